@@ -1,0 +1,132 @@
+package org.bitfold.benchmarks;
+
+import com.github.luben.zstd.Zstd;
+import io.airlift.compress.zstd.ZstdCompressor;
+import io.airlift.compress.zstd.ZstdDecompressor;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.zip.DataFormatException;
+import java.util.zip.Deflater;
+import java.util.zip.Inflater;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
+import org.bitfold.BitfoldInputStream;
+import org.bitfold.BitfoldOutputStream;
+import org.bitfold.Settings;
+import org.bitfold.z.UnixCompress;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.XZOutputStream;
+
+/**
+ * The compressors by label: a Bitfold spec, or {@code peer/NAME}; either may end in {@code @LEVEL}.
+ */
+final class Subjects {
+  static final String PEER = "peer/";
+
+  /** commons-compress only reads this format, so Bitfold writes it and that is not timed. */
+  static final String READ_ONLY = PEER + "commons-compress-z";
+
+  private interface Wrapper<S> {
+    S around(S stream) throws IOException;
+  }
+
+  private Subjects() {}
+
+  static Subject of(String label) {
+    String[] parts = label.split("@", 2);
+    int level = parts.length > 1 ? Integer.parseInt(parts[1]) : Settings.defaults().level();
+    Settings settings =
+        Settings.defaults().withCodec(parts[0]).withLevel(Math.min(level, Settings.MAX_LEVEL));
+    return switch (parts[0]) {
+      case PEER + "deflater" -> new Deflate(level, Deflater.DEFAULT_STRATEGY);
+      case PEER + "deflater-huffman-only" -> new Deflate(1, Deflater.HUFFMAN_ONLY);
+      case PEER + "aircompressor-zstd" ->
+          new Aircompressor(new ZstdCompressor(), new ZstdDecompressor());
+      case PEER + "zstd-jni" -> new ZstdJni(level);
+      case PEER + "xz-java" ->
+          new Streams(out -> new XZOutputStream(out, new LZMA2Options(level)), XZInputStream::new);
+      case PEER + "commons-compress-bzip2" ->
+          new Streams(BZip2CompressorOutputStream::new, BZip2CompressorInputStream::new);
+      case READ_ONLY ->
+          new Streams(out -> UnixCompress.newOutputStream(out, 16), ZCompressorInputStream::new);
+      default ->
+          new Streams(out -> new BitfoldOutputStream(out, settings), BitfoldInputStream::new);
+    };
+  }
+
+  private record Streams(Wrapper<OutputStream> writer, Wrapper<InputStream> reader)
+      implements Subject {
+    @Override
+    public void compress(byte[] original, Buffer packed) throws IOException {
+      try (OutputStream out = writer.around(packed)) {
+        out.write(original);
+      }
+    }
+
+    @Override
+    public int decompress(byte[] packed, byte[] original) throws IOException {
+      try (InputStream in = reader.around(new ByteArrayInputStream(packed))) {
+        return in.readNBytes(original, 0, original.length);
+      }
+    }
+  }
+
+  private record Deflate(int level, int strategy) implements Subject {
+    @Override
+    public void compress(byte[] original, Buffer packed) {
+      Deflater deflater = new Deflater(level);
+      deflater.setStrategy(strategy);
+      deflater.setInput(original);
+      deflater.finish();
+      while (!deflater.finished()) {
+        packed.setSize(
+            packed.size()
+                + deflater.deflate(
+                    packed.array(), packed.size(), packed.array().length - packed.size()));
+      }
+      deflater.end();
+    }
+
+    @Override
+    public int decompress(byte[] packed, byte[] original) throws IOException {
+      Inflater inflater = new Inflater();
+      try {
+        inflater.setInput(packed);
+        return inflater.inflate(original);
+      } catch (DataFormatException e) {
+        throw new IOException(e);
+      } finally {
+        inflater.end();
+      }
+    }
+  }
+
+  private record Aircompressor(ZstdCompressor writer, ZstdDecompressor reader) implements Subject {
+    @Override
+    public void compress(byte[] original, Buffer packed) {
+      packed.setSize(
+          writer.compress(original, 0, original.length, packed.array(), 0, packed.array().length));
+    }
+
+    @Override
+    public int decompress(byte[] packed, byte[] original) {
+      return reader.decompress(packed, 0, packed.length, original, 0, original.length);
+    }
+  }
+
+  private record ZstdJni(int level) implements Subject {
+    @Override
+    public void compress(byte[] original, Buffer packed) {
+      packed.setSize((int) Zstd.compress(packed.array(), original, level));
+    }
+
+    @Override
+    public int decompress(byte[] packed, byte[] original) {
+      return (int) Zstd.decompress(original, packed);
+    }
+  }
+}

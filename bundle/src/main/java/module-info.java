@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Every built-in codec. */
+@NullMarked
+module org.bitfold.bundle {
+  requires static org.jspecify;
+  requires transitive org.bitfold.api;
+  requires org.bitfold.huffman;
+  requires org.bitfold.lzw;
+  requires org.bitfold.predictive;
+  requires org.bitfold.shannonfano;
+}

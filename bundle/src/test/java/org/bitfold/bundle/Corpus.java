@@ -1,0 +1,100 @@
+package org.bitfold.bundle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bitfold.Bitfold;
+import org.bitfold.Settings;
+
+/** The reference data. Without BITFOLD_CORPUS a test is skipped; with it, a missing file fails. */
+final class Corpus {
+  private static final Map<String, Integer> FILE_COUNTS =
+      Map.of(
+          "silesia",
+          5,
+          "kodak",
+          12,
+          "audio",
+          6,
+          "canterbury",
+          11,
+          "large",
+          2,
+          "artificial",
+          4,
+          "media-variants",
+          51,
+          "media-variants/same-picture",
+          14,
+          "media-variants/same-sound",
+          11);
+
+  private Corpus() {}
+
+  static Path path(String name) {
+    String root = System.getenv("BITFOLD_CORPUS");
+    assumeTrue(root != null, "BITFOLD_CORPUS is not set");
+    return Path.of(root, name);
+  }
+
+  static List<Path> files(String folder) throws IOException {
+    try (Stream<Path> all = Files.walk(path(folder))) {
+      List<Path> files = all.filter(Files::isRegularFile).sorted().toList();
+      assertThat(files).as(folder).hasSize(FILE_COUNTS.get(folder));
+      return files;
+    }
+  }
+
+  /** Returns the rows of published-rates.tsv, by column name. */
+  static List<Map<String, String>> publishedRates() throws IOException {
+    List<String[]> lines =
+        Files.readAllLines(path("published-rates.tsv")).stream()
+            .map(line -> line.split("\t", -1))
+            .toList();
+    String[] names = lines.get(0);
+    assertThat(lines).hasSize(14);
+    return lines.stream()
+        .skip(1)
+        .map(
+            row ->
+                IntStream.range(0, names.length)
+                    .boxed()
+                    .collect(Collectors.toMap(i -> names[i], i -> row[i])))
+        .toList();
+  }
+
+  static Settings codec(String spec) {
+    return Settings.defaults().withCodec(spec).withThreads(2);
+  }
+
+  /** Returns the compressed size of a file that also round-trips. */
+  static long size(Path file, Settings settings) throws IOException {
+    byte[] original = Files.readAllBytes(file);
+    byte[] packed = Bitfold.compress(original, settings);
+    assertThat(Arrays.mismatch(Bitfold.decompress(packed, settings), original))
+        .as("%s with %s", file, settings.codec())
+        .isEqualTo(-1);
+    return packed.length;
+  }
+
+  static long total(String folder, Settings settings) throws IOException {
+    long total = 0;
+    for (Path file : files(folder)) {
+      total += size(file, settings);
+    }
+    return total;
+  }
+
+  static double kodakBitsPerPixel(Settings settings) throws IOException {
+    return 8.0 * total("kodak", settings) / (12 * 393_216);
+  }
+}

@@ -1,0 +1,81 @@
+package org.bitfold.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.bitfold.Bitfold;
+import org.bitfold.Summary;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+    name = "list",
+    description = "Show sizes, ratio, blocks and codecs, without decoding.",
+    footer = {"%nExample:", "  bitfold list --json *.bfz"})
+final class ListCommand extends Command {
+  @Option(names = "--json", order = 1, description = "Print JSON.")
+  boolean json;
+
+  @Mixin InputOptions inputs = new InputOptions();
+
+  @Override
+  int run() throws IOException {
+    return list(this, inputs, json);
+  }
+
+  static int list(Command command, InputOptions inputs, boolean json) throws IOException {
+    List<Object> objects = new ArrayList<>();
+    List<List<String>> rows = new ArrayList<>();
+    int status =
+        command.forEach(
+            inputs.expand(name -> name.toLowerCase(Locale.ROOT).endsWith(Suffixes.BITFOLD)),
+            input -> {
+              Summary file = summarize(input);
+              double ratio = (double) file.originalSize() / file.compressedSize();
+              objects.add(
+                  Json.object(
+                      "file",
+                      input.name(),
+                      "size",
+                      file.originalSize(),
+                      "compressed_size",
+                      file.compressedSize(),
+                      "ratio",
+                      ratio,
+                      "streams",
+                      file.streams(),
+                      "blocks",
+                      file.blocks(),
+                      "codecs",
+                      file.codecs()));
+              rows.add(
+                  List.of(
+                      Long.toString(file.originalSize()),
+                      Long.toString(file.compressedSize()),
+                      String.format(Locale.ROOT, "%.3f", ratio),
+                      Long.toString(file.blocks()),
+                      String.join(",", file.codecs()),
+                      input.name()));
+            });
+    if (json) {
+      Json.print(objects);
+    } else if (!rows.isEmpty()) {
+      Terminal.print(
+          TextTable.render(
+              List.of("original", "compressed", "ratio", "blocks", "codecs", "file"), rows));
+    }
+    return status;
+  }
+
+  private static Summary summarize(Input input) throws IOException {
+    if (input.isRegularFile()) {
+      return Bitfold.list(input.path());
+    }
+    try (InputStream in = input.openPacked()) {
+      return Bitfold.list(in);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.bitfold.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+
+/** Picks the command, and turns its outcome into an exit status. */
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of("compress", "decompress", "test", "list", "codecs");
+
+  /** Options that may come before the command's name, and whose value must not be taken for it. */
+  private static final Pattern TAKES_VALUE =
+      Pattern.compile(
+          "-[a-zA-Z0-9]*[oT]|--(output|output-dir|threads|plugins|codec|block-size|format|range|max-output)");
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(args));
+  }
+
+  /** Returns the whole tree of commands, for help and for the generated manual. */
+  static CommandLine allCommands() {
+    CommandLine root = new CommandLine(new GzipStyleCommand());
+    for (String name : COMMANDS) {
+      root.addSubcommand(name, command(name));
+    }
+    return root;
+  }
+
+  private static int run(String[] args) {
+    List<String> rest = new ArrayList<>(List.of(args));
+    String name = removeCommandName(rest);
+    // Only the one command is modelled: reflecting on all of them would slow every start.
+    Command command = command(name);
+    CommandLine line =
+        new CommandLine(command).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    String title = ("bitfold " + name).strip();
+    try {
+      line.parseArgs(rest.toArray(String[]::new));
+      if (line.isUsageHelpRequested()) {
+        Terminal.print(
+            (name.isEmpty() ? allCommands() : line.setCommandName(title)).getUsageMessage());
+        return ExitStatus.DONE;
+      }
+      if (line.isVersionHelpRequested()) {
+        Terminal.print("bitfold " + Main.class.getPackage().getImplementationVersion() + "\n");
+        return ExitStatus.DONE;
+      }
+      return command.run();
+    } catch (CommandLine.ParameterException | UsageException e) {
+      Terminal.warn(e.getMessage() + " (see '" + title + " --help')");
+      return ExitStatus.USAGE;
+    } catch (StandardOutput.ClosedPipeException e) {
+      return ExitStatus.CLOSED_PIPE;
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      command.report("", e);
+      return ExitStatus.FAILED;
+    }
+  }
+
+  private static String removeCommandName(List<String> args) {
+    for (int i = 0; i < args.size() && !args.get(i).equals("--"); i++) {
+      String arg = args.get(i);
+      if (arg.equals("help") && i == 0 && !Files.exists(Path.of(arg))) {
+        args.set(i, "--help");
+      } else if (!arg.startsWith("-")) {
+        return COMMANDS.contains(arg) ? args.remove(i) : "";
+      } else if (TAKES_VALUE.matcher(arg).matches()) {
+        i++;
+      }
+    }
+    return "";
+  }
+
+  private static Command command(String name) {
+    return switch (name) {
+      case "compress" -> new CompressCommand();
+      case "decompress" -> new DecompressCommand();
+      case "test" -> new TestCommand();
+      case "list" -> new ListCommand();
+      case "codecs" -> new CodecsCommand();
+      default -> new GzipStyleCommand();
+    };
+  }
+}

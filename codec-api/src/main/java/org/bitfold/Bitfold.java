@@ -1,0 +1,91 @@
+package org.bitfold;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.bitfold.internal.format.Contents;
+import org.bitfold.internal.format.Limits;
+import org.bitfold.internal.pipeline.Compressor;
+import org.bitfold.internal.seek.FileIndex;
+
+/**
+ * Compresses and decompresses in one call.
+ *
+ * <pre>{@code
+ * byte[] packed = Bitfold.compress(bytes, "huffman");
+ * byte[] back = Bitfold.decompress(packed);
+ * }</pre>
+ *
+ * <p>For data of any size, use {@link BitfoldOutputStream} and {@link BitfoldInputStream}. A spec
+ * that is malformed, or names what is not installed, is an {@link IllegalArgumentException}. What
+ * is wrong with data is a {@link BitfoldException}.
+ */
+public final class Bitfold {
+  private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+
+  private Bitfold() {}
+
+  /** Compresses with the default settings, on the calling thread. */
+  public static byte[] compress(byte[] original) throws IOException {
+    return compress(original, Settings.defaults());
+  }
+
+  /** Compresses with the codecs of a spec, on the calling thread. */
+  public static byte[] compress(byte[] original, String spec) throws IOException {
+    return compress(original, Settings.defaults().withCodec(spec));
+  }
+
+  /** Compresses. The result is what a {@link BitfoldOutputStream} would write. */
+  public static byte[] compress(byte[] original, Settings settings) throws IOException {
+    ByteArrayOutputStream packed =
+        new ByteArrayOutputStream(Math.min(original.length / 2, 1 << 20) + 128);
+    Compressor compressor = new Compressor(packed, settings);
+    try {
+      compressor.write(original, 0, original.length, true);
+      compressor.finish();
+      return packed.toByteArray();
+    } catch (OutOfMemoryError e) {
+      throw Limits.heap();
+    } finally {
+      compressor.release();
+    }
+  }
+
+  /** Decompresses, on the calling thread. For data from others, give a limit. */
+  public static byte[] decompress(byte[] packed) throws IOException {
+    return decompress(packed, Settings.defaults());
+  }
+
+  /** Decompresses, or throws {@link LimitExceededException} rather than exceed {@code maxBytes}. */
+  public static byte[] decompress(byte[] packed, long maxBytes) throws IOException {
+    return decompress(packed, Settings.defaults().withMaxOutput(maxBytes));
+  }
+
+  /** Decompresses. The result must fit in an array: 2 GiB less 9 bytes. */
+  public static byte[] decompress(byte[] packed, Settings settings) throws IOException {
+    ByteArrayOutputStream original = new ByteArrayOutputStream();
+    Settings bounded = settings.withMaxOutput(Math.min(settings.maxOutput(), MAX_ARRAY));
+    try (InputStream in = new BitfoldInputStream(new ByteArrayInputStream(packed), bounded)) {
+      in.transferTo(original);
+      return original.toByteArray();
+    } catch (OutOfMemoryError e) {
+      throw Limits.heap();
+    }
+  }
+
+  /** Describes a file from its index, without reading its blocks. */
+  public static Summary list(Path file) throws IOException {
+    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+      return new Summary(new FileIndex(channel).contents());
+    }
+  }
+
+  /** Describes what a stream holds by reading it to its end. It is left open. */
+  public static Summary list(InputStream packed) throws IOException {
+    return new Summary(Contents.scan(packed));
+  }
+}

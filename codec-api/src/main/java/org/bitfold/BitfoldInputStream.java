@@ -1,0 +1,130 @@
+package org.bitfold;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Objects;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.format.BlockSequence;
+import org.bitfold.internal.format.Limits;
+import org.bitfold.internal.format.RecordReader;
+import org.bitfold.internal.pipeline.Decompressor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decompresses one or more concatenated {@code .bfz} streams. Not for use by several threads.
+ *
+ * <p>No byte is returned before its block's checksums hold. The end of the data is returned only
+ * after a trailer at the very end of the source. After an error, every read throws it again.
+ */
+public final class BitfoldInputStream extends InputStream {
+  private static final byte[] NOTHING = {};
+
+  private final InputStream source;
+  private final Decompressor decompressor;
+  private byte[] block = NOTHING;
+  private int position;
+  private int limit;
+  private @Nullable IOException failure;
+  private boolean ended;
+  private boolean closed;
+
+  /** Creates a stream with the default settings. */
+  public BitfoldInputStream(InputStream source) {
+    this(source, Settings.defaults());
+  }
+
+  /** Creates a stream. Of the settings, it uses the registry, the threads and the limits. */
+  public BitfoldInputStream(InputStream source, Settings settings) {
+    this.source = Objects.requireNonNull(source);
+    this.decompressor =
+        new Decompressor(
+            new BlockSequence(new RecordReader(source, 0), settings.maxOutput()), settings);
+  }
+
+  @Override
+  public int read() throws IOException {
+    return position < limit || nextBlock() ? block[position++] & 0xFF : -1;
+  }
+
+  @Override
+  public int read(byte[] target, int offset, int length) throws IOException {
+    Objects.checkFromIndexSize(offset, length, target.length);
+    if (length == 0) {
+      return 0;
+    }
+    if (position == limit && !nextBlock()) {
+      return -1;
+    }
+    int count = Math.min(length, limit - position);
+    System.arraycopy(block, position, target, offset, count);
+    position += count;
+    return count;
+  }
+
+  /** Writes whole blocks to the target, without the copy that {@code read} makes. */
+  @Override
+  public long transferTo(OutputStream target) throws IOException {
+    long total = 0;
+    while (position < limit || nextBlock()) {
+      target.write(block, position, limit - position);
+      total += limit - position;
+      position = limit;
+    }
+    return total;
+  }
+
+  @Override
+  public int available() {
+    return limit - position;
+  }
+
+  /** Ends the threads and closes the source. */
+  @Override
+  public void close() throws IOException {
+    if (!closed) {
+      closed = true;
+      failure = new IOException("the stream is closed");
+      release();
+      source.close();
+    }
+  }
+
+  private boolean nextBlock() throws IOException {
+    if (failure != null) {
+      throw failure;
+    }
+    Source next = null;
+    try {
+      next = ended ? null : decompressor.next();
+    } catch (IOException e) {
+      failure = e;
+      throw e;
+    } catch (RuntimeException e) {
+      failure = new IOException("the stream has failed: " + e, e);
+      throw e;
+    } catch (OutOfMemoryError e) {
+      release();
+      failure = Limits.heap();
+      throw failure;
+    } finally {
+      if (next == null) {
+        release();
+      }
+    }
+    if (next == null) {
+      ended = true;
+      return false;
+    }
+    block = next.array();
+    position = next.position();
+    limit = next.limit();
+    return true;
+  }
+
+  private void release() {
+    decompressor.release();
+    block = NOTHING;
+    position = limit;
+  }
+}

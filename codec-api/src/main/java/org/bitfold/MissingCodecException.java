@@ -1,0 +1,20 @@
+package org.bitfold;
+
+/** A block was written by a codec that is not installed. */
+public final class MissingCodecException extends BitfoldException {
+  private static final long serialVersionUID = 1;
+
+  /** The codec's name. */
+  private final String codec;
+
+  /** Creates the error for the named codec, with advice on how to get it. */
+  public MissingCodecException(String codec, String advice) {
+    super("codec '" + codec + "' is not installed; " + advice);
+    this.codec = codec;
+  }
+
+  /** Returns the codec's name. */
+  public String codec() {
+    return codec;
+  }
+}

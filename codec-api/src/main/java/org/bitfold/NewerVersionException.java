@@ -1,0 +1,11 @@
+package org.bitfold;
+
+/** The input is intact, but uses a feature of a later Bitfold. */
+public final class NewerVersionException extends BitfoldException {
+  private static final long serialVersionUID = 1;
+
+  /** Creates the error for the feature that is not understood, such as "format version 2". */
+  public NewerVersionException(String feature) {
+    super("written by a newer Bitfold (" + feature + "); upgrade to read it");
+  }
+}

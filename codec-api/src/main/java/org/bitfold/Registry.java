@@ -1,0 +1,148 @@
+package org.bitfold;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.bitfold.codec.Codec;
+import org.bitfold.internal.spec.Names;
+import org.bitfold.internal.spec.Providers;
+import org.bitfold.internal.spec.StoreCodec;
+import org.bitfold.internal.spi.Selector;
+
+/** An immutable set of codecs, by name. It always holds {@code store}. */
+public final class Registry {
+  private final Map<String, Codec> codecs = new TreeMap<>();
+  private final Map<String, String> conflicts = new HashMap<>();
+  private final List<String> problems = new ArrayList<>();
+
+  private static final class Installed {
+    static final Registry REGISTRY = load(Registry.class.getClassLoader());
+  }
+
+  private Registry() {
+    codecs.put(StoreCodec.NAME, new StoreCodec());
+  }
+
+  /** Returns the codecs visible to Bitfold's own class loader, whatever the calling thread's is. */
+  public static Registry installed() {
+    return Installed.REGISTRY;
+  }
+
+  /** Finds the codecs of a class loader and its parents. Broken ones go to {@link #problems}. */
+  public static Registry load(ClassLoader loader) {
+    Registry registry = new Registry();
+    for (Codec codec : Providers.load(Codec.class, loader, registry.problems)) {
+      try {
+        registry.add(codec);
+      } catch (RuntimeException | LinkageError e) {
+        registry.problems.add(
+            codec.getClass().getName()
+                + ": "
+                + (e instanceof IllegalArgumentException ? e.getMessage() : e));
+      }
+    }
+    return registry;
+  }
+
+  /**
+   * Returns a registry of these codecs alone.
+   *
+   * @throws IllegalArgumentException if a name is invalid, reserved or used twice
+   */
+  public static Registry of(Codec... codecs) {
+    return new Registry().with(codecs);
+  }
+
+  /**
+   * Returns a registry with these codecs added.
+   *
+   * @throws IllegalArgumentException if a name is invalid, reserved or used twice
+   */
+  public Registry with(Codec... more) {
+    Registry registry = new Registry();
+    registry.codecs.putAll(codecs);
+    registry.conflicts.putAll(conflicts);
+    registry.problems.addAll(problems);
+    for (Codec codec : more) {
+      registry.add(codec);
+    }
+    return registry;
+  }
+
+  /** Returns the codecs in order of name. */
+  public List<Codec> codecs() {
+    return List.copyOf(codecs.values());
+  }
+
+  /** Returns one line for each provider that could not be used. */
+  public List<String> problems() {
+    return List.copyOf(problems);
+  }
+
+  /** Returns the codec of this exact name, if there is one. */
+  public Optional<Codec> find(String name) {
+    return Optional.ofNullable(codecs.get(name));
+  }
+
+  /**
+   * Returns the codec of this exact name.
+   *
+   * @throws IllegalArgumentException with the nearest match and the list, if there is none
+   */
+  public Codec get(String name) {
+    Codec codec = codecs.get(name);
+    if (codec != null) {
+      return codec;
+    }
+    if (name.equals(Selector.AUTO)) {
+      throw new IllegalArgumentException(
+          "auto stands for a choice of codecs: it takes no options, and cannot be chained or explained");
+    }
+    throw new IllegalArgumentException(
+        conflicts.getOrDefault(name, Names.unknown("codec", name, codecs.keySet())));
+  }
+
+  private void add(Codec codec) {
+    String name = Names.check("codec", codec.name());
+    // A provider that cannot describe itself fails here, not later in someone's listing.
+    Objects.requireNonNull(codec.description(), "description");
+    Objects.requireNonNull(codec.options(), "options");
+    Codec earlier = codecs.get(name);
+    boolean ours = codec.getClass().getName().startsWith("org.bitfold.");
+    if (name.equals(Selector.AUTO) || (Names.isBuiltIn(name) && !ours)) {
+      throw new IllegalArgumentException(
+          "the name '"
+              + name
+              + "' is reserved for built-in codecs; use one with a dot, such as 'example."
+              + name
+              + "'");
+    }
+    if (earlier != null) {
+      String conflict =
+          "two providers are named '"
+              + name
+              + "': "
+              + identify(earlier)
+              + " and "
+              + identify(codec);
+      // A parent loader's providers come first, so a plugin never displaces a built-in codec.
+      if (!Names.isBuiltIn(name)) {
+        codecs.remove(name);
+        conflicts.put(name, conflict);
+      }
+      throw new IllegalArgumentException(conflict);
+    }
+    if (conflicts.containsKey(name)) {
+      throw new IllegalArgumentException(conflicts.get(name) + " and " + identify(codec));
+    }
+    codecs.put(name, codec);
+  }
+
+  private static String identify(Codec codec) {
+    return codec.getClass().getName() + " (" + Providers.origin(codec) + ")";
+  }
+}

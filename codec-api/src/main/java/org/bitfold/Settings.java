@@ -1,0 +1,176 @@
+package org.bitfold;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.bitfold.internal.format.BlockHead;
+import org.bitfold.internal.spec.Names;
+import org.bitfold.internal.spi.Selector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to compress and decompress. Immutable: each {@code with} method returns a changed copy, and
+ * throws {@link IllegalArgumentException} for a value out of range.
+ */
+public final class Settings {
+  /** The level that makes the smallest files. */
+  public static final int MAX_LEVEL = 9;
+
+  private static final Settings DEFAULTS = new Settings();
+
+  private final Values values;
+
+  /**
+   * Set only before a {@code Settings} is built around it, whose final field publishes it safely.
+   */
+  private static final class Values implements Cloneable {
+    String codec = Selector.AUTO;
+    int level = 3;
+    int blockSize = 4 << 20;
+    int threads = 1;
+    long maxOutput = Long.MAX_VALUE;
+    long memoryLimit = Math.min(Runtime.getRuntime().maxMemory() / 2, 2L << 30);
+    @Nullable Boolean verify;
+    @Nullable Registry registry;
+    Consumer<String> notes = note -> {};
+
+    Values copy() {
+      try {
+        return (Values) super.clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+
+  private Settings() {
+    this(new Values());
+  }
+
+  private Settings(Values values) {
+    this.values = values;
+  }
+
+  /** Returns codec {@code auto} at level 3, 4 MiB blocks, one thread, and no limit on output. */
+  public static Settings defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * Chooses codecs by a spec: {@code auto}, {@code huffman}, {@code lzw:bits=12,reset=full}, or a
+   * chain such as {@code delta:stride=3+huffman}. It is checked when compression starts.
+   */
+  public Settings withCodec(String spec) {
+    return change(copy -> copy.codec = Objects.requireNonNull(spec));
+  }
+
+  /** Sets the level, from 1 (fastest) to 9 (smallest). An option in the spec wins over it. */
+  public Settings withLevel(int level) {
+    check("the level", level, 1, MAX_LEVEL);
+    return change(copy -> copy.level = level);
+  }
+
+  /** Sets the bytes in a block, 1 KiB to 64 MiB: the unit of parallel work, seeking and loss. */
+  public Settings withBlockSize(int bytes) {
+    check("the block size", bytes, 1 << 10, BlockHead.MAX_LENGTH);
+    return change(copy -> copy.blockSize = bytes);
+  }
+
+  /** Sets the most threads to code on. With 1, all work is on the calling thread. */
+  public Settings withThreads(int threads) {
+    check("the number of threads", threads, 1, 4096);
+    return change(copy -> copy.threads = threads);
+  }
+
+  /**
+   * Makes a reader throw {@link LimitExceededException} rather than produce more bytes than this.
+   */
+  public Settings withMaxOutput(long bytes) {
+    check("the output limit", bytes, 0, Long.MAX_VALUE);
+    return change(copy -> copy.maxOutput = bytes);
+  }
+
+  /**
+   * Caps a stream's memory in flight, by running fewer threads. One block is always let through.
+   * The default is half the heap, and at most 2 GiB.
+   */
+  public Settings withMemoryLimit(long bytes) {
+    check("the memory limit", bytes, 0, Long.MAX_VALUE);
+    return change(copy -> copy.memoryLimit = bytes);
+  }
+
+  /**
+   * Sets whether each block is decoded and compared before it is written. By default that is done
+   * for third-party codecs only.
+   */
+  public Settings withVerify(boolean verify) {
+    return change(copy -> copy.verify = verify);
+  }
+
+  /** Sets where codecs are looked up. The default is {@link Registry#installed}. */
+  public Settings withRegistry(Registry registry) {
+    return change(copy -> copy.registry = Objects.requireNonNull(registry));
+  }
+
+  /** Sets who is told, on the writing thread, what codecs recognised in the input or why not. */
+  public Settings withNotes(Consumer<String> listener) {
+    return change(copy -> copy.notes = Objects.requireNonNull(listener));
+  }
+
+  /** Returns the spec. */
+  public String codec() {
+    return values.codec;
+  }
+
+  /** Returns the level. */
+  public int level() {
+    return values.level;
+  }
+
+  /** Returns the block size in bytes. */
+  public int blockSize() {
+    return values.blockSize;
+  }
+
+  /** Returns the most threads to code on. */
+  public int threads() {
+    return values.threads;
+  }
+
+  /** Returns the most bytes that a reader may produce. */
+  public long maxOutput() {
+    return values.maxOutput;
+  }
+
+  /** Returns the cap on memory in flight, in bytes. */
+  public long memoryLimit() {
+    return values.memoryLimit;
+  }
+
+  /** Returns whether blocks written by the named codec are decoded and compared first. */
+  public boolean verifies(String codec) {
+    return values.verify != null ? values.verify : !Names.isBuiltIn(codec);
+  }
+
+  /** Returns where codecs are looked up. */
+  public Registry registry() {
+    return values.registry != null ? values.registry : Registry.installed();
+  }
+
+  /** Returns who is told what codecs recognised. */
+  public Consumer<String> notes() {
+    return values.notes;
+  }
+
+  private Settings change(Consumer<Values> edit) {
+    Values copy = values.copy();
+    edit.accept(copy);
+    return new Settings(copy);
+  }
+
+  private static void check(String what, long value, long min, long max) {
+    if (value < min || value > max) {
+      throw new IllegalArgumentException(
+          what + " must be from " + min + " to " + max + ", not " + value);
+    }
+  }
+}

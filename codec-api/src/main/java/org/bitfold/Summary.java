@@ -1,0 +1,38 @@
+package org.bitfold;
+
+import java.util.List;
+import org.bitfold.internal.format.Contents;
+
+/** What a {@code .bfz} file holds, learned without decoding and without its codecs. */
+public final class Summary {
+  private final Contents contents;
+
+  Summary(Contents contents) {
+    this.contents = contents;
+  }
+
+  /** Returns the number of bytes that decompression gives. */
+  public long originalSize() {
+    return contents.originalSize();
+  }
+
+  /** Returns the size of the file. */
+  public long compressedSize() {
+    return contents.compressedSize();
+  }
+
+  /** Returns the number of concatenated streams. */
+  public long streams() {
+    return contents.streams();
+  }
+
+  /** Returns the number of blocks. */
+  public long blocks() {
+    return contents.blocks();
+  }
+
+  /** Returns the codecs used, sorted; a chain is its names joined by {@code +}. */
+  public List<String> codecs() {
+    return List.copyOf(contents.chains());
+  }
+}

@@ -1,0 +1,83 @@
+package org.bitfold.internal.format;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.bitfold.CorruptDataException;
+import org.bitfold.TruncatedException;
+import org.bitfold.codec.Sink;
+import org.jspecify.annotations.Nullable;
+
+/** The blocks of concatenated streams, in order, with every record between them checked. */
+public final class BlockSequence {
+  private final RecordReader records;
+  private final StreamChecker checker = new StreamChecker();
+  private final long maxOutput;
+  private @Nullable PlacedBlock next;
+  private boolean started;
+  private long number;
+  private long output;
+  private long streams;
+
+  /** Creates a sequence that starts at the head of a stream. */
+  public BlockSequence(RecordReader records, long maxOutput) {
+    this.records = records;
+    this.maxOutput = maxOutput;
+  }
+
+  /** Returns the next block without reading its payload, or null after the last trailer. */
+  public @Nullable PlacedBlock peek() throws IOException {
+    while (next == null) {
+      if (records.atEnd()) {
+        if (!started) {
+          throw ForeignFormats.notBitfold(new byte[0]);
+        }
+        if (checker.inStream()) {
+          throw new TruncatedException(
+              "truncated: the data ends at byte " + records.position() + ", before the trailer");
+        }
+        return null;
+      }
+      readRecord();
+    }
+    return next;
+  }
+
+  /** Reads and checks the payload of the block that {@link #peek} returned, and moves on. */
+  public void readPayload(Sink payload) throws IOException {
+    PlacedBlock block = Objects.requireNonNull(next);
+    try {
+      records.readPayload(block.head(), payload);
+    } catch (CorruptDataException e) {
+      throw block.corrupt(String.valueOf(e.getMessage()));
+    }
+    next = null;
+  }
+
+  long streams() {
+    return streams;
+  }
+
+  private void readRecord() throws IOException {
+    boolean afterTrailer = started && !checker.inStream();
+    started = true;
+    Head head;
+    try {
+      head = records.read();
+      checker.accept(head, records.recordPosition());
+    } catch (CorruptDataException e) {
+      String problem =
+          (afterTrailer ? "trailing garbage after a whole stream: " : "") + e.getMessage();
+      throw new CorruptDataException(
+          problem, checker.inStream() ? number : -1, records.recordPosition());
+    }
+    if (head instanceof StreamHead) {
+      streams++;
+    } else if (head instanceof BlockHead block) {
+      output += block.length();
+      if (output > maxOutput) {
+        throw Limits.output(maxOutput);
+      }
+      next = new PlacedBlock(block, number < 0 ? -1 : number++, records.recordPosition());
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.bitfold.internal.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.bitfold.CorruptDataException;
+import org.bitfold.TruncatedException;
+
+/**
+ * Buffered input that finds markers and undoes escapes. It never waits for a byte it does not need.
+ */
+final class EscapedInput {
+  private static final int MAX_BUFFER = 1 << 16;
+
+  private final InputStream in;
+  private byte[] buffer = new byte[512];
+  private long bufferPosition;
+  private int at;
+  private int limit;
+
+  /** How many bytes of a marker the last bytes read are. Kept so that damage hides no marker. */
+  private int matched;
+
+  EscapedInput(InputStream in, long position) {
+    this.in = in;
+    this.bufferPosition = position;
+  }
+
+  long position() {
+    return bufferPosition + at;
+  }
+
+  boolean atEnd() throws IOException {
+    while (at == limit) {
+      bufferPosition += limit;
+      if (limit == buffer.length && limit < MAX_BUFFER) {
+        buffer = new byte[Math.min(MAX_BUFFER, 4 * limit)];
+      }
+      at = 0;
+      limit = 0;
+      int count = in.read(buffer, 0, buffer.length);
+      if (count < 0) {
+        return true;
+      }
+      limit = count;
+    }
+    return false;
+  }
+
+  /** Returns the buffered bytes from the current position, to tell what a foreign file is. */
+  byte[] peek() {
+    return Arrays.copyOfRange(buffer, at, Math.min(limit, at + 16));
+  }
+
+  /** Reads a marker, or returns false at the first byte that is not the marker's. */
+  boolean readMarker() throws IOException {
+    matched = 0;
+    for (int i = 1; i <= Marker.LENGTH; i++) {
+      matched = Marker.advance(matched, raw());
+      if (matched != i) {
+        return false;
+      }
+    }
+    matched = 0;
+    return true;
+  }
+
+  /** Moves past the next marker that starts before {@code end}, or returns false. */
+  boolean findMarker(long end) throws IOException {
+    while (matched < Marker.LENGTH) {
+      if (position() - matched >= end || atEnd()) {
+        return false;
+      }
+      if (matched == 0) {
+        at = Marker.skipClear(buffer, at, limit);
+      }
+      matched = Marker.advance(matched, buffer[at++] & 0xFF);
+    }
+    matched = 0;
+    return position() - Marker.LENGTH < end;
+  }
+
+  int read() throws IOException {
+    int next = raw();
+    if (matched == Marker.PREFIX_LENGTH && next == Marker.ESCAPE) {
+      int code = raw();
+      matched = Marker.advance(0, code);
+      if (code > 1) {
+        throw new CorruptDataException("an escape is followed by " + code + ", expected 0 or 1");
+      }
+      return code == 0 ? Marker.LAST : Marker.ESCAPE;
+    }
+    matched = Marker.advance(matched, next);
+    if (matched == Marker.LENGTH) {
+      throw new CorruptDataException("the next record starts inside this one: bytes are missing");
+    }
+    return next;
+  }
+
+  void read(byte[] target, int offset, int length) throws IOException {
+    int end = offset + length;
+    for (int next = offset; next < end; ) {
+      if (matched == 0) {
+        int clear = Marker.skipClear(buffer, at, at + Math.min(limit - at, end - next)) - at;
+        System.arraycopy(buffer, at, target, next, clear);
+        at += clear;
+        next += clear;
+      }
+      target[next++] = (byte) read();
+    }
+  }
+
+  private int raw() throws IOException {
+    if (at == limit && atEnd()) {
+      throw new TruncatedException(
+          "truncated: the data ends at byte " + position() + ", inside a record");
+    }
+    return buffer[at++] & 0xFF;
+  }
+}

@@ -1,0 +1,54 @@
+package org.bitfold.internal.format;
+
+import org.bitfold.codec.Words;
+
+/**
+ * The four bytes that start every record, and occur nowhere else.
+ *
+ * <p>Inside a record, a byte {@link #LAST} or {@link #ESCAPE} that follows the marker's first three
+ * bytes is written as {@code ESCAPE 0} or {@code ESCAPE 1}. The marker's bytes all differ, so no
+ * two occurrences overlap.
+ */
+public final class Marker {
+  public static final int LENGTH = 4;
+  static final int PREFIX_LENGTH = 3;
+  static final int LAST = 0x5A;
+  static final int ESCAPE = 0xA5;
+
+  /** BF F0 1D 5A as a little-endian word. */
+  static final int WORD = 0x5A1DF0BF;
+
+  private static final long EVERY_BYTE = 0x0101010101010101L;
+
+  private Marker() {}
+
+  static int byteAt(int index) {
+    return (WORD >>> (8 * index)) & 0xFF;
+  }
+
+  /** Returns how many of the marker's bytes are matched after one more byte. */
+  static int advance(int matched, int next) {
+    if (matched < LENGTH && next == byteAt(matched)) {
+      return matched + 1;
+    }
+    return next == byteAt(0) ? 1 : 0;
+  }
+
+  /**
+   * Returns an index before which no marker starts, from {@code from} on. Eight places are tested
+   * at once for the first two bytes, so in ordinary data this stops about once in 64 KiB.
+   */
+  static int skipClear(byte[] bytes, int from, int to) {
+    int at = from;
+    for (; at < to - Long.BYTES; at += Long.BYTES) {
+      long differences =
+          (Words.getLong(bytes, at) ^ (byteAt(0) * EVERY_BYTE))
+              | (Words.getLong(bytes, at + 1) ^ (byteAt(1) * EVERY_BYTE));
+      long zeroBytes = (differences - EVERY_BYTE) & ~differences & (EVERY_BYTE << 7);
+      if (zeroBytes != 0) {
+        return at + (Long.numberOfTrailingZeros(zeroBytes) >>> 3);
+      }
+    }
+    return at;
+  }
+}

@@ -1,0 +1,104 @@
+package org.bitfold.internal.pipeline;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.bitfold.CodecFailureException;
+import org.bitfold.CorruptDataException;
+import org.bitfold.MissingCodecException;
+import org.bitfold.Registry;
+import org.bitfold.codec.Codec;
+import org.bitfold.codec.Decoder;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.format.BlockHead;
+import org.bitfold.internal.format.Checksums;
+import org.bitfold.internal.format.PlacedBlock;
+import org.bitfold.internal.spec.Names;
+
+/** Runs a block's chain backwards and checks the result. For one thread at a time. */
+public final class BlockDecoder {
+  private final Registry registry;
+  private final Sink[] between = {Sink.growing(), Sink.growing()};
+
+  /** Only the last chain's decoders are kept, so memory is that of one chain. */
+  private final Map<String, Decoder> decoders = new HashMap<>();
+
+  private String lastChain = "";
+
+  public BlockDecoder(Registry registry) {
+    this.registry = registry;
+  }
+
+  /** Returns the bytes that decoding a block holds, its payload and its output apart. */
+  static long workingMemory(BlockHead.Coding coding, Registry registry) throws IOException {
+    long memory = 0;
+    int length = coding.length();
+    for (BlockHead.Step step : coding.steps()) {
+      Codec codec = find(step.codec(), registry);
+      int stageLength = length;
+      memory += CodecCalls.call(step.codec(), () -> codec.decoderMemory(stageLength));
+      length = step.length();
+      memory += coding.steps().size() > 1 ? length : 0;
+    }
+    return memory;
+  }
+
+  /** Replaces the content of {@code original} with the block's verified bytes. */
+  public void decode(PlacedBlock block, Source payload, Sink original) throws IOException {
+    try {
+      decode(block.head().coding(), payload, original);
+    } catch (CorruptDataException e) {
+      throw block.corrupt(String.valueOf(e.getMessage()));
+    }
+  }
+
+  void decode(BlockHead.Coding coding, Source payload, Sink original) throws IOException {
+    String chain = coding.chain();
+    if (!chain.equals(lastChain)) {
+      decoders.clear();
+      lastChain = chain;
+    }
+    Source input = payload;
+    for (int i = coding.steps().size() - 1; i >= 0; i--) {
+      Sink output = i == 0 ? original : between[i & 1];
+      int length = i == 0 ? coding.length() : coding.steps().get(i - 1).length();
+      decodeStage(coding.steps().get(i).codec(), input, length, output);
+      input = output.written();
+    }
+    if (Checksums.of(input) != coding.checksum()) {
+      throw new CodecFailureException(chain, "returned wrong bytes for an intact payload");
+    }
+  }
+
+  private void decodeStage(String name, Source payload, int length, Sink output)
+      throws IOException {
+    Codec codec = find(name, registry);
+    output.clear();
+    int written;
+    try {
+      written =
+          CodecCalls.call(
+              name,
+              () -> {
+                Sink exact = Sink.into(output.reserve(length), output.position(), length);
+                decoders.computeIfAbsent(name, unused -> codec.decoder()).decode(payload, exact);
+                return exact.size();
+              });
+    } catch (CorruptDataException e) {
+      throw new CorruptDataException("codec '" + name + "' rejects its payload: " + e.getMessage());
+    }
+    if (written != length) {
+      throw new CodecFailureException(name, "returned " + written + " bytes, expected " + length);
+    }
+    output.advance(length);
+  }
+
+  private static Codec find(String name, Registry registry) throws MissingCodecException {
+    String advice =
+        Names.isBuiltIn(name)
+            ? "add org.bitfold:bitfold-bundle to the class path, or upgrade Bitfold"
+            : "give its jar with --plugins PATH or BITFOLD_PLUGINS, or put it on the class path";
+    return registry.find(name).orElseThrow(() -> new MissingCodecException(name, advice));
+  }
+}

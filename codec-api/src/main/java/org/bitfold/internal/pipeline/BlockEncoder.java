@@ -1,0 +1,131 @@
+package org.bitfold.internal.pipeline;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bitfold.CodecFailureException;
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Hint;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.format.BlockHead;
+import org.bitfold.internal.format.Checksums;
+import org.bitfold.internal.spec.StoreCodec;
+import org.bitfold.internal.spi.Selector;
+
+/** Turns a block into its smallest payload under a plan, or stores it. For one thread at a time. */
+final class BlockEncoder {
+  /** A block ready to write. A stored block's payload is a view of the block itself. */
+  record Encoded(BlockHead.Coding coding, Source payload) {}
+
+  private final Plan plan;
+  private final Map<String, ChainEncoder> encoders = new HashMap<>();
+  private final Sink scratch = Sink.growing();
+  private final BlockDecoder verifier;
+
+  BlockEncoder(Plan plan) {
+    this.plan = plan;
+    this.verifier = new BlockDecoder(plan.settings().registry());
+  }
+
+  Encoded encode(Source block, Map<String, Hint> hints, Sink buffer) throws IOException {
+    int length = block.remaining();
+    int checksum = Checksums.of(block);
+    Trials trials = new Trials(block, hints);
+    List<BlockHead.Step> best = List.of(new BlockHead.Step(StoreCodec.NAME, length));
+    Source payload = block;
+    boolean stored = true;
+    boolean verify = false;
+    for (String spec : plan.select(trials)) {
+      Sink output = stored ? buffer : scratch;
+      List<BlockHead.Step> steps = trials.run(spec, 0, length, output);
+      if (!steps.isEmpty() && output.size() < payload.remaining()) {
+        if (!stored) {
+          buffer.clear();
+          buffer.write(scratch.written());
+        }
+        best = steps;
+        payload = buffer.written();
+        stored = false;
+        verify = plan.verifies(plan.chain(spec));
+      }
+    }
+    BlockHead.Coding coding =
+        new BlockHead.Coding(length, checksum, stored ? checksum : Checksums.of(payload), best);
+    if (verify || stored) {
+      checkUnchanged(block, checksum);
+    }
+    if (verify) {
+      verify(coding, buffer.written(), block);
+    }
+    return new Encoded(coding, payload);
+  }
+
+  private void checkUnchanged(Source block, int checksum) throws IOException {
+    if (Checksums.of(block) != checksum) {
+      throw new CodecFailureException(plan.settings().codec(), "changed its input");
+    }
+  }
+
+  private void verify(BlockHead.Coding coding, Source payload, Source block) throws IOException {
+    scratch.clear(block.remaining());
+    try {
+      verifier.decode(coding, payload, scratch);
+    } catch (CorruptDataException e) {
+      throw CodecCalls.failure(coding.chain(), "cannot read what it wrote: " + e.getMessage(), e);
+    }
+    if (!Arrays.equals(
+        scratch.written().array(),
+        0,
+        scratch.size(),
+        block.array(),
+        block.position(),
+        block.limit())) {
+      throw new CodecFailureException(coding.chain(), "returned wrong bytes for what it wrote");
+    }
+  }
+
+  private final class Trials implements Selector.Probe {
+    private final Source block;
+    private final Map<String, Hint> hints;
+
+    Trials(Source block, Map<String, Hint> hints) {
+      this.block = block;
+      this.hints = hints;
+    }
+
+    @Override
+    public Source bytes() {
+      return part(0, block.remaining());
+    }
+
+    @Override
+    public boolean isRecognisedBy(String spec) {
+      Hint hint = hints.get(spec);
+      return hint != null && hint.recognised();
+    }
+
+    @Override
+    public int trySize(String spec, int offset, int length) throws IOException {
+      return run(spec, offset, length, scratch).isEmpty() ? length : scratch.size();
+    }
+
+    List<BlockHead.Step> run(String spec, int offset, int length, Sink output) throws IOException {
+      ChainEncoder encoder = encoders.get(spec);
+      if (encoder == null) {
+        encoder = new ChainEncoder(plan.chain(spec));
+        encoders.put(spec, encoder);
+      }
+      Hint hint = hints.get(spec);
+      Source part = part(offset, length);
+      return encoder.encode(hint == null ? part : part.withHint(hint), output);
+    }
+
+    private Source part(int offset, int length) {
+      return Source.of(block.array(), block.position() + offset, length)
+          .atStreamOffset(block.streamOffset() + offset);
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package org.bitfold.internal.seek;
+
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.bitfold.CorruptDataException;
+import org.bitfold.TruncatedException;
+import org.bitfold.internal.format.BlockHead;
+import org.bitfold.internal.format.Contents;
+import org.bitfold.internal.format.ForeignFormats;
+import org.bitfold.internal.format.IndexSegment;
+import org.bitfold.internal.format.RecordReader;
+import org.bitfold.internal.format.StreamHead;
+import org.bitfold.internal.format.Trailer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a file's blocks are, from its trailers and index segments alone.
+ *
+ * <p>It keeps one small entry for each segment of up to 256 blocks, and loads a segment on demand.
+ */
+public final class FileIndex {
+  /** A block's index entry, with the stream that it counts from. */
+  record Location(IndexSegment.Entry entry, long streamPosition, long streamOffset, int tag) {}
+
+  /** An index segment at {@code position}, or {@code only} a block of a stream without an index. */
+  private record Part(
+      long streamPosition,
+      int tag,
+      long position,
+      long offset,
+      long end,
+      IndexSegment.@Nullable Entry only) {}
+
+  private final PositionedInput input;
+  private final List<Part> parts = new ArrayList<>();
+  private final long[] partOffsets;
+  private final Set<String> chains = new TreeSet<>();
+  private final long fileSize;
+  private long blocks;
+  private long streams;
+  private long size;
+
+  public FileIndex(SeekableByteChannel file) throws IOException {
+    input = new PositionedInput(file);
+    fileSize = file.size();
+    if (fileSize == 0) {
+      throw ForeignFormats.notBitfold(new byte[0]);
+    }
+    input.read(0, StreamHead.class, "the head of a stream");
+    for (long end = fileSize; end > 0; streams++) {
+      end = readStreamBefore(end);
+    }
+    Collections.reverse(parts);
+    partOffsets = new long[parts.size()];
+    for (int i = 0; i < partOffsets.length; i++) {
+      partOffsets[i] = size;
+      size += parts.get(i).end() - parts.get(i).offset();
+    }
+  }
+
+  public long size() {
+    return size;
+  }
+
+  public Contents contents() {
+    return new Contents(size, fileSize, streams, blocks, chains);
+  }
+
+  PositionedInput input() {
+    return input;
+  }
+
+  /** Finds the block that holds an original byte below {@link #size}. */
+  Location locate(long offset) throws IOException {
+    int found = Arrays.binarySearch(partOffsets, offset);
+    int index = found >= 0 ? found : -found - 2;
+    Part part = parts.get(index);
+    long streamOffset = partOffsets[index] - part.offset();
+    for (IndexSegment.Entry entry :
+        part.only() != null ? List.of(part.only()) : readSegment(part.position()).entries()) {
+      if (offset - streamOffset < entry.end()) {
+        return new Location(entry, part.streamPosition(), streamOffset, part.tag());
+      }
+    }
+    throw new CorruptDataException(
+        "the index has changed since the file was opened", -1, part.position());
+  }
+
+  /** Adds a stream's parts, last first, and returns where the stream starts. */
+  private long readStreamBefore(long end) throws IOException {
+    long position = findTrailer(end);
+    Trailer trailer = input.read(position, Trailer.class, "a trailer");
+    long start = position - trailer.position();
+    require(
+        start >= 0 && start < position && trailer.lastIndex() < trailer.position(),
+        "the trailer points outside its stream",
+        position);
+    int tag = input.read(start, StreamHead.class, "the head of a stream").tag();
+    require(
+        !trailer.linked() || trailer.tag() == tag,
+        "the trailer belongs to another stream",
+        position);
+    long covered =
+        trailer.lastIndex() > 0
+            ? readSegments(start, tag, trailer)
+            : scanBlocks(start, tag, trailer);
+    require(
+        covered == trailer.originalLength(),
+        "the trailer counts other bytes than its stream holds",
+        position);
+    return start;
+  }
+
+  private long findTrailer(long end) throws IOException {
+    RecordReader tail = input.at(Math.max(0, end - Trailer.MAX_RECORD_SIZE));
+    while (tail.find(end)) {
+      try {
+        if (tail.readFound() instanceof Trailer && tail.position() == end) {
+          return tail.recordPosition();
+        }
+      } catch (CorruptDataException | TruncatedException notTheTrailer) {
+        // What matters is only whether a trailer ends here.
+      }
+    }
+    throw new TruncatedException(
+        "truncated, or followed by garbage: no intact trailer ends at byte " + end);
+  }
+
+  private long readSegments(long start, int tag, Trailer trailer) throws IOException {
+    long offset = trailer.originalLength();
+    for (long position = trailer.lastIndex(); position > 0; ) {
+      IndexSegment segment = readSegment(start + position);
+      IndexSegment.Entry last = segment.entries().get(segment.entries().size() - 1);
+      require(
+          segment.tag() == tag
+              && segment.end() == offset
+              && segment.previous() < position
+              && last.position() < position,
+          "the index does not match its stream",
+          start + position);
+      parts.add(new Part(start, tag, start + position, segment.offset(), offset, null));
+      segment.entries().forEach(this::count);
+      offset = segment.offset();
+      position = segment.previous();
+    }
+    return trailer.originalLength() - offset;
+  }
+
+  private long scanBlocks(long start, int tag, Trailer trailer) throws IOException {
+    RecordReader records = input.at(start);
+    int first = parts.size();
+    long offset = 0;
+    while (offset < trailer.originalLength() && records.find(start + trailer.position())) {
+      if (records.readFound() instanceof BlockHead block) {
+        require(
+            block.offset() == offset && block.tag() == tag,
+            "a block is lost, or belongs to another stream",
+            records.recordPosition());
+        IndexSegment.Entry entry = IndexSegment.Entry.of(records.recordPosition() - start, block);
+        parts.add(new Part(start, tag, records.recordPosition(), offset, block.end(), entry));
+        count(entry);
+        offset = block.end();
+      }
+    }
+    Collections.reverse(parts.subList(first, parts.size()));
+    return offset;
+  }
+
+  private IndexSegment readSegment(long position) throws IOException {
+    return input.read(position, IndexSegment.class, "an index segment");
+  }
+
+  private void count(IndexSegment.Entry entry) {
+    blocks++;
+    chains.add(entry.chain());
+  }
+
+  private static void require(boolean holds, String problem, long position)
+      throws CorruptDataException {
+    if (!holds) {
+      throw new CorruptDataException(problem, -1, position);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.bitfold;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.bitfold.TestData.assertNoWorkersRemain;
+import static org.bitfold.TestData.doubled;
+import static org.bitfold.TestData.smallBlocks;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.doReturn;
+import static org.mockito.Mockito.spy;
+
+import java.io.IOException;
+import java.util.Map;
+import org.bitfold.codec.Codec;
+import org.bitfold.codec.Decoder;
+import org.bitfold.codec.Encoder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FaultyCodecTest {
+  private final byte[] original = doubled(20_000, 1);
+  private final Codec codec = spy(new HalvingCodec());
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void anEncoderThatThrowsIsNamed(int threads) throws InterruptedException {
+    Encoder throwing =
+        (block, payload) -> {
+          throw new StackOverflowError();
+        };
+    doReturn(throwing).when(codec).encoder(any());
+    assertThatThrownBy(() -> Bitfold.compress(original, settings(threads)))
+        .isInstanceOf(CodecFailureException.class)
+        .hasMessageContaining("test.half");
+    assertNoWorkersRemain();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aFaultyDecoderIsNamedWhenReadingAndBeforeWriting(int threads) throws Exception {
+    byte[] packed = Bitfold.compress(original, smallBlocks());
+    Map<String, Decoder> faults =
+        Map.of(
+            "IllegalStateException",
+                (payload, block) -> {
+                  throw new IllegalStateException();
+                },
+            "wrong bytes", (payload, block) -> block.write(new byte[1024], 0, block.remaining()),
+            "returned 1 bytes, expected 1024", (payload, block) -> block.writeByte(0),
+            "too long", (payload, block) -> block.write(new byte[2000], 0, 2000));
+    for (Map.Entry<String, Decoder> fault : faults.entrySet()) {
+      doReturn(fault.getValue()).when(codec).decoder();
+      assertThatThrownBy(() -> Bitfold.decompress(packed, settings(threads)))
+          .isInstanceOf(BitfoldException.class)
+          .hasMessageContainingAll("test.half", fault.getKey());
+      assertThatThrownBy(() -> Bitfold.compress(original, settings(threads)))
+          .isInstanceOf(CodecFailureException.class)
+          .hasMessageContaining("test.half");
+    }
+    assertNoWorkersRemain();
+  }
+
+  @Test
+  void anEncoderThatNeverStopsWritingHasItsBlockStored() throws IOException {
+    Encoder endless =
+        (block, payload) -> {
+          while (true) {
+            payload.writeByte(0);
+          }
+        };
+    doReturn(endless).when(codec).encoder(any());
+    assertThat(Bitfold.decompress(Bitfold.compress(original, settings(1)))).isEqualTo(original);
+  }
+
+  @Test
+  void anEncoderThatChangesItsBlockIsNamed() {
+    Encoder meddling = (block, payload) -> block.array()[block.position()]++;
+    doReturn(meddling).when(codec).encoder(any());
+    assertThatThrownBy(() -> Bitfold.compress(original, settings(1)))
+        .hasMessageContainingAll("test.half", "changed its input");
+  }
+
+  private Settings settings(int threads) {
+    return smallBlocks().withRegistry(Registry.of(codec)).withThreads(threads);
+  }
+}

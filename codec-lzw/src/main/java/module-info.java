@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** LZW coding, and Unix {@code .Z} streams. */
+@NullMarked
+module org.bitfold.lzw {
+  requires static com.google.auto.service;
+  requires static org.jspecify;
+  requires transitive org.bitfold.api;
+
+  exports org.bitfold.z;
+
+  provides org.bitfold.codec.Codec with
+      org.bitfold.lzw.LzwCodec;
+}

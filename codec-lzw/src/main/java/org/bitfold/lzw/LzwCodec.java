@@ -1,0 +1,72 @@
+package org.bitfold.lzw;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Locale;
+import org.bitfold.codec.Codec;
+import org.bitfold.codec.Decoder;
+import org.bitfold.codec.Encoder;
+import org.bitfold.codec.Option;
+import org.bitfold.codec.Options;
+
+/** Lempel-Ziv-Welch: codes for phrases, from a dictionary that both sides build as they go. */
+@AutoService(Codec.class)
+public final class LzwCodec implements Codec {
+  private static final List<Option> OPTIONS =
+      List.of(
+          Option.integer(
+              "bits",
+              CodeWidths.MIN_BITS,
+              CodeWidths.MAX_BITS,
+              16,
+              "the dictionary holds 2^bits entries"),
+          Option.choice(
+              "reset",
+              List.of("adaptive", "full", "never"),
+              "start afresh when the ratio falls, when the dictionary fills, or never"),
+          Option.choice(
+              "width", List.of("variable", "fixed"), "whether codes grow with the dictionary"));
+
+  @Override
+  public String name() {
+    return "lzw";
+  }
+
+  @Override
+  public String description() {
+    return "Lempel-Ziv-Welch: a dictionary of phrases, learned on both sides";
+  }
+
+  @Override
+  public List<Option> options() {
+    return OPTIONS;
+  }
+
+  @Override
+  public Encoder encoder(Options options) {
+    return new LzwEncoder(widths(options), reset(options));
+  }
+
+  @Override
+  public Decoder decoder() {
+    return new LzwDecoder();
+  }
+
+  @Override
+  public long encoderMemory(Options options, int blockSize) {
+    return LzwDictionary.memory(widths(options).capacity(), blockSize);
+  }
+
+  @Override
+  public long decoderMemory(int blockSize) {
+    return (long) Integer.BYTES * Math.min(blockSize + 512, 1 << CodeWidths.MAX_BITS);
+  }
+
+  private static CodeWidths widths(Options options) {
+    return new CodeWidths(options.integer("bits"), options.choice("width").equals("fixed"));
+  }
+
+  private static ResetPolicy.Kind reset(Options options) {
+    return ResetPolicy.Kind.valueOf(options.choice("reset").toUpperCase(Locale.ROOT));
+  }
+}

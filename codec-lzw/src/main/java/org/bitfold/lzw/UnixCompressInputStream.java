@@ -1,0 +1,147 @@
+package org.bitfold.lzw;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import org.bitfold.CorruptDataException;
+import org.bitfold.NotBitfoldException;
+import org.bitfold.TruncatedException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the {@code .Z} format. A stream keeps no old output to copy from, so this is the textbook's
+ * decoder: an entry is a prefix and a last byte, and a phrase is spelled from its end.
+ */
+public final class UnixCompressInputStream extends InputStream {
+  private static final int LITERALS = LzwDictionary.LITERALS;
+  private static final int MAX_ENTRIES = 1 << UnixCompressOutputStream.MAX_BITS;
+  private static final int NONE = -1;
+
+  private final InputStream source;
+  private final UnixCodeReader codes;
+  private final char[] prefixes = new char[MAX_ENTRIES];
+  private final byte[] lastBytes = new byte[MAX_ENTRIES];
+
+  /** Holds the current phrase at its end. */
+  private final byte[] phrase = new byte[MAX_ENTRIES];
+
+  private int unread = phrase.length;
+  private int maxBits;
+  private boolean blockMode;
+  private int width;
+  private int nextFree;
+  private int previous = NONE;
+  private byte previousFirst;
+  private @Nullable IOException failure;
+
+  public UnixCompressInputStream(InputStream source) {
+    this.source = source;
+    this.codes = new UnixCodeReader(source);
+  }
+
+  @Override
+  public int read() throws IOException {
+    return unread < phrase.length || nextPhrase() ? phrase[unread++] & 0xFF : -1;
+  }
+
+  @Override
+  public int read(byte[] target, int offset, int length) throws IOException {
+    Objects.checkFromIndexSize(offset, length, target.length);
+    int done = 0;
+    while (done < length && (unread < phrase.length || nextPhrase())) {
+      int count = Math.min(length - done, phrase.length - unread);
+      System.arraycopy(phrase, unread, target, offset + done, count);
+      unread += count;
+      done += count;
+    }
+    return done == 0 && length > 0 ? -1 : done;
+  }
+
+  @Override
+  public void close() throws IOException {
+    failure = new IOException("the stream is closed");
+    unread = phrase.length;
+    source.close();
+  }
+
+  private boolean nextPhrase() throws IOException {
+    if (failure != null) {
+      throw failure;
+    }
+    try {
+      int code = nextCode();
+      if (code != UnixCodeReader.END) {
+        spell(code);
+      }
+      return code != UnixCodeReader.END;
+    } catch (IOException e) {
+      failure = e;
+      throw e;
+    }
+  }
+
+  private int nextCode() throws IOException {
+    if (maxBits == 0) {
+      readHeader();
+    }
+    while (true) {
+      // As in the original compress and in gzip, a maximum of 9 bits still widens to 10.
+      if (nextFree == 1 << width && width < Math.max(10, maxBits)) {
+        codes.endGroup(width++);
+      }
+      int code = codes.readCode(width);
+      if (!blockMode || code != UnixCompressOutputStream.CLEAR) {
+        return code;
+      }
+      codes.endGroup(width);
+      clear();
+    }
+  }
+
+  private void spell(int code) throws CorruptDataException {
+    boolean grows = previous != NONE && nextFree < 1 << maxBits;
+    if (code >= nextFree + (grows ? 1 : 0)) {
+      throw new CorruptDataException("corrupt .Z data: code " + code + " is used before it exists");
+    }
+    int at = phrase.length;
+    int entry = code;
+    if (code == nextFree) {
+      phrase[--at] = previousFirst;
+      entry = previous;
+    }
+    for (; entry >= LITERALS; entry = prefixes[entry]) {
+      phrase[--at] = lastBytes[entry];
+    }
+    previousFirst = (byte) entry;
+    phrase[--at] = previousFirst;
+    unread = at;
+    if (grows) {
+      prefixes[nextFree] = (char) previous;
+      lastBytes[nextFree++] = previousFirst;
+    }
+    previous = code;
+  }
+
+  private void readHeader() throws IOException {
+    if ((codes.readByte() | (codes.readByte() << 8)) != UnixCompressOutputStream.MAGIC) {
+      throw new NotBitfoldException("not a .Z file: it does not start with 1f9d");
+    }
+    int flags = codes.readByte();
+    if (flags == UnixCodeReader.END) {
+      throw new TruncatedException("truncated: the .Z data ends inside its header");
+    }
+    maxBits = flags & 0x7F;
+    if (maxBits < CodeWidths.MIN_BITS || maxBits > UnixCompressOutputStream.MAX_BITS) {
+      throw new CorruptDataException(
+          "corrupt .Z data: the header gives a width of " + maxBits + ", expected 9 to 16");
+    }
+    blockMode = flags >= UnixCompressOutputStream.BLOCK_MODE;
+    clear();
+  }
+
+  private void clear() {
+    width = CodeWidths.MIN_BITS;
+    nextFree = blockMode ? LITERALS + 1 : LITERALS;
+    previous = NONE;
+  }
+}

@@ -1,0 +1,134 @@
+package org.bitfold.lzw;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Objects;
+import org.bitfold.codec.Sink;
+
+/** Writes the {@code .Z} format of Unix {@code compress}, which has no checksum and no end mark. */
+public final class UnixCompressOutputStream extends OutputStream {
+  static final int MAGIC = 0x9D1F;
+  static final int BLOCK_MODE = 0x80;
+  static final int CLEAR = 256;
+  static final int MAX_BITS = 16;
+
+  /** Writers disagree on what a width of 9 means. */
+  private static final int MIN_BITS = 10;
+
+  private final OutputStream sink;
+  private final CodeWidths widths;
+  private final LzwDictionary dictionary;
+  private final ResetPolicy policy;
+  private final CodeWriter writer = new CodeWriter();
+  private final Sink pending = Sink.growing();
+  private final int[] codes = ResetPolicy.newBatch();
+  private int batchCodes;
+  private long batchBytes;
+  private long batchBits;
+  private boolean finished;
+  private boolean closed;
+
+  /** Creates a stream with codes of up to {@code bits} bits, from 10 to 16. */
+  public UnixCompressOutputStream(OutputStream sink, int bits) throws IOException {
+    if (bits < MIN_BITS || bits > MAX_BITS) {
+      throw new IllegalArgumentException(".Z takes bits from 10 to 16, not " + bits);
+    }
+    this.sink = sink;
+    widths = new CodeWidths(bits, false);
+    dictionary = new LzwDictionary(CLEAR + 1, widths.capacity(), Integer.MAX_VALUE);
+    policy = new ResetPolicy(ResetPolicy.Kind.ADAPTIVE, widths.capacity() - (CLEAR + 1));
+    pending.writeByte(MAGIC);
+    pending.writeByte(MAGIC >>> 8);
+    pending.writeByte(BLOCK_MODE | bits);
+  }
+
+  @Override
+  public void write(int value) throws IOException {
+    write(new byte[] {(byte) value}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    Objects.checkFromIndexSize(offset, length, bytes.length);
+    if (finished) {
+      throw new IOException("the stream is finished, or has failed");
+    }
+    for (int at = offset; at < offset + length; ) {
+      int end =
+          dictionary.parse(bytes, at, offset + length, codes, policy.batchSize() - batchCodes);
+      emit(dictionary.codeCount());
+      batchBytes += end - at;
+      at = end;
+      if (batchCodes == policy.batchSize()) {
+        endBatch();
+      }
+    }
+  }
+
+  /** Passes on the whole bytes so far. The format cannot make all input readable before its end. */
+  @Override
+  public void flush() throws IOException {
+    if (!closed) {
+      drain();
+      sink.flush();
+    }
+  }
+
+  private void finish() throws IOException {
+    if (!finished) {
+      finished = true;
+      codes[0] = dictionary.endPhrase();
+      emit(codes[0] == LzwDictionary.NO_PHRASE ? 0 : 1);
+      writer.align(pending);
+      drain();
+      sink.flush();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (!closed) {
+      closed = true;
+      try (sink) {
+        finish();
+      }
+    }
+  }
+
+  /** CLEAR takes up an entry, so each code is as wide as the next one would be without it. */
+  private void emit(int count) throws IOException {
+    batchBits += writer.write(codes, count, widths, policy.codes() + batchCodes + 1, pending);
+    batchCodes += count;
+  }
+
+  private void endBatch() throws IOException {
+    boolean reset = policy.resetsAfter(batchCodes, batchBytes, batchBits);
+    batchCodes = 0;
+    if (reset) {
+      // Every widening falls on a group of eight codes, so only CLEAR needs padding.
+      Arrays.fill(codes, 0, 8, 0);
+      codes[0] = CLEAR;
+      emit(8 - (int) (policy.codes() % 8));
+      dictionary.reset();
+      policy.restart();
+    }
+    batchCodes = 0;
+    batchBytes = 0;
+    batchBits = 0;
+    if (pending.size() >= 1 << 16) {
+      drain();
+    }
+  }
+
+  private void drain() throws IOException {
+    int size = pending.size();
+    pending.clear();
+    try {
+      sink.write(pending.reserve(0), 0, size);
+    } catch (IOException e) {
+      finished = true;
+      throw e;
+    }
+  }
+}

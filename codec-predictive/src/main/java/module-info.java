@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Prediction for pictures, sound and other samples. */
+@NullMarked
+module org.bitfold.predictive {
+  requires static com.google.auto.service;
+  requires static org.jspecify;
+  requires org.bitfold.api;
+  requires org.bitfold.entropy;
+
+  provides org.bitfold.codec.Codec with
+      org.bitfold.predictive.DeltaCodec,
+      org.bitfold.predictive.PredictiveCodec;
+}

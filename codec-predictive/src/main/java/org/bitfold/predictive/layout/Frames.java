@@ -1,0 +1,83 @@
+package org.bitfold.predictive.layout;
+
+/**
+ * Whole frames within one block, and the row padding between them.
+ *
+ * <p>They may start anywhere in a row. Read as one long sequence, the pixel above is always {@code
+ * width} frames back, so only the padding needs to know the column.
+ *
+ * @param offset where the first frame starts
+ * @param firstColumn the first frame's column if rows are padded, else 0
+ */
+public record Frames(Layout layout, long offset, int count, int firstColumn) {
+  public long paddingLength() {
+    return layout.rowPadding() == 0
+        ? 0
+        : ((long) firstColumn + count - 1) / layout.width() * layout.rowPadding();
+  }
+
+  public long length() {
+    return (long) count * layout.frameBytes() + paddingLength();
+  }
+
+  /** Copies each channel's samples to its own stretch of {@code planes}, and the padding aside. */
+  public void split(byte[] bytes, int from, int[] planes, byte[] padding) {
+    for (int frame = 0, at = from, padded = 0; frame < count; padded += layout.rowPadding()) {
+      int run = runAt(frame);
+      for (int channel = 0; channel < layout.channels(); channel++) {
+        readRun(bytes, at + channel * layout.sampleBytes(), planes, channel * count + frame, run);
+      }
+      frame += run;
+      at += run * layout.frameBytes();
+      if (frame < count) {
+        System.arraycopy(bytes, at, padding, padded, layout.rowPadding());
+        at += layout.rowPadding();
+      }
+    }
+  }
+
+  /** Undoes {@link #split}. Only the low bits of each sample count. */
+  public void join(int[] planes, byte[] padding, byte[] bytes, int from) {
+    for (int frame = 0, at = from, padded = 0; frame < count; padded += layout.rowPadding()) {
+      int run = runAt(frame);
+      for (int channel = 0; channel < layout.channels(); channel++) {
+        writeRun(planes, channel * count + frame, run, bytes, at + channel * layout.sampleBytes());
+      }
+      frame += run;
+      at += run * layout.frameBytes();
+      if (frame < count) {
+        System.arraycopy(padding, padded, bytes, at, layout.rowPadding());
+        at += layout.rowPadding();
+      }
+    }
+  }
+
+  private int runAt(int frame) {
+    return layout.rowPadding() == 0
+        ? count
+        : Math.min(count - frame, layout.width() - (frame == 0 ? firstColumn : 0));
+  }
+
+  private void readRun(byte[] bytes, int from, int[] plane, int start, int run) {
+    int step = layout.frameBytes();
+    for (int place = 0; place < layout.sampleBytes(); place++) {
+      // The most significant byte goes first, with its sign if it has one.
+      int mask = place == 0 && layout.signed() ? -1 : 0xFF;
+      int keep = place == 0 ? 0 : -1;
+      int at = from + (layout.bigEndian() ? place : layout.sampleBytes() - 1 - place);
+      for (int i = start; i < start + run; i++, at += step) {
+        plane[i] = ((plane[i] << 8) & keep) | (bytes[at] & mask);
+      }
+    }
+  }
+
+  private void writeRun(int[] plane, int start, int run, byte[] bytes, int from) {
+    int step = layout.frameBytes();
+    for (int place = 0; place < layout.sampleBytes(); place++) {
+      int shift = 8 * (layout.bigEndian() ? layout.sampleBytes() - 1 - place : place);
+      for (int i = start, at = from + place; i < start + run; i++, at += step) {
+        bytes[at] = (byte) (plane[i] >>> shift);
+      }
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package org.bitfold.predictive.layout;
+
+import java.util.List;
+import org.bitfold.codec.Hint;
+
+/** The regions of samples that touch one block, in order. */
+public record LayoutHint(List<Region> regions, String description) implements Hint {
+  @Override
+  public boolean recognised() {
+    return !regions.isEmpty();
+  }
+}

@@ -1,0 +1,117 @@
+package org.bitfold.predictive.layout;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Source;
+
+/** Reads the header of a binary PGM (P5), PPM (P6) or PAM (P7) picture, after its "P". */
+final class NetpbmHeader {
+  private final Source in;
+  private int next;
+
+  private NetpbmHeader(Source in) throws CorruptDataException {
+    this.in = in;
+    this.next = in.readByte();
+  }
+
+  static HeaderReader.Finding read(Source in) throws CorruptDataException {
+    int kind = in.readByte() - '0';
+    if (kind < 1 || kind > 7) {
+      return HeaderReader.Finding.none(LayoutScanner.NO_HEADER);
+    }
+    if (kind < 5) {
+      return HeaderReader.Finding.none(
+          kind == 4
+              ? "a Netpbm bitmap has no byte-sized samples"
+              : "ASCII Netpbm is text, not samples");
+    }
+    NetpbmHeader header = new NetpbmHeader(in);
+    return kind == 7
+        ? header.readPam()
+        : header.finish(header.number(), header.number(), kind == 5 ? 1 : 3, header.number());
+  }
+
+  private HeaderReader.Finding readPam() throws CorruptDataException {
+    Map<String, Long> fields = new HashMap<>();
+    for (String key = word(); !key.equals("ENDHDR"); key = word()) {
+      switch (key) {
+        case "WIDTH", "HEIGHT", "DEPTH", "MAXVAL" -> fields.put(key, number());
+        case "TUPLTYPE" -> skipLine();
+        default -> {
+          return HeaderReader.Finding.none("a PAM header has an unknown field");
+        }
+      }
+    }
+    return finish(
+        fields.getOrDefault("WIDTH", 0L),
+        fields.getOrDefault("HEIGHT", 0L),
+        fields.getOrDefault("DEPTH", 0L),
+        fields.getOrDefault("MAXVAL", 0L));
+  }
+
+  private HeaderReader.Finding finish(long width, long height, long channels, long maxval)
+      throws CorruptDataException {
+    if (width < 1
+        || width > Layout.MAX_WIDTH
+        || height < 1
+        || channels < 1
+        || channels > Layout.MAX_CHANNELS
+        || maxval < 1
+        || maxval > 65535) {
+      return HeaderReader.Finding.none("a Netpbm header has a size, depth or maxval out of range");
+    }
+    if (next == '#') {
+      skipLine();
+    }
+    // One whitespace byte ends the header, and the first pixel may look like another. Only CR LF
+    // counts as one: files saved in text mode are commoner than a lone CR before a pixel of 10.
+    long start = in.streamOffset() + (next == '\r' && in.readByte() == '\n' ? 1 : 0);
+    Layout layout = new Layout((int) channels, maxval > 255 ? 2 : 1, true, false, (int) width, 0);
+    long end = start + height * layout.rowBytes();
+    return new HeaderReader.Finding(
+        "Netpbm picture, " + layout,
+        new Region(start, end, layout),
+        end,
+        NetpbmHeader::readFollowing);
+  }
+
+  private static HeaderReader.Finding readFollowing(Source in) throws CorruptDataException {
+    int first;
+    do {
+      first = in.readByte();
+    } while (isSpace(first));
+    return first == 'P' ? read(in) : HeaderReader.Finding.none("");
+  }
+
+  /** Returns the next word as a number, or 0 if it is not one of at most nine digits. */
+  private long number() throws CorruptDataException {
+    String word = word();
+    return word.length() <= 9 && word.chars().allMatch(c -> c >= '0' && c <= '9')
+        ? Long.parseLong(word)
+        : 0;
+  }
+
+  private String word() throws CorruptDataException {
+    for (; isSpace(next) || next == '#'; next = in.readByte()) {
+      if (next == '#') {
+        skipLine();
+      }
+    }
+    StringBuilder word = new StringBuilder();
+    for (; !isSpace(next) && next != '#' && word.length() < 16; next = in.readByte()) {
+      word.append((char) next);
+    }
+    return word.toString();
+  }
+
+  private void skipLine() throws CorruptDataException {
+    while (next != '\n' && next != '\r') {
+      next = in.readByte();
+    }
+  }
+
+  private static boolean isSpace(int c) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
+  }
+}

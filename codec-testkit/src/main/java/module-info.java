@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The contract that every codec passes, as JUnit tests to inherit. */
+@NullMarked
+module org.bitfold.testkit {
+  requires static org.jspecify;
+  requires transitive org.bitfold.api;
+  requires transitive org.junit.jupiter.api;
+
+  exports org.bitfold.testkit;
+}

@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The entropy coders that Bitfold's own codecs share. Not an API. */
+@NullMarked
+@SuppressWarnings("module") // The modules named in qualified exports are built after this one.
+module org.bitfold.entropy {
+  requires static org.jspecify;
+  requires transitive org.bitfold.api;
+
+  exports org.bitfold.internal.entropy to
+      org.bitfold.huffman,
+      org.bitfold.predictive,
+      org.bitfold.shannonfano;
+}

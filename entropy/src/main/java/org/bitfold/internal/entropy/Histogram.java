@@ -1,0 +1,30 @@
+package org.bitfold.internal.entropy;
+
+import java.util.Arrays;
+
+/** Counts bytes. */
+public final class Histogram {
+  private static final int SYMBOLS = CanonicalCode.SYMBOLS;
+
+  /** Four tables, so that a run of one byte does not wait on its own last increment. */
+  private final int[] lanes = new int[4 * SYMBOLS];
+
+  /** Sets the 256 counts to those of a range. */
+  public void count(byte[] bytes, int from, int to, int[] counts) {
+    int[] lanes = this.lanes;
+    int at = from;
+    for (; at < to - 3; at += 4) {
+      lanes[bytes[at] & 0xFF]++;
+      lanes[(bytes[at + 1] & 0xFF) + SYMBOLS]++;
+      lanes[(bytes[at + 2] & 0xFF) + 2 * SYMBOLS]++;
+      lanes[(bytes[at + 3] & 0xFF) + 3 * SYMBOLS]++;
+    }
+    for (; at < to; at++) {
+      lanes[bytes[at] & 0xFF]++;
+    }
+    for (int i = 0; i < SYMBOLS; i++) {
+      counts[i] = lanes[i] + lanes[i + SYMBOLS] + lanes[i + 2 * SYMBOLS] + lanes[i + 3 * SYMBOLS];
+    }
+    Arrays.fill(lanes, 0);
+  }
+}

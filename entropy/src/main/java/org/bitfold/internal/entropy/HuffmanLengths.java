@@ -1,0 +1,67 @@
+package org.bitfold.internal.entropy;
+
+import java.util.Arrays;
+
+/**
+ * Huffman's algorithm: merge the two lightest trees until one is left.
+ *
+ * <p>For counts 15, 7, 6, 6, 5 the merges are 5+6=11, 6+7=13, 11+13=24 and 15+24=39, so the lengths
+ * are 1, 3, 3, 3, 3. Merged trees come out in rising weight, so two queues replace a heap: the
+ * sorted leaves, and the merged trees in the order made.
+ */
+public final class HuffmanLengths {
+  /** The symbols that occur, rarest first. Node {@code i} below their number is leaf {@code i}. */
+  private final int[] symbols;
+
+  private final long[] weights;
+
+  /**
+   * The nodes taken, two for each merge in order. Merge {@code m} makes node {@code leaves + m}.
+   */
+  private final int[] taken;
+
+  public HuffmanLengths(long[] counts) {
+    int[] descending = SymbolOrder.descending(counts);
+    int leaves = descending.length;
+    symbols = new int[leaves];
+    weights = new long[Math.max(0, 2 * leaves - 1)];
+    taken = new int[Math.max(0, 2 * leaves - 2)];
+    for (int i = 0; i < leaves; i++) {
+      symbols[i] = descending[leaves - 1 - i];
+      weights[i] = counts[symbols[i]];
+    }
+    int nextLeaf = 0;
+    int nextTree = leaves;
+    for (int i = 0; i < taken.length; i++) {
+      int parent = leaves + i / 2;
+      // A tie goes to the leaf, which keeps the tree shallow.
+      boolean leaf =
+          nextLeaf < leaves && (nextTree == parent || weights[nextLeaf] <= weights[nextTree]);
+      taken[i] = leaf ? nextLeaf++ : nextTree++;
+      weights[parent] += weights[taken[i]];
+    }
+  }
+
+  /** Returns the best lengths of at most {@code maxLength}. A lone symbol gets one bit. */
+  public static int[] of(long[] counts, int maxLength) {
+    HuffmanLengths tree = new HuffmanLengths(counts);
+    int leaves = tree.symbols.length;
+    int[] depths = tree.depths();
+    if (leaves > 0 && depths[0] > maxLength) {
+      depths = PackageMerge.lengths(Arrays.copyOf(tree.weights, leaves), maxLength);
+    }
+    int[] lengths = new int[counts.length];
+    for (int i = 0; i < leaves; i++) {
+      lengths[tree.symbols[i]] = Math.max(1, depths[i]);
+    }
+    return lengths;
+  }
+
+  private int[] depths() {
+    int[] depths = new int[weights.length];
+    for (int i = taken.length - 1; i >= 0; i--) {
+      depths[taken[i]] = depths[symbols.length + i / 2] + 1;
+    }
+    return depths;
+  }
+}

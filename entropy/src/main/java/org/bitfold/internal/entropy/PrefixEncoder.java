@@ -1,0 +1,129 @@
+package org.bitfold.internal.entropy;
+
+import java.io.IOException;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+
+/**
+ * Prefix-codes bytes, with a new code wherever their statistics shift.
+ *
+ * <p>It counts a chunk at a time. A chunk joins the current segment unless a code of its own would
+ * save more than a table costs.
+ */
+public final class PrefixEncoder {
+  /** An upper bound on the bytes that an encoder or a decoder holds. */
+  public static final int MEMORY = 64 << 10;
+
+  private static final int CHUNK = 32 << 10;
+  private static final int SYMBOLS = CanonicalCode.SYMBOLS;
+
+  /** What a table must save, in bits: its own size, and as much again for the time to build it. */
+  private static final int TABLE_COST = 8 * 256;
+
+  private final CodeLengths codeLengths;
+  private final Histogram histogram = new Histogram();
+  private final int[] segmentCounts = new int[SYMBOLS];
+  private final int[] chunkCounts = new int[SYMBOLS];
+  private final long[] weights = new long[SYMBOLS];
+  private final CodePacker packer = new CodePacker();
+
+  public PrefixEncoder(CodeLengths codeLengths) {
+    this.codeLengths = codeLengths;
+  }
+
+  /** Returns an encoder of optimal codes. */
+  public static PrefixEncoder huffman() {
+    return new PrefixEncoder(HuffmanLengths::of);
+  }
+
+  public void encode(Source block, Sink out) throws IOException {
+    encode(block.array(), block.position(), block.limit(), out);
+  }
+
+  /** Appends the segments for a range. The decoder must be told the range's length. */
+  public void encode(byte[] bytes, int from, int to, Sink out) throws IOException {
+    for (int start = from, end = from; start < to; start = end) {
+      end = start + Math.min(CHUNK, to - start);
+      if (start == from) {
+        histogram.count(bytes, start, end, segmentCounts);
+      } else {
+        System.arraycopy(chunkCounts, 0, segmentCounts, 0, SYMBOLS);
+      }
+      end = extend(bytes, start, end, to);
+      writeSegment(bytes, start, end, out);
+    }
+  }
+
+  /** Returns where the segment ends, and leaves the counts of the chunk after it. */
+  private int extend(byte[] bytes, int start, int firstEnd, int to) {
+    int end = firstEnd;
+    long cost = end < to ? estimate(segmentCounts, end - start) : 0;
+    while (end < to) {
+      int length = Math.min(CHUNK, to - end);
+      histogram.count(bytes, end, end + length, chunkCounts);
+      if (end + length - start > Segment.MAX_LENGTH) {
+        break;
+      }
+      for (int i = 0; i < SYMBOLS; i++) {
+        segmentCounts[i] += chunkCounts[i];
+      }
+      long joined = estimate(segmentCounts, end + length - start);
+      if (joined > cost + estimate(chunkCounts, length) + TABLE_COST) {
+        for (int i = 0; i < SYMBOLS; i++) {
+          segmentCounts[i] -= chunkCounts[i];
+        }
+        break;
+      }
+      cost = joined;
+      end += length;
+    }
+    return end;
+  }
+
+  /**
+   * Estimates the bits of a prefix code: the entropy, but a bit a symbol unless all are the same.
+   */
+  private static long estimate(int[] counts, int total) {
+    int logTotal = Log2.of(total);
+    long cost = 0;
+    for (int count : counts) {
+      if (count == total) {
+        return 0;
+      }
+      cost += (long) count * Math.max(Log2.ONE, logTotal - Log2.of(count));
+    }
+    return cost / Log2.ONE;
+  }
+
+  private void writeSegment(byte[] bytes, int from, int to, Sink out) throws IOException {
+    int length = to - from;
+    long header = (long) length << Segment.MODE_BITS;
+    if (segmentCounts[bytes[from] & 0xFF] == length) {
+      out.writeVarint(header | Segment.RUN);
+      out.writeByte(bytes[from]);
+      return;
+    }
+    int present = 0;
+    for (int i = 0; i < SYMBOLS; i++) {
+      weights[i] = segmentCounts[i];
+      present += Integer.signum(segmentCounts[i]);
+    }
+    // A table takes about five bits a symbol, and no code beats the entropy.
+    int overhead = 5 * present + 8 * Segment.STREAM_SIZE_BYTES * Segment.streams(length);
+    if (estimate(segmentCounts, length) + overhead < 8L * length) {
+      int[] lengths = codeLengths.of(weights, CanonicalCode.MAX_LENGTH);
+      int bits = 0;
+      for (int i = 0; i < SYMBOLS; i++) {
+        bits += segmentCounts[i] * lengths[i];
+      }
+      if (bits + overhead < 8 * length) {
+        out.writeVarint(header | Segment.CODED);
+        LengthTable.write(lengths, out);
+        packer.writeStreams(bytes, from, length, lengths, bits, out);
+        return;
+      }
+    }
+    out.writeVarint(header | Segment.RAW);
+    out.write(bytes, from, length);
+  }
+}
