@@ -1,0 +1,24 @@
+package org.bitfold.bundle.twin;
+
+/**
+ * Finds the twin for a codec's name. To add a format, write a {@code decode(Cursor, int)} that
+ * leaves the cursor just after what it read, and give it a case here.
+ */
+final class PayloadTwins {
+  private PayloadTwins() {}
+
+  static byte[] decode(String codec, byte[] payload, int n) {
+    Cursor in = new Cursor(payload);
+    byte[] restored =
+        switch (codec) {
+          case "store" -> in.bytes(n);
+          case "huffman", "shannon-fano", "shannon" -> PrefixTwin.decode(in, n);
+          case "lzw" -> LzwTwin.decode(in, n);
+          case "delta" -> DeltaTwin.decode(in, n);
+          default -> throw new UnsupportedOperationException("no twin for " + codec);
+        };
+    // Stricter than a reader need be, to hold the writer to no spare bytes.
+    in.expectEnd("a payload of " + codec);
+    return restored;
+  }
+}
