@@ -9,6 +9,8 @@ module org.bitfold.lzw {
 
   exports org.bitfold.z;
 
+  provides org.bitfold.internal.spi.StreamFormat with
+      org.bitfold.lzw.UnixCompressFormat;
   provides org.bitfold.codec.Codec with
       org.bitfold.lzw.LzwCodec;
 }

@@ -5,12 +5,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.bitfold.internal.format.Contents;
 import org.bitfold.internal.format.Limits;
 import org.bitfold.internal.pipeline.Compressor;
+import org.bitfold.internal.recovery.Salvager;
 import org.bitfold.internal.seek.FileIndex;
+import org.bitfold.internal.seek.OriginalChannel;
 
 /**
  * Compresses and decompresses in one call.
@@ -72,6 +75,39 @@ public final class Bitfold {
     try (InputStream in = new BitfoldInputStream(new ByteArrayInputStream(packed), bounded)) {
       in.transferTo(original);
       return original.toByteArray();
+    } catch (OutOfMemoryError e) {
+      throw Limits.heap();
+    }
+  }
+
+  /**
+   * Opens a file for reading at any position. Positions and the size count original bytes. Only the
+   * index and the blocks that reads need are read, and each is verified.
+   */
+  public static SeekableByteChannel open(Path file) throws IOException {
+    return open(file, Settings.defaults());
+  }
+
+  /**
+   * Opens a file for reading at any position, with the registry and the output limit of settings.
+   */
+  public static SeekableByteChannel open(Path file, Settings settings) throws IOException {
+    return OriginalChannel.open(Files.newByteChannel(file), settings);
+  }
+
+  /**
+   * Writes every intact block of a damaged file, with zeros in place of lost ones.
+   *
+   * @param damaged the file, which is only read
+   * @param out an empty channel, which is left open; if it can seek, the zeros are holes
+   * @param settings the registry and the output limit to use
+   * @throws NotBitfoldException if the file holds no intact record at all
+   */
+  public static Recovery recover(Path damaged, WritableByteChannel out, Settings settings)
+      throws IOException {
+    try (SeekableByteChannel file = Files.newByteChannel(damaged)) {
+      Salvager salvager = new Salvager(file, out, settings);
+      return new Recovery(salvager.run(), salvager.recovered());
     } catch (OutOfMemoryError e) {
       throw Limits.heap();
     }

@@ -9,19 +9,22 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.output.CountingOutputStream;
+import org.bitfold.Settings;
 
 /** Takes inputs to their destinations, and sees to it that no source is lost on the way. */
 final class Conversion {
   /** Compression or decompression. */
   interface Direction {
+    /** Refuses an input before anything is said about its result's name. */
+    default void check(Input input) throws IOException {}
+
     Path resultName(Path source) throws IOException;
 
     void convert(Input input, Progress progress, OutputStream out) throws IOException;
 
     boolean packs();
 
-    /** Returns the original bytes of a compressed file. */
-    InputStream unpack(InputStream packed) throws IOException;
+    Settings settings();
   }
 
   private final Command command;
@@ -40,6 +43,7 @@ final class Conversion {
   }
 
   private void convert(Input input) throws IOException {
+    direction.check(input);
     SourceAttributes before =
         input.isRegularFile() ? SourceAttributes.of(input.path(), true) : null;
     try (Destination destination = output.open(input, direction::resultName)) {
@@ -79,7 +83,7 @@ final class Conversion {
     boolean same;
     try (InputStream packed =
             Files.newInputStream(direction.packs() ? result.temporary() : source);
-        InputStream unpacked = direction.unpack(packed);
+        InputStream unpacked = PackedInput.open(packed, direction.settings()).original();
         InputStream plain = Files.newInputStream(direction.packs() ? source : result.temporary())) {
       same =
           IOUtils.contentEquals(

@@ -11,7 +11,7 @@ import picocli.CommandLine;
 /** Picks the command, and turns its outcome into an exit status. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("compress", "decompress", "test", "list", "codecs");
+      List.of("compress", "decompress", "test", "list", "recover", "codecs");
 
   /** Options that may come before the command's name, and whose value must not be taken for it. */
   private static final Pattern TAKES_VALUE =
@@ -84,6 +84,7 @@ public final class Main {
       case "decompress" -> new DecompressCommand();
       case "test" -> new TestCommand();
       case "list" -> new ListCommand();
+      case "recover" -> new RecoverCommand();
       case "codecs" -> new CodecsCommand();
       default -> new GzipStyleCommand();
     };

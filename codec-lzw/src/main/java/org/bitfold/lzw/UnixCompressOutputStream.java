@@ -19,13 +19,13 @@ public final class UnixCompressOutputStream extends OutputStream {
   private final OutputStream sink;
   private final CodeWidths widths;
   private final LzwDictionary dictionary;
-  private final ResetPolicy policy;
+  private final UnixResetRule rule = new UnixResetRule();
   private final CodeWriter writer = new CodeWriter();
   private final Sink pending = Sink.growing();
-  private final int[] codes = ResetPolicy.newBatch();
-  private int batchCodes;
-  private long batchBytes;
-  private long batchBits;
+  private final int[] codes = new int[4096];
+  private long codesSinceClear;
+  private long parsed;
+  private long bitsWritten = 24;
   private boolean finished;
   private boolean closed;
 
@@ -37,7 +37,7 @@ public final class UnixCompressOutputStream extends OutputStream {
     this.sink = sink;
     widths = new CodeWidths(bits, false);
     dictionary = new LzwDictionary(CLEAR + 1, widths.capacity(), Integer.MAX_VALUE);
-    policy = new ResetPolicy(ResetPolicy.Kind.ADAPTIVE, widths.capacity() - (CLEAR + 1));
+
     pending.writeByte(MAGIC);
     pending.writeByte(MAGIC >>> 8);
     pending.writeByte(BLOCK_MODE | bits);
@@ -55,13 +55,9 @@ public final class UnixCompressOutputStream extends OutputStream {
       throw new IOException("the stream is finished, or has failed");
     }
     for (int at = offset; at < offset + length; ) {
-      int end =
-          dictionary.parse(bytes, at, offset + length, codes, policy.batchSize() - batchCodes);
-      emit(dictionary.codeCount());
-      batchBytes += end - at;
-      at = end;
-      if (batchCodes == policy.batchSize()) {
-        endBatch();
+      at += parseSome(bytes, at, offset + length - at);
+      if (pending.size() >= 1 << 16) {
+        drain();
       }
     }
   }
@@ -96,29 +92,31 @@ public final class UnixCompressOutputStream extends OutputStream {
     }
   }
 
-  /** CLEAR takes up an entry, so each code is as wide as the next one would be without it. */
-  private void emit(int count) throws IOException {
-    batchBits += writer.write(codes, count, widths, policy.codes() + batchCodes + 1, pending);
-    batchCodes += count;
-  }
-
-  private void endBatch() throws IOException {
-    boolean reset = policy.resetsAfter(batchCodes, batchBytes, batchBits);
-    batchCodes = 0;
-    if (reset) {
+  private int parseSome(byte[] bytes, int from, int available) throws IOException {
+    long untilFull = widths.capacity() - (CLEAR + 1) - codesSinceClear;
+    long untilDue = rule.bytesUntilDue(parsed);
+    int length = untilFull <= 0 && untilDue > 0 ? (int) Math.min(available, untilDue) : available;
+    int maxCodes =
+        (int) (untilFull > 0 ? Math.min(codes.length, untilFull) : untilDue > 0 ? codes.length : 1);
+    int taken = dictionary.parse(bytes, from, from + length, codes, maxCodes) - from;
+    int count = dictionary.codeCount();
+    parsed += taken;
+    emit(count);
+    if (count == maxCodes && count >= untilFull && rule.clears(parsed, bitsWritten / 8)) {
       // Every widening falls on a group of eight codes, so only CLEAR needs padding.
       Arrays.fill(codes, 0, 8, 0);
       codes[0] = CLEAR;
-      emit(8 - (int) (policy.codes() % 8));
+      emit(8 - (int) (codesSinceClear % 8));
       dictionary.reset();
-      policy.restart();
+      codesSinceClear = 0;
     }
-    batchCodes = 0;
-    batchBytes = 0;
-    batchBits = 0;
-    if (pending.size() >= 1 << 16) {
-      drain();
-    }
+    return taken;
+  }
+
+  /** CLEAR takes up an entry, so each code is as wide as the next one would be without it. */
+  private void emit(int count) throws IOException {
+    bitsWritten += writer.write(codes, count, widths, codesSinceClear + 1, pending);
+    codesSinceClear += count;
   }
 
   private void drain() throws IOException {

@@ -30,16 +30,25 @@ final class Differences {
 
   /** Undoes {@link #take}, in place. */
   static void undo(byte[] bytes, int from, int to, int stride) {
-    if (stride == 1) {
-      // The sum stays in a register, instead of going through memory for each byte.
-      for (int i = from, sum = 0; i < to; i++) {
-        sum += bytes[i];
-        bytes[i] = (byte) sum;
+    int i = from + Math.min(stride, to - from);
+    if (stride == 1 && i < to) {
+      // Three doubling steps sum each word's bytes, so only one addition a word waits on the last.
+      long carried = bytes[from] & 0xFF;
+      for (; i <= to - Long.BYTES; i += Long.BYTES) {
+        long sums = Words.getLong(bytes, i);
+        sums = addBytes(sums, sums << 8);
+        sums = addBytes(sums, sums << 16);
+        sums = addBytes(sums, sums << 32);
+        Words.putLong(bytes, i, addBytes(sums, carried * 0x0101010101010101L));
+        carried = (carried + (sums >>> 56)) & 0xFF;
       }
-      return;
     }
-    for (int i = from + Math.min(stride, to - from); i < to; i++) {
+    for (; i < to; i++) {
       bytes[i] += bytes[i - stride];
     }
+  }
+
+  private static long addBytes(long a, long b) {
+    return ((a & LOW_SEVEN) + (b & LOW_SEVEN)) ^ ((a ^ b) & ~LOW_SEVEN);
   }
 }

@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
+import org.bitfold.codec.Words;
 import org.bitfold.internal.spec.Stage;
 
 /**
@@ -49,6 +50,14 @@ public record BlockHead(long offset, int tag, int link, Coding coding) implement
 
   public long end() {
     return offset + length();
+  }
+
+  /** Returns the link that the next block carries. */
+  public int nextLink() {
+    byte[] both = new byte[Long.BYTES];
+    Words.putInt(both, 0, link);
+    Words.putInt(both, Integer.BYTES, coding.checksum());
+    return Checksums.of(Source.of(both));
   }
 
   @Override

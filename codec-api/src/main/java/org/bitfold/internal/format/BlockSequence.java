@@ -44,12 +44,7 @@ public final class BlockSequence {
 
   /** Reads and checks the payload of the block that {@link #peek} returned, and moves on. */
   public void readPayload(Sink payload) throws IOException {
-    PlacedBlock block = Objects.requireNonNull(next);
-    try {
-      records.readPayload(block.head(), payload);
-    } catch (CorruptDataException e) {
-      throw block.corrupt(String.valueOf(e.getMessage()));
-    }
+    records.readPayload(Objects.requireNonNull(next), payload);
     next = null;
   }
 

@@ -1,5 +1,6 @@
 package org.bitfold.internal.format;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.bitfold.NotBitfoldException;
 
@@ -20,6 +21,11 @@ public final class ForeignFormats {
   };
 
   private ForeignFormats() {}
+
+  public static boolean isKnown(byte[] start) {
+    String hex = HexFormat.of().formatHex(start);
+    return Arrays.stream(KNOWN).anyMatch(format -> hex.startsWith(format[0]));
+  }
 
   public static NotBitfoldException notBitfold(byte[] start) {
     if (start.length == 0) {

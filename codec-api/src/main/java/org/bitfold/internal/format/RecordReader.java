@@ -8,8 +8,8 @@ import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
 
 /**
- * Reads records one at a time, and checks each against its own checksums. Its {@link
- * CorruptDataException}s have no place yet: callers know the block's number, and add it.
+ * Reads records one at a time, and checks each against its own checksums. An error in a head has no
+ * place yet: callers know the block's number, and add it.
  */
 public final class RecordReader {
   private final EscapedInput in;
@@ -78,13 +78,17 @@ public final class RecordReader {
   }
 
   /** Reads and checks the payload of the block just read, into a buffer that it empties first. */
-  public void readPayload(BlockHead block, Sink payload) throws IOException {
-    int length = block.coding().payloadLength();
+  public void readPayload(PlacedBlock block, Sink payload) throws IOException {
+    BlockHead.Coding coding = block.head().coding();
     payload.clear();
-    in.read(payload.reserve(length), 0, length);
-    payload.advance(length);
-    if (Checksums.of(payload.written()) != block.coding().payloadChecksum()) {
-      throw new CorruptDataException("the checksum of the payload does not match");
+    try {
+      in.read(payload.reserve(coding.payloadLength()), 0, coding.payloadLength());
+    } catch (CorruptDataException e) {
+      throw block.corrupt(String.valueOf(e.getMessage()));
+    }
+    payload.advance(coding.payloadLength());
+    if (Checksums.of(payload.written()) != coding.payloadChecksum()) {
+      throw block.corrupt("the checksum of the payload does not match");
     }
   }
 

@@ -67,7 +67,7 @@ final class StreamChecker {
         block.tag() == tag && block.link() == link,
         "this block or the last belongs to another stream");
     unindexedDigest = IndexSegment.Entry.of(position, block).digest(unindexedDigest);
-    link = Checksums.nextLink(link, block.coding().checksum());
+    link = block.nextLink();
     offset = block.end();
     blocks++;
   }

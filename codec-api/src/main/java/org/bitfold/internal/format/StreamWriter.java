@@ -33,7 +33,7 @@ public final class StreamWriter {
     unindexed.add(IndexSegment.Entry.of(records.position(), block));
     records.write(block, payload);
     offset = block.end();
-    link = Checksums.nextLink(link, coding.checksum());
+    link = block.nextLink();
   }
 
   public void finish() throws IOException {

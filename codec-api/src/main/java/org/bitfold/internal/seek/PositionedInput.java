@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Sink;
+import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.format.Head;
+import org.bitfold.internal.format.PlacedBlock;
 import org.bitfold.internal.format.RecordReader;
 
 /** Reads records at any position of a file. */
@@ -20,10 +23,24 @@ public final class PositionedInput {
     return new RecordReader(Channels.newInputStream(file.position(position)), position);
   }
 
+  /** Reads a block's head and its checked payload. */
+  public PlacedBlock readBlock(long position, Sink payload) throws IOException {
+    RecordReader records = at(position);
+    PlacedBlock block = new PlacedBlock(read(records, BlockHead.class, "a block"), -1, position);
+    records.readPayload(block, payload);
+    return block;
+  }
+
   <H extends Head> H read(long position, Class<H> type, String what) throws IOException {
+    return read(at(position), type, what);
+  }
+
+  private static <H extends Head> H read(RecordReader records, Class<H> type, String what)
+      throws IOException {
+    long position = records.position();
     Head head;
     try {
-      head = at(position).read();
+      head = records.read();
     } catch (CorruptDataException e) {
       throw new CorruptDataException("expected " + what + ": " + e.getMessage(), -1, position);
     }

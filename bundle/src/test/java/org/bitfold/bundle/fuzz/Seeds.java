@@ -1,0 +1,51 @@
+package org.bitfold.bundle.fuzz;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes valid inputs for each fuzzer to start from, into a folder of its name. */
+public final class Seeds {
+  private Seeds() {}
+
+  public static void main(String[] args) throws IOException {
+    int number = 0;
+    for (byte[] original : originals()) {
+      Map<String, List<byte[]>> seeds =
+          Map.of(
+              "Payload",
+              PayloadFuzzer.seeds(original),
+              "Container",
+              ContainerFuzzer.seeds(original),
+              "RoundTrip",
+              RoundTripFuzzer.seeds(original));
+      for (Map.Entry<String, List<byte[]>> target : new TreeMap<>(seeds).entrySet()) {
+        Path folder = Files.createDirectories(Path.of(args[0], target.getKey()));
+        for (byte[] seed : target.getValue()) {
+          Files.write(folder.resolve("seed-" + number++), seed);
+        }
+      }
+    }
+  }
+
+  private static List<byte[]> originals() {
+    Random random = new Random(1);
+    String noise =
+        random.ints(1200, 0, 9).mapToObj(Integer::toString).collect(Collectors.joining());
+    return Stream.of(
+            "abracadabra ".repeat(9),
+            noise + noise,
+            "a".repeat(13_000) + "b",
+            "P6 20 20 255\n" + noise)
+        .map(text -> text.getBytes(ISO_8859_1))
+        .toList();
+  }
+}

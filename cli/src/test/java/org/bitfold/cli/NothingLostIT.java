@@ -1,0 +1,107 @@
+package org.bitfold.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NothingLostIT extends ProcessTestBase {
+  @Test
+  void aWriteThatFailsLeavesTheEarlierTarget() throws Exception {
+    assertThat(
+            shell.fails(
+                1, "bitfold -V; echo old > f.bfz; ulimit -f 20; bitfold --codec store -f --rm f"))
+        .contains("cannot write f.bfz");
+    assertUntouched();
+  }
+
+  @Test
+  void aFailedWriteToStandardOutputIsAFailure() throws Exception {
+    assertThat(shell.fails(1, "bitfold --codec lzw -c f > /dev/full")).contains("standard output");
+    assertThat(shell.fails(1, "bitfold codecs > /dev/full")).contains("standard output");
+  }
+
+  @Test
+  void aCorruptInputLeavesTheEarlierTarget() throws Exception {
+    shell.ok("bitfold --codec lzw --block-size 4K f; truncate -s -30 f.bfz; echo old > f");
+    assertThat(shell.fails(1, "bitfold -df --rm f.bfz")).contains("truncated");
+    assertThat(shell.names()).containsExactly("f", "f.bfz");
+    assertThat(folder.resolve("f")).hasContent("old");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"INT", "TERM", "KILL"})
+  void aSignalLeavesNothingUnderTheFinalName(String signal) throws Exception {
+    shell.ok("echo old > f.bfz; chmod 600 f.bfz");
+    // Whatever started these tests may have had SIGINT ignored, which children inherit.
+    Process process =
+        shell.start(
+            "exec env --default-signal=INT bitfold --codec store --block-size 1K -f -o f.bfz");
+    process.getOutputStream().write(new byte[100_000]);
+    process.getOutputStream().flush();
+    while (shell.names().size() < 3) {
+      Thread.sleep(20);
+    }
+    assertThat(shell.ok("stat -c %a .bitfold-*")).isEqualTo("600\n");
+    shell.ok("kill -" + signal + " " + process.pid());
+    assertThat(process.waitFor()).isGreaterThan(128);
+    if (signal.equals("KILL")) {
+      shell.ok("rm .bitfold-*.tmp");
+    }
+    assertUntouched();
+  }
+
+  @Test
+  void theInputIsNeverTheOutput() throws Exception {
+    shell.ok("cp f was; ln -s f soft; ln f hard");
+    for (String arguments :
+        List.of("-fo f f", "-fo soft f", "-fo hard f", "-fo f < f", "-c f >> f")) {
+      assertThat(shell.fails(1, "bitfold --codec store " + arguments))
+          .contains("is the input itself");
+    }
+    shell.ok("cmp f was");
+  }
+
+  @Test
+  void devicesAndFifosAreWrittenToAndTheSourceIsKept() throws Exception {
+    shell.ok(
+        "mkfifo p; bitfold -d < p > g & bitfold --codec lzw --rm -o p f; wait $!; test -p p; cmp f g;"
+            + " bitfold --codec lzw -o /dev/null f; test -c /dev/null; bitfold --codec lzw --rm -c f > h; test -f f");
+  }
+
+  @Test
+  void aSourceThatChangesIsNotRemoved() throws Exception {
+    String error =
+        shell.fails(
+            1,
+            "truncate -s 200M f; (while :; do echo more >> f; sleep 0.01; done) >&- 2>&- & bitfold --codec huffman --rm f; s=$?; kill $!; exit $s");
+    assertThat(error).contains("changed");
+    assertThat(shell.names()).containsExactly("f");
+  }
+
+  @Test
+  void twoSourcesNeverShareOneResult() throws Exception {
+    assertThat(
+            shell.fails(
+                1, "mkdir d; echo other > d/f; bitfold --codec lzw -qf --rm --output-dir o f d/f"))
+        .contains("earlier input");
+    assertThat(shell.ok("bitfold -dc o/f.bfz | wc -l; cat d/f")).isEqualTo("20000\nother\n");
+  }
+
+  @Test
+  void aBombAndASmallHeapGetAdvice() throws Exception {
+    shell.ok("head -c 64M /dev/zero | bitfold --codec huffman --block-size 64M > z.bfz");
+    assertThat(shell.fails(1, "bitfold -d --max-output 1M z.bfz")).contains("--max-output");
+    assertThat(shell.fails(1, "JAVA_OPTS=-Xmx32m bitfold -d z.bfz")).contains("-Xmx");
+    assertThat(shell.names()).containsExactly("f", "z.bfz");
+  }
+
+  private void assertUntouched() throws IOException {
+    assertThat(shell.names()).containsExactly("f", "f.bfz");
+    assertThat(folder.resolve("f")).hasSize(108_894);
+    assertThat(folder.resolve("f.bfz")).hasContent("old");
+  }
+}
