@@ -3,10 +3,14 @@ import org.jspecify.annotations.NullMarked;
 /** Every built-in codec. */
 @NullMarked
 module org.bitfold.bundle {
+  requires static com.google.auto.service;
   requires static org.jspecify;
   requires transitive org.bitfold.api;
   requires org.bitfold.huffman;
   requires org.bitfold.lzw;
   requires org.bitfold.predictive;
   requires org.bitfold.shannonfano;
+
+  provides org.bitfold.internal.spi.Selector with
+      org.bitfold.bundle.AutoSelector;
 }

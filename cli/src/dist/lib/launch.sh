@@ -19,5 +19,26 @@ case "$JAVA_OPTS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS" in
   *) options="$options -XX:+UseSerialGC -Xmn8m" ;;
 esac
 
+# A class-data archive more than halves the start-up time. It is made once for each Java and jar, by
+# a small trial run. If that fails an empty file takes its place, which Java ignores in silence.
+make_archive() (
+  mkdir -p "$cache" && work=$(mktemp -d "$cache/trial.XXXXXX") || exit
+  trap 'rm -rf "$work"' EXIT
+  trap 'exit 1' INT TERM
+  rm -f "$archives"-*.jsa
+  : >"$archive"
+  ls -l /usr/bin >"$work/sample"
+  BITFOLD_PLUGINS= "$java" $options -XX:DumpLoadedClassList="$work/classes" -jar "$jar" compress --rm "$work/sample" &&
+    "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/archive" -cp "$jar" &&
+    mv -f "$work/archive" "$archive"
+)
+archives=$(printf '%s\n' "$java" "$jar" | cksum)
+archives=$cache/start-${archives%% *}
+state=$(ls -lLni "$java" "$jar" 2>/dev/null | cksum)
+archive=$archives-${state%% *}.jsa
+[ -f "$archive" ] && ! [ "$jar" -nt "$archive" ] || { make_archive; } </dev/null >/dev/null 2>&1
+set -- -jar "$jar" "$@"
+[ -s "$archive" ] && set -- -XX:SharedArchiveFile="$archive" "$@"
+
 set -f
-exec "$java" $options -Dbitfold.terminals=$terminals $JAVA_OPTS -jar "$jar" "$@"
+exec "$java" $options -Dbitfold.terminals=$terminals $JAVA_OPTS "$@"

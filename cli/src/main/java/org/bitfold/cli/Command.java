@@ -6,6 +6,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.bitfold.Registry;
 import org.bitfold.Settings;
@@ -28,6 +30,13 @@ abstract class Command {
       order = 90,
       description = "Threads to use (default, or 0: all cores).")
   int threads;
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "PATH",
+      order = 91,
+      description = "A jar of codecs, or a folder of jars. So is each entry of BITFOLD_PLUGINS.")
+  List<Path> plugins = new ArrayList<>();
 
   @Option(
       names = {"-q", "--quiet"},
@@ -62,7 +71,7 @@ abstract class Command {
   abstract int run() throws IOException;
 
   Settings settings() {
-    Registry registry = Registry.installed();
+    Registry registry = Plugins.load(plugins);
     int count = threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
     return UsageException.check(
         () -> Settings.defaults().withRegistry(registry).withThreads(count));

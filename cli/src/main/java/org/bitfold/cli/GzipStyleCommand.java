@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
       "%nGive a file named like a command as ./list, or after --. In scripts, spell the command out.",
       "Exit status: 0 done, 1 failed, 2 wrong usage, 3 recovered with losses."
     })
-final class GzipStyleCommand extends Command {
+class GzipStyleCommand extends Command {
   @Option(
       names = {"-d", "--decompress"},
       order = -4,

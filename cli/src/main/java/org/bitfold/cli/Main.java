@@ -10,8 +10,6 @@ import picocli.CommandLine;
 
 /** Picks the command, and turns its outcome into an exit status. */
 public final class Main {
-  private static final List<String> COMMANDS =
-      List.of("compress", "decompress", "test", "list", "recover", "codecs");
 
   /** Options that may come before the command's name, and whose value must not be taken for it. */
   private static final Pattern TAKES_VALUE =
@@ -22,15 +20,6 @@ public final class Main {
 
   public static void main(String[] args) {
     System.exit(run(args));
-  }
-
-  /** Returns the whole tree of commands, for help and for the generated manual. */
-  static CommandLine allCommands() {
-    CommandLine root = new CommandLine(new GzipStyleCommand());
-    for (String name : COMMANDS) {
-      root.addSubcommand(name, command(name));
-    }
-    return root;
   }
 
   private static int run(String[] args) {
@@ -45,7 +34,8 @@ public final class Main {
       line.parseArgs(rest.toArray(String[]::new));
       if (line.isUsageHelpRequested()) {
         Terminal.print(
-            (name.isEmpty() ? allCommands() : line.setCommandName(title)).getUsageMessage());
+            (name.isEmpty() ? new CommandLine(new AllCommands()) : line.setCommandName(title))
+                .getUsageMessage());
         return ExitStatus.DONE;
       }
       if (line.isVersionHelpRequested()) {
@@ -70,7 +60,7 @@ public final class Main {
       if (arg.equals("help") && i == 0 && !Files.exists(Path.of(arg))) {
         args.set(i, "--help");
       } else if (!arg.startsWith("-")) {
-        return COMMANDS.contains(arg) ? args.remove(i) : "";
+        return command(arg) instanceof GzipStyleCommand ? "" : args.remove(i);
       } else if (TAKES_VALUE.matcher(arg).matches()) {
         i++;
       }

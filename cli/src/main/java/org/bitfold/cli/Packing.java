@@ -17,6 +17,7 @@ final class Packing implements Conversion.Direction {
       names = "--codec",
       paramLabel = "SPEC",
       order = 1,
+      completionCandidates = CodecNames.class,
       description =
           "auto (the default), a codec such as huffman or lzw:bits=12, or a chain such as delta:stride=3+huffman.")
   String spec = Settings.defaults().codec();

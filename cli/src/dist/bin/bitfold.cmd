@@ -1,0 +1,6 @@
+@echo off
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" -XX:+DisplayVMOutputToStderr -Xlog:disable %JAVA_OPTS% -jar "%~dp0..\lib\bitfold.jar" %*
+exit /b %ERRORLEVEL%

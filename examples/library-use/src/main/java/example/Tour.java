@@ -1,0 +1,79 @@
+package example;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import org.bitfold.Bitfold;
+import org.bitfold.BitfoldInputStream;
+import org.bitfold.BitfoldOutputStream;
+import org.bitfold.Recovery;
+import org.bitfold.Settings;
+import org.bitfold.Summary;
+
+/** Takes one file through the library: {@code java -jar target/library-use.jar FILE}. */
+public final class Tour {
+  private Tour() {}
+
+  public static void main(String[] args) throws IOException {
+    Path source = Path.of(args[0]);
+    Path folder = Files.createTempDirectory("tour");
+    Path file = folder.resolve("tour.bfz");
+    Path copy = folder.resolve("copy");
+    Path saved = folder.resolve("saved");
+    try {
+      arrays(Files.readAllBytes(source));
+      streams(source, file, copy);
+      System.out.println("streams: " + (Files.mismatch(source, copy) < 0 ? "same" : "different"));
+      randomAccess(file);
+      recovery(file, saved);
+    } finally {
+      for (Path made : List.of(file, copy, saved, folder)) {
+        Files.deleteIfExists(made);
+      }
+    }
+  }
+
+  private static void arrays(byte[] bytes) throws IOException {
+    byte[] packed = Bitfold.compress(bytes, "huffman"); // without a spec: auto
+    byte[] back = Bitfold.decompress(packed, 100_000_000); // at most this many bytes
+    System.out.println("arrays: " + (Arrays.equals(bytes, back) ? "same" : "different"));
+  }
+
+  private static void streams(Path source, Path file, Path copy) throws IOException {
+    Settings settings = Settings.defaults().withLevel(5).withThreads(4);
+    try (var out = new BitfoldOutputStream(Files.newOutputStream(file), settings)) {
+      try {
+        Files.copy(source, out);
+      } catch (IOException e) {
+        out.abort(); // or closing would make the part look like the whole
+        throw e;
+      }
+    }
+    try (var in = new BitfoldInputStream(Files.newInputStream(file), settings)) {
+      Files.copy(in, copy);
+    }
+  }
+
+  private static void randomAccess(Path file) throws IOException {
+    Summary summary = Bitfold.list(file);
+    ByteBuffer middle = ByteBuffer.allocate(4096);
+    try (SeekableByteChannel channel = Bitfold.open(file)) {
+      channel.position(summary.originalSize() / 2).read(middle);
+    }
+    System.out.println("random access: " + middle.position() + " bytes of " + summary.codecs());
+  }
+
+  private static void recovery(Path file, Path saved) throws IOException {
+    try (var out =
+        FileChannel.open(saved, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      Recovery recovery = Bitfold.recover(file, out, Settings.defaults());
+      System.out.println("recovery: " + recovery.losses().size() + " losses");
+    }
+  }
+}
