@@ -16,6 +16,7 @@
     <module>codec-lzw</module>
     <module>codec-predictive</module>
     <module>bundle</module>
+    <module>analysis</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

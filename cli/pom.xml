@@ -21,6 +21,23 @@
     </dependency>
     <dependency>
       <groupId>org.bitfold</groupId>
+      <artifactId>bitfold-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <!-- commons-csv's classes carry these annotations, and javac's lint wants to read them. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.9.3</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bitfold</groupId>
       <artifactId>bitfold-bundle</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

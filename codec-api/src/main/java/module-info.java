@@ -8,6 +8,16 @@ module org.bitfold.api {
 
   exports org.bitfold;
   exports org.bitfold.codec;
+  exports org.bitfold.codec.insight;
+  exports org.bitfold.internal.spec to
+      org.bitfold.analysis;
+  exports org.bitfold.internal.text to
+      org.bitfold.analysis,
+      org.bitfold.entropy,
+      org.bitfold.huffman,
+      org.bitfold.shannonfano,
+      org.bitfold.lzw,
+      org.bitfold.predictive;
   exports org.bitfold.internal.spi to
       org.bitfold.bundle,
       org.bitfold.lzw;

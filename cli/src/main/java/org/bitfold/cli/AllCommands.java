@@ -13,6 +13,9 @@ import picocli.CommandLine;
       TestCommand.class,
       ListCommand.class,
       RecoverCommand.class,
-      CodecsCommand.class
+      CodecsCommand.class,
+      AnalyzeCommand.class,
+      ExplainCommand.class,
+      CompareCommand.class
     })
 final class AllCommands extends GzipStyleCommand {}

@@ -174,7 +174,7 @@ final class AtomicFile implements Destination {
     return new IOException("cannot write " + target + ": " + Command.reason(cause), cause);
   }
 
-  private static IOException alreadyExists(Path target) {
+  static IOException alreadyExists(Path target) {
     return new IOException(target + " already exists; use -f to replace it");
   }
 

@@ -58,7 +58,7 @@ interface Destination extends Closeable {
     return new AtomicFile(target, source, force);
   }
 
-  private static void refuseSame(Path target, Input source) throws IOException {
+  static void refuseSame(Path target, Input source) throws IOException {
     if (Files.isRegularFile(target)
         && Files.exists(source.path())
         && Files.isSameFile(target, source.path())) {

@@ -43,6 +43,10 @@ final class Input {
     return this == STANDARD;
   }
 
+  boolean isReadable() {
+    return problem == null;
+  }
+
   Path path() throws IOException {
     if (problem instanceof IOException failure) {
       throw failure;

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import org.bitfold.Bitfold;
 import org.bitfold.Summary;
+import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.text.Show;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +57,7 @@ final class ListCommand extends Command {
                   List.of(
                       Long.toString(file.originalSize()),
                       Long.toString(file.compressedSize()),
-                      String.format(Locale.ROOT, "%.3f", ratio),
+                      Show.decimal(ratio, 3),
                       Long.toString(file.blocks()),
                       String.join(",", file.codecs()),
                       input.name()));
@@ -64,8 +66,11 @@ final class ListCommand extends Command {
       Json.print(objects);
     } else if (!rows.isEmpty()) {
       Terminal.print(
-          TextTable.render(
-              List.of("original", "compressed", "ratio", "blocks", "codecs", "file"), rows));
+          TextReport.columns(
+              new Section.Table(
+                  "",
+                  List.of("original", "compressed", "ratio", "blocks", "codecs", "file"),
+                  rows)));
     }
     return status;
   }

@@ -75,6 +75,9 @@ public final class Main {
       case "test" -> new TestCommand();
       case "list" -> new ListCommand();
       case "recover" -> new RecoverCommand();
+      case "analyze" -> new AnalyzeCommand();
+      case "explain" -> new ExplainCommand();
+      case "compare" -> new CompareCommand();
       case "codecs" -> new CodecsCommand();
       default -> new GzipStyleCommand();
     };

@@ -1,9 +1,14 @@
 package org.bitfold.huffman;
 
 import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.bitfold.codec.Codec;
+import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.HuffmanLengths;
 import org.bitfold.internal.entropy.PrefixCodec;
+import org.bitfold.internal.entropy.TextbookCode;
+import org.bitfold.internal.text.Show;
 
 /** Optimal prefix codes, built by {@link HuffmanLengths}. */
 @AutoService(Codec.class)
@@ -21,5 +26,15 @@ public final class HuffmanCodec extends PrefixCodec {
   @Override
   public int[] of(long[] counts, int maxLength) {
     return HuffmanLengths.of(counts, maxLength);
+  }
+
+  @Override
+  protected TextbookCode textbook(long[] counts, IntFunction<String> label) {
+    return new HuffmanLengths(counts).textbook(label);
+  }
+
+  @Override
+  protected List<Section> details(long[] counts) {
+    return List.of(textbook(counts, Show::symbol).tree("Huffman tree", counts, Show::symbol));
   }
 }

@@ -1,6 +1,7 @@
 package org.bitfold.lzw;
 
 import com.google.auto.service.AutoService;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.bitfold.codec.Codec;
@@ -8,10 +9,17 @@ import org.bitfold.codec.Decoder;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Option;
 import org.bitfold.codec.Options;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.bitfold.codec.insight.Example;
+import org.bitfold.codec.insight.Explainable;
+import org.bitfold.codec.insight.Measurable;
+import org.bitfold.codec.insight.Meter;
+import org.bitfold.codec.insight.Section;
 
 /** Lempel-Ziv-Welch: codes for phrases, from a dictionary that both sides build as they go. */
 @AutoService(Codec.class)
-public final class LzwCodec implements Codec {
+public final class LzwCodec implements Codec, Measurable, Explainable {
   private static final List<Option> OPTIONS =
       List.of(
           Option.integer(
@@ -44,7 +52,21 @@ public final class LzwCodec implements Codec {
 
   @Override
   public Encoder encoder(Options options) {
-    return new LzwEncoder(widths(options), reset(options));
+    return new LzwEncoder(widths(options), reset(options), (codes, count, index) -> {});
+  }
+
+  @Override
+  public Meter meter() {
+    return new LzwMeter();
+  }
+
+  @Override
+  public List<Section> explain(Example example, Options options) throws IOException {
+    byte[] bytes = example.bytes();
+    LzwExplanation explanation = new LzwExplanation(bytes, widths(options));
+    new LzwEncoder(widths(options), reset(options), explanation)
+        .encode(Source.of(bytes), Sink.growing());
+    return explanation.sections();
   }
 
   @Override

@@ -8,12 +8,21 @@ import org.bitfold.codec.Words;
 
 /** Writes a block as segments, each coded from an empty dictionary and preceded by its length. */
 final class LzwEncoder implements Encoder {
+  /**
+   * Is shown each batch of codes, of which the first is number {@code index} since the last reset.
+   */
+  interface Observer {
+    void batch(int[] codes, int count, long index);
+  }
+
+  private final Observer observer;
   private final CodeWidths widths;
   private final ResetPolicy policy;
   private final int[] codes = ResetPolicy.newBatch();
   private LzwDictionary dictionary;
 
-  LzwEncoder(CodeWidths widths, ResetPolicy.Kind reset) {
+  LzwEncoder(CodeWidths widths, ResetPolicy.Kind reset, Observer observer) {
+    this.observer = observer;
     this.widths = widths;
     this.policy = new ResetPolicy(reset, widths.capacity() - LzwDictionary.LITERALS);
     this.dictionary = new LzwDictionary(LzwDictionary.LITERALS, widths.capacity(), 0);
@@ -46,6 +55,7 @@ final class LzwEncoder implements Encoder {
       if (end == to) {
         codes[count++] = dictionary.endPhrase();
       }
+      observer.batch(codes, count, policy.codes());
       long bits = writer.write(codes, count, widths, policy.codes(), payload);
       reset = policy.resetsAfter(count, end - at, bits);
       at = end;

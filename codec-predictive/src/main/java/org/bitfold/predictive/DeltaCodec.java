@@ -7,10 +7,13 @@ import org.bitfold.codec.Decoder;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Option;
 import org.bitfold.codec.Options;
+import org.bitfold.codec.insight.Example;
+import org.bitfold.codec.insight.Explainable;
+import org.bitfold.codec.insight.Section;
 
 /** The bare transform of {@link Differences}, for chains such as {@code delta:stride=3+lzw}. */
 @AutoService(Codec.class)
-public final class DeltaCodec implements Codec {
+public final class DeltaCodec implements Codec, Explainable {
   private static final int MAX_STRIDE = 1 << 24;
 
   @Override
@@ -54,6 +57,11 @@ public final class DeltaCodec implements Codec {
       block.write(payload.readSlice(block.remaining()));
       Differences.undo(block.reserve(0), start, block.position(), stride);
     };
+  }
+
+  @Override
+  public List<Section> explain(Example example, Options options) {
+    return PredictionExplanation.ofBytes(example.bytes(), options.integer("stride"));
   }
 
   @Override

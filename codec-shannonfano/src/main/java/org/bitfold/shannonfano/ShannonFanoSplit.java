@@ -1,8 +1,13 @@
 package org.bitfold.shannonfano;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.SymbolOrder;
+import org.bitfold.internal.entropy.TextbookCode;
+import org.bitfold.internal.text.Show;
 
 /**
  * Fano's method: sort by frequency, split where the halves' weights are closest, and recurse.
@@ -14,11 +19,8 @@ import org.bitfold.internal.entropy.SymbolOrder;
  * told apart in the bits that remain. Where the cap is not reached, the code is the textbook's.
  */
 final class ShannonFanoSplit {
-  /**
-   * The symbols of ranks {@code from} to {@code to} share {@code depth} bits and part at {@code
-   * middle}.
-   */
-  record Split(int from, int middle, int to, int depth) {}
+  /** The symbols of ranks {@code from} to {@code to} part at {@code middle}. */
+  private record Split(int from, int middle, int to) {}
 
   private final int[] symbols;
   private final long[] weightBefore;
@@ -43,18 +45,29 @@ final class ShannonFanoSplit {
     return lengths;
   }
 
-  /** Returns each symbol's code, or null for one that does not occur. */
-  String[] codes() {
+  TextbookCode textbook(IntFunction<String> label) {
     String[] codes = new String[lengths.length];
-    for (int symbol : symbols) {
-      codes[symbol] = splits.isEmpty() ? "0" : "";
-    }
+    Arrays.setAll(codes, symbol -> splits.isEmpty() && lengths[symbol] > 0 ? "0" : "");
+    List<List<String>> steps = new ArrayList<>();
     for (Split split : splits) {
+      steps.add(
+          Show.row(
+              steps.size() + 1,
+              codes[symbols[split.from()]] + "...",
+              TextbookCode.group(Arrays.stream(symbols, split.from(), split.middle()), label),
+              weightBefore[split.middle()] - weightBefore[split.from()],
+              TextbookCode.group(Arrays.stream(symbols, split.middle(), split.to()), label),
+              weightBefore[split.to()] - weightBefore[split.middle()]));
       for (int rank = split.from(); rank < split.to(); rank++) {
         codes[symbols[rank]] += rank < split.middle() ? "0" : "1";
       }
     }
-    return codes;
+    return new TextbookCode(
+        List.of(codes),
+        new Section.Table(
+            "Splits",
+            List.of("step", "prefix", "first half (0)", "weight", "second half (1)", "weight"),
+            steps));
   }
 
   private void split(int from, int to, int depth) {
@@ -68,7 +81,7 @@ final class ShannonFanoSplit {
     while (middle < last && imbalance(from, middle + 1, to) < imbalance(from, middle, to)) {
       middle++;
     }
-    splits.add(new Split(from, middle, to, depth));
+    splits.add(new Split(from, middle, to));
     split(from, middle, depth + 1);
     split(middle, to, depth + 1);
   }

@@ -15,7 +15,8 @@ class CodeLengthsTest {
   @Test
   void shannonFanoGivesTheTextbookCodes() {
     ShannonFanoSplit split = new ShannonFanoSplit(TEXTBOOK, 12);
-    assertThat(split.codes()).containsExactly("00", "01", "10", "110", "111");
+    assertThat(split.textbook(String::valueOf).codes())
+        .containsExactly("00", "01", "10", "110", "111");
     assertThat(bits(split.lengths())).isEqualTo(89);
   }
 

@@ -40,6 +40,7 @@ import org.junit.jupiter.api.Test;
  */
 public abstract class CodecContract {
   private static final int GUARD = 37;
+  private static final String RESET_ADVICE = ". Reset all state at the start of each block";
 
   /** Creates the tests. */
   protected CodecContract() {}
@@ -148,7 +149,19 @@ public abstract class CodecContract {
               Coders reused = new Coders(codec());
               for (byte[] earlier :
                   List.of(Inputs.mixed(new Random(4), 40_000), input, new byte[5])) {
-                reused.roundTrip(earlier);
+                try {
+                  reused.roundTrip(earlier);
+                } catch (AssertionError | IOException e) {
+                  new Coders(codec()).roundTrip(earlier);
+                  throw new AssertionError(
+                      "A used coder fails on a block of "
+                          + earlier.length
+                          + " bytes that a new one handles ("
+                          + e.getMessage()
+                          + ")"
+                          + RESET_ADVICE,
+                      e);
+                }
                 expectLikeNew(reused, input);
               }
             });
@@ -290,6 +303,8 @@ public abstract class CodecContract {
     byte[] text = Inputs.FROZEN_TEXT.getBytes(US_ASCII);
     Rule rule = rule("frozen payloads decode for good");
     if (frozenPayloads().isEmpty()) {
+      rule("a payload must decode before it is frozen")
+          .check(List.of(text), input -> new Coders(codec()).roundTrip(input));
       String payload = Base64.getEncoder().encodeToString(new Coders(codec()).encode(text));
       throw rule.broken(
           "There is none yet. Override frozenPayloads() to return List.of(\"" + payload + "\")");
@@ -328,7 +343,7 @@ public abstract class CodecContract {
     byte[] payload = new Coders(codec()).encode(input.clone());
     Rule.require(
         Arrays.equals(coders.encode(input.clone()), payload),
-        "The payload differs from a new encoder's");
+        "The payload differs from a new encoder's" + RESET_ADVICE);
     coders.expectDecoding(payload, input);
   }
 

@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import org.bitfold.BitfoldException;
+import org.bitfold.CorruptDataException;
 import org.bitfold.Settings;
 import org.bitfold.codec.BlockScanner;
 import org.bitfold.codec.Codec;
@@ -64,7 +65,16 @@ final class Coders {
   }
 
   void roundTrip(byte[] input) throws IOException {
-    expectDecoding(encode(input.clone()), input);
+    byte[] payload = encode(input.clone());
+    try {
+      expectDecoding(payload, input);
+    } catch (CorruptDataException e) {
+      throw new AssertionError(
+          "The decoder rejects what the encoder wrote ("
+              + e.getMessage()
+              + "). If that uses a BitWriter, check that it calls finish()",
+          e);
+    }
   }
 
   /** Decodes a payload that may be nonsense. Any bytes and any typed error are acceptable. */

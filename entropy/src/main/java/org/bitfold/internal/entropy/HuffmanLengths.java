@@ -1,6 +1,12 @@
 package org.bitfold.internal.entropy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.text.Show;
 
 /**
  * Huffman's algorithm: merge the two lightest trees until one is left.
@@ -55,6 +61,43 @@ public final class HuffmanLengths {
       lengths[tree.symbols[i]] = Math.max(1, depths[i]);
     }
     return lengths;
+  }
+
+  /** Returns the merges, and the code in which the lighter tree of each takes a 0. */
+  public TextbookCode textbook(IntFunction<String> label) {
+    String[] codes = new String[CanonicalCode.SYMBOLS];
+    Arrays.fill(codes, "");
+    if (symbols.length == 1) {
+      codes[symbols[0]] = "0";
+    }
+    List<List<String>> merges = new ArrayList<>();
+    for (int i = 0; i < taken.length; i += 2) {
+      int lighter = taken[i];
+      int heavier = taken[i + 1];
+      leavesOf(lighter).forEach(symbol -> codes[symbol] = "0" + codes[symbol]);
+      leavesOf(heavier).forEach(symbol -> codes[symbol] = "1" + codes[symbol]);
+      merges.add(
+          Show.row(
+              i / 2 + 1,
+              TextbookCode.group(leavesOf(lighter), label),
+              weights[lighter],
+              TextbookCode.group(leavesOf(heavier), label),
+              weights[heavier],
+              weights[symbols.length + i / 2]));
+    }
+    return new TextbookCode(
+        List.of(codes),
+        new Section.Table(
+            "Merges",
+            List.of("step", "lightest (0)", "weight", "next (1)", "weight", "merged"),
+            merges));
+  }
+
+  private IntStream leavesOf(int node) {
+    int merge = node - symbols.length;
+    return merge < 0
+        ? IntStream.of(symbols[node])
+        : IntStream.concat(leavesOf(taken[2 * merge]), leavesOf(taken[2 * merge + 1]));
   }
 
   private int[] depths() {

@@ -1,13 +1,69 @@
 package org.bitfold.internal.entropy;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.bitfold.codec.Codec;
 import org.bitfold.codec.Decoder;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Options;
+import org.bitfold.codec.Source;
+import org.bitfold.codec.insight.Example;
+import org.bitfold.codec.insight.Explainable;
+import org.bitfold.codec.insight.Measurable;
+import org.bitfold.codec.insight.Meter;
+import org.bitfold.codec.insight.Section;
 
 /** A codec that is the shared prefix coder with one way of choosing code lengths. */
-public abstract class PrefixCodec implements Codec, CodeLengths {
+public abstract class PrefixCodec implements Codec, CodeLengths, Measurable, Explainable {
+  /** A length that no code of 256 symbols reaches. */
+  protected static final int NO_CAP = 256;
+
   protected PrefixCodec() {}
+
+  /** Builds the code for 256 counts, of which at least one is not 0. */
+  protected abstract TextbookCode textbook(long[] counts, IntFunction<String> label);
+
+  /** Returns what {@code analyze} shows of this codec beside its rate. */
+  protected List<Section> details(long[] counts) {
+    return List.of();
+  }
+
+  @Override
+  public final List<Section> explain(Example example, Options options) {
+    long[] counts = example.counts();
+    return new PrefixExplanation(example, textbook(counts, example::label))
+        .sections(of(counts, CanonicalCode.MAX_LENGTH));
+  }
+
+  @Override
+  public final Meter meter() {
+    return new Meter() {
+      private final Histogram histogram = new Histogram();
+      private final int[] piece = new int[CanonicalCode.SYMBOLS];
+      private final long[] counts = new long[CanonicalCode.SYMBOLS];
+
+      @Override
+      public void update(Source bytes) {
+        histogram.count(bytes.array(), bytes.position(), bytes.limit(), piece);
+        Arrays.setAll(counts, symbol -> counts[symbol] + piece[symbol]);
+      }
+
+      @Override
+      public double bits() {
+        int[] lengths = of(counts, NO_CAP);
+        return IntStream.range(0, counts.length)
+            .mapToDouble(symbol -> (double) counts[symbol] * lengths[symbol])
+            .sum();
+      }
+
+      @Override
+      public List<Section> details() {
+        return Arrays.stream(counts).sum() == 0 ? List.of() : PrefixCodec.this.details(counts);
+      }
+    };
+  }
 
   @Override
   public final Encoder encoder(Options options) {

@@ -1,0 +1,123 @@
+package org.bitfold.analysis;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bitfold.Registry;
+import org.bitfold.codec.Source;
+import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.text.Show;
+
+/** How far a stream could shrink: its entropies, and the ideal rate of each codec that has one. */
+public final class Analysis {
+  /** Below this many bytes for each distinct triple, order 2 mostly measures its own table. */
+  private static final int SIGHTINGS_NEEDED = 8;
+
+  private final long size;
+  private final long[] counts;
+  private final double[] entropies;
+  private final long windowSize;
+  private final List<Double> profile;
+  private final Map<String, Double> rates = new LinkedHashMap<>();
+  private final List<Section> details = new ArrayList<>();
+
+  private Analysis(ContextCounts contexts, EntropyProfile along) {
+    size = contexts.size();
+    counts = contexts.singles();
+    entropies = IntStream.rangeClosed(0, 2).mapToDouble(contexts::entropy).toArray();
+    windowSize = along.windowSize();
+    profile = along.entropies();
+    if (size < Math.max(1000, SIGHTINGS_NEEDED * contexts.distinctTriples())) {
+      details.add(
+          new Section.Note(
+              "Warning: the input is too short for order 2 to mean much. Most contexts were seen only a few times, so no real coder gets that far."));
+    }
+  }
+
+  /**
+   * Reads a stream to its end, in one pass and under 100 MiB. The stream is left open. A codec
+   * whose meter fails gets a note instead of a rate.
+   */
+  public static Analysis of(InputStream in, Registry registry) throws IOException {
+    Meters meters = new Meters(registry);
+    ContextCounts contexts = new ContextCounts();
+    EntropyProfile along = new EntropyProfile();
+    byte[] buffer = new byte[1 << 18];
+    for (int length; (length = in.readNBytes(buffer, 0, buffer.length)) > 0; ) {
+      meters.update(Source.of(buffer, 0, length).atStreamOffset(contexts.size()));
+      contexts.add(buffer, length);
+      along.add(buffer, length);
+    }
+    Analysis analysis = new Analysis(contexts, along);
+    meters.finish(analysis.size, analysis.rates, analysis.details);
+    return analysis;
+  }
+
+  /** Returns the number of bytes. */
+  public long size() {
+    return size;
+  }
+
+  /** Returns how many of the 256 byte values occur. */
+  public int distinctSymbols() {
+    return (int) Arrays.stream(counts).filter(count -> count > 0).count();
+  }
+
+  /** Returns the entropy of a byte given the {@code order} bytes before it, 0 to 2, in bits. */
+  public double entropy(int order) {
+    return entropies[Objects.checkIndex(order, entropies.length)];
+  }
+
+  /** Returns the ideal bits per byte by codec name, without tables or container. */
+  public Map<String, Double> rates() {
+    return Collections.unmodifiableMap(rates);
+  }
+
+  /** Returns all figures, warnings and details, for people to read. */
+  public List<Section> sections() {
+    List<List<String>> rows = new ArrayList<>();
+    for (int order = 0; order < entropies.length; order++) {
+      rows.add(row("entropy, order " + order, entropies[order]));
+    }
+    rates.forEach(
+        (codec, rate) ->
+            rows.add(
+                row(
+                    codec.equals("predictive") ? "left-neighbour errors" : "ideal " + codec,
+                    rate)));
+    String title = size + " bytes, " + distinctSymbols() + " distinct symbols";
+    return Stream.concat(
+            Stream.of(
+                new Section.Table(title, List.of("model", "bits/byte", "bytes", "saving"), rows)),
+            details.stream())
+        .toList();
+  }
+
+  long[] counts() {
+    return counts;
+  }
+
+  long windowSize() {
+    return windowSize;
+  }
+
+  List<Double> profile() {
+    return profile;
+  }
+
+  private List<String> row(String model, double rate) {
+    return Show.row(
+        model,
+        Show.decimal(rate, 5),
+        (long) Math.ceil(rate * size / 8 - 1e-6),
+        Show.saving(rate * size, size));
+  }
+}

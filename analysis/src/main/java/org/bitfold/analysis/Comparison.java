@@ -1,0 +1,220 @@
+package org.bitfold.analysis;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.bitfold.BitfoldOutputStream;
+import org.bitfold.Settings;
+import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.text.Show;
+
+/**
+ * Real sizes and warmed-up speeds of several settings on the same files, beside the JDK's deflate.
+ */
+public final class Comparison {
+  private static final long MEASURING_NANOS = 400_000_000;
+
+  /** One contender's totals over all files. */
+  public static final class Result {
+    private final Contender contender;
+    private final long compressedSize;
+    private final double compressSpeed;
+    private final double decompressSpeed;
+
+    Result(Contender contender, long compressedSize, double compressSpeed, double decompressSpeed) {
+      this.contender = contender;
+      this.compressedSize = compressedSize;
+      this.compressSpeed = compressSpeed;
+      this.decompressSpeed = decompressSpeed;
+    }
+
+    /** Returns the spec, with the level if that is not the default, or the yardstick's name. */
+    public String label() {
+      return contender.label();
+    }
+
+    /** Returns the command line that compresses this way; it is empty for the yardstick. */
+    public String command() {
+      return contender.command();
+    }
+
+    /** Returns the bytes written, containers included. */
+    public long compressedSize() {
+      return compressedSize;
+    }
+
+    /** Returns the megabytes (10^6) of original data compressed in a second, on one thread. */
+    public double compressSpeed() {
+      return compressSpeed;
+    }
+
+    /** Returns the megabytes (10^6) of original data restored in a second, on one thread. */
+    public double decompressSpeed() {
+      return decompressSpeed;
+    }
+  }
+
+  private interface Conversion {
+    byte[] apply(byte[] input) throws IOException;
+  }
+
+  private final long size;
+  private final double[] entropies = new double[3];
+  private final List<Result> results = new ArrayList<>();
+  private final List<String> failures = new ArrayList<>();
+
+  Comparison(long size, List<Result> results) {
+    this.size = size;
+    this.results.addAll(results);
+  }
+
+  /**
+   * Compresses each file on its own with each candidate, and verifies the round trip.
+   *
+   * @param files the contents
+   * @param candidates the settings to try; all run on one thread
+   * @param finished is told each contender's label when it is done, the yardstick's last
+   * @throws IllegalArgumentException if a spec is bad, before anything runs
+   */
+  public static Comparison of(
+      List<byte[]> files, List<Settings> candidates, Consumer<String> finished) throws IOException {
+    List<Contender> contenders = new ArrayList<>();
+    for (Settings candidate : candidates) {
+      new BitfoldOutputStream(OutputStream.nullOutputStream(), candidate).close();
+      contenders.add(new Contender.OfBitfold(candidate.withThreads(1).withVerify(false)));
+    }
+    contenders.add(new Contender.Deflate());
+    Comparison comparison =
+        new Comparison(files.stream().mapToLong(file -> file.length).sum(), List.of());
+    for (Contender contender : contenders) {
+      try {
+        comparison.results.add(comparison.measure(contender, files));
+      } catch (IOException e) {
+        comparison.failures.add(contender.label() + ": " + e.getMessage());
+      }
+      finished.accept(contender.label());
+    }
+    comparison.results.sort(
+        Comparator.comparingLong(Result::compressedSize)
+            .thenComparingDouble(result -> -result.compressSpeed));
+    for (byte[] file : files) {
+      ContextCounts contexts = new ContextCounts();
+      contexts.add(file, file.length);
+      Arrays.setAll(
+          comparison.entropies,
+          order ->
+              comparison.entropies[order]
+                  + contexts.entropy(order) * file.length / Math.max(1, comparison.size));
+    }
+    return comparison;
+  }
+
+  /** Returns the files' total size. */
+  public long size() {
+    return size;
+  }
+
+  /** Returns those whose round trip held, smallest first. */
+  public List<Result> results() {
+    return List.copyOf(results);
+  }
+
+  /** Returns a line for each candidate that failed. */
+  public List<String> failures() {
+    return List.copyOf(failures);
+  }
+
+  /** Returns whether no other result is both at most as large and faster to compress. */
+  public boolean isUnbeaten(Result result) {
+    return results.stream()
+        .noneMatch(
+            other ->
+                other.compressedSize <= result.compressedSize
+                    && other.compressSpeed > result.compressSpeed);
+  }
+
+  /** Returns the results and the commands to use, for people to read. */
+  public List<Section> sections() {
+    List<List<String>> rows = new ArrayList<>();
+    List<List<String>> commands = new ArrayList<>();
+    for (Result result : results) {
+      String ratio = Show.decimal((double) size / result.compressedSize, 3);
+      rows.add(
+          Show.row(
+              isUnbeaten(result) ? "*" : "",
+              result.label(),
+              result.compressedSize,
+              ratio,
+              Show.saving(8.0 * result.compressedSize, size),
+              Show.decimal(bitsPerByte(result), 3),
+              Show.decimal(result.compressSpeed, 1),
+              Show.decimal(result.decompressSpeed, 1)));
+      if (!result.command().isEmpty()
+          && (commands.isEmpty() || (isUnbeaten(result) && result.compressedSize < size))) {
+        commands.add(
+            Show.row(
+                commands.isEmpty() ? "smallest" : "faster",
+                ratio,
+                Show.decimal(result.compressSpeed, 1),
+                result.command() + " FILE"));
+      }
+    }
+    return List.of(
+        new Section.Table(
+            size + " bytes, one thread, round trips verified",
+            List.of(
+                "",
+                "codec",
+                "bytes",
+                "ratio",
+                "saving",
+                "bits/byte",
+                "compress MB/s",
+                "decompress MB/s"),
+            rows),
+        new Section.Note("* No other is both as small and faster to compress."),
+        new Section.Table("Commands to use", List.of("for", "ratio", "MB/s", "command"), commands));
+  }
+
+  double bitsPerByte(Result result) {
+    return size == 0 ? 0 : 8.0 * result.compressedSize / size;
+  }
+
+  double entropy(int order) {
+    return entropies[order];
+  }
+
+  private Result measure(Contender contender, List<byte[]> files) throws IOException {
+    List<byte[]> packed = new ArrayList<>();
+    for (byte[] file : files) {
+      packed.add(contender.compress(file));
+      if (!Arrays.equals(contender.decompress(packed.get(packed.size() - 1)), file)) {
+        throw new IOException("the round trip gave other bytes");
+      }
+    }
+    return new Result(
+        contender,
+        packed.stream().mapToLong(bytes -> bytes.length).sum(),
+        speed(contender::compress, files),
+        speed(contender::decompress, packed));
+  }
+
+  /** The verifying pass began the warm-up, and taking the best pass leaves out the rest of it. */
+  private double speed(Conversion conversion, List<byte[]> inputs) throws IOException {
+    long best = Long.MAX_VALUE;
+    for (long spent = 0; spent < MEASURING_NANOS; ) {
+      long start = System.nanoTime();
+      for (byte[] input : inputs) {
+        conversion.apply(input);
+      }
+      long pass = Math.max(1, System.nanoTime() - start);
+      best = Math.min(best, pass);
+      spent += pass;
+    }
+    return size * 1e3 / best;
+  }
+}

@@ -1,0 +1,82 @@
+package org.bitfold.analysis;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.zip.GZIPOutputStream;
+import org.bitfold.Bitfold;
+import org.bitfold.Settings;
+
+/** Something to compare: a Bitfold setting, or the yardstick. */
+interface Contender {
+  String label();
+
+  /** Returns the command line that compresses this way, or nothing for the yardstick. */
+  String command();
+
+  byte[] compress(byte[] original) throws IOException;
+
+  byte[] decompress(byte[] packed) throws IOException;
+
+  record OfBitfold(Settings settings) implements Contender {
+    @Override
+    public String label() {
+      return settings.codec() + level();
+    }
+
+    @Override
+    public String command() {
+      String spec = settings.codec().replaceAll("\\s", "");
+      return "bitfold compress"
+          + (spec.equalsIgnoreCase("auto") ? "" : " --codec " + spec)
+          + level();
+    }
+
+    @Override
+    public byte[] compress(byte[] original) throws IOException {
+      return Bitfold.compress(original, settings);
+    }
+
+    @Override
+    public byte[] decompress(byte[] packed) throws IOException {
+      return Bitfold.decompress(packed, settings);
+    }
+
+    private String level() {
+      return settings.level() == Settings.defaults().level() ? "" : " -" + settings.level();
+    }
+  }
+
+  record Deflate() implements Contender {
+    @Override
+    public String label() {
+      return "JDK deflate -6";
+    }
+
+    @Override
+    public String command() {
+      return "";
+    }
+
+    @Override
+    public byte[] compress(byte[] original) throws IOException {
+      ByteArrayOutputStream packed = new ByteArrayOutputStream();
+      try (OutputStream out = new GZIPOutputStream(packed, 1 << 16)) {
+        out.write(original);
+      }
+      return packed.toByteArray();
+    }
+
+    @Override
+    public byte[] decompress(byte[] packed) throws IOException {
+      ByteArrayOutputStream original = new ByteArrayOutputStream();
+      try (InputStream in =
+          new java.util.zip.GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
+        in.transferTo(original);
+      }
+      return original.toByteArray();
+    }
+  }
+}

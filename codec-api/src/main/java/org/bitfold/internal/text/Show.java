@@ -1,0 +1,78 @@
+package org.bitfold.internal.text;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bitfold.codec.insight.Section;
+
+/** How explanations write bytes and numbers: the same in every locale. */
+public final class Show {
+  private Show() {}
+
+  /** Returns a byte as its visible ASCII character, or else escaped. */
+  public static String symbol(int value) {
+    return switch (value) {
+      case ' ' -> "\u2423";
+      case '\n' -> "\\n";
+      case '\r' -> "\\r";
+      case '\t' -> "\\t";
+      case '\\' -> "\\\\";
+      default ->
+          value > ' ' && value < 0x7F
+              ? Character.toString(value)
+              : "\\x" + HexFormat.of().toHexDigits((byte) value);
+    };
+  }
+
+  /** Returns a range of bytes, cut after 24. */
+  public static String bytes(byte[] bytes, int from, int to) {
+    return IntStream.range(from, Math.min(to, from + 24))
+            .mapToObj(i -> symbol(bytes[i] & 0xFF))
+            .collect(Collectors.joining())
+        + (to - from > 24 ? "..." : "");
+  }
+
+  public static String decimal(double value, int places) {
+    return BigDecimal.valueOf(value)
+        .setScale(places, java.math.RoundingMode.HALF_UP)
+        .toPlainString();
+  }
+
+  /** Returns the share of bits saved against eight a symbol. */
+  public static String saving(double bits, long symbols) {
+    return decimal(symbols == 0 ? 0 : 100 * (1 - bits / (8.0 * symbols)), 2) + "%";
+  }
+
+  /**
+   * Returns which columns hold only numbers, and so align to the right. A code of bits is a word.
+   */
+  public static boolean[] numericColumns(Section.Table table) {
+    Pattern number = Pattern.compile("-?\\d*\\.?\\d*%?");
+    boolean[] numeric = new boolean[table.header().size()];
+    for (int c = 0; c < numeric.length; c++) {
+      int column = c;
+      numeric[c] =
+          !table.header().get(c).equals("code")
+              && table.rows().stream().allMatch(row -> number.matcher(row.get(column)).matches());
+    }
+    return numeric;
+  }
+
+  public static List<String> row(Object... cells) {
+    return Arrays.stream(cells).map(String::valueOf).toList();
+  }
+
+  /** Returns a table of names and values, given in turn. */
+  public static Section.Table facts(String title, Object... namesAndValues) {
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      rows.add(row(namesAndValues[i], namesAndValues[i + 1]));
+    }
+    return new Section.Table(title, List.of("measure", "value"), rows);
+  }
+}

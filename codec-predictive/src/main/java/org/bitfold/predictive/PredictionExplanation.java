@@ -1,0 +1,102 @@
+package org.bitfold.predictive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.text.Show;
+import org.bitfold.predictive.layout.Frames;
+import org.bitfold.predictive.layout.Layout;
+import org.bitfold.predictive.layout.LayoutHint;
+
+/** Tabulates samples, predictions and errors, with the entropy before and after. */
+final class PredictionExplanation {
+  private static final int MAX_ROWS = 32;
+
+  private PredictionExplanation() {}
+
+  /** Explains bytes that are each predicted by the one {@code stride} before. */
+  static List<Section> ofBytes(byte[] bytes, int stride) {
+    byte[] errors = new byte[bytes.length];
+    Differences.take(bytes, 0, bytes.length, stride, errors, 0);
+    return tabulate(bytes.length, 8, i -> bytes[i] & 0xFF, i -> (bytes[i] - errors[i]) & 0xFF, 0);
+  }
+
+  /** Explains the first frames that a hint announces, or else plain bytes. */
+  static List<Section> of(byte[] bytes, LayoutHint hint, Predictor predictor) {
+    Optional<Frames> found =
+        hint.regions().stream()
+            .flatMap(region -> region.framesWithin(0, bytes.length).stream())
+            .findFirst();
+    if (found.isEmpty()) {
+      return Stream.concat(
+              Stream.of(
+                  new Section.Note(
+                      "Plain bytes, each predicted by its left neighbour: "
+                          + hint.description()
+                          + ".")),
+              ofBytes(bytes, 1).stream())
+          .toList();
+    }
+    Frames frames = found.get();
+    Layout layout = frames.layout();
+    int count = frames.count();
+    int[] planes = new int[count * layout.channels()];
+    frames.split(bytes, (int) frames.offset(), planes, new byte[(int) frames.paddingLength()]);
+    IntUnaryOperator prediction = i -> predictor.predict(planes, i - i % count, i, layout.width());
+    // The other predictors differ from the left neighbour only once there is a row above.
+    int firstShown = predictor == Predictor.LEFT || layout.width() >= count ? 0 : layout.width();
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                new Section.Note(
+                    hint.description()
+                        + ". Predictor: "
+                        + predictor.name().toLowerCase(Locale.ROOT)
+                        + ", channel by channel. By default the codec also decorrelates the channels, and uses better predictors and contexts.")));
+    sections.addAll(tabulate(planes.length, layout.bits(), i -> planes[i], prediction, firstShown));
+    if (layout.isPicture()) {
+      Thumbnails thumbnails = new Thumbnails(layout, count / layout.width());
+      for (int i = 0; i < planes.length; i++) {
+        thumbnails.add(i % count, i / count, planes[i], planes[i] - prediction.applyAsInt(i));
+      }
+      sections.addAll(thumbnails.pictures());
+    }
+    return sections;
+  }
+
+  private static List<Section> tabulate(
+      int count, int bits, IntUnaryOperator samples, IntUnaryOperator predictions, int firstShown) {
+    SymbolCounts before = new SymbolCounts(bits);
+    SymbolCounts after = new SymbolCounts(bits);
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int sample = samples.applyAsInt(i);
+      int prediction = predictions.applyAsInt(i);
+      before.add(sample);
+      after.add(sample - prediction);
+      if (i >= firstShown && rows.size() < MAX_ROWS) {
+        rows.add(Show.row(i, sample, prediction, (long) sample - prediction));
+      }
+    }
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                new Section.Table(
+                    "Prediction", List.of("index", "sample", "prediction", "error"), rows)));
+    if (count > rows.size()) {
+      sections.add(new Section.Note((count - rows.size()) + " more samples are cut."));
+    }
+    sections.add(
+        Show.facts(
+            "Entropy, in bits a sample",
+            "before: samples",
+            Show.decimal(before.bits() / count, 4),
+            "after: errors",
+            Show.decimal(after.bits() / count, 4)));
+    return sections;
+  }
+}
