@@ -15,6 +15,7 @@
     <module>codec-shannonfano</module>
     <module>codec-lzw</module>
     <module>codec-predictive</module>
+    <module>codec-lz77</module>
     <module>bundle</module>
     <module>analysis</module>
     <module>cli</module>

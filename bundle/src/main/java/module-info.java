@@ -7,6 +7,7 @@ module org.bitfold.bundle {
   requires static org.jspecify;
   requires transitive org.bitfold.api;
   requires org.bitfold.huffman;
+  requires org.bitfold.lz77;
   requires org.bitfold.lzw;
   requires org.bitfold.predictive;
   requires org.bitfold.shannonfano;

@@ -9,6 +9,7 @@ module org.bitfold.entropy {
 
   exports org.bitfold.internal.entropy to
       org.bitfold.huffman,
+      org.bitfold.lz77,
       org.bitfold.predictive,
       org.bitfold.shannonfano;
 }

@@ -1,7 +1,6 @@
 package org.bitfold.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -22,7 +21,7 @@ public class FolderBenchmark {
 
   @Setup
   public void load() throws IOException {
-    workload = new Workload(Path.of(folder), subject);
+    workload = new Workload(folder, subject);
   }
 
   @Benchmark

@@ -3,7 +3,6 @@ package org.bitfold.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +25,9 @@ import picocli.CommandLine.Option;
 public final class Suite implements Callable<Integer> {
   @CommandLine.Parameters(
       paramLabel = "FOLDER",
-      description = "The files, which must fit in memory.")
-  Path folder = Path.of("");
+      description =
+          "The files, which must fit in memory; or made:NAME for one of " + MadeInputs.NAMES + ".")
+  String folder = "";
 
   @Option(
       names = "--only",
@@ -68,7 +68,7 @@ public final class Suite implements Callable<Integer> {
         new Runner(
                 new OptionsBuilder()
                     .include(FolderBenchmark.class.getName() + "." + direction + "$")
-                    .param("folder", folder.toString())
+                    .param("folder", folder)
                     .param("subject", label)
                     .forks(1)
                     // Touched in advance, so that no subject pays for the system's first mapping of

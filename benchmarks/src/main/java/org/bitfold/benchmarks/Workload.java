@@ -15,10 +15,14 @@ final class Workload {
   private final Subject.Buffer buffer;
 
   /** Loads the files, and verifies a round trip of each. */
-  Workload(Path folder, String label) throws IOException {
+  Workload(String folder, String label) throws IOException {
     subject = Subjects.of(label);
-    for (Path file : files(folder)) {
-      originals.add(Files.readAllBytes(file));
+    if (folder.startsWith(MadeInputs.PREFIX)) {
+      originals.add(MadeInputs.of(folder.substring(MadeInputs.PREFIX.length())));
+    } else {
+      for (Path file : files(Path.of(folder))) {
+        originals.add(Files.readAllBytes(file));
+      }
     }
     int largest =
         originals.stream()

@@ -14,6 +14,7 @@ final class PayloadTwins {
           case "store" -> in.bytes(n);
           case "huffman", "shannon-fano", "shannon" -> PrefixTwin.decode(in, n);
           case "lzw" -> LzwTwin.decode(in, n);
+          case "lz77" -> Lz77Twin.decode(in, n);
           case "delta" -> DeltaTwin.decode(in, n);
           default -> throw new UnsupportedOperationException("no twin for " + codec);
         };

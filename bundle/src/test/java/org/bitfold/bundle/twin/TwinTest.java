@@ -34,6 +34,10 @@ class TwinTest {
           "lzw:bits=10,reset=full",
           "lzw:bits=12,width=fixed",
           "lzw:bits=24",
+          "lz77:effort=1",
+          "lz77",
+          "lz77:effort=5",
+          "lz77:effort=7",
           "delta:stride=3+huffman");
 
   private static final int SMALLEST_BLOCK = 1024;

@@ -33,27 +33,14 @@ final class BlockEncoder {
   Encoded encode(Source block, Map<String, Hint> hints, Sink buffer) throws IOException {
     int length = block.remaining();
     int checksum = Checksums.of(block);
-    Trials trials = new Trials(block, hints);
-    List<BlockHead.Step> best = List.of(new BlockHead.Step(StoreCodec.NAME, length));
-    Source payload = block;
-    boolean stored = true;
-    boolean verify = false;
-    for (String spec : plan.select(trials)) {
-      Sink output = stored ? buffer : scratch;
-      List<BlockHead.Step> steps = trials.run(spec, 0, length, output);
-      if (!steps.isEmpty() && output.size() < payload.remaining()) {
-        if (!stored) {
-          buffer.clear();
-          buffer.write(scratch.written());
-        }
-        best = steps;
-        payload = buffer.written();
-        stored = false;
-        verify = plan.verifies(plan.chain(spec));
-      }
-    }
+    Trials trials = new Trials(block, hints, buffer);
+    plan.choose(trials);
+    boolean stored = trials.best() == length;
+    boolean verify = !stored && plan.verifies(plan.chain(trials.bestSpec));
+    Source payload = stored ? block : buffer.written();
     BlockHead.Coding coding =
-        new BlockHead.Coding(length, checksum, stored ? checksum : Checksums.of(payload), best);
+        new BlockHead.Coding(
+            length, checksum, stored ? checksum : Checksums.of(payload), trials.bestSteps);
     if (verify || stored) {
       checkUnchanged(block, checksum);
     }
@@ -91,14 +78,43 @@ final class BlockEncoder {
     private final Source block;
     private final Map<String, Hint> hints;
 
-    Trials(Source block, Map<String, Hint> hints) {
+    private final Sink buffer;
+    private List<BlockHead.Step> bestSteps;
+    private String bestSpec = StoreCodec.NAME;
+
+    Trials(Source block, Map<String, Hint> hints, Sink buffer) {
       this.block = block;
       this.hints = hints;
+      this.buffer = buffer;
+      bestSteps = List.of(new BlockHead.Step(StoreCodec.NAME, block.remaining()));
     }
 
     @Override
-    public Source bytes() {
-      return part(0, block.remaining());
+    public int length() {
+      return block.remaining();
+    }
+
+    @Override
+    public int best() {
+      return bestSteps.get(bestSteps.size() - 1).length();
+    }
+
+    @Override
+    public int run(String spec) throws IOException {
+      Sink output = best() == length() ? buffer : scratch;
+      List<BlockHead.Step> steps = encode(spec, 0, length(), output);
+      if (steps.isEmpty()) {
+        return length();
+      }
+      if (output.size() < best()) {
+        if (best() < length()) {
+          buffer.clear();
+          buffer.write(scratch.written());
+        }
+        bestSteps = steps;
+        bestSpec = spec;
+      }
+      return output.size();
     }
 
     @Override
@@ -109,10 +125,11 @@ final class BlockEncoder {
 
     @Override
     public int trySize(String spec, int offset, int length) throws IOException {
-      return run(spec, offset, length, scratch).isEmpty() ? length : scratch.size();
+      return encode(spec, offset, length, scratch).isEmpty() ? length : scratch.size();
     }
 
-    List<BlockHead.Step> run(String spec, int offset, int length, Sink output) throws IOException {
+    private List<BlockHead.Step> encode(String spec, int offset, int length, Sink output)
+        throws IOException {
       ChainEncoder encoder = encoders.get(spec);
       if (encoder == null) {
         encoder = new ChainEncoder(plan.chain(spec));

@@ -60,8 +60,12 @@ public final class Plan {
     return Objects.requireNonNull(chains.get(spec), spec);
   }
 
-  List<String> select(Selector.Probe block) throws IOException {
-    return selector == null ? List.of(settings.codec()) : selector.select(block, settings.level());
+  void choose(Selector.Probe block) throws IOException {
+    if (selector == null) {
+      block.run(settings.codec());
+    } else {
+      selector.choose(block, settings.level());
+    }
   }
 
   boolean verifies(List<Stage> chain) {

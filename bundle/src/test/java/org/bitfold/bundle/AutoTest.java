@@ -1,0 +1,91 @@
+package org.bitfold.bundle;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import org.bitfold.Bitfold;
+import org.bitfold.Registry;
+import org.bitfold.Settings;
+import org.junit.jupiter.api.Test;
+
+class AutoTest {
+  private static final int SIDE = 400;
+  private final Random random = new Random(1);
+
+  @Test
+  void textGetsLz77() throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 5000; i++) {
+      text.append("line ").append(random.nextInt(1000)).append(" of the log\n");
+    }
+    assertThat(chosenFor(text.toString().getBytes(US_ASCII))).containsExactly("lz77");
+  }
+
+  @Test
+  void dnaGetsHuffman() throws IOException {
+    byte[] dna = new byte[300_000];
+    for (int i = 0; i < dna.length; i++) {
+      dna[i] = (byte) "ACGT".charAt(random.nextInt(4));
+    }
+    assertThat(chosenFor(dna)).containsExactly("huffman");
+  }
+
+  @Test
+  void noiseIsStored() throws IOException {
+    byte[] noise = new byte[300_000];
+    random.nextBytes(noise);
+    assertThat(chosenFor(noise)).containsExactly("store");
+  }
+
+  @Test
+  void aPhotographGetsPrediction() throws IOException {
+    assertThat(chosenFor(picture((x, y) -> (x + y) / 4 + random.nextInt(5))))
+        .containsExactly("predictive");
+  }
+
+  @Test
+  void aScreenFullOfGlyphsGetsLz77() throws IOException {
+    long[] glyphs = random.longs(30).toArray();
+    int[] screen = random.ints(SIDE * SIDE / 64, 0, 3).toArray();
+    assertThat(
+            chosenFor(
+                picture(
+                    (x, y) ->
+                        255
+                            * (int)
+                                ((glyphs[screen[y / 8 * SIDE / 8 + x / 8]] >>> (y % 8 * 8 + x % 8))
+                                    & 1))))
+        .containsExactly("lz77");
+  }
+
+  @Test
+  void aMissingCodecIsNamedWithWhatToAddOrChoose() {
+    Settings partial =
+        Settings.defaults().withRegistry(Registry.of(Registry.installed().get("huffman")));
+    assertThatThrownBy(() -> Bitfold.compress(new byte[1], partial))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContainingAll("bitfold-bundle", "choose a codec from", "huffman");
+  }
+
+  private static byte[] picture(IntBinaryOperator grey) {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    file.writeBytes(("P5 " + SIDE + " " + SIDE + " 255\n").getBytes(US_ASCII));
+    for (int i = 0; i < SIDE * SIDE; i++) {
+      file.write(grey.applyAsInt(i % SIDE, i / SIDE));
+    }
+    return file.toByteArray();
+  }
+
+  private static List<String> chosenFor(byte[] content) throws IOException {
+    byte[] packed = Bitfold.compress(content);
+    assertThat(Bitfold.decompress(packed)).isEqualTo(content);
+    return List.copyOf(Bitfold.list(new ByteArrayInputStream(packed)).codecs());
+  }
+}

@@ -1,0 +1,47 @@
+package org.bitfold.bundle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.bitfold.bundle.Corpus.codec;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.bitfold.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LevelsTest {
+  @Test
+  void silesiaShrinksWithEveryLevel() throws IOException {
+    List<Long> totals = totalsByLevel("silesia");
+    assertThat(totals).isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(totals.get(0)).isLessThanOrEqualTo(16_300_000);
+    assertThat(totals.get(Settings.defaults().level() - 1)).isLessThanOrEqualTo(14_500_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"canterbury", "large", "artificial", "kodak", "audio"})
+  void noTotalGrowsAsTheLevelRises(String folder) throws IOException {
+    assertThat(totalsByLevel(folder)).isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  @Test
+  void theStrongestLz77IsWellBelowGzip() throws IOException {
+    assertThat(Corpus.total("silesia", codec("lz77:effort=7"))).isLessThanOrEqualTo(12_700_000);
+  }
+
+  @Test
+  void theDefaultBeatsGzipsBestOnSmallFiles() throws IOException {
+    assertThat(Corpus.total("canterbury", Settings.defaults())).isLessThan(730_625);
+  }
+
+  private static List<Long> totalsByLevel(String folder) throws IOException {
+    List<Long> totals = new ArrayList<>();
+    for (int level = 1; level <= Settings.MAX_LEVEL; level++) {
+      totals.add(Corpus.total(folder, codec("auto").withLevel(level)));
+    }
+    return totals;
+  }
+}

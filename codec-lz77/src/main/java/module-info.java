@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** LZ77 with Huffman codes. */
+@NullMarked
+module org.bitfold.lz77 {
+  requires static com.google.auto.service;
+  requires static org.jspecify;
+  requires org.bitfold.api;
+  requires org.bitfold.entropy;
+
+  provides org.bitfold.codec.Codec with
+      org.bitfold.lz77.Lz77Codec;
+}

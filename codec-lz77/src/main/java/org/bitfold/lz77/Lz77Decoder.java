@@ -1,0 +1,117 @@
+package org.bitfold.lz77;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Decoder;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.PrefixDecoder;
+
+/** Reads each chunk's streams into arrays, and has a {@link SequenceCopier} carry them out. */
+final class Lz77Decoder implements Decoder {
+  /**
+   * By offset symbol, so that decoding needs no branch: the least offset in the high half; in the
+   * low half, how many sequences back to look (0 for a new offset) above the number of plain bits.
+   * An invalid symbol gives an offset that no block can satisfy.
+   */
+  private static final long[] OFFSET_SYMBOLS = new long[256];
+
+  static {
+    Arrays.fill(OFFSET_SYMBOLS, (long) Integer.MAX_VALUE << 32);
+    for (int symbol = 0; symbol < Chunk.RECENT; symbol++) {
+      OFFSET_SYMBOLS[symbol] = (symbol + 1L) << 8;
+    }
+    for (int i = 0; i < 8 * (Chunk.MAX_OFFSET_BITS + 1); i++) {
+      OFFSET_SYMBOLS[Chunk.FIRST_NEW_OFFSET + i] = (((8L << (i / 8)) + i % 8 - 7) << 32) | (i / 8);
+    }
+  }
+
+  private final PrefixDecoder prefix = new PrefixDecoder();
+  private byte[] literals = {};
+  private byte[] tokens = {};
+  private byte[] symbols = {};
+  private int[] extras = {};
+
+  /** The recent offsets, oldest first, and then the chunk's. */
+  private int[] offsets = new int[Chunk.RECENT];
+
+  @Override
+  public void decode(Source payload, Sink block) throws IOException {
+    int size = block.remaining();
+    SequenceCopier copier = new SequenceCopier(block.reserve(size), block.position(), size);
+    Arrays.fill(offsets, 0, Chunk.RECENT, 1);
+    while (copier.remaining() > 0) {
+      int most = Math.min(Chunk.MAX_SIZE, copier.remaining());
+      int literalCount = payload.readVarint("the number of literals", 0, most);
+      int count =
+          payload.readVarint(
+              "the number of sequences", literalCount == 0 ? 1 : 0, most / Chunk.MIN_MATCH);
+      int extraSize =
+          payload.readVarint("the size of the extra lengths", 0, Math.min(most, 8 * count));
+      literals = read(payload, literals, literalCount);
+      tokens = read(payload, tokens, count);
+      symbols = read(payload, symbols, extraSize);
+      int extraCount = readExtras(extraSize);
+      symbols = read(payload, symbols, count);
+      readOffsets(payload, count);
+      copier.copy(
+          new SequenceCopier.Streams(
+              literals, literalCount, tokens, count, extras, extraCount, offsets));
+      System.arraycopy(offsets, count, offsets, 0, Chunk.RECENT);
+    }
+    block.advance(size);
+  }
+
+  private byte[] read(Source payload, byte[] buffer, int count) throws CorruptDataException {
+    int needed = count + SequenceCopier.SLACK;
+    byte[] target = buffer.length >= needed ? buffer : new byte[needed + count / 2];
+    prefix.decode(payload, target, 0, count);
+    return target;
+  }
+
+  private int readExtras(int size) throws CorruptDataException {
+    if (extras.length < size) {
+      extras = new int[size + size / 2];
+    }
+    int count = 0;
+    int at = 0;
+    while (at < size) {
+      int extra = symbols[at++] & 0xFF;
+      if (extra == Chunk.LONG_EXTRA) {
+        extra += Words.getInt(symbols, at - 1) >>> 8;
+        at += 3;
+      }
+      extras[count++] = extra;
+    }
+    if (at != size) {
+      throw new CorruptDataException("the last extra length is cut short");
+    }
+    return count;
+  }
+
+  private void readOffsets(Source payload, int count) throws CorruptDataException {
+    if (offsets.length < Chunk.RECENT + count) {
+      offsets = Arrays.copyOf(offsets, Chunk.RECENT + count + count / 2);
+    }
+    Source bits =
+        payload.readSlice(payload.readVarint("the size of the offsets' bits", 0, 3 * count));
+    int[] offsets = this.offsets;
+    byte[] symbols = this.symbols;
+    byte[] bytes = bits.array();
+    int start = bits.position();
+    int limit = bits.limit();
+    int position = 0;
+    for (int i = 0; i < count; i++) {
+      long entry = OFFSET_SYMBOLS[symbols[i] & 0xFF];
+      int word = (int) (Words.getLong(bytes, start + (position >>> 3), limit) >>> (position & 7));
+      position += (int) entry & 0xFF;
+      offsets[Chunk.RECENT + i] = (int) (entry >>> 32) + ((word & ~(-1 << (int) entry)) << 3);
+      offsets[Chunk.RECENT + i] = offsets[Chunk.RECENT + i - ((int) entry >>> 8)];
+    }
+    if ((position + 7) / 8 != bits.remaining()) {
+      throw new CorruptDataException("the offsets' bits do not end where their size says");
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.bitfold.lz77;
+
+import java.util.Arrays;
+import org.bitfold.codec.Words;
+
+/**
+ * What every parser needs to find and measure matches.
+ *
+ * <p>A table entry is a position in the window above six more bits of its hash, the tag. Comparing
+ * tags turns away most false candidates without fetching their bytes from far off in memory.
+ */
+final class Matches {
+  static final int TAG_BITS = 6;
+  static final int TAG_MASK = (1 << TAG_BITS) - 1;
+
+  private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+  private Matches() {}
+
+  /** Returns a table of zeros, with at most 2^maxBits entries and no more than the window needs. */
+  static int[] emptyTable(int[] old, int windowSize, int maxBits) {
+    int size = tableSize(windowSize, maxBits);
+    if (old.length != size) {
+      return new int[size];
+    }
+    Arrays.fill(old, 0);
+    return old;
+  }
+
+  static int tableSize(int windowSize, int maxBits) {
+    return Math.min(1 << maxBits, Integer.highestOneBit(Math.max(64, windowSize - 1)) * 2);
+  }
+
+  /** Returns the factor with which {@link #hash} sees a word's first bytes alone. */
+  static long factor(int bytes) {
+    return MULTIPLIER << (64 - 8 * bytes);
+  }
+
+  /**
+   * Only a product's top bits depend on every byte, so they are swapped down to where masks look.
+   */
+  static int hash(long word, long factor) {
+    return (int) Long.reverseBytes(word * factor);
+  }
+
+  static int slot(int hash, int[] table) {
+    return hash & (table.length - 1);
+  }
+
+  static int entry(int position, int hash) {
+    return (position << TAG_BITS) | (hash >>> -TAG_BITS);
+  }
+
+  static boolean hasTag(int entry, int hash) {
+    return (entry & TAG_MASK) == hash >>> -TAG_BITS;
+  }
+
+  /** Returns how many bytes from {@code at}, and before {@code limit}, equal the earlier ones. */
+  static int length(byte[] bytes, int earlier, int at, int limit) {
+    int length = 0;
+    while (at + length <= limit - Long.BYTES) {
+      long difference = Words.getLong(bytes, earlier + length) ^ Words.getLong(bytes, at + length);
+      if (difference != 0) {
+        return length + (Long.numberOfTrailingZeros(difference) >>> 3);
+      }
+      length += Long.BYTES;
+    }
+    while (at + length < limit && bytes[earlier + length] == bytes[at + length]) {
+      length++;
+    }
+    return length;
+  }
+
+  /** Returns how far a match also holds backwards, for {@code most} bytes at most. */
+  static int lengthBefore(byte[] bytes, int earlier, int at, int most) {
+    int length = 0;
+    while (length < most && bytes[earlier - length - 1] == bytes[at - length - 1]) {
+      length++;
+    }
+    return length;
+  }
+
+  /**
+   * Returns how far to move after a miss: further, the longer nothing has matched. The hash varies
+   * the longest strides, so that two copies of noise cannot be out of step all the way.
+   */
+  static int stride(int unmatched, int hash) {
+    return unmatched < 128 ? 1 : 1 + Math.min(unmatched >> 7, 32 + (hash & 31));
+  }
+}
