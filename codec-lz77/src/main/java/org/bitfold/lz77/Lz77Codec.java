@@ -66,8 +66,8 @@ public final class Lz77Codec implements Codec {
 
   private static Parser parser(Options options) {
     return switch (options.integer("effort")) {
-      case 1 -> new SingleProbeParser(6, 14);
-      case 2 -> new SingleProbeParser(6, 17);
+      case 1 -> new SingleProbeParser(6, 14, 2);
+      case 2 -> new SingleProbeParser(6, 17, 0);
       case 3 -> new DoubleProbeParser();
       case 4 -> new LazyParser(4);
       case 5 -> new LazyParser(16);

@@ -73,6 +73,14 @@ final class Matches {
 
   /** Returns how far a match also holds backwards, for {@code most} bytes at most. */
   static int lengthBefore(byte[] bytes, int earlier, int at, int most) {
+    if (earlier >= Long.BYTES) {
+      // One comparison of words settles nearly every case, without a branch to mispredict.
+      long difference =
+          Words.getLong(bytes, earlier - Long.BYTES) ^ Words.getLong(bytes, at - Long.BYTES);
+      if (difference != 0) {
+        return Math.min(most, Long.numberOfLeadingZeros(difference) >>> 3);
+      }
+    }
     int length = 0;
     while (length < most && bytes[earlier - length - 1] == bytes[at - length - 1]) {
       length++;

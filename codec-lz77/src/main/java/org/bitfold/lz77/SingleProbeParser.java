@@ -6,10 +6,15 @@ import org.bitfold.codec.Words;
 final class SingleProbeParser implements Parser {
   private final long factor;
   private final int tableBits;
+
+  /** Misses count 2^haste times towards a longer stride. */
+  private final int haste;
+
   private int[] table = {};
   private int base;
 
-  SingleProbeParser(int hashedBytes, int tableBits) {
+  SingleProbeParser(int hashedBytes, int tableBits, int haste) {
+    this.haste = haste;
     this.factor = Matches.factor(hashedBytes);
     this.tableBits = tableBits;
   }
@@ -35,7 +40,7 @@ final class SingleProbeParser implements Parser {
       table[slot] = Matches.entry(at - base, hash);
       int earlier = base + (entry >>> Matches.TAG_BITS);
       if (!Matches.hasTag(entry, hash) || Words.getInt(bytes, earlier) != (int) word) {
-        at += Matches.stride(at - anchor, hash);
+        at += Matches.stride((at - anchor) << haste, hash);
         continue;
       }
       int length = Matches.length(bytes, earlier, at, to);

@@ -7,10 +7,21 @@ public final class Histogram {
   private static final int SYMBOLS = CanonicalCode.SYMBOLS;
 
   /** Four tables, so that a run of one byte does not wait on its own last increment. */
-  private final int[] lanes = new int[4 * SYMBOLS];
+  private int[] lanes = {};
 
   /** Sets the 256 counts to those of a range. */
   public void count(byte[] bytes, int from, int to, int[] counts) {
+    if (to - from < 8 * SYMBOLS) {
+      // Too few to pay for adding up and clearing the tables.
+      Arrays.fill(counts, 0);
+      for (int at = from; at < to; at++) {
+        counts[bytes[at] & 0xFF]++;
+      }
+      return;
+    }
+    if (lanes.length == 0) {
+      lanes = new int[4 * SYMBOLS];
+    }
     int[] lanes = this.lanes;
     int at = from;
     for (; at < to - 3; at += 4) {

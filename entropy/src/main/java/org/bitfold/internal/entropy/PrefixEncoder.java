@@ -90,7 +90,9 @@ public final class PrefixEncoder {
       if (count == total) {
         return 0;
       }
-      cost += (long) count * Math.max(Log2.ONE, logTotal - Log2.of(count));
+      if (count != 0) {
+        cost += (long) count * Math.max(Log2.ONE, logTotal - Log2.of(count));
+      }
     }
     return cost / Log2.ONE;
   }
@@ -110,7 +112,7 @@ public final class PrefixEncoder {
     }
     // A table takes about five bits a symbol, and no code beats the entropy.
     int overhead = 5 * present + 8 * Segment.STREAM_SIZE_BYTES * Segment.streams(length);
-    if (estimate(segmentCounts, length) + overhead < 8L * length) {
+    if (overhead < 7 * length && estimate(segmentCounts, length) + overhead < 8L * length) {
       int[] lengths = codeLengths.of(weights, CanonicalCode.MAX_LENGTH);
       int bits = 0;
       for (int i = 0; i < SYMBOLS; i++) {
