@@ -16,6 +16,8 @@
     <module>codec-lzw</module>
     <module>codec-predictive</module>
     <module>codec-lz77</module>
+    <module>codec-arithmetic</module>
+    <module>codec-bwt</module>
     <module>bundle</module>
     <module>analysis</module>
     <module>cli</module>

@@ -6,6 +6,8 @@ module org.bitfold.bundle {
   requires static com.google.auto.service;
   requires static org.jspecify;
   requires transitive org.bitfold.api;
+  requires org.bitfold.arithmetic;
+  requires org.bitfold.bwt;
   requires org.bitfold.huffman;
   requires org.bitfold.lz77;
   requires org.bitfold.lzw;

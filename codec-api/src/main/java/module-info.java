@@ -13,6 +13,7 @@ module org.bitfold.api {
       org.bitfold.analysis;
   exports org.bitfold.internal.text to
       org.bitfold.analysis,
+      org.bitfold.arithmetic,
       org.bitfold.entropy,
       org.bitfold.huffman,
       org.bitfold.shannonfano,

@@ -9,5 +9,6 @@ module org.bitfold.huffman {
   requires org.bitfold.entropy;
 
   provides org.bitfold.codec.Codec with
+      org.bitfold.huffman.AdaptiveHuffmanCodec,
       org.bitfold.huffman.HuffmanCodec;
 }

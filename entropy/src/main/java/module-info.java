@@ -8,6 +8,8 @@ module org.bitfold.entropy {
   requires transitive org.bitfold.api;
 
   exports org.bitfold.internal.entropy to
+      org.bitfold.arithmetic,
+      org.bitfold.bwt,
       org.bitfold.huffman,
       org.bitfold.lz77,
       org.bitfold.predictive,

@@ -12,15 +12,15 @@ import org.bitfold.internal.spi.Selector;
  */
 @AutoService(Selector.class)
 public final class AutoSelector implements Selector {
-  private static final String QUICK_LZ77 = "lz77:effort=1";
-
   /** In order: the levels, the codec, and the blocks that it runs on. */
   private static final List<Rule> POLICY =
       List.of(
           new Rule(1, 9, "predictive", When.RECOGNISED),
-          new Rule(2, 9, QUICK_LZ77, When.ANOTHER_RAN),
-          new Rule(1, 9, "lz77", When.NOT_FAR_BEHIND),
-          new Rule(1, 9, "huffman", When.SAMPLE_WINS));
+          new Rule(1, 3, "lz77", When.ALWAYS),
+          new Rule(4, 9, "lz77:effort=3", When.ALWAYS),
+          new Rule(8, 9, "bwt", When.WITHIN_REACH),
+          new Rule(4, 9, "lz77", When.WITHIN_REACH),
+          new Rule(1, 9, "huffman", When.SAMPLES_WIN));
 
   private record Rule(int firstLevel, int lastLevel, String spec, When when) {
     boolean holdsAt(int level) {
@@ -31,16 +31,19 @@ public final class AutoSelector implements Selector {
   private enum When {
     /** The codec's scanner found a picture or a sound. */
     RECOGNISED,
-    /** There is a result to check: a drawing does better with matches than with prediction. */
-    ANOTHER_RAN,
-    /** Nothing was checked, or the check came near enough for a harder search to win. */
-    NOT_FAR_BEHIND,
+    /** The quick search for matches, by which the slow codecs are judged. A drawing wins here. */
+    ALWAYS,
+    /** The quick search shrank the block, and came near enough to the best for more work to win. */
+    WITHIN_REACH,
     /** A few samples promise less than the best so far, as when matches do not pay. */
-    SAMPLE_WINS
+    SAMPLES_WIN
   }
 
-  /** A hard search seldom saves more than a third of what the quickest leaves. */
-  private static final double WITHIN_REACH = 1.5;
+  /** A hard search seldom saves more than 30% of what the quick one leaves. */
+  private static final double REACH = 0.7;
+
+  /** On a block this small, trying is cheap and a guess is unreliable. */
+  private static final int SMALL_BLOCK = 256 << 10;
 
   private static final int SAMPLES = 8;
   private static final int SAMPLE_SIZE = 4096;
@@ -58,19 +61,24 @@ public final class AutoSelector implements Selector {
 
   @Override
   public void choose(Probe block, int level) throws IOException {
-    int checked = 0;
+    int quick = 0;
     for (Rule rule : POLICY) {
-      if (rule.holdsAt(level)
-          && switch (rule.when) {
-            case RECOGNISED -> block.isRecognisedBy(rule.spec);
-            case ANOTHER_RAN -> block.best() < block.length();
-            case NOT_FAR_BEHIND -> checked < WITHIN_REACH * block.best();
-            case SAMPLE_WINS -> estimate(block, rule.spec) < block.best();
-          }) {
+      if (rule.holdsAt(level) && applies(rule, block, quick)) {
         int size = block.run(rule.spec);
-        checked = rule.when == When.ANOTHER_RAN ? size : checked;
+        quick = rule.when == When.ALWAYS ? size : quick;
       }
     }
+  }
+
+  private static boolean applies(Rule rule, Probe block, int quick) throws IOException {
+    return switch (rule.when) {
+      case RECOGNISED -> block.isRecognisedBy(rule.spec);
+      case ALWAYS -> true;
+      case WITHIN_REACH ->
+          block.length() <= SMALL_BLOCK
+              || (quick < 0.998 * block.length() && REACH * quick < block.best());
+      case SAMPLES_WIN -> estimate(block, rule.spec) < block.best();
+    };
   }
 
   /** Scales up the size of samples spread over a block. A tiny block is not worth the time. */

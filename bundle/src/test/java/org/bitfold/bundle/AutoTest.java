@@ -66,6 +66,22 @@ class AutoTest {
   }
 
   @Test
+  void theTopLevelSortsTextButKeepsMatchesForDistantRepeats() throws IOException {
+    StringBuilder text = new StringBuilder();
+    random
+        .ints(100_000, 0, 500)
+        .forEach(word -> text.append(Integer.toHexString(word * word * word)).append(' '));
+    Settings top = Settings.defaults().withLevel(9);
+    assertThat(Bitfold.compress(text.toString().getBytes(US_ASCII), top))
+        .isEqualTo(Bitfold.compress(text.toString().getBytes(US_ASCII), "bwt"));
+    byte[] repeats = new byte[1 << 20];
+    random.nextBytes(repeats);
+    System.arraycopy(repeats, 0, repeats, repeats.length / 2, repeats.length / 2);
+    assertThat(Bitfold.compress(repeats, top).length)
+        .isLessThanOrEqualTo(Bitfold.compress(repeats, "lz77:effort=7").length);
+  }
+
+  @Test
   void aMissingCodecIsNamedWithWhatToAddOrChoose() {
     Settings partial =
         Settings.defaults().withRegistry(Registry.of(Registry.installed().get("huffman")));

@@ -19,17 +19,14 @@ class LevelsTest {
     assertThat(totals).isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(totals.get(0)).isLessThanOrEqualTo(16_300_000);
     assertThat(totals.get(Settings.defaults().level() - 1)).isLessThanOrEqualTo(14_500_000);
+    assertThat(totals.get(6)).as("the strongest lz77").isLessThanOrEqualTo(12_700_000);
+    assertThat(totals.get(8)).isLessThanOrEqualTo(10_300_000);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"canterbury", "large", "artificial", "kodak", "audio"})
   void noTotalGrowsAsTheLevelRises(String folder) throws IOException {
     assertThat(totalsByLevel(folder)).isSortedAccordingTo(Comparator.reverseOrder());
-  }
-
-  @Test
-  void theStrongestLz77IsWellBelowGzip() throws IOException {
-    assertThat(Corpus.total("silesia", codec("lz77:effort=7"))).isLessThanOrEqualTo(12_700_000);
   }
 
   @Test

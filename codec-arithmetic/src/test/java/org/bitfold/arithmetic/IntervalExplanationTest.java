@@ -1,0 +1,28 @@
+package org.bitfold.arithmetic;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import org.bitfold.codec.insight.Section;
+import org.junit.jupiter.api.Test;
+
+class IntervalExplanationTest {
+  @Test
+  void intervalsNestAroundTheFractionWritten() throws IOException {
+    List<Section> sections = IntervalExplanation.of("abracadabra".getBytes(US_ASCII), 0);
+    List<List<String>> steps = ((Section.Table) sections.get(0)).rows();
+    // With nothing seen yet, a (97) gets the 98th of 256 equal parts.
+    assertThat(steps.get(0)).containsExactly("", "a", "0.0039", "8.00", "0.37890", "0.38281");
+    BigDecimal fraction = new BigDecimal(((Section.Table) sections.get(2)).rows().get(0).get(1));
+    assertThat(steps)
+        .hasSize(11)
+        .allSatisfy(
+            step -> {
+              BigDecimal to = new BigDecimal(step.get(5));
+              assertThat(fraction).isBetween(new BigDecimal(step.get(4)), to.add(to.ulp()));
+            });
+  }
+}

@@ -1,0 +1,102 @@
+package org.bitfold.bwt;
+
+import org.bitfold.internal.entropy.Histogram;
+
+/**
+ * The Burrows-Wheeler transform: the byte before each suffix, in the suffixes' sorted order. Bytes
+ * that come before the same words end up side by side.
+ *
+ * <p>The rows of {@code banana} are the empty suffix, a, ana, anana, banana, na and nana. Row 4 has
+ * no byte before it, so the transform is {@code annbaa} and the row number 4.
+ *
+ * <p>Undoing it is a walk from row to row, each step a cache miss. So the text is cut into lanes,
+ * whose first rows are all recorded, and the walks overlap.
+ */
+final class BurrowsWheeler {
+  private static final int MAX_LANES = 12;
+  private static final int GUIDE_BITS = 12;
+
+  private final SuffixSorter sorter = new SuffixSorter();
+  private int[] rows = {};
+
+  static int lanes(int length) {
+    return Math.min(MAX_LANES, 1 + (length >> 15));
+  }
+
+  /** Transforms a text that is not empty into {@code column}, and returns each lane's first row. */
+  int[] forward(byte[] text, int from, int length, byte[] column) {
+    int[] order = rows(length);
+    sorter.sort(text, from, length, order);
+    int[] firstRows = new int[lanes(length)];
+    int laneLength = length / firstRows.length;
+    long reciprocal = Long.MAX_VALUE / laneLength + 1;
+    column[0] = text[from + length - 1];
+    for (int i = 0, out = 1; i < length; i++) {
+      int suffix = order[i];
+      int lane = (int) (laneLength == 1 ? suffix : Math.multiplyHigh(2L * suffix, reciprocal));
+      if (lane * laneLength == suffix && lane < firstRows.length) {
+        firstRows[lane] = i + 1;
+      }
+      if (suffix > 0) {
+        column[out++] = text[from + suffix - 1];
+      }
+    }
+    return firstRows;
+  }
+
+  /**
+   * Replaces a transform by its text. Wrong rows from 1 to {@code length} give only wrong bytes.
+   */
+  void inverse(byte[] bytes, int from, int length, int[] firstRows) {
+    int[] next = rows(length);
+    int[] bucketEnds = link(bytes, from, length, firstRows[0], next);
+    // A row's first byte is that of its bucket, which a small table finds without a cache miss.
+    int shift = Math.max(0, 32 - Integer.numberOfLeadingZeros(length) - GUIDE_BITS);
+    byte[] guide = new byte[(length >> shift) + 1];
+    for (int i = 0, symbol = 0; i < guide.length; i++) {
+      symbol = bucketOf(i << shift, symbol, bucketEnds);
+      guide[i] = (byte) symbol;
+    }
+    int[] at = firstRows.clone();
+    int laneLength = length / at.length;
+    int lastLane = at.length - 1;
+    for (int step = 0; step < length - lastLane * laneLength; step++) {
+      for (int lane = step < laneLength ? 0 : lastLane; lane < at.length; lane++) {
+        int row = at[lane];
+        at[lane] = next[row];
+        bytes[from + lane * laneLength + step] =
+            (byte) bucketOf(row, guide[row >> shift] & 0xFF, bucketEnds);
+      }
+    }
+  }
+
+  /** The k-th row that starts with a byte leads to the k-th row that has it before. */
+  private static int[] link(byte[] column, int from, int length, int wholeRow, int[] next) {
+    int[] cursors = new int[256];
+    new Histogram().count(column, from, from + length, cursors);
+    for (int symbol = 0, start = 1; symbol < cursors.length; symbol++) {
+      start += cursors[symbol];
+      cursors[symbol] = start - cursors[symbol];
+    }
+    next[0] = wholeRow;
+    for (int i = 0; i < length; i++) {
+      next[cursors[column[from + i] & 0xFF]++] = i < wholeRow ? i : i + 1;
+    }
+    return cursors;
+  }
+
+  private static int bucketOf(int row, int least, int[] bucketEnds) {
+    int symbol = least;
+    while (bucketEnds[symbol] <= row) {
+      symbol++;
+    }
+    return symbol;
+  }
+
+  private int[] rows(int length) {
+    if (rows.length <= length) {
+      rows = new int[length + 1];
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,43 @@
+package org.bitfold.internal.entropy;
+
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Source;
+
+/** Follows a {@link RangeEncoder}'s interval, by which part of it holds the fraction read. */
+public final class RangeDecoder implements BitCoder {
+  private final Source in;
+  private int zerosLeft = RangeEncoder.WINDOW_BYTES - RangeEncoder.STEP_BYTES;
+  private long range = RangeEncoder.FULL;
+
+  /** The fraction, less the interval's low end. */
+  private long value;
+
+  /** Takes the rest of a source. */
+  public RangeDecoder(Source in) throws CorruptDataException {
+    this.in = in;
+    read(RangeEncoder.WINDOW_BYTES);
+  }
+
+  @Override
+  public int code(int ignored, int probabilityOfOne) throws CorruptDataException {
+    long zeroShare = (range >>> 16) * (CERTAIN - probabilityOfOne);
+    long isOne = (zeroShare - 1 - value) >> 63;
+    value -= zeroShare & isOne;
+    range = zeroShare + ((range - 2 * zeroShare) & isOne);
+    if (range < RangeEncoder.NARROW) {
+      shift();
+    }
+    return (int) -isOne;
+  }
+
+  private void shift() throws CorruptDataException {
+    range <<= 8 * RangeEncoder.STEP_BYTES;
+    read(RangeEncoder.STEP_BYTES);
+  }
+
+  private void read(int count) throws CorruptDataException {
+    for (int i = 0; i < count; i++) {
+      value = (value << 8) | (in.hasRemaining() || zerosLeft-- == 0 ? in.readByte() : 0);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.bitfold.internal.entropy;
+
+import java.io.IOException;
+import org.bitfold.codec.Sink;
+
+/**
+ * Arithmetic coding in integers. The output is a fraction inside an interval, of which each bit
+ * keeps a share as large as its probability: the lower part for a 0, the upper for a 1.
+ *
+ * <p>Only a window of seven bytes of the interval is held. When its width has lost three of them,
+ * the top three of its low end are written. A later addition may still carry into those.
+ */
+public final class RangeEncoder implements BitCoder {
+  public static final int WINDOW_BYTES = 7;
+  static final int STEP_BYTES = 3;
+  static final long FULL = 1L << (8 * WINDOW_BYTES);
+  static final long NARROW = FULL >>> (8 * STEP_BYTES);
+
+  private final Sink out;
+  private long low;
+  private long range = FULL;
+
+  public RangeEncoder(Sink out) {
+    this.out = out;
+  }
+
+  @Override
+  public int code(int bit, int probabilityOfOne) throws IOException {
+    long zeroShare = (range >>> 16) * (CERTAIN - probabilityOfOne);
+    low += zeroShare & -bit;
+    range = zeroShare + ((range - 2 * zeroShare) & -bit);
+    if (range < NARROW) {
+      shift();
+    }
+    return bit;
+  }
+
+  /** Ends with a fraction in the interval whose last four bytes are zeros, and are left out. */
+  public void finish() throws IOException {
+    low += NARROW - 1;
+    shift();
+  }
+
+  /** Returns the interval's low end past the bytes written, in units of the window's last bit. */
+  public long low() {
+    return low;
+  }
+
+  /** Returns the interval's width, in the same units. */
+  public long range() {
+    return range;
+  }
+
+  private void shift() throws IOException {
+    byte[] bytes = out.reserve(STEP_BYTES);
+    int at = out.position();
+    if (low >= FULL) {
+      // The whole fraction is under 1, so the carry stops within this coder's own bytes.
+      int carried = at;
+      do {
+        bytes[--carried]++;
+      } while (bytes[carried] == 0);
+    }
+    for (int i = 0; i < STEP_BYTES; i++) {
+      bytes[at + i] = (byte) (low >>> (8 * (WINDOW_BYTES - 1 - i)));
+    }
+    out.advance(STEP_BYTES);
+    low = (low & (NARROW - 1)) << (8 * STEP_BYTES);
+    range <<= 8 * STEP_BYTES;
+  }
+}
