@@ -13,9 +13,12 @@ final class PayloadTwins {
         switch (codec) {
           case "store" -> in.bytes(n);
           case "huffman", "shannon-fano", "shannon" -> PrefixTwin.decode(in, n);
+          case "huffman-adaptive" -> AdaptiveHuffmanTwin.decode(in, n);
           case "lzw" -> LzwTwin.decode(in, n);
           case "lz77" -> Lz77Twin.decode(in, n);
           case "delta" -> DeltaTwin.decode(in, n);
+          case "arithmetic" -> ArithmeticTwin.decode(in, n);
+          case "bwt" -> BwtTwin.decode(in, n);
           default -> throw new UnsupportedOperationException("no twin for " + codec);
         };
     // Stricter than a reader need be, to hold the writer to no spare bytes.

@@ -29,6 +29,7 @@ class TwinTest {
           "huffman",
           "shannon-fano",
           "shannon",
+          "huffman-adaptive",
           "lzw",
           "lzw:bits=9,reset=never",
           "lzw:bits=10,reset=full",
@@ -38,6 +39,10 @@ class TwinTest {
           "lz77",
           "lz77:effort=5",
           "lz77:effort=7",
+          "arithmetic",
+          "arithmetic:order=0",
+          "arithmetic:order=1",
+          "bwt",
           "delta:stride=3+huffman");
 
   private static final int SMALLEST_BLOCK = 1024;
