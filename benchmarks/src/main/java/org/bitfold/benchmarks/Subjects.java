@@ -46,6 +46,7 @@ final class Subjects {
       case PEER + "deflater-huffman-only" -> new Deflate(1, Deflater.HUFFMAN_ONLY);
       case PEER + "aircompressor-zstd" ->
           new Aircompressor(new ZstdCompressor(), new ZstdDecompressor());
+      case PEER + "imageio-png" -> new PngSubject();
       case PEER + "zstd-jni" -> new ZstdJni(level);
       case PEER + "xz-java" ->
           new Streams(out -> new XZOutputStream(out, new LZMA2Options(level)), XZInputStream::new);

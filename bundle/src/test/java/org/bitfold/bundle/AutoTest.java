@@ -46,8 +46,15 @@ class AutoTest {
 
   @Test
   void aPhotographGetsPrediction() throws IOException {
-    assertThat(chosenFor(picture((x, y) -> (x + y) / 4 + random.nextInt(5))))
+    assertThat(chosenFor(picture(1000, (x, y) -> (x + y) / 9 + random.nextInt(5))))
         .containsExactly("predictive");
+  }
+
+  @Test
+  void aLargePictureOfRepeatedTilesGetsLz77() throws IOException {
+    int[] tile = random.ints(1000 * 130, 0, 5).toArray();
+    assertThat(chosenFor(picture(1000, (x, y) -> x / 5 + tile[y % 130 * 1000 + x])))
+        .containsExactly("lz77");
   }
 
   @Test
@@ -57,6 +64,7 @@ class AutoTest {
     assertThat(
             chosenFor(
                 picture(
+                    SIDE,
                     (x, y) ->
                         255
                             * (int)
@@ -90,11 +98,11 @@ class AutoTest {
         .hasMessageContainingAll("bitfold-bundle", "choose a codec from", "huffman");
   }
 
-  private static byte[] picture(IntBinaryOperator grey) {
+  private static byte[] picture(int side, IntBinaryOperator grey) {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    file.writeBytes(("P5 " + SIDE + " " + SIDE + " 255\n").getBytes(US_ASCII));
-    for (int i = 0; i < SIDE * SIDE; i++) {
-      file.write(grey.applyAsInt(i % SIDE, i / SIDE));
+    file.writeBytes(("P5 " + side + " " + side + " 255\n").getBytes(US_ASCII));
+    for (int i = 0; i < side * side; i++) {
+      file.write(grey.applyAsInt(i % side, i / side));
     }
     return file.toByteArray();
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,6 +38,8 @@ final class Corpus {
           14,
           "media-variants/same-sound",
           11);
+
+  static final int KODAK_PIXELS = 12 * 393_216;
 
   private Corpus() {}
 
@@ -87,14 +90,16 @@ final class Corpus {
   }
 
   static long total(String folder, Settings settings) throws IOException {
-    long total = 0;
-    for (Path file : files(folder)) {
-      total += size(file, settings);
-    }
-    return total;
-  }
-
-  static double kodakBitsPerPixel(Settings settings) throws IOException {
-    return 8.0 * total("kodak", settings) / (12 * 393_216);
+    // Files run side by side, since most are a single block.
+    return files(folder).parallelStream()
+        .mapToLong(
+            file -> {
+              try {
+                return size(file, settings.withThreads(1));
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            })
+        .sum();
   }
 }

@@ -24,9 +24,25 @@ class LevelsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"canterbury", "large", "artificial", "kodak", "audio"})
+  @ValueSource(strings = {"canterbury", "large", "artificial"})
   void noTotalGrowsAsTheLevelRises(String folder) throws IOException {
     assertThat(totalsByLevel(folder)).isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  @Test
+  void photographsBeatPngByDefaultAndWebpAtTheTop() throws IOException {
+    List<Long> totals = totalsByLevel("kodak");
+    assertThat(totals).isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(8.0 * totals.get(2) / Corpus.KODAK_PIXELS).isLessThanOrEqualTo(9.8);
+    assertThat(8.0 * totals.get(8) / Corpus.KODAK_PIXELS).isLessThanOrEqualTo(8.8);
+  }
+
+  @Test
+  void musicIsNearFlacByDefaultAndBelowItAtTheTop() throws IOException {
+    List<Long> totals = totalsByLevel("audio");
+    assertThat(totals).isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(totals.get(2)).isLessThanOrEqualTo(3_450_000);
+    assertThat(totals.get(8)).isLessThanOrEqualTo(3_270_000);
   }
 
   @Test

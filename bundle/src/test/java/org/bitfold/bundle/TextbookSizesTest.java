@@ -39,7 +39,9 @@ class TextbookSizesTest {
 
   @Test
   void theLeftNeighbourShrinksPhotographs() throws IOException {
-    assertThat(Corpus.kodakBitsPerPixel(codec("predictive"))).isLessThanOrEqualTo(11.3);
+    assertThat(
+            8.0 * Corpus.total("kodak", codec("predictive:predictor=left")) / Corpus.KODAK_PIXELS)
+        .isLessThanOrEqualTo(11.3);
   }
 
   @Test

@@ -99,6 +99,12 @@ class NothingLostIT extends ProcessTestBase {
     assertThat(shell.names()).containsExactly("f", "z.bfz");
   }
 
+  @Test
+  void manyThreadsOnASmallHeapAreCutToWhatFits() throws Exception {
+    shell.ok(
+        "seq 2500000 > g; export JAVA_OPTS=-Xmx160m; bitfold -9 -T 64 -c g | bitfold -d -T 64 | cmp - g");
+  }
+
   private void assertUntouched() throws IOException {
     assertThat(shell.names()).containsExactly("f", "f.bfz");
     assertThat(folder.resolve("f")).hasSize(108_894);

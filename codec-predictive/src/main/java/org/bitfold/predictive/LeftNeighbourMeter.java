@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.bitfold.codec.BlockScanner;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Meter;
@@ -15,15 +16,16 @@ import org.bitfold.internal.text.Show;
 import org.bitfold.predictive.layout.Frames;
 import org.bitfold.predictive.layout.Layout;
 import org.bitfold.predictive.layout.LayoutHint;
-import org.bitfold.predictive.layout.LayoutScanner;
+import org.bitfold.predictive.layout.RawScanners;
 import org.bitfold.predictive.layout.Region;
+import org.bitfold.predictive.predict.Predictor;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Measures the entropy of left-neighbour errors: by sample where the layout is known, else by byte.
  */
 final class LeftNeighbourMeter implements Meter {
-  private final LayoutScanner scanner = new LayoutScanner();
+  private final BlockScanner scanner = RawScanners.searchingOnce();
   private final SymbolCounts plainErrors = new SymbolCounts(8);
 
   /** By the bits in a sample. Channels share their counts, as they would share one code. */
@@ -44,7 +46,7 @@ final class LeftNeighbourMeter implements Meter {
 
   @Override
   public void update(Source bytes) throws IOException {
-    LayoutHint hint = scanner.scan(bytes);
+    LayoutHint hint = (LayoutHint) scanner.scan(bytes);
     Sink joined = Sink.growing();
     joined.write(Source.of(waiting));
     joined.write(bytes);
@@ -111,7 +113,7 @@ final class LeftNeighbourMeter implements Meter {
     if (first == null) {
       first = region;
       thumbnails =
-          layout.isPicture()
+          layout.isPicture() && region.end() < Long.MAX_VALUE
               ? new Thumbnails(layout, (region.end() - region.start()) / layout.rowBytes())
               : null;
     }

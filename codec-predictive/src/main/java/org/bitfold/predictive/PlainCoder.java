@@ -9,6 +9,8 @@ import org.bitfold.internal.entropy.PrefixEncoder;
 
 /** Codes bytes of no known layout: the difference of each from its left neighbour, prefix-coded. */
 final class PlainCoder {
+  private static final int LONG_RUN = 4096;
+
   private PlainCoder() {}
 
   static void encode(
@@ -17,7 +19,23 @@ final class PlainCoder {
     scratch.clear();
     byte[] differences = scratch.reserve(length);
     Differences.take(bytes, from, length, 1, differences, 0);
-    prefix.encode(differences, 0, length, out);
+    // A long run of padding costs a bit a byte among other bytes, and next to nothing on its own.
+    int written = 0;
+    for (int probe = 0; probe < length; probe += LONG_RUN / 2) {
+      int start = probe;
+      while (probe < length && differences[probe] == 0) {
+        probe++;
+      }
+      while (start > written && differences[start - 1] == 0) {
+        start--;
+      }
+      if (probe - start >= LONG_RUN) {
+        prefix.encode(differences, written, start, out);
+        prefix.encode(differences, start, probe, out);
+        written = probe;
+      }
+    }
+    prefix.encode(differences, written, length, out);
   }
 
   static void decode(Source in, PrefixDecoder prefix, byte[] bytes, int from, int length)

@@ -11,6 +11,7 @@ import org.bitfold.internal.text.Show;
 import org.bitfold.predictive.layout.Frames;
 import org.bitfold.predictive.layout.Layout;
 import org.bitfold.predictive.layout.LayoutHint;
+import org.bitfold.predictive.predict.Predictor;
 
 /** Tabulates samples, predictions and errors, with the entropy before and after. */
 final class PredictionExplanation {

@@ -3,11 +3,14 @@ package org.bitfold.predictive;
 import com.google.auto.service.AutoService;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.bitfold.codec.BlockScanner;
 import org.bitfold.codec.Codec;
 import org.bitfold.codec.Decoder;
 import org.bitfold.codec.Encoder;
+import org.bitfold.codec.Option;
 import org.bitfold.codec.Options;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Example;
@@ -15,11 +18,59 @@ import org.bitfold.codec.insight.Explainable;
 import org.bitfold.codec.insight.Measurable;
 import org.bitfold.codec.insight.Meter;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.predictive.layout.Layout;
+import org.bitfold.predictive.layout.LayoutHint;
 import org.bitfold.predictive.layout.LayoutScanner;
+import org.bitfold.predictive.layout.RawScanners;
+import org.bitfold.predictive.predict.Predictor;
+import org.jspecify.annotations.Nullable;
 
 /** Predicts each sample from its neighbours, and codes the errors. */
 @AutoService(Codec.class)
 public final class PredictiveCodec implements Codec, Measurable, Explainable {
+  private static final List<Option> OPTIONS =
+      List.of(
+          Option.choice(
+              "predictor",
+              List.of("auto", "left", "up", "average", "paeth", "median"),
+              "auto fits weights to the data; the others are the textbook's"),
+          Option.integer(
+                  "effort",
+                  1,
+                  2,
+                  1,
+                  "1 is fast, with prefix codes; 2 learns as it goes, with the range coder")
+              .byLevel(1, 1, 1, 1, 1, 1, 1, 2, 2),
+          Option.choice(
+              "raw",
+              List.of("search", "plain"),
+              "whether to look for samples in data with no header; predictor=left never does"),
+          Option.integer(
+              "width",
+              0,
+              Layout.MAX_WIDTH,
+              0,
+              "raw data: the pixels in a row; 1 for a series, 0 to look for rows"),
+          Option.integer(
+              "channels",
+              0,
+              Layout.MAX_CHANNELS,
+              0,
+              "raw data: the samples in a pixel or an instant; 0 is unset"),
+          Option.integer(
+              "bits",
+              0,
+              32,
+              0,
+              "raw data: the bits in a sample, stored in whole bytes; 0 is unset"),
+          Option.choice(
+              "endian", List.of("little", "big"), "raw data: the order of a sample's bytes"),
+          Option.integer(
+              "offset", 0, Integer.MAX_VALUE, 0, "raw data: the bytes before the first sample"));
+
+  /** Tables, and at most this much for the learned predictor's zones. */
+  private static final int FIXED_MEMORY = 2 << 20;
+
   @Override
   public String name() {
     return "predictive";
@@ -27,17 +78,23 @@ public final class PredictiveCodec implements Codec, Measurable, Explainable {
 
   @Override
   public String description() {
-    return "Predicts samples from their neighbours, and codes the errors";
+    return "Predicts pixels and sound from their neighbours, and codes the errors";
+  }
+
+  @Override
+  public List<Option> options() {
+    return OPTIONS;
   }
 
   @Override
   public Optional<BlockScanner> scanner(Options options) {
-    return Optional.of(new LayoutScanner());
+    return Optional.of(newScanner(options));
   }
 
   @Override
   public Encoder encoder(Options options) {
-    return new PredictiveEncoder();
+    return new PredictiveEncoder(
+        new Method(textbook(options), options.integer("effort") == 2), () -> newScanner(options));
   }
 
   @Override
@@ -54,16 +111,45 @@ public final class PredictiveCodec implements Codec, Measurable, Explainable {
   public List<Section> explain(Example example, Options options) throws IOException {
     byte[] bytes = example.bytes();
     return PredictionExplanation.of(
-        bytes, new LayoutScanner().scan(Source.of(bytes)), Predictor.LEFT);
+        bytes,
+        (LayoutHint) newScanner(options).scan(Source.of(bytes)),
+        Objects.requireNonNullElse(textbook(options), Predictor.LEFT));
   }
 
+  /** One channel of bytes is the worst case: an int for each sample and error, and the streams. */
   @Override
   public long encoderMemory(Options options, int blockSize) {
-    return 6L * blockSize;
+    return 12L * blockSize + FIXED_MEMORY;
   }
 
   @Override
   public long decoderMemory(int blockSize) {
-    return 5L * blockSize;
+    return 11L * blockSize + FIXED_MEMORY;
+  }
+
+  private static @Nullable Predictor textbook(Options options) {
+    String name = options.choice("predictor");
+    return name.equals("auto") ? null : Predictor.valueOf(name.toUpperCase(Locale.ROOT));
+  }
+
+  private static BlockScanner newScanner(Options options) {
+    int width = options.integer("width");
+    int channels = options.integer("channels");
+    int bits = options.integer("bits");
+    int offset = options.integer("offset");
+    if ((width | channels | bits | offset) != 0) {
+      return RawScanners.given(
+          offset,
+          new Layout(
+              Math.max(1, channels),
+              Math.max(1, (bits + 7) / 8),
+              options.choice("endian").equals("big"),
+              false,
+              width,
+              0));
+    }
+    return options.choice("raw").equals("search") && textbook(options) != Predictor.LEFT
+        ? RawScanners.searching()
+        : new LayoutScanner();
   }
 }

@@ -32,7 +32,7 @@ public final class RoundTripFuzzer {
               packed,
               Settings.defaults()
                   .withCodec(parts[0])
-                  .withBlockSize(1024)
+                  .withBlockSize(input.length % 2 == 0 ? 1024 : 8192)
                   .withLevel(1 + input.length % 9));
     } catch (IllegalArgumentException badSpec) {
       return;
@@ -47,7 +47,10 @@ public final class RoundTripFuzzer {
   static List<byte[]> seeds(byte[] original) {
     return Stream.concat(
             Registry.installed().codecs().stream().map(Codec::name),
-            Stream.of("delta:stride=3+lzw:bits=9,reset=full"))
+            Stream.of(
+                "auto",
+                "delta:stride=3+lzw:bits=9,reset=full",
+                "predictive:effort=2,bits=32,width=3"))
         .map(spec -> (spec + "\n" + new String(original, ISO_8859_1)).getBytes(ISO_8859_1))
         .toList();
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -36,6 +37,10 @@ public final class Seeds {
     }
   }
 
+  private static String fromHex(String hex) {
+    return new String(HexFormat.of().parseHex(hex.replace(" ", "")), ISO_8859_1);
+  }
+
   private static List<byte[]> originals() {
     Random random = new Random(1);
     String noise =
@@ -44,7 +49,14 @@ public final class Seeds {
             "abracadabra ".repeat(9),
             noise + noise,
             "a".repeat(13_000) + "b",
-            "P6 20 20 255\n" + noise)
+            "P6 20 20 255\n" + noise,
+            "P7\nWIDTH 9\nHEIGHT 9\nDEPTH 2\nMAXVAL 999\nENDHDR\n" + noise,
+            fromHex("424d 00000000 00000000 22000000 14000000 13000000 14000000 0100 1800 00000000")
+                + noise,
+            "RIFF....WAVEfmt "
+                + fromHex("10000000 0100 0200 401f0000 00000000 0400 1000")
+                + "data\0\0\0\0"
+                + noise)
         .map(text -> text.getBytes(ISO_8859_1))
         .toList();
   }

@@ -90,6 +90,11 @@ final class BlockEncoder {
     }
 
     @Override
+    public Source bytes() {
+      return part(0, length());
+    }
+
+    @Override
     public int length() {
       return block.remaining();
     }

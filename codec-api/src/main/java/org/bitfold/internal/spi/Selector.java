@@ -2,6 +2,7 @@ package org.bitfold.internal.spi;
 
 import java.io.IOException;
 import java.util.List;
+import org.bitfold.codec.Source;
 
 /** Chooses a chain for each block. This is the service behind {@code auto}. */
 public interface Selector {
@@ -16,6 +17,8 @@ public interface Selector {
   /** A block under consideration. */
   interface Probe {
     int length();
+
+    Source bytes();
 
     /** Returns whether the candidate's scanner found data that its codec is made for. */
     boolean isRecognisedBy(String spec);

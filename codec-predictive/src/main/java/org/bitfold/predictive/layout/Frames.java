@@ -1,5 +1,10 @@
 package org.bitfold.predictive.layout;
 
+import java.io.IOException;
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+
 /**
  * Whole frames within one block, and the row padding between them.
  *
@@ -10,6 +15,28 @@ package org.bitfold.predictive.layout;
  * @param firstColumn the first frame's column if rows are padded, else 0
  */
 public record Frames(Layout layout, long offset, int count, int firstColumn) {
+  /** Reads what {@link #write} wrote, for frames that must fit in {@code room} bytes. */
+  public static Frames read(Source in, int room) throws CorruptDataException {
+    Layout layout = Layout.read(in);
+    Frames frames =
+        new Frames(
+            layout,
+            0,
+            in.readVarint("the number of frames", 1, room),
+            in.readVarint("the first column", 0, Math.max(0, layout.width() - 1)));
+    if (frames.length() > room) {
+      throw new CorruptDataException(
+          "frames of " + frames.length() + " bytes do not fit in the " + room + " left");
+    }
+    return frames;
+  }
+
+  public void write(Sink out) throws IOException {
+    layout.write(out);
+    out.writeVarint(count);
+    out.writeVarint(firstColumn);
+  }
+
   public long paddingLength() {
     return layout.rowPadding() == 0
         ? 0
@@ -60,6 +87,12 @@ public record Frames(Layout layout, long offset, int count, int firstColumn) {
 
   private void readRun(byte[] bytes, int from, int[] plane, int start, int run) {
     int step = layout.frameBytes();
+    if (layout.sampleBytes() == 1 && !layout.signed()) {
+      for (int i = start, at = from; i < start + run; i++, at += step) {
+        plane[i] = bytes[at] & 0xFF;
+      }
+      return;
+    }
     for (int place = 0; place < layout.sampleBytes(); place++) {
       // The most significant byte goes first, with its sign if it has one.
       int mask = place == 0 && layout.signed() ? -1 : 0xFF;

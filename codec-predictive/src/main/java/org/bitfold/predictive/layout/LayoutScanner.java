@@ -87,8 +87,14 @@ public final class LayoutScanner implements BlockScanner {
   }
 
   private static HeaderReader.Finding readFirstHeader(Source in) throws CorruptDataException {
+    Source whole = in.atStreamOffset(in.streamOffset());
     return switch (in.readByte()) {
       case 'P' -> NetpbmHeader.read(in);
+      case 'B' ->
+          whole.remaining() > 1 && whole.array()[whole.position() + 1] == 'W'
+              ? WavChunk.readStart(whole)
+              : BmpHeader.read(in);
+      case 'R' -> WavChunk.readStart(whole);
       default -> HeaderReader.Finding.none(NO_HEADER);
     };
   }

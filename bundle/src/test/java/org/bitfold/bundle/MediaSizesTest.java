@@ -1,0 +1,49 @@
+package org.bitfold.bundle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.bitfold.bundle.Corpus.codec;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.bitfold.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MediaSizesTest {
+  @ParameterizedTest
+  @CsvSource({
+    "same-picture, clean.ppm, 3",
+    "same-picture, clean.ppm, 9",
+    "same-sound, clean.wav, 3",
+    "same-sound, clean.wav, 9"
+  })
+  void howAProgramSavedAFileHardlyMatters(String folder, String clean, int level)
+      throws IOException {
+    Settings settings = codec("auto").withLevel(level);
+    long cleanSize = Corpus.size(Corpus.path("media-variants/" + folder + "/" + clean), settings);
+    for (Path file : Corpus.files("media-variants/" + folder)) {
+      assertThat(Corpus.size(file, settings))
+          .as("%s", file)
+          .isLessThanOrEqualTo(cleanSize * 105 / 100 + 200);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 6})
+  void autoNeverLosesToLz77(int level) throws IOException {
+    for (Path file : Corpus.files("media-variants")) {
+      assertThat(Corpus.size(file, codec("auto").withLevel(level)))
+          .as("%s", file)
+          .isLessThanOrEqualTo(Corpus.size(file, codec("lz77").withLevel(level)) * 102 / 100);
+    }
+  }
+
+  @Test
+  void theLayoutOfMedicalImagesIsFoundWithoutAHeader() throws IOException {
+    Path file = Corpus.path("silesia/mr");
+    assertThat(Corpus.size(file, codec("predictive")))
+        .isLessThanOrEqualTo(Corpus.size(file, codec("predictive:width=512,bits=16")) * 101 / 100);
+  }
+}

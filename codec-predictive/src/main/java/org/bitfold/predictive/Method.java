@@ -1,0 +1,58 @@
+package org.bitfold.predictive;
+
+import java.io.IOException;
+import java.util.List;
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.entropy.BitCoder;
+import org.bitfold.predictive.errors.ErrorModel;
+import org.bitfold.predictive.predict.Filter;
+import org.bitfold.predictive.predict.LearnedPredictor;
+import org.bitfold.predictive.predict.Plane;
+import org.bitfold.predictive.predict.Predictor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the planes of some frames are coded.
+ *
+ * @param textbook the fixed predictor, or null for weights that are fitted or learned
+ * @param strong whether errors go to the range coder, and not to prefix codes
+ */
+record Method(@Nullable Predictor textbook, boolean strong) {
+  private static final List<Predictor> BY_NUMBER =
+      List.of(Predictor.LEFT, Predictor.UP, Predictor.AVERAGE, Predictor.PAETH, Predictor.MEDIAN);
+
+  static Method read(Source in) throws CorruptDataException {
+    int method = in.readVarint("the method", 0, 2 * BY_NUMBER.size() + 1);
+    return new Method(method < 2 ? null : BY_NUMBER.get(method / 2 - 1), method % 2 == 1);
+  }
+
+  void write(Sink out) throws IOException {
+    out.writeVarint(
+        (textbook == null ? 0 : 2L * BY_NUMBER.indexOf(textbook) + 2) + (strong ? 1 : 0));
+  }
+
+  Filter filter(Plane plane) {
+    return textbook != null ? textbook : Filter.fitted(plane);
+  }
+
+  /** Runs the strong path over a plane, which holds the samples before (encoder) or after. */
+  void codeStrong(BitCoder coder, ErrorModel model, Plane plane, List<Plane> earlier)
+      throws IOException {
+    int[] samples = plane.samples();
+    LearnedPredictor learner = new LearnedPredictor(plane, earlier);
+    model.startPlane(plane);
+    for (int i = 0, at = plane.start(); i < plane.count(); i++, at++) {
+      boolean learns = textbook == null && i > 0;
+      double prediction =
+          learns
+              ? learner.predict(i)
+              : textbook == null ? 0 : textbook.predict(samples, plane.start(), at, plane.width());
+      samples[at] = model.code(coder, i, samples[at], prediction);
+      if (learns) {
+        learner.learn(samples[at], model.noise());
+      }
+    }
+  }
+}

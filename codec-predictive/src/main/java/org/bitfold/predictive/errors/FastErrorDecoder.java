@@ -1,0 +1,111 @@
+package org.bitfold.predictive.errors;
+
+import static org.bitfold.predictive.errors.ErrorContexts.GROUP;
+
+import java.util.Arrays;
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Source;
+import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.PrefixDecoder;
+import org.bitfold.predictive.predict.Plane;
+import org.bitfold.predictive.predict.Zigzag;
+
+/** Reads what a {@link FastErrorEncoder} wrote. */
+public final class FastErrorDecoder {
+  private final PrefixDecoder prefix;
+  private final ErrorContexts contexts = new ErrorContexts();
+  private final int[] cursors = new int[ErrorContexts.STREAMS];
+  private final int[] ends = new int[ErrorContexts.STREAMS];
+  private byte[] tokens = {};
+  private long bitPosition;
+
+  public FastErrorDecoder(PrefixDecoder prefix) {
+    this.prefix = prefix;
+  }
+
+  public void startFrames(int count) {
+    contexts.startFrames(count);
+  }
+
+  /** Fills a plane with its errors. */
+  public void decode(Source in, Plane plane) throws CorruptDataException {
+    readStreams(in, plane.count() + ErrorContexts.groups(plane.count()));
+    Source plain = in.readSlice(in.readVarint("the size of the plain bits", 0, in.remaining()));
+    bitPosition = 8L * plain.position();
+    contexts.startPlane(plane);
+    for (int group = 0, from = plane.start(); from < plane.end(); group++, from += GROUP) {
+      contexts.record(
+          group,
+          decodeGroup(
+              plane.samples(),
+              from,
+              Math.min(GROUP, plane.end() - from),
+              contexts.of(group),
+              plain));
+    }
+    if (!Arrays.equals(cursors, ends) || (bitPosition + 7) / 8 != plain.limit()) {
+      throw new CorruptDataException("the errors do not end where their sizes say");
+    }
+  }
+
+  private void readStreams(Source in, int most) throws CorruptDataException {
+    if (tokens.length < most + GROUP) {
+      tokens = new byte[most + GROUP];
+    }
+    for (int stream = 0, at = 0; stream < ends.length; at = ends[stream++]) {
+      cursors[stream] = at;
+      ends[stream] = at + in.readVarint("the length of a stream", 0, most - at);
+      prefix.decode(in, tokens, at, ends[stream]);
+    }
+  }
+
+  private long decodeGroup(int[] errors, int from, int count, int context, Source plain)
+      throws CorruptDataException {
+    if (ErrorContexts.isFlagged(context) && tokens[take(ErrorContexts.FLAGS, 1)] == 0) {
+      Arrays.fill(errors, from, from + count, 0);
+      return 0;
+    }
+    long word = Words.getLong(tokens, take(ErrorContexts.stream(context), count));
+    int plainBits = ErrorContexts.plainBits(context);
+    if (plainBits == 0 && count == GROUP && (word & 0x8080808080808080L) == 0) {
+      return decodeSmall(word, errors, from);
+    }
+    long sum = 0;
+    for (int i = 0; i < count; i++, word >>>= 8) {
+      int token = (int) word & 0xFF;
+      int folded =
+          token == ErrorContexts.ESCAPE
+              ? readBits(plain, Integer.SIZE)
+              : token << plainBits | readBits(plain, plainBits);
+      errors[from + i] = Zigzag.unfold(folded);
+      sum += Integer.toUnsignedLong(folded);
+    }
+    return sum;
+  }
+
+  /** The usual group of a picture: its eight tokens are unfolded and summed as one word. */
+  private static long decodeSmall(long word, int[] errors, int from) {
+    long unfolded = ((word >>> 1) & 0x7F7F7F7F7F7F7F7FL) ^ ((word & 0x0101010101010101L) * 0xFF);
+    for (int i = 0; i < GROUP; i++) {
+      errors[from + i] = (byte) (unfolded >>> (8 * i));
+    }
+    return (((word + (word >>> 8)) & 0x00FF00FF00FF00FFL) * 0x0001000100010001L) >>> 48;
+  }
+
+  private int take(int stream, int count) throws CorruptDataException {
+    int at = cursors[stream];
+    if (count > ends[stream] - at) {
+      throw new CorruptDataException("stream " + stream + " of the errors ends early");
+    }
+    cursors[stream] = at + count;
+    return at;
+  }
+
+  private int readBits(Source plain, int count) {
+    long word =
+        Words.getLong(plain.array(), (int) (bitPosition >>> 3), plain.limit())
+            >>> (bitPosition & 7);
+    bitPosition += count;
+    return (int) (word & ~(-1L << count));
+  }
+}

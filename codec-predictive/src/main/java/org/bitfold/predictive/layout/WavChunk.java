@@ -1,0 +1,128 @@
+package org.bitfold.predictive.layout;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.List;
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one chunk's header in a WAV file, and names the reader of the next. No chunk is held, so
+ * they may have any size.
+ *
+ * @param layout what the format chunk said, if it has been seen
+ * @param longSize the size of the samples from an RF64 file's ds64 chunk, or 0
+ * @param afterOddChunk whether a byte of padding should come first
+ */
+record WavChunk(boolean bigEndian, @Nullable Layout layout, long longSize, boolean afterOddChunk)
+    implements HeaderReader {
+  private static final int PCM = 1;
+  private static final int EXTENSIBLE = 0xFFFE;
+  private static final long UNKNOWN_SIZE = 0xFFFFFFFFL;
+  private static final long ENDLESS = 1L << 62;
+  private static final List<String> USUAL_NAMES =
+      List.of("fmt ", "data", "LIST", "JUNK", "fact", "bext");
+
+  /** Reads the start of a file. */
+  static Finding readStart(Source in) throws CorruptDataException {
+    String kind = text(in, 4);
+    if (!List.of("RIFF", "RIFX", "RF64", "BW64").contains(kind) || !text(in, 8).endsWith("WAVE")) {
+      return Finding.none(LayoutScanner.NO_HEADER);
+    }
+    return new Finding(
+        "a WAV file has no samples so far",
+        null,
+        in.streamOffset(),
+        new WavChunk(kind.equals("RIFX"), null, 0, false));
+  }
+
+  @Override
+  public Finding read(Source in) throws CorruptDataException {
+    if (afterOddChunk && isPadded(text(in.atStreamOffset(0), 5))) {
+      in.skip(1);
+    }
+    String name = text(in, 4);
+    if (!isName(name)) {
+      return Finding.none("a WAV file has a chunk with no name");
+    }
+    long size = number(in, 4);
+    long start = in.streamOffset();
+    return switch (name) {
+      case "fmt " -> readFormat(in, start, size);
+      case "ds64" -> {
+        in.skip(8);
+        yield next(start, size, layout, number(in, 8));
+      }
+      case "data" -> samples(start, size);
+      default -> next(start, size, layout, longSize);
+    };
+  }
+
+  private Finding readFormat(Source in, long start, long size) throws CorruptDataException {
+    long format = number(in, 2);
+    int channels = (int) number(in, 2);
+    in.skip(8);
+    int frameBytes = (int) number(in, 2);
+    if (format == EXTENSIBLE && size >= 40) {
+      in.skip(10);
+      // Big-endian writers disagree on whether this is a field of two bytes or of four.
+      long subformat = number(in, 4);
+      format = (subformat | (subformat >>> 16)) & 0xFFFF;
+    }
+    if (format != PCM) {
+      return Finding.none("a WAV file holds floating-point or coded sound, not whole numbers");
+    }
+    if (channels < 1
+        || channels > Layout.MAX_CHANNELS
+        || frameBytes % channels != 0
+        || frameBytes < channels
+        || frameBytes > 4 * channels) {
+      return Finding.none("a WAV file needs 1 to 8 channels of 8 to 32 bits");
+    }
+    return next(
+        start,
+        size,
+        new Layout(channels, frameBytes / channels, bigEndian, frameBytes > channels, 0, 0),
+        longSize);
+  }
+
+  private Finding samples(long start, long size) {
+    if (layout == null) {
+      return Finding.none("a WAV file has its samples before their format");
+    }
+    long length = size == UNKNOWN_SIZE ? longSize : size;
+    // A program that writes to a pipe cannot go back to fill the size in.
+    return new Finding(
+        "WAV sound, " + layout,
+        new Region(start, length <= 0 || length > ENDLESS ? ENDLESS : start + length, layout),
+        0,
+        null);
+  }
+
+  private Finding next(long start, long size, @Nullable Layout known, long knownSize) {
+    return new Finding(
+        "", null, start + size, new WavChunk(bigEndian, known, knownSize, size % 2 == 1));
+  }
+
+  /** Some writers leave the padding out, so the next name may start at either byte. */
+  private static boolean isPadded(String five) {
+    return !USUAL_NAMES.contains(five.substring(0, 4)) && isName(five.substring(1));
+  }
+
+  private static boolean isName(String name) {
+    return name.chars().allMatch(c -> c >= ' ' && c <= '~');
+  }
+
+  private static String text(Source in, int length) throws CorruptDataException {
+    return new String(in.array(), in.readSlice(length).position(), length, ISO_8859_1);
+  }
+
+  private long number(Source in, int bytes) throws CorruptDataException {
+    long value = 0;
+    for (int i = 0; i < bytes; i++) {
+      value |= (long) in.readByte() << (8 * (bigEndian ? bytes - 1 - i : i));
+    }
+    return value;
+  }
+}

@@ -1,0 +1,161 @@
+package org.bitfold.predictive.predict;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Predicts by a weighted sum of many neighbours, in this plane and the two before it. Both sides
+ * refit the weights to the latest samples as they go, so none is stored. In a picture, those of the
+ * rows above in the same strip of columns count too.
+ *
+ * <p>The order of every floating-point operation here is part of the format.
+ */
+public final class LearnedPredictor {
+  private static final int BATCH = 32;
+  private static final int MAX_ZONES = 512;
+  private static final double RECENT_KEPT = 0.8125;
+  private static final double ZONE_KEPT = 0.9375;
+  private static final double RIDGE = 4;
+
+  /** Neighbours as columns to the right and rows down. An earlier plane is known all around. */
+  private static final int[][] OWN_PIXELS = {
+    {-1, 0}, {-1, -1}, {1, -1}, {-2, 0}, {0, -2}, {-2, -1}, {2, -1}, {-1, -2}, {1, -2}, {-2, -2},
+    {2, -2}
+  };
+
+  private static final int[][] EARLIER_PIXELS = {{0, 0}, {-1, 0}, {-1, -1}, {1, 0}, {0, 1}};
+  private static final int OWN_INSTANTS = 20;
+  private static final int EARLIER_INSTANTS = 12;
+
+  private final Plane plane;
+
+  /** For each input: where its plane starts, and how far it lies from the sample to predict. */
+  private final int[] starts;
+
+  private final int[] distances;
+
+  /** By input and then the target, their values in this batch. */
+  private final double[][] batch;
+
+  private final double[] importances = new double[BATCH];
+  private final double[] weighted = new double[BATCH];
+  private final LeastSquares fit;
+
+  /** Sums of products over the latest batches, and over those in each strip of columns. */
+  private final double[] recent;
+
+  private final double[][] zones;
+
+  private int learned;
+  private int filled;
+  private double base;
+
+  /** Takes the planes that are coded already, in order. */
+  public LearnedPredictor(Plane plane, List<Plane> earlier) {
+    this.plane = plane;
+    List<int[]> inputs = new ArrayList<>();
+    for (int i = 0; i < (plane.isPicture() ? OWN_PIXELS.length : OWN_INSTANTS); i++) {
+      inputs.add(
+          new int[] {
+            plane.start(), Math.min(-1, plane.isPicture() ? distance(OWN_PIXELS[i]) : -1 - i)
+          });
+    }
+    for (Plane other :
+        earlier.subList(
+            Math.max(0, earlier.size() - (plane.isPicture() ? 2 : 1)), earlier.size())) {
+      for (int i = 0; i < (plane.isPicture() ? EARLIER_PIXELS.length : EARLIER_INSTANTS); i++) {
+        inputs.add(
+            new int[] {other.start(), plane.isPicture() ? distance(EARLIER_PIXELS[i]) : 3 - i});
+      }
+    }
+    starts = inputs.stream().mapToInt(input -> input[0]).toArray();
+    distances = inputs.stream().mapToInt(input -> input[1]).toArray();
+    batch = new double[starts.length + 1][BATCH];
+    fit = new LeastSquares(starts.length);
+    recent = new double[batch.length * (batch.length + 1) / 2];
+    zones = new double[Math.min(MAX_ZONES, 1 + plane.width() / BATCH)][0];
+  }
+
+  private int distance(int[] pixel) {
+    return pixel[0] + pixel[1] * plane.width();
+  }
+
+  /** Predicts the sample at an index from 1 on. */
+  public double predict(int index) {
+    int[] samples = plane.samples();
+    base = baseOf(plane.start(), index);
+    double sum = base;
+    double inputBase = base;
+    for (int i = 0; i < starts.length; i++) {
+      if (i > 0 && starts[i] != starts[i - 1]) {
+        inputBase = baseOf(starts[i], index);
+      }
+      double input =
+          samples[starts[i] + Math.max(0, Math.min(plane.count() - 1, index + distances[i]))]
+              - inputBase;
+      batch[i][filled] = input;
+      sum += fit.weights[i] * input;
+    }
+    return sum;
+  }
+
+  /** Pixels are taken relative to their left and upper neighbours, so that brightness drops out. */
+  private double baseOf(int start, int index) {
+    int[] samples = plane.samples();
+    return plane.isPicture()
+        ? ((double) samples[start + index - 1]
+                + samples[start + Math.max(0, index - plane.width())])
+            / 2
+        : 0;
+  }
+
+  /** Takes the sample just predicted, and how large errors are around it. */
+  public void learn(int sample, double noise) {
+    batch[starts.length][filled] = sample - base;
+    importances[filled] = 1 / (0.25 + noise);
+    if (++filled == BATCH) {
+      filled = 0;
+      refit();
+    }
+  }
+
+  private void refit() {
+    learned += BATCH;
+    double[] left = zone(learned - BATCH / 2);
+    double[] entered = zone(learned + BATCH / 2);
+    for (int i = 0, pair = 0; i < batch.length; i++) {
+      for (int t = 0; t < BATCH; t++) {
+        weighted[t] = batch[i][t] * importances[t];
+      }
+      for (int j = 0; j <= i; j++, pair++) {
+        double sum = dot(weighted, batch[j]);
+        recent[pair] = RECENT_KEPT * recent[pair] + sum;
+        left[pair] = ZONE_KEPT * left[pair] + sum;
+        fit.products[i][j] = recent[pair] + entered[pair];
+      }
+    }
+    fit.solve(RIDGE);
+  }
+
+  private double[] zone(int index) {
+    int zone =
+        plane.isPicture()
+            ? (int) ((long) (index % plane.width()) * zones.length / plane.width())
+            : 0;
+    if (zones[zone].length == 0) {
+      zones[zone] = new double[recent.length];
+    }
+    return zones[zone];
+  }
+
+  /** Two sums, so that each addition need not wait for the last. */
+  private static double dot(double[] a, double[] b) {
+    double even = 0;
+    double odd = 0;
+    for (int t = 0; t < BATCH; t += 2) {
+      even += a[t] * b[t];
+      odd += a[t + 1] * b[t + 1];
+    }
+    return even + odd;
+  }
+}

@@ -1,0 +1,124 @@
+package org.bitfold.predictive.predict;
+
+import java.io.IOException;
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+
+/**
+ * Linear prediction: a weighted sum of the last eight samples, plus a share of the error of the
+ * channel before. The weights are fitted to each stretch from its autocorrelation.
+ */
+final class SoundFilter implements Filter {
+  private static final int STRETCH = 1 << 12;
+  private static final int ORDER = 8;
+  private static final int FRACTION_BITS = 11;
+
+  private final int[] weights = new int[ORDER];
+
+  @Override
+  public void takeErrors(Plane plane, int[] errors, Sink parameters) throws IOException {
+    Predictor.LEFT.takeErrors(plane, 0, Math.min(plane.count(), ORDER), errors);
+    int[] own = new int[Math.min(STRETCH, plane.count())];
+    double[] windowed = new double[own.length + ORDER];
+    for (int from = ORDER; from < plane.count(); from += STRETCH) {
+      int count = Math.min(STRETCH, plane.count() - from);
+      fit(plane.samples(), plane.start() + from, count, windowed);
+      for (int i = 0; i < count; i++) {
+        own[i] = plane.get(from + i) - predict(plane.samples(), plane.start() + from + i, weights);
+      }
+      int share = fitShare(own, count, errors, from);
+      for (int i = 0; i < count; i++) {
+        errors[from + i] = own[i] - scale((long) share * errors[from + i]);
+      }
+      for (int weight : weights) {
+        Zigzag.write(weight, parameters);
+      }
+      Zigzag.write(share, parameters);
+    }
+  }
+
+  @Override
+  public void restore(Plane plane, int[] errors, Source parameters) throws CorruptDataException {
+    Predictor.LEFT.restore(plane, 0, Math.min(plane.count(), ORDER), errors);
+    for (int from = ORDER; from < plane.count(); from += STRETCH) {
+      for (int i = 0; i < ORDER; i++) {
+        weights[i] = Zigzag.read(parameters);
+      }
+      add(plane, from, Math.min(plane.count(), from + STRETCH), Zigzag.read(parameters), errors);
+    }
+  }
+
+  private void add(Plane plane, int from, int to, long share, int[] errors) {
+    int[] samples = plane.samples();
+    for (int i = from, at = plane.start() + from; i < to; i++, at++) {
+      int error = samples[at];
+      samples[at] = error + scale(share * errors[i]) + predict(samples, at, weights);
+      errors[i] = error;
+    }
+  }
+
+  /** Written out, with the latest sample last, since the decoder has only just made that one. */
+  private static int predict(int[] samples, int at, int[] weights) {
+    return scale(
+        (long) weights[7] * samples[at - 8]
+            + (long) weights[6] * samples[at - 7]
+            + (long) weights[5] * samples[at - 6]
+            + (long) weights[4] * samples[at - 5]
+            + (long) weights[3] * samples[at - 4]
+            + (long) weights[2] * samples[at - 3]
+            + (long) weights[1] * samples[at - 2]
+            + (long) weights[0] * samples[at - 1]);
+  }
+
+  private static int scale(long sum) {
+    return (int) ((sum + (1 << (FRACTION_BITS - 1))) >> FRACTION_BITS);
+  }
+
+  private void fit(int[] samples, int from, int count, double[] windowed) {
+    // Fading both ends keeps the cuts from looking like loud clicks.
+    for (int i = 0; i < count; i++) {
+      windowed[ORDER + i] = (i + 1.0) * (count - i) * samples[from + i];
+    }
+    double[] byLag = new double[ORDER + 1];
+    // Three sums at once share their loads, and do not wait for each other.
+    for (int lag = 0; lag <= ORDER; lag += 3) {
+      double a = 0;
+      double b = 0;
+      double c = 0;
+      for (int i = ORDER; i < ORDER + count; i++) {
+        a += windowed[i] * windowed[i - lag];
+        b += windowed[i] * windowed[i - lag - 1];
+        c += windowed[i] * windowed[i - lag - 2];
+      }
+      byLag[lag] = a;
+      byLag[lag + 1] = b;
+      byLag[lag + 2] = c;
+    }
+    LeastSquares fit = new LeastSquares(ORDER);
+    for (int i = 0; i < ORDER; i++) {
+      for (int j = 0; j <= i; j++) {
+        fit.products[i][j] = byLag[i - j];
+      }
+      fit.products[ORDER][i] = byLag[i + 1];
+    }
+    fit.solve(1e-11 * byLag[0]);
+    // Each rounding error is passed on, so that they cancel at the low frequencies, which are loud.
+    double carried = 0;
+    for (int i = 0; i < ORDER; i++) {
+      carried += fit.weights[i];
+      weights[i] = LeastSquares.round(carried, FRACTION_BITS);
+      carried -= (double) weights[i] / (1 << FRACTION_BITS);
+    }
+  }
+
+  private static int fitShare(int[] own, int count, int[] before, int from) {
+    double together = 0;
+    double alone = 1;
+    for (int i = 0; i < count; i += 3) {
+      together += (double) own[i] * before[from + i];
+      alone += (double) before[from + i] * before[from + i];
+    }
+    return LeastSquares.round(together / alone, FRACTION_BITS);
+  }
+}

@@ -1,0 +1,32 @@
+package org.bitfold.predictive.predict;
+
+import java.io.IOException;
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+
+/** Numbers 0, -1, 1, -2, 2 as the unsigned 0, 1, 2, 3, 4, so that small errors are small. */
+public final class Zigzag {
+  private Zigzag() {}
+
+  public static int fold(int value) {
+    return (value << 1) ^ (value >> 31);
+  }
+
+  public static int unfold(int folded) {
+    return (folded >>> 1) ^ -(folded & 1);
+  }
+
+  /** Returns about what an error costs. */
+  static int bits(int error) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs(error));
+  }
+
+  public static void write(int value, Sink out) throws IOException {
+    out.writeVarint(Integer.toUnsignedLong(fold(value)));
+  }
+
+  public static int read(Source in) throws CorruptDataException {
+    return unfold((int) in.readVarint());
+  }
+}
