@@ -19,6 +19,7 @@ final class PayloadTwins {
           case "delta" -> DeltaTwin.decode(in, n);
           case "arithmetic" -> ArithmeticTwin.decode(in, n);
           case "bwt" -> BwtTwin.decode(in, n);
+          case "predictive" -> PredictiveTwin.decode(in, n);
           default -> throw new UnsupportedOperationException("no twin for " + codec);
         };
     // Stricter than a reader need be, to hold the writer to no spare bytes.

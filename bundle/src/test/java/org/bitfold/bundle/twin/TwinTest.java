@@ -43,6 +43,7 @@ class TwinTest {
           "arithmetic:order=0",
           "arithmetic:order=1",
           "bwt",
+          "predictive",
           "delta:stride=3+huffman");
 
   private static final int SMALLEST_BLOCK = 1024;
