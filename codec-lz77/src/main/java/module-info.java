@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** LZ77 with Huffman codes. */
 @NullMarked
+@SuppressWarnings("module") // The digits are the algorithm's name, not a version.
 module org.bitfold.lz77 {
   requires static com.google.auto.service;
   requires static org.jspecify;

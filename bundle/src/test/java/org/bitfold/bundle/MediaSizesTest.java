@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.bitfold.bundle.Corpus.codec;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import org.bitfold.Bitfold;
 import org.bitfold.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +40,17 @@ class MediaSizesTest {
       assertThat(Corpus.size(file, codec("auto").withLevel(level)))
           .as("%s", file)
           .isLessThanOrEqualTo(Corpus.size(file, codec("lz77").withLevel(level)) * 102 / 100);
+    }
+  }
+
+  @Test
+  void photographsDoAsWellWithoutTheirHeaders() throws IOException {
+    for (Path file : Corpus.files("kodak")) {
+      byte[] whole = Files.readAllBytes(file);
+      byte[] pixels = Arrays.copyOfRange(whole, whole.length - 3 * 393_216, whole.length);
+      assertThat(Bitfold.compress(pixels, "predictive").length)
+          .as("%s", file)
+          .isLessThan(Bitfold.compress(whole, "predictive").length + 100);
     }
   }
 

@@ -62,14 +62,15 @@ final class StrideSearch {
     }
     Region best = rough;
     double least = Double.MAX_VALUE;
-    // Channels also gain from each other, which the estimate leaves out, so fewer must win clearly.
+
     for (int channels = rough.layout().channels(); channels >= 1; channels--) {
       if (rough.layout().channels() % channels == 0) {
         Region found = withRows(readings, channels * rough.layout().sampleBytes());
         double bits = cost(found, found.layout().width());
-        if (bits < least) {
+        // Colours read as one wide grey row look as cheap here, but code worse.
+        if (bits < (found.layout().rowBytes() < best.layout().rowBytes() ? 1 : 0.8) * least) {
           best = found;
-          least = 0.85 * bits;
+          least = bits;
         }
       }
     }
@@ -145,16 +146,21 @@ final class StrideSearch {
             .sorted(Comparator.comparingLong(width -> distances[width]))
             .limit(FINALISTS)
             .mapToInt(Integer::intValue)
+            .sorted()
             .toArray();
     int best = 0;
-    double least = 0.98 * cost(region, 0);
+    double least = cost(region, 0);
     for (int finalist : finalists) {
-      for (int width = finalist - 1; width <= finalist + 1; width++) {
-        double bits = bitsPerByte(region, width);
-        if (bits < least) {
-          best = width;
-          least = bits;
-        }
+      // Two rows back is nearly as good as one, so a wider row must be clearly better.
+      int width =
+          IntStream.rangeClosed(finalist - 1, finalist + 1)
+              .boxed()
+              .min(Comparator.comparingDouble(near -> bitsPerByte(region, near)))
+              .orElseThrow();
+      double bits = bitsPerByte(region, width);
+      if (bits < 0.97 * least) {
+        best = width;
+        least = bits;
       }
     }
     return best;
@@ -167,23 +173,34 @@ final class StrideSearch {
   private double bitsPerByte(Region region, int width) {
     Layout layout = region.layout();
     int step = layout.frameBytes();
-    long[] bySize = new long[Integer.SIZE + 1];
-    double digits = 0;
+    // By model: a soft gradient, the full one, and each less the error of the sample before.
+    long[][] bySize = new long[4][Integer.SIZE + 1];
+    int[] errors = new int[4];
     for (int place : places) {
       for (int i = 0, at = align(region, place); i < RUN; i++, at += layout.sampleBytes()) {
         int left = sample(layout, at - step);
-        int error = wrap(layout, sample(layout, at) - left);
-        if (width > 0) {
-          int above = sample(layout, at - width * step);
-          int slope = wrap(layout, above - sample(layout, at - (width + 1) * step));
-          error -= width == 1 ? slope : (2 * slope + wrap(layout, above - left)) / 4;
+        int change = wrap(layout, sample(layout, at) - left);
+        int above = sample(layout, at - width * step);
+        int slope = width == 0 ? 0 : wrap(layout, above - sample(layout, at - (width + 1) * step));
+        int soft = change - (width <= 1 ? slope : (2 * slope + wrap(layout, above - left)) / 4);
+        errors[2] = soft - errors[0];
+        errors[3] = change - slope - errors[1];
+        errors[0] = soft;
+        errors[1] = change - slope;
+        for (int model = 0; model < bySize.length; model++) {
+          bySize[model][Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs(errors[model]))]++;
         }
-        int size = Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs(error));
-        bySize[size]++;
-        digits += size;
       }
     }
-    return (digits / (RUN * places.length) + entropy(bySize)) / layout.sampleBytes();
+    double least = Double.MAX_VALUE;
+    for (long[] counts : bySize) {
+      double digits = 0;
+      for (int size = 0; size < counts.length; size++) {
+        digits += (double) size * counts[size];
+      }
+      least = Math.min(least, digits / (RUN * places.length) + entropy(counts));
+    }
+    return least / layout.sampleBytes();
   }
 
   private double byteEntropy() {
