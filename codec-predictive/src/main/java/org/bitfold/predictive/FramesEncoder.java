@@ -32,6 +32,13 @@ final class FramesEncoder {
     this.fast = new FastErrorEncoder(prefix);
   }
 
+  /** Returns the size of frames on the fast path. */
+  static int trySize(Frames frames, Source bytes) throws IOException {
+    Sink out = Sink.growing();
+    new FramesEncoder(new Method(null, false), PrefixEncoder.huffman()).encode(frames, bytes, out);
+    return out.size();
+  }
+
   void encode(Frames frames, Source bytes, Sink out) throws IOException {
     frames.write(out);
     method.write(out);

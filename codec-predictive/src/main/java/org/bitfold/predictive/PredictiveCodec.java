@@ -146,10 +146,11 @@ public final class PredictiveCodec implements Codec, Measurable, Explainable {
               options.choice("endian").equals("big"),
               false,
               width,
-              0));
+              0),
+          FramesEncoder::trySize);
     }
     return options.choice("raw").equals("search") && textbook(options) != Predictor.LEFT
-        ? RawScanners.searching()
+        ? RawScanners.searching(FramesEncoder::trySize)
         : new LayoutScanner();
   }
 }

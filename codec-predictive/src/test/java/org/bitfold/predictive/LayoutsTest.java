@@ -19,7 +19,6 @@ import org.bitfold.codec.Source;
 import org.bitfold.predictive.layout.Layout;
 import org.bitfold.predictive.layout.LayoutHint;
 import org.bitfold.predictive.layout.LayoutScanner;
-import org.bitfold.predictive.layout.RawScanners;
 import org.bitfold.predictive.layout.Region;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,9 +154,7 @@ class LayoutsTest {
                 + (layout.bigEndian() ? "big" : "little"),
             1 << 20);
     assertThat(given).isLessThan(size(raw, "predictive:raw=plain", 1 << 20) * 9 / 10);
-    assertThat(size(raw, "predictive", 1 << 20))
-        .as(RawScanners.searching().scan(Source.of(raw)).toString())
-        .isLessThan(given * 105 / 100);
+    assertThat(size(raw, "predictive", 1 << 20)).isLessThan(given * 105 / 100);
   }
 
   @Test

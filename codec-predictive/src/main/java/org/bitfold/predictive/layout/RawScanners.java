@@ -1,5 +1,6 @@
 package org.bitfold.predictive.layout;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.bitfold.codec.BlockScanner;
@@ -7,27 +8,32 @@ import org.bitfold.codec.Source;
 
 /** Scanners for samples that no header announces. */
 public final class RawScanners {
+  /** Codes frames, only to tell their size. */
+  public interface Trial {
+    int size(Frames frames, Source bytes) throws IOException;
+  }
+
   private RawScanners() {}
 
   /** Takes all from an offset on as samples. With a width of 0 it looks for rows itself. */
-  public static BlockScanner given(long offset, Layout layout) {
+  public static BlockScanner given(long offset, Layout layout, Trial trial) {
     Region region = new Region(offset, Long.MAX_VALUE, layout);
     return block ->
         hint(
             "raw samples, ",
-            block.remaining() < StrideSearch.MIN_LENGTH
+            block.remaining() < BlockSurvey.MIN_LENGTH
                 ? region
-                : new StrideSearch(block).complete(region));
+                : new StrideSearch(block, trial).complete(region));
   }
 
   /** Follows headers, and searches each block of which they say nothing. */
-  public static BlockScanner searching() {
+  public static BlockScanner searching(Trial trial) {
     LayoutScanner headers = new LayoutScanner();
-    return block -> search(block, headers.scan(block));
+    return block -> search(block, headers.scan(block), trial);
   }
 
   /** Follows headers; if there is none, what the first block looks like holds for all. */
-  public static BlockScanner searchingOnce() {
+  public static BlockScanner searchingOnce(Trial trial) {
     LayoutScanner headers = new LayoutScanner();
     List<LayoutHint> found = new ArrayList<>();
     return block -> {
@@ -35,19 +41,19 @@ public final class RawScanners {
       if (found.isEmpty()) {
         found.add(
             announced.description().equals(LayoutScanner.NO_HEADER)
-                ? search(block, announced)
+                ? search(block, announced, trial)
                 : LayoutHint.NONE);
       }
       return found.get(0).recognised() ? found.get(0) : announced;
     };
   }
 
-  private static LayoutHint search(Source block, LayoutHint announced) {
-    if (announced.recognised() || block.remaining() < StrideSearch.MIN_LENGTH) {
+  private static LayoutHint search(Source block, LayoutHint announced, Trial trial)
+      throws IOException {
+    if (announced.recognised() || block.remaining() < BlockSurvey.MIN_LENGTH) {
       return announced;
     }
-    StrideSearch search = new StrideSearch(block);
-    return search
+    return new StrideSearch(block, trial)
         .findSamples()
         .map(found -> hint(announced.description() + "; by their look, ", found))
         .orElse(announced);

@@ -18,7 +18,7 @@ public final class Zigzag {
   }
 
   /** Returns about what an error costs. */
-  static int bits(int error) {
+  public static int bits(int error) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs(error));
   }
 
