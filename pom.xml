@@ -21,6 +21,7 @@
     <module>bundle</module>
     <module>analysis</module>
     <module>cli</module>
+    <module>hadoop</module>
     <module>benchmarks</module>
   </modules>
 

@@ -24,6 +24,29 @@ public final class BlockSequence {
     this.maxOutput = maxOutput;
   }
 
+  /**
+   * Moves to the first block whose record starts before {@code end}, from wherever the records are,
+   * and returns whether there is one. What came before that block is taken on its word.
+   */
+  public boolean startAtBlockBefore(long end) throws IOException {
+    started = true;
+    number = -1;
+    while (records.find(end)) {
+      try {
+        if (records.readFound() instanceof BlockHead block) {
+          checker.resumeAt(block);
+          checker.accept(block, records.recordPosition());
+          next = new PlacedBlock(block, number, records.recordPosition());
+          return true;
+        }
+      } catch (CorruptDataException e) {
+        throw new CorruptDataException(
+            String.valueOf(e.getMessage()), number, records.recordPosition());
+      }
+    }
+    return false;
+  }
+
   /** Returns the next block without reading its payload, or null after the last trailer. */
   public @Nullable PlacedBlock peek() throws IOException {
     while (next == null) {

@@ -3,7 +3,7 @@ package org.bitfold.internal.format;
 import org.bitfold.CorruptDataException;
 
 /** Checks that records, each intact by itself, make whole streams in the order they come. */
-final class StreamChecker {
+public final class StreamChecker {
   private boolean inStream;
 
   /** False when reading began within this stream, so that its earlier records were not seen. */
@@ -30,7 +30,7 @@ final class StreamChecker {
     link = block.link();
   }
 
-  void accept(Head head, long position) throws CorruptDataException {
+  public void accept(Head head, long position) throws CorruptDataException {
     if (head instanceof StreamHead start) {
       require(!inStream, "a new stream starts before the trailer of the last");
       inStream = true;

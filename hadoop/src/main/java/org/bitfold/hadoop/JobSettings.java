@@ -1,0 +1,70 @@
+package org.bitfold.hadoop;
+
+import java.io.OutputStream;
+import org.apache.hadoop.conf.Configuration;
+import org.bitfold.BitfoldOutputStream;
+import org.bitfold.Registry;
+import org.bitfold.Settings;
+import org.bitfold.codec.Codec;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a job's configuration into settings. Hadoop makes codecs freely, so nothing is eager. */
+final class JobSettings {
+  static final String SPEC = "io.compression.codec.bitfold.spec";
+  static final String LEVEL = "io.compression.codec.bitfold.level";
+  static final String BLOCK_SIZE = "io.compression.codec.bitfold.blocksize";
+
+  private final @Nullable Configuration conf;
+  private @Nullable Settings reading;
+
+  JobSettings(@Nullable Configuration conf) {
+    this.conf = conf;
+  }
+
+  @Nullable Configuration conf() {
+    return conf;
+  }
+
+  synchronized Settings forReading() {
+    if (reading == null) {
+      ClassLoader loader = conf == null ? null : conf.getClassLoader();
+      reading =
+          loader != null && seesBitfold(loader)
+              ? Settings.defaults().withRegistry(Registry.load(loader))
+              : Settings.defaults();
+    }
+    return reading;
+  }
+
+  /** Throws {@link IllegalArgumentException}, with the key, for a value that is not allowed. */
+  Settings forWriting() {
+    Settings settings = forReading();
+    if (conf == null) {
+      return settings;
+    }
+    String key = LEVEL;
+    try {
+      settings = settings.withLevel(conf.getInt(LEVEL, settings.level()));
+      key = BLOCK_SIZE;
+      settings =
+          settings.withBlockSize(
+              Math.toIntExact(conf.getLongBytes(BLOCK_SIZE, settings.blockSize())));
+      key = SPEC;
+      settings = settings.withCodec(conf.getTrimmed(SPEC, settings.codec()));
+      // Opening a stream checks the spec, before any record is taken.
+      new BitfoldOutputStream(OutputStream.nullOutputStream(), settings).abort();
+      return settings;
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      throw new IllegalArgumentException(key + "=" + conf.get(key) + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** A configuration made before the job's jars were added has a loader that knows no codec. */
+  private static boolean seesBitfold(ClassLoader loader) {
+    try {
+      return loader.loadClass(Codec.class.getName()) == Codec.class;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.bitfold.hadoop;
+
+import java.io.IOException;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.io.compress.Compressor;
+import org.bitfold.BitfoldOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Compresses in the manner of a {@code Deflater}. It holds no buffer while it waits in a pool. */
+final class PushCompressor implements Compressor {
+  private JobSettings settings;
+  private ByteQueue input = new ByteQueue();
+  private ByteQueue output = new ByteQueue();
+  private @Nullable BitfoldOutputStream stream;
+  private boolean finishing;
+  private boolean ended;
+  private long read;
+  private long written;
+
+  PushCompressor(JobSettings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public void setInput(byte[] bytes, int offset, int length) {
+    input.write(bytes, offset, length);
+    read += length;
+  }
+
+  @Override
+  public boolean needsInput() {
+    return input.waiting() == 0 && output.waiting() == 0;
+  }
+
+  @Override
+  public int compress(byte[] target, int offset, int length) throws IOException {
+    if (stream == null) {
+      stream = new BitfoldOutputStream(output, settings.forWriting());
+    }
+    if (input.waiting() > 0) {
+      input.drop((int) input.peek().transferTo(stream));
+    }
+    if (finishing) {
+      stream.finish();
+      ended = true;
+    }
+    int count = output.take(target, offset, length);
+    written += count;
+    return count;
+  }
+
+  @Override
+  public void finish() {
+    finishing = true;
+  }
+
+  @Override
+  public boolean finished() {
+    return ended && output.waiting() == 0;
+  }
+
+  @Override
+  public long getBytesRead() {
+    return read;
+  }
+
+  @Override
+  public long getBytesWritten() {
+    return written;
+  }
+
+  @Override
+  public void setDictionary(byte[] bytes, int offset, int length) {
+    throw new UnsupportedOperationException("a .bfz block stands alone, and takes no dictionary");
+  }
+
+  @Override
+  public void reset() {
+    input = new ByteQueue();
+    output = new ByteQueue();
+    stream = null;
+    finishing = false;
+    ended = false;
+    read = 0;
+    written = 0;
+  }
+
+  @Override
+  public void end() {
+    reset();
+  }
+
+  @Override
+  public void reinit(@Nullable Configuration conf) {
+    reset();
+    settings = new JobSettings(conf);
+  }
+}
