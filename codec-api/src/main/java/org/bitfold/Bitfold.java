@@ -4,13 +4,21 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.format.BlockSequence;
 import org.bitfold.internal.format.Contents;
 import org.bitfold.internal.format.Limits;
+import org.bitfold.internal.format.RecordReader;
 import org.bitfold.internal.pipeline.Compressor;
+import org.bitfold.internal.pipeline.Decompressor;
 import org.bitfold.internal.recovery.Salvager;
 import org.bitfold.internal.seek.FileIndex;
 import org.bitfold.internal.seek.OriginalChannel;
@@ -70,14 +78,32 @@ public final class Bitfold {
 
   /** Decompresses. The result must fit in an array: 2 GiB less 9 bytes. */
   public static byte[] decompress(byte[] packed, Settings settings) throws IOException {
-    ByteArrayOutputStream original = new ByteArrayOutputStream();
-    Settings bounded = settings.withMaxOutput(Math.min(settings.maxOutput(), MAX_ARRAY));
-    try (InputStream in = new BitfoldInputStream(new ByteArrayInputStream(packed), bounded)) {
-      in.transferTo(original);
-      return original.toByteArray();
+    Decompressor decompressor =
+        new Decompressor(
+            new BlockSequence(
+                new RecordReader(new ByteArrayInputStream(packed), 0),
+                Math.min(settings.maxOutput(), MAX_ARRAY)),
+            settings);
+    try {
+      List<byte[]> blocks = new ArrayList<>();
+      for (int length = decompressor.nextLength(); length > 0; length = decompressor.nextLength()) {
+        blocks.add(decompressor.nextInto(new byte[length], 0).array());
+      }
+      for (Source block = decompressor.next(); block != null; block = decompressor.next()) {
+        blocks.add(Arrays.copyOfRange(block.array(), block.position(), block.limit()));
+      }
+      return blocks.size() == 1 ? blocks.get(0) : join(blocks);
     } catch (OutOfMemoryError e) {
       throw Limits.heap();
+    } finally {
+      decompressor.release();
     }
+  }
+
+  private static byte[] join(List<byte[]> blocks) {
+    ByteBuffer joined = ByteBuffer.allocate(blocks.stream().mapToInt(block -> block.length).sum());
+    blocks.forEach(joined::put);
+    return joined.array();
   }
 
   /**

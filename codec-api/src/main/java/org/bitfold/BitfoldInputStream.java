@@ -53,11 +53,15 @@ public final class BitfoldInputStream extends InputStream {
     if (length == 0) {
       return 0;
     }
-    if (position == limit && !nextBlock()) {
+    if (position == limit && !nextBlock(target, offset, length)) {
       return -1;
     }
     int count = Math.min(length, limit - position);
-    System.arraycopy(block, position, target, offset, count);
+    if (block != target) {
+      System.arraycopy(block, position, target, offset, count);
+    } else {
+      block = NOTHING;
+    }
     position += count;
     return count;
   }
@@ -91,12 +95,23 @@ public final class BitfoldInputStream extends InputStream {
   }
 
   private boolean nextBlock() throws IOException {
+    return nextBlock(NOTHING, 0, 0);
+  }
+
+  /** A block that fits in the room given may be put there at once. */
+  private boolean nextBlock(byte[] room, int offset, int length) throws IOException {
     if (failure != null) {
       throw failure;
     }
     Source next = null;
     try {
-      next = ended ? null : decompressor.next();
+      int whole = ended ? 0 : decompressor.nextLength();
+      next =
+          ended
+              ? null
+              : whole > 0 && whole <= length
+                  ? decompressor.nextInto(room, offset)
+                  : decompressor.next();
     } catch (IOException e) {
       failure = e;
       throw e;

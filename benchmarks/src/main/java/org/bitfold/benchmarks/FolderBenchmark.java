@@ -13,6 +13,9 @@ public class FolderBenchmark {
   @Param(".")
   public String folder = "";
 
+  @Param("2147483647")
+  public int limit;
+
   @Param("huffman")
   public String subject = "";
 
@@ -21,7 +24,7 @@ public class FolderBenchmark {
 
   @Setup
   public void load() throws IOException {
-    workload = new Workload(folder, subject);
+    workload = new Workload(folder, limit, subject);
   }
 
   @Benchmark

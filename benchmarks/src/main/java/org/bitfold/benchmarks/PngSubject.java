@@ -25,8 +25,13 @@ final class PngSubject implements Subject {
     ImageIO.setUseCache(false);
   }
 
-  static boolean accepts(byte[] start) {
-    return header(start).lookingAt();
+  static boolean accepts(byte[] file) {
+    Matcher header = header(file);
+    return header.lookingAt()
+        && file.length - header.end()
+            == Long.parseLong(header.group(2))
+                * Long.parseLong(header.group(3))
+                * (header.group(1).equals("5") ? 1 : 3);
   }
 
   private static Matcher header(byte[] file) {
@@ -53,8 +58,8 @@ final class PngSubject implements Subject {
     BufferedImage image = images.get(file);
     if (image == null) {
       Matcher header = header(file);
-      if (!header.lookingAt()) {
-        throw new IOException("ImageIO is measured on plain 8-bit PPM and PGM files only");
+      if (!accepts(file) || !header.lookingAt()) {
+        throw new IOException("ImageIO is measured on whole, plain 8-bit PPM and PGM files only");
       }
       int width = Integer.parseInt(header.group(2));
       int height = Integer.parseInt(header.group(3));

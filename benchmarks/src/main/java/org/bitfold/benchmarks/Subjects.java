@@ -7,6 +7,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
@@ -15,7 +17,9 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.bitfold.BitfoldInputStream;
 import org.bitfold.BitfoldOutputStream;
+import org.bitfold.Registry;
 import org.bitfold.Settings;
+import org.bitfold.codec.Codec;
 import org.bitfold.z.UnixCompress;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZInputStream;
@@ -35,6 +39,35 @@ final class Subjects {
   }
 
   private Subjects() {}
+
+  /** Returns every level, every codec, and the peers that can take these files. */
+  static List<String> all(List<byte[]> files) {
+    List<String> labels = new ArrayList<>();
+    for (int level = 1; level <= Settings.MAX_LEVEL; level++) {
+      labels.add("auto@" + level);
+    }
+    for (Codec codec : Registry.installed().codecs()) {
+      // A bare transform shrinks nothing, and would only be stored.
+      labels.add(codec.name().equals("delta") ? "delta+huffman" : codec.name());
+    }
+    labels.add("lz77@7");
+    for (String peer :
+        List.of(
+            "deflater-huffman-only",
+            "deflater@1",
+            "deflater@6",
+            "aircompressor-zstd",
+            "zstd-jni@3",
+            "xz-java@6",
+            "commons-compress-bzip2",
+            "commons-compress-z")) {
+      labels.add(PEER + peer);
+    }
+    if (files.stream().allMatch(PngSubject::accepts)) {
+      labels.add(PEER + "imageio-png");
+    }
+    return labels;
+  }
 
   static Subject of(String label) {
     String[] parts = label.split("@", 2);

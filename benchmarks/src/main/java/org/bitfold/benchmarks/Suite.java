@@ -3,8 +3,11 @@ package org.bitfold.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.results.RunResult;
@@ -23,6 +26,9 @@ import picocli.CommandLine.Option;
     mixinStandardHelpOptions = true,
     description = "Measure Bitfold and its peers on a folder of files.")
 public final class Suite implements Callable<Integer> {
+  /** Small enough for the slowest subjects to finish a quick run in minutes. */
+  private static final int QUICK_BYTES = 1 << 20;
+
   @CommandLine.Parameters(
       paramLabel = "FOLDER",
       description =
@@ -33,55 +39,95 @@ public final class Suite implements Callable<Integer> {
       names = "--only",
       paramLabel = "SUBJECT",
       arity = "1..*",
-      description = "Such as lzw:bits=12, auto@9 or peer/deflater@6.")
+      description =
+          "Such as lzw:bits=12, auto@9 or peer/deflater@6 (default: every codec, level and peer).")
   List<String> only = new ArrayList<>();
 
   @Option(
       names = "--iterations",
-      description = "Measured iterations of a second or more (default: ${DEFAULT-VALUE}).")
+      description =
+          "Measured iterations, each at least half a second and one pass (default: ${DEFAULT-VALUE}).")
   int iterations = 6;
 
+  @Option(
+      names = "--quick",
+      description = "Use about 1 MiB, from the starts of the files, and short iterations.")
+  boolean quick;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      description = "Where to write table.md and plot.svg (default: ${DEFAULT-VALUE}).")
+  Path out = Path.of("benchmark-results");
+
   public static void main(String[] args) {
-    System.exit(new CommandLine(new Suite()).execute(args));
+    System.exit(
+        new CommandLine(new Suite())
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> {
+                  command.getErr().println("benchmarks/run: " + failure);
+                  return 1;
+                })
+            .execute(args));
   }
 
   @Override
   public Integer call() throws IOException, RunnerException {
+    if (iterations < 3) {
+      throw new IllegalArgumentException("a margin of error needs 3 iterations or more");
+    }
+    int limit = quick ? QUICK_BYTES : Integer.MAX_VALUE;
     List<Row> rows = new ArrayList<>();
-    for (String label : only) {
-      Workload workload = new Workload(folder, label);
+    for (String label : only.isEmpty() ? Subjects.all(Workload.read(folder, limit)) : only) {
+      System.err.println("measuring " + label);
+      Workload workload = new Workload(folder, limit, label);
       long size = workload.originalSize();
       Optional<Row.Speed> compress =
           label.equals(Subjects.READ_ONLY)
               ? Optional.empty()
-              : Optional.of(measure("compress", label, size));
+              : Optional.of(measure("compress", label, limit, size));
       rows.add(
           new Row(
-              label, size, workload.packedSize(), compress, measure("decompress", label, size)));
+              label,
+              size,
+              workload.packedSize(),
+              compress,
+              measure("decompress", label, limit, size)));
     }
-    System.out.writeBytes(Row.table(rows).getBytes(UTF_8));
+    String table =
+        Row.table(rows)
+            + String.format(
+                Locale.ROOT,
+                "%n%,d bytes, one thread, Java %s; means with 95%% intervals.%n",
+                rows.get(0).originalSize(),
+                Runtime.version());
+    Files.writeString(Files.createDirectories(out).resolve("table.md"), table);
+    Files.writeString(out.resolve("plot.svg"), RowPlot.svg(rows));
+    System.out.writeBytes(table.getBytes(UTF_8));
     return 0;
   }
 
-  private Row.Speed measure(String direction, String label, long bytes) throws RunnerException {
+  private Row.Speed measure(String direction, String label, int limit, long bytes)
+      throws RunnerException {
     RunResult result =
         new Runner(
                 new OptionsBuilder()
                     .include(FolderBenchmark.class.getName() + "." + direction + "$")
                     .param("folder", folder)
+                    .param("limit", Integer.toString(limit))
                     .param("subject", label)
                     .forks(1)
                     // Touched in advance, so that no subject pays for the system's first mapping of
                     // a page.
                     .jvmArgs(
-                        "-Xms1g",
+                        quick ? "-Xms256m" : "-Xms1g",
                         "-XX:+AlwaysPreTouch",
                         "-XX:+UseTransparentHugePages",
                         "-XX:+UseSerialGC")
                     .warmupIterations(1)
-                    .warmupTime(TimeValue.milliseconds(1500))
-                    .measurementIterations(iterations)
-                    .measurementTime(TimeValue.milliseconds(500))
+                    .warmupTime(TimeValue.milliseconds(quick ? 700 : 1500))
+                    .measurementIterations(quick ? 3 : iterations)
+                    .measurementTime(TimeValue.milliseconds(quick ? 150 : 500))
                     .shouldFailOnError(true)
                     .verbosity(VerboseMode.SILENT)
                     .build())

@@ -1,34 +1,26 @@
 package org.bitfold.benchmarks;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A folder's files in memory, each compressed on its own by one subject. */
 final class Workload {
   private final Subject subject;
-  private final List<byte[]> originals = new ArrayList<>();
+  private final List<byte[]> originals;
   private final List<byte[]> packed = new ArrayList<>();
   private final Subject.Buffer buffer;
 
   /** Loads the files, and verifies a round trip of each. */
-  Workload(String folder, String label) throws IOException {
+  Workload(String folder, int limit, String label) throws IOException {
     subject = Subjects.of(label);
-    if (folder.startsWith(MadeInputs.PREFIX)) {
-      originals.add(MadeInputs.of(folder.substring(MadeInputs.PREFIX.length())));
-    } else {
-      for (Path file : files(Path.of(folder))) {
-        originals.add(Files.readAllBytes(file));
-      }
-    }
-    int largest =
-        originals.stream()
-            .mapToInt(bytes -> bytes.length)
-            .max()
-            .orElseThrow(() -> new IOException(folder + " holds no files"));
+    originals = read(folder, limit);
+    int largest = originals.stream().mapToInt(bytes -> bytes.length).max().orElseThrow();
     buffer = new Subject.Buffer(largest + largest / 2 + (1 << 16));
     for (byte[] original : originals) {
       buffer.reset();
@@ -41,10 +33,26 @@ final class Workload {
     }
   }
 
-  static List<Path> files(Path folder) throws IOException {
-    try (Stream<Path> all = Files.walk(folder)) {
-      return all.filter(Files::isRegularFile).sorted().toList();
+  /** Returns the files' bytes; with a limit, the start of each, about that many bytes in all. */
+  static List<byte[]> read(String folder, int limit) throws IOException {
+    if (folder.startsWith(MadeInputs.PREFIX)) {
+      byte[] made = MadeInputs.of(folder.substring(MadeInputs.PREFIX.length()));
+      return List.of(Arrays.copyOf(made, Math.min(limit, made.length)));
     }
+    List<byte[]> originals = new ArrayList<>();
+    try (Stream<Path> all = Files.walk(Path.of(folder).toRealPath())) {
+      List<Path> files = all.filter(Files::isRegularFile).sorted().toList();
+      for (Path file : files) {
+        try (InputStream in = Files.newInputStream(file)) {
+          originals.add(
+              in.readNBytes(limit == Integer.MAX_VALUE ? limit : 1 + limit / files.size()));
+        }
+      }
+    }
+    if (originals.stream().allMatch(bytes -> bytes.length == 0)) {
+      throw new IOException(folder + " holds no bytes to measure");
+    }
+    return originals;
   }
 
   long originalSize() {

@@ -13,15 +13,15 @@ import org.bitfold.internal.entropy.PrefixDecoder;
 final class Lz77Decoder implements Decoder {
   /**
    * By offset symbol, so that decoding needs no branch: the least offset in the high half; in the
-   * low half, how many sequences back to look (0 for a new offset) above the number of plain bits.
-   * An invalid symbol gives an offset that no block can satisfy.
+   * low half, one of bits 8 to 10 for a recent offset, above the number of plain bits. An invalid
+   * symbol gives an offset that no block can satisfy.
    */
   private static final long[] OFFSET_SYMBOLS = new long[256];
 
   static {
     Arrays.fill(OFFSET_SYMBOLS, (long) Integer.MAX_VALUE << 32);
     for (int symbol = 0; symbol < Chunk.RECENT; symbol++) {
-      OFFSET_SYMBOLS[symbol] = (symbol + 1L) << 8;
+      OFFSET_SYMBOLS[symbol] = 1L << (8 + symbol);
     }
     for (int i = 0; i < 8 * (Chunk.MAX_OFFSET_BITS + 1); i++) {
       OFFSET_SYMBOLS[Chunk.FIRST_NEW_OFFSET + i] = (((8L << (i / 8)) + i % 8 - 7) << 32) | (i / 8);
@@ -103,12 +103,23 @@ final class Lz77Decoder implements Decoder {
     int start = bits.position();
     int limit = bits.limit();
     int position = 0;
+    int last = offsets[2];
+    int second = offsets[1];
+    int third = offsets[0];
     for (int i = 0; i < count; i++) {
       long entry = OFFSET_SYMBOLS[symbols[i] & 0xFF];
       int word = (int) (Words.getLong(bytes, start + (position >>> 3), limit) >>> (position & 7));
       position += (int) entry & 0xFF;
-      offsets[Chunk.RECENT + i] = (int) (entry >>> 32) + ((word & ~(-1 << (int) entry)) << 3);
-      offsets[Chunk.RECENT + i] = offsets[Chunk.RECENT + i - ((int) entry >>> 8)];
+      int offset =
+          (int) (entry >>> 32)
+              + ((word & ~(-1 << (int) entry)) << 3)
+              + (last & ((int) entry << 23 >> 31))
+              + (second & ((int) entry << 22 >> 31))
+              + (third & ((int) entry << 21 >> 31));
+      offsets[Chunk.RECENT + i] = offset;
+      third = second;
+      second = last;
+      last = offset;
     }
     if ((position + 7) / 8 != bits.remaining()) {
       throw new CorruptDataException("the offsets' bits do not end where their size says");

@@ -40,15 +40,28 @@ public final class Marker {
    */
   static int skipClear(byte[] bytes, int from, int to) {
     int at = from;
+    while (at < to - 4 * Long.BYTES
+        && (starts(bytes, at)
+                | starts(bytes, at + 8)
+                | starts(bytes, at + 16)
+                | starts(bytes, at + 24))
+            == 0) {
+      at += 4 * Long.BYTES;
+    }
     for (; at < to - Long.BYTES; at += Long.BYTES) {
-      long differences =
-          (Words.getLong(bytes, at) ^ (byteAt(0) * EVERY_BYTE))
-              | (Words.getLong(bytes, at + 1) ^ (byteAt(1) * EVERY_BYTE));
-      long zeroBytes = (differences - EVERY_BYTE) & ~differences & (EVERY_BYTE << 7);
-      if (zeroBytes != 0) {
-        return at + (Long.numberOfTrailingZeros(zeroBytes) >>> 3);
+      long starts = starts(bytes, at);
+      if (starts != 0) {
+        return at + (Long.numberOfTrailingZeros(starts) >>> 3);
       }
     }
     return at;
+  }
+
+  /** Returns a word whose lowest set bit is in the first byte where the marker may start. */
+  private static long starts(byte[] bytes, int at) {
+    long differences =
+        (Words.getLong(bytes, at) ^ (byteAt(0) * EVERY_BYTE))
+            | (Words.getLong(bytes, at + 1) ^ (byteAt(1) * EVERY_BYTE));
+    return (differences - EVERY_BYTE) & ~differences & (EVERY_BYTE << 7);
   }
 }

@@ -2,7 +2,9 @@ package org.bitfold.internal.pipeline;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -100,6 +102,32 @@ public final class Decompressor {
       if (Workers.await(job.result())) {
         return current.original.written();
       }
+    }
+  }
+
+  /** Returns the next block's length if {@link #nextInto} can take it, as on one thread; else 0. */
+  public int nextLength() throws IOException {
+    Workers.checkInterrupt();
+    PlacedBlock block = settings.threads() == 1 ? blocks.peek() : null;
+    return block == null ? 0 : block.head().length();
+  }
+
+  /**
+   * Decodes that block straight into an array, which saves a copy. A failure leaves zeros there.
+   */
+  public Source nextInto(byte[] target, int offset) throws IOException {
+    PlacedBlock block = Objects.requireNonNull(blocks.peek());
+    Sink original = Sink.into(target, offset, block.head().length());
+    blocks.readPayload(current.payload);
+    try {
+      return workers.run(
+          decoder -> {
+            decoder.decode(block, current.payload.written(), original);
+            return original.written();
+          });
+    } catch (IOException | RuntimeException e) {
+      Arrays.fill(target, offset, offset + block.head().length(), (byte) 0);
+      throw e;
     }
   }
 
