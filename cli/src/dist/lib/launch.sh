@@ -18,6 +18,11 @@ case "$JAVA_OPTS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS" in
   *-XX:+Use*GC*) ;;
   *) options="$options -XX:+UseSerialGC -Xmn8m" ;;
 esac
+# Match tables and suffix arrays are read at random, and miss the TLB less in large pages.
+[ -d /sys/kernel/mm/transparent_hugepage ] && options="$options -XX:+UseTransparentHugePages"
+# Only the truly hot loops go to the optimising compiler, which otherwise takes a core from the work.
+options="$options -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=3"
+options="$options -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=400000"
 
 # A class-data archive more than halves the start-up time. It is made once for each Java and jar, by
 # a small trial run. If that fails an empty file takes its place, which Java ignores in silence.

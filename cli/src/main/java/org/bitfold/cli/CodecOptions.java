@@ -66,7 +66,7 @@ final class CodecOptions {
     choose(9, given);
   }
 
-  private void choose(int chosen, boolean given) {
+  void choose(int chosen, boolean given) {
     level = given ? chosen : level;
   }
 

@@ -25,13 +25,15 @@ public final class Main {
   private static int run(String[] args) {
     List<String> rest = new ArrayList<>(List.of(args));
     String name = removeCommandName(rest);
-    // Only the one command is modelled: reflecting on all of them would slow every start.
-    Command command = command(name);
-    CommandLine line =
-        new CommandLine(command).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
     String title = ("bitfold " + name).strip();
+    Command command = command(name);
     try {
-      line.parseArgs(rest.toArray(String[]::new));
+      if (EverydayArguments.apply(rest, command)) {
+        return command.run();
+      }
+      // Only the one command is modelled: reflecting on all of them would slow every start.
+      command = command(name);
+      CommandLine line = parse(rest, command);
       if (line.isUsageHelpRequested()) {
         Terminal.print(
             (name.isEmpty() ? new CommandLine(new AllCommands()) : line.setCommandName(title))
@@ -54,6 +56,13 @@ public final class Main {
     }
   }
 
+  static CommandLine parse(List<String> arguments, Command command) {
+    CommandLine line =
+        new CommandLine(command).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    line.parseArgs(arguments.toArray(String[]::new));
+    return line;
+  }
+
   private static String removeCommandName(List<String> args) {
     for (int i = 0; i < args.size() && !args.get(i).equals("--"); i++) {
       String arg = args.get(i);
@@ -68,7 +77,7 @@ public final class Main {
     return "";
   }
 
-  private static Command command(String name) {
+  static Command command(String name) {
     return switch (name) {
       case "compress" -> new CompressCommand();
       case "decompress" -> new DecompressCommand();
