@@ -102,8 +102,12 @@ public final class Registry {
       throw new IllegalArgumentException(
           "auto stands for a choice of codecs: it takes no options, and cannot be chained or explained");
     }
+    String advice =
+        Names.isBuiltIn(name)
+            ? ""
+            : "; a third party's codec needs its jar on the class path, or --plugins PATH";
     throw new IllegalArgumentException(
-        conflicts.getOrDefault(name, Names.unknown("codec", name, codecs.keySet())));
+        conflicts.getOrDefault(name, Names.unknown("codec", name, codecs.keySet()) + advice));
   }
 
   private void add(Codec codec) {

@@ -1,6 +1,7 @@
 package org.bitfold.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -16,6 +17,10 @@ public class FolderBenchmark {
   @Param("2147483647")
   public int limit;
 
+  /** Where the suite has put the compressed files. */
+  @Param(".")
+  public String results = "";
+
   @Param("huffman")
   public String subject = "";
 
@@ -25,6 +30,7 @@ public class FolderBenchmark {
   @Setup
   public void load() throws IOException {
     workload = new Workload(folder, limit, subject);
+    workload.loadResults(Path.of(results));
   }
 
   @Benchmark

@@ -80,19 +80,7 @@ public final class Suite implements Callable<Integer> {
     List<Row> rows = new ArrayList<>();
     for (String label : only.isEmpty() ? Subjects.all(Workload.read(folder, limit)) : only) {
       System.err.println("measuring " + label);
-      Workload workload = new Workload(folder, limit, label);
-      long size = workload.originalSize();
-      Optional<Row.Speed> compress =
-          label.equals(Subjects.READ_ONLY)
-              ? Optional.empty()
-              : Optional.of(measure("compress", label, limit, size));
-      rows.add(
-          new Row(
-              label,
-              size,
-              workload.packedSize(),
-              compress,
-              measure("decompress", label, limit, size)));
+      rows.add(row(label, limit));
     }
     String table =
         Row.table(rows)
@@ -107,7 +95,28 @@ public final class Suite implements Callable<Integer> {
     return 0;
   }
 
-  private Row.Speed measure(String direction, String label, int limit, long bytes)
+  private Row row(String label, int limit) throws IOException, RunnerException {
+    Path results = Files.createTempDirectory("bitfold-benchmark");
+    try {
+      Workload workload = new Workload(folder, limit, label);
+      workload.verifyInto(results);
+      long size = workload.originalSize();
+      Optional<Row.Speed> compress =
+          label.equals(Subjects.READ_ONLY)
+              ? Optional.empty()
+              : Optional.of(measure("compress", label, limit, results, size));
+      return new Row(
+          label,
+          size,
+          workload.packedSize(),
+          compress,
+          measure("decompress", label, limit, results, size));
+    } finally {
+      org.apache.commons.io.file.PathUtils.deleteDirectory(results);
+    }
+  }
+
+  private Row.Speed measure(String direction, String label, int limit, Path results, long bytes)
       throws RunnerException {
     RunResult result =
         new Runner(
@@ -116,6 +125,7 @@ public final class Suite implements Callable<Integer> {
                     .param("folder", folder)
                     .param("limit", Integer.toString(limit))
                     .param("subject", label)
+                    .param("results", results.toString())
                     .forks(1)
                     // Touched in advance, so that no subject pays for the system's first mapping of
                     // a page.

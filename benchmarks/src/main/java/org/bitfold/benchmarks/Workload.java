@@ -16,20 +16,32 @@ final class Workload {
   private final List<byte[]> packed = new ArrayList<>();
   private final Subject.Buffer buffer;
 
-  /** Loads the files, and verifies a round trip of each. */
   Workload(String folder, int limit, String label) throws IOException {
     subject = Subjects.of(label);
     originals = read(folder, limit);
     int largest = originals.stream().mapToInt(bytes -> bytes.length).max().orElseThrow();
     buffer = new Subject.Buffer(largest + largest / 2 + (1 << 16));
+  }
+
+  /** Verifies a round trip of each file, and saves the results, which may take minutes to make. */
+  void verifyInto(Path results) throws IOException {
     for (byte[] original : originals) {
       buffer.reset();
       subject.compress(original, buffer);
       byte[] result = buffer.toByteArray();
-      packed.add(result);
+      // Else what the compressor left in the buffer could pass for restored bytes.
+      Arrays.fill(buffer.array(), 0, original.length, (byte) 0x55);
       if (!subject.restored(original, buffer.array(), subject.decompress(result, buffer.array()))) {
-        throw new IOException(label + " did not restore a file of " + folder);
+        throw new IOException("file number " + packed.size() + " was not restored");
       }
+      Files.write(results.resolve(Integer.toString(packed.size())), result);
+      packed.add(result);
+    }
+  }
+
+  void loadResults(Path results) throws IOException {
+    while (packed.size() < originals.size()) {
+      packed.add(Files.readAllBytes(results.resolve(Integer.toString(packed.size()))));
     }
   }
 

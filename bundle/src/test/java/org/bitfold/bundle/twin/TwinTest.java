@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bitfold.Bitfold;
 import org.bitfold.Settings;
 import org.junit.jupiter.api.Test;
@@ -120,6 +121,20 @@ class TwinTest {
             .isInstanceOf(InvalidDataException.class);
         assertThatThrownBy(() -> Bitfold.decompress(damaged), "product, at %d", at)
             .isInstanceOf(IOException.class);
+      }
+    }
+  }
+
+  @Test
+  void twinRestoresEveryFixture() throws IOException {
+    try (Stream<Path> all = Files.list(Path.of("src/test/fixtures"))) {
+      List<Path> files = all.filter(file -> file.toString().endsWith(".bfz")).toList();
+      assertThat(files).isNotEmpty();
+      for (Path file : files) {
+        byte[] packed = Files.readAllBytes(file);
+        assertThat(ContainerTwin.decode(packed))
+            .as("%s", file)
+            .isEqualTo(Bitfold.decompress(packed));
       }
     }
   }
