@@ -30,6 +30,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time in every archive makes builds reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Short tests end before the optimising compiler would pay for the core that it takes. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <auto-service.version>1.1.1</auto-service.version>
     <junit.version>5.14.5</junit.version>
     <!-- auto-service's annotations are an automatic module, and no processor claims JSpecify's. -->
@@ -164,7 +166,7 @@
         <version>3.5.6</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+          <argLine>-Xmx1g -XX:+UseSerialGC ${test.jit}</argLine>
         </configuration>
       </plugin>
       <!-- Sources and Javadoc are made for install alone, which keeps verify quick. A default

@@ -9,6 +9,12 @@
   <artifactId>bitfold-bundle</artifactId>
   <description>One dependency that brings every built-in codec.</description>
 
+  <properties>
+    <!-- The corpus tests are long, and other modules wait for them. -->
+    <test.jit>-XX:TieredStopAtLevel=4</test.jit>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bitfold</groupId>

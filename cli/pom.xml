@@ -13,6 +13,10 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bitfold</groupId>

@@ -50,6 +50,8 @@ class FaultyCodecTest {
             "returned 1 bytes, expected 1024", (payload, block) -> block.writeByte(0),
             "too long", (payload, block) -> block.write(new byte[2000], 0, 2000));
     for (Map.Entry<String, Decoder> fault : faults.entrySet()) {
+      // A worker of the last round that still calls the mock would spoil the stubbing.
+      assertNoWorkersRemain();
       doReturn(fault.getValue()).when(codec).decoder();
       assertThatThrownBy(() -> Bitfold.decompress(packed, settings(threads)))
           .isInstanceOf(BitfoldException.class)

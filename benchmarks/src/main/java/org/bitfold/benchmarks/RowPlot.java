@@ -48,7 +48,7 @@ final class RowPlot {
             .toArray();
     int slowest = (int) Math.floor(Arrays.stream(logs).min().orElse(0));
     int decades = (int) Math.floor(Arrays.stream(logs).max().orElse(0)) + 1 - slowest;
-    int least = 10 * (int) (rows.stream().mapToDouble(row -> 10 / row.ratio()).min().orElse(0));
+    int least = 10 * (int) rows.stream().mapToDouble(row -> 10 / row.ratio()).min().orElse(0);
     int span =
         10 * (int) (rows.stream().mapToDouble(row -> 10 / row.ratio()).max().orElse(0) + 1) - least;
     for (int decade = 0; decade <= decades; decade++) {

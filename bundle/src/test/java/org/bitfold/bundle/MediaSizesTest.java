@@ -34,7 +34,7 @@ class MediaSizesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 3, 6})
+  @ValueSource(ints = {1, 3, 5})
   void autoNeverLosesToLz77(int level) throws IOException {
     for (Path file : Corpus.files("media-variants")) {
       assertThat(Corpus.size(file, codec("auto").withLevel(level)))

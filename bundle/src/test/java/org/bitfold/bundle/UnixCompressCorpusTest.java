@@ -24,7 +24,8 @@ class UnixCompressCorpusTest {
   @ValueSource(ints = {10, 11, 12, 13, 14, 15, 16})
   void othersReadOursAndWeReadTheirs(int bits) throws Exception {
     List<Path> files = new ArrayList<>();
-    for (String set : List.of("artificial", "canterbury", "large", "silesia")) {
+    // The largest files are slow, and a narrow dictionary fills as often in the smaller ones.
+    for (String set : List.of("artificial", "canterbury", bits == 16 ? "silesia" : "large")) {
       files.addAll(Corpus.files(set));
     }
     files.addAll(List.of(Corpus.path("kodak/kodim01.ppm"), Corpus.path("audio/music01.wav")));

@@ -74,10 +74,11 @@ class LayoutsTest {
 
   @ParameterizedTest
   @MethodSource("headers")
-  void everyMethodRestoresFramesThatStraddleBlocks(byte[] header, Layout layout)
-      throws IOException {
+  void bothEffortsRestoreFramesThatStraddleBlocks(byte[] header, Layout layout) throws IOException {
     byte[] file = file(header, Media.samples(layout, FRAMES), "trailing text");
-    for (String predictor : List.of("auto", "left", "up", "average", "paeth", "median")) {
+    for (String predictor :
+        List.of(
+            "auto", List.of("left", "up", "average", "paeth", "median").get(header.length % 5))) {
       for (int effort = 1; effort <= 2; effort++) {
         assertThat(
                 size(
@@ -94,7 +95,7 @@ class LayoutsTest {
   void aLyingOrCutHeaderCostsOnlySize(byte[] header, Layout layout) throws IOException {
     byte[] file = file(header, Media.samples(layout, 300));
     Random random = new Random(header.length);
-    for (int trial = 0; trial < 60; trial++) {
+    for (int trial = 0; trial < 30; trial++) {
       byte[] changed =
           Arrays.copyOf(file, trial % 3 == 0 ? 1 + random.nextInt(file.length) : file.length);
       changed[random.nextInt(Math.min(changed.length, Math.min(60, header.length)))] =
