@@ -10,11 +10,8 @@
   <description>The bitfold command.</description>
 
   <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
-
-  <properties>
     <forkCount>2</forkCount>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
