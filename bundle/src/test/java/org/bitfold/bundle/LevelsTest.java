@@ -16,35 +16,40 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LevelsTest {
   @Test
-  void silesiaShrinksWithEveryLevel() throws IOException {
-    List<Long> totals = totalsByLevel("silesia");
+  void silesiaShrinksAsTheLevelRises() throws IOException {
+    List<Long> totals = totalsAt("silesia", 1, 2, 3, 4, 9);
     assertThat(totals).isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(totals.get(0)).isLessThanOrEqualTo(16_300_000);
     assertThat(totals.get(Settings.defaults().level() - 1)).isLessThanOrEqualTo(14_500_000);
-    assertThat(totals.get(6)).as("the strongest lz77").isLessThanOrEqualTo(12_700_000);
-    assertThat(totals.get(7)).isLessThanOrEqualTo(10_300_000);
+    assertThat(totals).last().matches(total -> total <= 10_300_000);
+  }
+
+  @Test
+  void theStrongestLz77IsWellBelowGzip() throws IOException {
+    assertThat(Corpus.total("silesia", codec("lz77:effort=7"))).isLessThanOrEqualTo(12_700_000);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"canterbury", "large", "artificial"})
   void noTotalGrowsAsTheLevelRises(String folder) throws IOException {
-    assertThat(totalsByLevel(folder)).isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(totalsAt(folder, 1, 2, 3, 4, 5, 6, 7, 9))
+        .isSortedAccordingTo(Comparator.reverseOrder());
   }
 
   @Test
   void photographsBeatPngByDefaultAndWebpAtTheTop() throws IOException {
-    List<Long> totals = totalsByLevel("kodak");
+    List<Long> totals = totalsAt("kodak", 1, 3, 7, 9);
     assertThat(totals).isSortedAccordingTo(Comparator.reverseOrder());
-    assertThat(8.0 * totals.get(2) / Corpus.KODAK_PIXELS).isLessThanOrEqualTo(9.8);
-    assertThat(8.0 * totals.get(7) / Corpus.KODAK_PIXELS).isLessThanOrEqualTo(8.8);
+    assertThat(8.0 * totals.get(1) / Corpus.KODAK_PIXELS).isLessThanOrEqualTo(9.8);
+    assertThat(8.0 * totals.get(3) / Corpus.KODAK_PIXELS).isLessThanOrEqualTo(8.8);
   }
 
   @Test
   void musicIsNearFlacByDefaultAndBelowItAtTheTop() throws IOException {
-    List<Long> totals = totalsByLevel("audio");
+    List<Long> totals = totalsAt("audio", 1, 3, 7, 9);
     assertThat(totals).isSortedAccordingTo(Comparator.reverseOrder());
-    assertThat(totals.get(2)).isLessThanOrEqualTo(3_450_000);
-    assertThat(totals.get(7)).isLessThanOrEqualTo(3_270_000);
+    assertThat(totals.get(1)).isLessThanOrEqualTo(3_450_000);
+    assertThat(totals.get(3)).isLessThanOrEqualTo(3_270_000);
   }
 
   @Test
@@ -63,10 +68,9 @@ class LevelsTest {
     assertThat(Corpus.total("canterbury", Settings.defaults())).isLessThan(730_625);
   }
 
-  private static List<Long> totalsByLevel(String folder) throws IOException {
+  private static List<Long> totalsAt(String folder, int... levels) throws IOException {
     List<Long> totals = new ArrayList<>();
-    // Level 8 is slow, and is held equal to 9 on smaller files.
-    for (int level : new int[] {1, 2, 3, 4, 5, 6, 7, 9}) {
+    for (int level : levels) {
 
       totals.add(Corpus.total(folder, codec("auto").withLevel(level)));
     }

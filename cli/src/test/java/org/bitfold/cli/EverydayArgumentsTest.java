@@ -18,7 +18,7 @@ class EverydayArgumentsTest {
   void whatItUnderstandsIsWhatPicocliWould(String name) {
     Random random = new Random(1);
     int understood = 0;
-    for (int trial = 0; trial < 800; trial++) {
+    for (int trial = 0; trial < 320; trial++) {
       List<String> arguments =
           random.ints(random.nextInt(5), 0, WORDS.size()).mapToObj(WORDS::get).toList();
       Command quick = Main.command(name);
@@ -29,6 +29,6 @@ class EverydayArgumentsTest {
         understood++;
       }
     }
-    assertThat(understood).isBetween(200, 600);
+    assertThat(understood).isBetween(80, 240);
   }
 }

@@ -102,7 +102,7 @@ class NothingLostIT extends ProcessTestBase {
   @Test
   void manyThreadsOnASmallHeapAreCutToWhatFits() throws Exception {
     shell.ok(
-        "seq 2500000 > g; export JAVA_OPTS=-Xmx160m; bitfold -9 -T 64 -c g | bitfold -d -T 64 | cmp - g");
+        "seq 700000 > g; export JAVA_OPTS=-Xmx64m; bitfold -9 --block-size 512K -T 64 -c g | bitfold -d -T 64 | cmp - g");
   }
 
   private void assertUntouched() throws IOException {
