@@ -33,6 +33,7 @@
     <!-- Short tests end before the optimising compiler would pay for the core that it takes. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <auto-service.version>1.1.1</auto-service.version>
+    <formatter.version>1.28.0</formatter.version>
     <junit.version>5.14.5</junit.version>
     <!-- auto-service's annotations are an automatic module, and no processor claims JSpecify's. -->
     <javac.lint>-Xlint:all,-processing,-requires-automatic</javac.lint>
@@ -221,6 +222,16 @@
   </build>
 
   <profiles>
+    <!-- Spotless refuses the older formatter on JDK 25, and the newer one does not run on 17. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Formatter and linters. The launcher's -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
@@ -242,7 +253,7 @@
                   <include>examples/*/src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
