@@ -72,7 +72,7 @@
   <profiles>
     <!-- The examples are projects of their own, with plain builds. The linters read them here. -->
     <profile>
-      <id>lint-examples</id>
+      <id>checks</id>
       <activation>
         <property>
           <name>!quick</name>
