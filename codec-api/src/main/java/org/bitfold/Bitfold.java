@@ -60,7 +60,7 @@ public final class Bitfold {
       compressor.finish();
       return packed.toByteArray();
     } catch (OutOfMemoryError e) {
-      throw Limits.heap();
+      throw Limits.heap(e);
     } finally {
       compressor.release();
     }
@@ -94,7 +94,7 @@ public final class Bitfold {
       }
       return blocks.size() == 1 ? blocks.get(0) : join(blocks);
     } catch (OutOfMemoryError e) {
-      throw Limits.heap();
+      throw Limits.heap(e);
     } finally {
       decompressor.release();
     }
@@ -122,10 +122,12 @@ public final class Bitfold {
   }
 
   /**
-   * Writes every intact block of a damaged file, with zeros in place of lost ones.
+   * Writes every intact block of a damaged file, with zeros in place of lost ones. A sector that
+   * cannot be read, a block whose codec is missing or fails, and all that lies past the output
+   * limit are reported as losses too.
    *
    * @param damaged the file, which is only read
-   * @param out an empty channel, which is left open; if it can seek, the zeros are holes
+   * @param out where to write, which is left open; if it can seek, the zeros are holes
    * @param settings the registry and the output limit to use
    * @throws NotBitfoldException if the file holds no intact record at all
    */
@@ -135,7 +137,7 @@ public final class Bitfold {
       Salvager salvager = new Salvager(file, out, settings);
       return new Recovery(salvager.run(), salvager.recovered());
     } catch (OutOfMemoryError e) {
-      throw Limits.heap();
+      throw Limits.heap(e);
     }
   }
 

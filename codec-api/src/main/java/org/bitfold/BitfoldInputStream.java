@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Decompresses one or more concatenated {@code .bfz} streams. Not for use by several threads.
  *
  * <p>No byte is returned before its block's checksums hold. The end of the data is returned only
- * after a trailer at the very end of the source. After an error, every read throws it again.
+ * after a trailer at the very end of the source. After an error, every read throws it again. An
+ * interrupt ends a read only if the source reacts to it, and its flag is kept.
  */
 public final class BitfoldInputStream extends InputStream {
   private static final byte[] NOTHING = {};
@@ -25,7 +26,7 @@ public final class BitfoldInputStream extends InputStream {
   private byte[] block = NOTHING;
   private int position;
   private int limit;
-  private @Nullable IOException failure;
+  private @Nullable Throwable failure;
   private boolean ended;
   private boolean closed;
 
@@ -78,9 +79,21 @@ public final class BitfoldInputStream extends InputStream {
     return total;
   }
 
+  /**
+   * Returns how many decoded bytes wait, or else 1 if another block has begun to arrive. It never
+   * blocks. Damage counts as 1 too, so that a loop on this method reads on and meets the error.
+   */
   @Override
   public int available() {
-    return limit - position;
+    if (position < limit || ended || closed) {
+      return limit - position;
+    }
+    try {
+      return failure != null || decompressor.hasBegunToArrive() ? 1 : 0;
+    } catch (IOException | RuntimeException | Error e) {
+      fail(e);
+      return 1;
+    }
   }
 
   /** Ends the threads and closes the source. */
@@ -101,40 +114,46 @@ public final class BitfoldInputStream extends InputStream {
   /** A block that fits in the room given may be put there at once. */
   private boolean nextBlock(byte[] room, int offset, int length) throws IOException {
     if (failure != null) {
-      throw failure;
+      throw reported(failure);
     }
-    Source next = null;
+    if (ended) {
+      return false;
+    }
+    Source next;
     try {
-      int whole = ended ? 0 : decompressor.nextLength();
+      int whole = decompressor.nextLength();
       next =
-          ended
-              ? null
-              : whole > 0 && whole <= length
-                  ? decompressor.nextInto(room, offset)
-                  : decompressor.next();
-    } catch (IOException e) {
-      failure = e;
+          whole > 0 && whole <= length ? decompressor.nextInto(room, offset) : decompressor.next();
+    } catch (IOException | OutOfMemoryError e) {
+      fail(e);
+      throw reported(e);
+    } catch (RuntimeException | Error e) {
+      fail(e);
       throw e;
-    } catch (RuntimeException e) {
-      failure = new IOException("the stream has failed: " + e, e);
-      throw e;
-    } catch (OutOfMemoryError e) {
-      release();
-      failure = Limits.heap();
-      throw failure;
-    } finally {
-      if (next == null) {
-        release();
-      }
     }
     if (next == null) {
       ended = true;
+      release();
       return false;
     }
     block = next.array();
     position = next.position();
     limit = next.limit();
     return true;
+  }
+
+  private void fail(Throwable cause) {
+    failure = cause;
+    release();
+  }
+
+  private static IOException reported(Throwable failure) {
+    if (failure instanceof OutOfMemoryError heap) {
+      return Limits.heap(heap);
+    }
+    return failure instanceof IOException checked
+        ? checked
+        : new IOException("the stream has failed: " + failure, failure);
   }
 
   private void release() {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Compresses what is written to it into one {@code .bfz} stream. Not for use by several threads.
  *
  * <p>The bytes are the same for any number of threads and any pattern of writes without {@link
- * #flush}. After a failure no trailer is written, so a broken file never looks whole.
+ * #flush}. After a failure no trailer is written, so a broken file never looks whole. An interrupt
+ * does not end the work, and its flag is kept.
  */
 public final class BitfoldOutputStream extends OutputStream {
   private interface Step {
@@ -115,8 +116,8 @@ public final class BitfoldOutputStream extends OutputStream {
     } catch (IOException | RuntimeException | Error e) {
       failure = e;
       compressor.release();
-      if (e instanceof OutOfMemoryError) {
-        throw Limits.heap();
+      if (e instanceof OutOfMemoryError heap) {
+        throw Limits.heap(heap);
       }
       throw e;
     }

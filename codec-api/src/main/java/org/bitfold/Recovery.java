@@ -21,7 +21,7 @@ public final class Recovery {
 
     /** Returns how many bytes are lost. Where that is unknown, it may also be none. */
     public OptionalLong length() {
-      return gap.length() < 0 ? OptionalLong.empty() : OptionalLong.of(gap.length());
+      return gap.length() == Gap.UNKNOWN ? OptionalLong.empty() : OptionalLong.of(gap.length());
     }
 
     /** Returns whether the output has zeros in their place, so that later offsets hold. */
@@ -29,27 +29,10 @@ public final class Recovery {
       return gap.zeroFilled();
     }
 
-    /** Describes the loss in one line. */
+    /** Describes the loss in one line, with its cause if that is not plain damage. */
     @Override
     public String toString() {
-      if (gap.length() < 0) {
-        return "lost an unknown number of bytes at offset "
-            + offset()
-            + "; whatever follows may be shifted";
-      }
-      return zeroFilled()
-          ? "lost bytes "
-              + offset()
-              + " to "
-              + (offset() + gap.length() - 1)
-              + " ("
-              + gap.length()
-              + " bytes), filled with zeros"
-          : "lost "
-              + gap.length()
-              + " bytes at offset "
-              + offset()
-              + ", too many to fill with zeros; whatever follows is shifted";
+      return gap.describe();
     }
   }
 
@@ -66,7 +49,10 @@ public final class Recovery {
     return recoveredBytes;
   }
 
-  /** Returns the losses in order. With none, the output is the whole original. */
+  /**
+   * Returns the losses in order. With none, the output is the whole original, unless whole streams
+   * were cut out of the file.
+   */
   public List<Loss> losses() {
     return losses;
   }

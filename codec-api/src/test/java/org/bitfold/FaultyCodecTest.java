@@ -7,13 +7,18 @@ import static org.bitfold.TestData.doubled;
 import static org.bitfold.TestData.smallBlocks;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.doReturn;
+import static org.mockito.Mockito.doThrow;
 import static org.mockito.Mockito.spy;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.bitfold.codec.Codec;
 import org.bitfold.codec.Decoder;
 import org.bitfold.codec.Encoder;
+import org.bitfold.codec.Options;
+import org.bitfold.codec.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,6 +86,69 @@ class FaultyCodecTest {
     doReturn(meddling).when(codec).encoder(any());
     assertThatThrownBy(() -> Bitfold.compress(original, settings(1)))
         .hasMessageContainingAll("test.half", "changed its input");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aCodecThatCarriesStateBetweenBlocksFailsBeforeItsFileIsWritten(int threads) {
+    Settings settings = settings(threads).withRegistry(Registry.of(new CountingCodec(true)));
+    assertThatThrownBy(() -> Bitfold.compress(original, settings))
+        .isInstanceOf(CodecFailureException.class)
+        .hasMessageContaining("test.half");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void whatNewDecodersVerifiedIsReadEvenIfUseSpoilsThem(int threads) throws IOException {
+    Settings settings = settings(threads).withRegistry(Registry.of(new CountingCodec(false)));
+    assertThat(Bitfold.decompress(Bitfold.compress(original, settings), settings))
+        .isEqualTo(original);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aFullHeapInACodecReachesTheCaller(int threads) throws Exception {
+    byte[] packed = Bitfold.compress(original, smallBlocks());
+    Error full = new OutOfMemoryError("Java heap space");
+    doThrow(full).when(codec).encoder(any());
+    doThrow(full).when(codec).decoder();
+    assertThatThrownBy(() -> Bitfold.compress(original, settings(threads)))
+        .isInstanceOf(LimitExceededException.class)
+        .hasRootCause(full);
+    assertThatThrownBy(() -> Bitfold.decompress(packed, settings(threads)))
+        .isInstanceOf(LimitExceededException.class)
+        .hasRootCause(full);
+    assertNoWorkersRemain();
+  }
+
+  /** Its decoder adds the number of blocks that it has seen to each block's first byte. */
+  private static final class CountingCodec extends HalvingCodec {
+    private final boolean encoderCountsToo;
+
+    CountingCodec(boolean encoderCountsToo) {
+      this.encoderCountsToo = encoderCountsToo;
+    }
+
+    @Override
+    public Encoder encoder(Options options) {
+      AtomicInteger blocks = new AtomicInteger();
+      return (block, payload) -> {
+        super.encoder(options).encode(block, payload);
+        Source written = payload.written();
+        written.array()[written.position()] -=
+            (byte) (encoderCountsToo ? blocks.getAndIncrement() : 0);
+      };
+    }
+
+    @Override
+    public Decoder decoder() {
+      AtomicInteger blocks = new AtomicInteger();
+      return (payload, block) -> {
+        byte[] copy = Arrays.copyOfRange(payload.array(), payload.position(), payload.limit());
+        copy[0] += (byte) blocks.getAndIncrement();
+        super.decoder().decode(Source.of(copy, 0, copy.length), block);
+      };
+    }
   }
 
   private Settings settings(int threads) {

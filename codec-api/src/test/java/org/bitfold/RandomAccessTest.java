@@ -2,6 +2,7 @@ package org.bitfold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.bitfold.TestData.doubled;
 import static org.bitfold.TestData.join;
 import static org.bitfold.TestData.random;
@@ -98,6 +99,38 @@ class RandomAccessTest {
   }
 
   @Test
+  void aFlippedBitInTheTrailerIsNotCalledACut() throws IOException {
+    for (int length : new int[] {0, 100, 3000}) {
+      byte[] packed = Bitfold.compress(doubled(length, 7), settings);
+      List<byte[]> records = records(packed);
+      int trailer = packed.length - records.get(records.size() - 1).length;
+      for (int bit = 8 * trailer; bit < 8 * packed.length; bit++) {
+        byte[] flipped = packed.clone();
+        flipped[bit / 8] ^= (byte) (1 << (bit % 8));
+        assertThat(listingFailures(flipped))
+            .as("bit %d of %d bytes", bit, length)
+            .allSatisfy(
+                failure ->
+                    assertThat(failure)
+                        .isInstanceOf(CorruptDataException.class)
+                        .hasMessageNotContaining("truncated"));
+      }
+    }
+  }
+
+  @Test
+  void aCutIsCalledACutAndMoreBytesAreCalledGarbage() throws IOException {
+    byte[] packed = Bitfold.compress(doubled(1100, 8), settings);
+    for (int length = 4; length < packed.length; length++) {
+      assertThat(listingFailures(Arrays.copyOf(packed, length)))
+          .as("cut at %d", length)
+          .allMatch(TruncatedException.class::isInstance);
+    }
+    assertThat(listingFailures(join(List.of(packed, random(50, 9)))))
+        .allSatisfy(failure -> assertThat(failure).hasMessageContaining("trailing garbage"));
+  }
+
+  @Test
   void aBlockFromAnotherVersionOfTheFileIsRefused() throws IOException {
     byte[] original = random(4096, 6);
     List<byte[]> records = records(Bitfold.compress(original, settings));
@@ -107,6 +140,14 @@ class RandomAccessTest {
         Bitfold.open(Files.write(folder.resolve("f"), join(records)), settings)) {
       assertThatThrownBy(() -> read(channel, 3000, 1)).isInstanceOf(CorruptDataException.class);
     }
+  }
+
+  /** Returns what listing throws for a file, and for a stream. */
+  private List<Throwable> listingFailures(byte[] damaged) throws IOException {
+    Path file = Files.write(Files.createTempFile(folder, "f", ""), damaged);
+    return Arrays.asList(
+        catchThrowable(() -> Bitfold.list(file)),
+        catchThrowable(() -> Bitfold.list(new ByteArrayInputStream(damaged))));
   }
 
   private static byte[] read(SeekableByteChannel channel, long offset, int length)

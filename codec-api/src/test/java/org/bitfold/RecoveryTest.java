@@ -9,6 +9,7 @@ import static org.bitfold.TestData.random;
 import static org.bitfold.TestData.record;
 import static org.bitfold.TestData.records;
 import static org.bitfold.TestData.smallBlocks;
+import static org.bitfold.TestData.zeroed;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -102,6 +103,32 @@ class RecoveryTest {
   }
 
   @Test
+  void aStreamThatIsWipedWithTheNextOnesMarkerIsALoss() throws IOException {
+    for (int length : new int[] {10, 8192}) {
+      byte[] last = doubled(length, 3);
+      byte[] third = Bitfold.compress(last, settings);
+      byte[] second = new byte[Bitfold.compress(doubled(length, 2), settings).length];
+      assertThat(recover(join(List.of(join(records), second, zeroed(third, 0, 4)))))
+          .startsWith("8192+?");
+      assertThat(output).isEqualTo(join(List.of(original, last)));
+    }
+  }
+
+  @Test
+  void aDamagedHeadAloneCostsNothing() throws IOException {
+    byte[] packed = join(records);
+    assertThat(recover(join(List.of(packed, zeroed(packed, 0, 4))))).isEmpty();
+    assertThat(output).isEqualTo(join(List.of(original, original)));
+  }
+
+  @Test
+  void aRepeatedBlockIsWrittenOnceAndMayHideAnEqualStream() throws IOException {
+    records.add(4, records.get(3));
+    assertThat(recover(join(records))).containsExactly("3072+?");
+    assertThat(output).isEqualTo(original);
+  }
+
+  @Test
   void aForeignBlockDoesNotFillAGap() throws IOException {
     records.set(3, records(Bitfold.compress(doubled(8192, 9), settings)).get(3));
     assertThat(recover(join(records))).startsWith("2048+1024");
@@ -134,11 +161,5 @@ class RecoveryTest {
                       + (loss.length().isPresent() ? loss.length().getAsLong() : "?"))
           .toList();
     }
-  }
-
-  private static byte[] zeroed(byte[] bytes, int from, int to) {
-    byte[] copy = bytes.clone();
-    Arrays.fill(copy, from, to, (byte) 0);
-    return copy;
   }
 }

@@ -2,7 +2,6 @@ package org.bitfold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.bitfold.TestData.assertNoWorkersRemain;
 import static org.bitfold.TestData.doubled;
 import static org.bitfold.TestData.join;
@@ -13,7 +12,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.util.Arrays;
@@ -147,23 +145,6 @@ class StreamsTest {
     }
     assertThatThrownBy(() -> Bitfold.decompress(sink.toByteArray(), smallBlocks()))
         .isInstanceOf(TruncatedException.class);
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {1, 3})
-  void interruptionEndsTheWorkAndKeepsTheFlag(int threads) throws IOException {
-    Settings settings = smallBlocks().withThreads(threads);
-    InputStream in =
-        new BitfoldInputStream(
-            new ByteArrayInputStream(Bitfold.compress(original, settings)), settings);
-    OutputStream out = new BitfoldOutputStream(OutputStream.nullOutputStream(), settings);
-    assertThat(in.readNBytes(5000)).hasSize(5000);
-    out.write(original);
-    Thread.currentThread().interrupt();
-    Throwable reading = catchThrowable(in::readAllBytes);
-    Throwable writing = catchThrowable(() -> out.write(original));
-    assertThat(Thread.interrupted()).isTrue();
-    assertThat(List.of(reading, writing)).allMatch(InterruptedIOException.class::isInstance);
   }
 
   @Test

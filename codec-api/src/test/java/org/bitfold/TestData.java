@@ -45,6 +45,12 @@ final class TestData {
     return joined.toByteArray();
   }
 
+  static byte[] zeroed(byte[] bytes, int from, int to) {
+    byte[] copy = bytes.clone();
+    Arrays.fill(copy, from, to, (byte) 0);
+    return copy;
+  }
+
   static List<byte[]> records(byte[] file) {
     List<byte[]> records = new ArrayList<>();
     int start = 0;

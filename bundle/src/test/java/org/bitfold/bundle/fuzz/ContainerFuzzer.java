@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.CRC32C;
 import org.bitfold.Bitfold;
 import org.bitfold.BitfoldException;
+import org.bitfold.Recovery;
 import org.bitfold.Settings;
 import org.bitfold.codec.Words;
 import org.bitfold.z.UnixCompress;
@@ -41,9 +42,13 @@ public final class ContainerFuzzer {
     try (OutputStream out = UnixCompress.newOutputStream(unix, 10)) {
       out.write(original);
     }
-    return List.of(
-        Bitfold.compress(original, SETTINGS.withCodec("delta+huffman").withBlockSize(1024)),
-        unix.toByteArray());
+    byte[] packed =
+        Bitfold.compress(original, SETTINGS.withCodec("delta+huffman").withBlockSize(1024));
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    joined.write(packed);
+    joined.write(Bitfold.compress(new byte[100], SETTINGS));
+    joined.write(packed);
+    return List.of(packed, joined.toByteArray(), unix.toByteArray());
   }
 
   private static void read(byte[] file) throws IOException {
@@ -52,7 +57,10 @@ public final class ContainerFuzzer {
     AtomicReference<byte[]> sought = new AtomicReference<>();
     ByteArrayOutputStream recovered = new ByteArrayOutputStream();
     typed(() -> streamed.set(Bitfold.decompress(file, SETTINGS)));
-    typed(() -> Bitfold.recover(FILE, Channels.newChannel(recovered), SETTINGS));
+    AtomicReference<Recovery> recovery = new AtomicReference<>();
+    typed(() -> recovery.set(Bitfold.recover(FILE, Channels.newChannel(recovered), SETTINGS)));
+    typed(() -> Bitfold.list(FILE));
+    typed(() -> Bitfold.list(new ByteArrayInputStream(file)));
     typed(
         () -> {
           try (InputStream in = Channels.newInputStream(Bitfold.open(FILE, SETTINGS))) {
@@ -61,9 +69,22 @@ public final class ContainerFuzzer {
         });
     if (streamed.get() != null
         && !(Arrays.equals(streamed.get(), sought.get())
-            && Arrays.equals(streamed.get(), recovered.toByteArray()))) {
+            && Arrays.equals(streamed.get(), recovered.toByteArray())
+            && recovery.get() != null
+            && recovery.get().losses().isEmpty())) {
       throw new AssertionError("the readers disagree about a valid file");
     }
+    if (recovery.get() != null && accountedFor(recovery.get()) != recovered.size()) {
+      throw new AssertionError("recovery wrote bytes that it does not account for");
+    }
+  }
+
+  private static long accountedFor(Recovery recovery) {
+    return recovery.recoveredBytes()
+        + recovery.losses().stream()
+            .filter(Recovery.Loss::zeroFilled)
+            .mapToLong(loss -> loss.length().orElseThrow())
+            .sum();
   }
 
   private static byte[] withRightChecksums(byte[] input) {

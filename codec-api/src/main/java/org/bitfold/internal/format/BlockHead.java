@@ -54,9 +54,14 @@ public record BlockHead(long offset, int tag, int link, Coding coding) implement
 
   /** Returns the link that the next block carries. */
   public int nextLink() {
+    return linkAfter(link, coding.checksum());
+  }
+
+  /** Returns the link that follows a block with this link and this checksum of its content. */
+  public static int linkAfter(int link, int checksum) {
     byte[] both = new byte[Long.BYTES];
     Words.putInt(both, 0, link);
-    Words.putInt(both, Integer.BYTES, coding.checksum());
+    Words.putInt(both, Integer.BYTES, checksum);
     return Checksums.of(Source.of(both));
   }
 

@@ -3,12 +3,13 @@ package org.bitfold.internal.format;
 import java.io.IOException;
 import java.util.Objects;
 import org.bitfold.CorruptDataException;
-import org.bitfold.TruncatedException;
 import org.bitfold.codec.Sink;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks of concatenated streams, in order, with every record between them checked. */
 public final class BlockSequence {
+  public static final String TRAILING_GARBAGE = "trailing garbage after a whole stream: ";
+
   private final RecordReader records;
   private final StreamChecker checker = new StreamChecker();
   private final long maxOutput;
@@ -55,14 +56,24 @@ public final class BlockSequence {
           throw ForeignFormats.notBitfold(new byte[0]);
         }
         if (checker.inStream()) {
-          throw new TruncatedException(
-              "truncated: the data ends at byte " + records.position() + ", before the trailer");
+          throw records.endsBeforeTheTrailer();
         }
         return null;
       }
       readRecord();
     }
     return next;
+  }
+
+  /**
+   * Returns whether {@link #peek} would find a block or a fault, as far as that can be told without
+   * blocking. A record of which only a part has arrived counts, since it may never be completed.
+   */
+  public boolean hasBegunToArrive() throws IOException {
+    while (next == null && records.hasOtherRecordAtHand()) {
+      readRecord();
+    }
+    return next != null || records.hasByteAtHand();
   }
 
   /** Reads and checks the payload of the block that {@link #peek} returned, and moves on. */
@@ -83,8 +94,7 @@ public final class BlockSequence {
       head = records.read();
       checker.accept(head, records.recordPosition());
     } catch (CorruptDataException e) {
-      String problem =
-          (afterTrailer ? "trailing garbage after a whole stream: " : "") + e.getMessage();
+      String problem = (afterTrailer ? TRAILING_GARBAGE : "") + e.getMessage();
       throw new CorruptDataException(
           problem, checker.inStream() ? number : -1, records.recordPosition());
     }

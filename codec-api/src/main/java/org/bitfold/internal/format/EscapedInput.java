@@ -47,6 +47,37 @@ final class EscapedInput {
     return false;
   }
 
+  /** Returns the raw byte this far ahead, or -1 if the source cannot give it without blocking. */
+  int peekAtHand(int ahead) throws IOException {
+    while (limit - at <= ahead) {
+      int available = available();
+      if (available <= 0) {
+        return -1;
+      }
+      byte[] target = ahead < buffer.length ? buffer : new byte[ahead + 1];
+      System.arraycopy(buffer, at, target, 0, limit - at);
+      buffer = target;
+      bufferPosition += at;
+      limit -= at;
+      at = 0;
+      int count = in.read(buffer, limit, Math.min(available, buffer.length - limit));
+      if (count <= 0) {
+        return -1;
+      }
+      limit += count;
+    }
+    return buffer[at + ahead] & 0xFF;
+  }
+
+  private int available() {
+    try {
+      return in.available();
+    } catch (IOException cannotTell) {
+      // Java 17 throws this for a FIFO that it can read well. A true fault shows in the next read.
+      return 0;
+    }
+  }
+
   /** Returns the buffered bytes from the current position, to tell what a foreign file is. */
   byte[] peek() {
     return Arrays.copyOfRange(buffer, at, Math.min(limit, at + 16));

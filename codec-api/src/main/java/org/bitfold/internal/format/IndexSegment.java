@@ -2,10 +2,13 @@ package org.bitfold.internal.format;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the blocks since the previous segment are. Positions count from the start of the stream.
@@ -49,6 +52,14 @@ public record IndexSegment(int tag, long previous, List<Entry> entries) implemen
 
   public long end() {
     return entries.get(entries.size() - 1).end();
+  }
+
+  /** Returns the entry of the block that starts at an offset, if there is one. */
+  public @Nullable Entry entryAt(long offset) {
+    int found =
+        Collections.binarySearch(
+            entries, new Entry(0, offset, 0, 0, ""), Comparator.comparingLong(Entry::offset));
+    return found < 0 ? null : entries.get(found);
   }
 
   @Override

@@ -14,14 +14,17 @@ public final class Limits {
             + " bytes; raise it with --max-output or Settings.withMaxOutput");
   }
 
-  public static LimitExceededException heap() {
+  public static LimitExceededException heap(OutOfMemoryError cause) {
     long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
-    return new LimitExceededException(
-        LimitExceededException.Limit.MEMORY,
-        "the Java heap of "
-            + mebibytes
-            + " MiB is too small; raise it with JAVA_OPTS=-Xmx"
-            + Math.max(256, 4 * mebibytes)
-            + "m, or compress with a smaller block size");
+    LimitExceededException limit =
+        new LimitExceededException(
+            LimitExceededException.Limit.MEMORY,
+            "the Java heap of "
+                + mebibytes
+                + " MiB is too small; raise it with JAVA_OPTS=-Xmx"
+                + Math.max(256, 4 * mebibytes)
+                + "m, or compress with a smaller block size");
+    limit.initCause(cause);
+    return limit;
   }
 }

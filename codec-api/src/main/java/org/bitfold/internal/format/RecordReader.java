@@ -3,6 +3,7 @@ package org.bitfold.internal.format;
 import java.io.IOException;
 import java.io.InputStream;
 import org.bitfold.CorruptDataException;
+import org.bitfold.TruncatedException;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
@@ -12,6 +13,8 @@ import org.bitfold.codec.Words;
  * place yet: callers know the block's number, and add it.
  */
 public final class RecordReader {
+  private static final int TYPE_AND_SHORT_SIZE = 2;
+
   private final EscapedInput in;
   private final Sink frame = Sink.growing();
   private long recordPosition;
@@ -33,6 +36,31 @@ public final class RecordReader {
 
   public boolean atEnd() throws IOException {
     return in.atEnd();
+  }
+
+  /** Returns the error for data that ends here, between two records of a stream. */
+  public TruncatedException endsBeforeTheTrailer() {
+    return new TruncatedException(
+        "truncated: the data ends at byte " + position() + ", before the trailer");
+  }
+
+  /** Returns whether a byte can be read without blocking. */
+  boolean hasByteAtHand() throws IOException {
+    return in.peekAtHand(0) >= 0;
+  }
+
+  /** Returns whether the next record is no block, and can be read whole without blocking. */
+  boolean hasOtherRecordAtHand() throws IOException {
+    int type = in.peekAtHand(Marker.LENGTH);
+    int sizeAt = Marker.LENGTH + 1;
+    int size = in.peekAtHand(sizeAt);
+    if (size >= 0x80) {
+      size = longSize(size, in.peekAtHand(++sizeAt));
+    }
+    return type != BlockHead.TYPE
+        && size >= 0
+        && size <= Head.MAX_SIZE
+        && in.peekAtHand(sizeAt + size + Integer.BYTES) >= 0;
   }
 
   /** Reads the record that must start here. */
@@ -62,7 +90,7 @@ public final class RecordReader {
     int type = copyByte();
     int size = copyByte();
     if (size >= 0x80) {
-      size = (size & 0x7F) | (copyByte() << 7);
+      size = longSize(size, copyByte());
     }
     if (size > Head.MAX_SIZE) {
       throw new CorruptDataException(
@@ -70,17 +98,28 @@ public final class RecordReader {
     }
     int start = frame.position();
     byte[] bytes = frame.reserve(size + Integer.BYTES);
-    in.read(bytes, start, size + Integer.BYTES);
-    if (Words.getInt(bytes, start + size) != Checksums.of(Source.of(bytes, 0, start + size))) {
+    long headPosition = in.position();
+    try {
+      in.read(bytes, start, size + Integer.BYTES);
+    } catch (TruncatedException e) {
+      if (type == Trailer.TYPE
+          && isWholeButForItsSize(bytes, start + in.position() - headPosition)) {
+        throw new CorruptDataException("the size of the trailer is damaged");
+      }
+      throw e;
+    }
+    if (!checksumHolds(bytes, start + size)) {
       throw new CorruptDataException("the checksum of a record's head does not match");
     }
     return Head.parse(type, Source.of(bytes, start, size));
   }
 
-  /** Reads and checks the payload of the block just read, into a buffer that it empties first. */
+  /**
+   * Reads and checks the payload of the block just read, into a growing sink that it empties first.
+   */
   public void readPayload(PlacedBlock block, Sink payload) throws IOException {
     BlockHead.Coding coding = block.head().coding();
-    payload.clear();
+    payload.clear(coding.length());
     try {
       in.read(payload.reserve(coding.payloadLength()), 0, coding.payloadLength());
     } catch (CorruptDataException e) {
@@ -90,6 +129,21 @@ public final class RecordReader {
     if (Checksums.of(payload.written()) != coding.payloadChecksum()) {
       throw block.corrupt("the checksum of the payload does not match");
     }
+  }
+
+  private static int longSize(int firstByte, int secondByte) {
+    return (firstByte & 0x7F) | (secondByte << 7);
+  }
+
+  /** A size that was damaged upwards makes the last record of a file look cut short. */
+  private static boolean isWholeButForItsSize(byte[] frame, long present) {
+    int size = (int) Math.min(present, frame.length) - TYPE_AND_SHORT_SIZE - Integer.BYTES;
+    frame[1] = (byte) size;
+    return size >= 0 && checksumHolds(frame, TYPE_AND_SHORT_SIZE + size);
+  }
+
+  private static boolean checksumHolds(byte[] frame, int length) {
+    return Words.getInt(frame, length) == Checksums.of(Source.of(frame, 0, length));
   }
 
   private int copyByte() throws IOException {

@@ -1,6 +1,7 @@
 package org.bitfold.internal.pipeline;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.bitfold.CodecFailureException;
@@ -19,10 +20,10 @@ import org.bitfold.internal.spec.Names;
 /** Runs a block's chain backwards and checks the result. For one thread at a time. */
 public final class BlockDecoder {
   private final Registry registry;
-  private final Sink[] between = {Sink.growing(), Sink.growing()};
 
-  /** Only the last chain's decoders are kept, so memory is that of one chain. */
+  // Only the last chain's decoders and buffers are kept, so memory is that of one chain.
   private final Map<String, Decoder> decoders = new HashMap<>();
+  private final Sink[] between = {Sink.growing(), Sink.growing()};
 
   private String lastChain = "";
 
@@ -55,19 +56,34 @@ public final class BlockDecoder {
 
   void decode(BlockHead.Coding coding, Source payload, Sink original) throws IOException {
     String chain = coding.chain();
-    if (!chain.equals(lastChain)) {
-      decoders.clear();
-      lastChain = chain;
+    if (chain.equals(lastChain)) {
+      try {
+        decodeChain(coding, payload, original);
+        return;
+      } catch (CorruptDataException | CodecFailureException e) {
+        // Writers verify with a new decoder, so one that is spoiled by use must not cost the block.
+      }
     }
-    Source input = payload;
+    decoders.clear();
+    Arrays.setAll(between, unused -> Sink.growing());
+    lastChain = chain;
+    decodeChain(coding, payload, original);
+  }
+
+  private void decodeChain(BlockHead.Coding coding, Source payload, Sink original)
+      throws IOException {
+    Source input = payload.atStreamOffset(0);
     for (int i = coding.steps().size() - 1; i >= 0; i--) {
       Sink output = i == 0 ? original : between[i & 1];
       int length = i == 0 ? coding.length() : coding.steps().get(i - 1).length();
+      if (i > 0) {
+        output.clear(length);
+      }
       decodeStage(coding.steps().get(i).codec(), input, length, output);
       input = output.written();
     }
     if (Checksums.of(input) != coding.checksum()) {
-      throw new CodecFailureException(chain, "returned wrong bytes for an intact payload");
+      throw new CodecFailureException(coding.chain(), "returned wrong bytes for an intact payload");
     }
   }
 

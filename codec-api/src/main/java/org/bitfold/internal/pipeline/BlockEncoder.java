@@ -22,12 +22,12 @@ final class BlockEncoder {
 
   private final Plan plan;
   private final Map<String, ChainEncoder> encoders = new HashMap<>();
+
+  /** Every trial is written here, since one may grow past its block. Only the best is copied. */
   private final Sink scratch = Sink.growing();
-  private final BlockDecoder verifier;
 
   BlockEncoder(Plan plan) {
     this.plan = plan;
-    this.verifier = new BlockDecoder(plan.settings().registry());
   }
 
   Encoded encode(Source block, Map<String, Hint> hints, Sink buffer) throws IOException {
@@ -59,7 +59,8 @@ final class BlockEncoder {
   private void verify(BlockHead.Coding coding, Source payload, Source block) throws IOException {
     scratch.clear(block.remaining());
     try {
-      verifier.decode(coding, payload, scratch);
+      // A reader may start at any block, so the decoder must not have seen the earlier ones.
+      new BlockDecoder(plan.settings().registry()).decode(coding, payload, scratch);
     } catch (CorruptDataException e) {
       throw CodecCalls.failure(coding.chain(), "cannot read what it wrote: " + e.getMessage(), e);
     }
@@ -106,20 +107,17 @@ final class BlockEncoder {
 
     @Override
     public int run(String spec) throws IOException {
-      Sink output = best() == length() ? buffer : scratch;
-      List<BlockHead.Step> steps = encode(spec, 0, length(), output);
+      List<BlockHead.Step> steps = encode(spec, 0, length());
       if (steps.isEmpty()) {
         return length();
       }
-      if (output.size() < best()) {
-        if (best() < length()) {
-          buffer.clear();
-          buffer.write(scratch.written());
-        }
+      if (scratch.size() < best()) {
+        buffer.clear(length());
+        buffer.write(scratch.written());
         bestSteps = steps;
         bestSpec = spec;
       }
-      return output.size();
+      return scratch.size();
     }
 
     @Override
@@ -130,11 +128,10 @@ final class BlockEncoder {
 
     @Override
     public int trySize(String spec, int offset, int length) throws IOException {
-      return encode(spec, offset, length, scratch).isEmpty() ? length : scratch.size();
+      return encode(spec, offset, length).isEmpty() ? length : scratch.size();
     }
 
-    private List<BlockHead.Step> encode(String spec, int offset, int length, Sink output)
-        throws IOException {
+    private List<BlockHead.Step> encode(String spec, int offset, int length) throws IOException {
       ChainEncoder encoder = encoders.get(spec);
       if (encoder == null) {
         encoder = new ChainEncoder(plan.chain(spec));
@@ -142,7 +139,7 @@ final class BlockEncoder {
       }
       Hint hint = hints.get(spec);
       Source part = part(offset, length);
-      return encoder.encode(hint == null ? part : part.withHint(hint), output);
+      return encoder.encode(hint == null ? part : part.withHint(hint), scratch);
     }
 
     private Source part(int offset, int length) {

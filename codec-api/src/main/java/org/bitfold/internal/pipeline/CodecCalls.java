@@ -18,7 +18,7 @@ final class CodecCalls {
     } catch (CorruptDataException | LimitExceededException | NewerVersionException e) {
       throw e;
     } catch (OutOfMemoryError e) {
-      throw Limits.heap();
+      throw Limits.heap(e);
     } catch (Exception | Error e) {
       throw failure(codec, "failed: " + e, e);
     }

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
-import java.util.concurrent.Future;
 import org.bitfold.Settings;
 import org.bitfold.codec.Hint;
 import org.bitfold.codec.Sink;
@@ -15,46 +14,44 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts bytes into blocks, has them encoded, and writes them in order on the calling thread. */
 public final class Compressor {
-  private record Buffers(Sink block, Sink payload) {
-    Buffers() {
-      this(Sink.growing(), Sink.growing());
-    }
-  }
-
-  private record Job(Buffers buffers, Future<BlockEncoder.Encoded> result) {}
+  private record InFlight(BlockBuffers buffers, Job<BlockEncoder.Encoded> encoding) {}
 
   private final Plan plan;
   private final int blockSize;
   private final StreamWriter writer;
   private final Scanners scanners;
-  private final Deque<Job> inFlight = new ArrayDeque<>();
-  private final Deque<Buffers> spare = new ArrayDeque<>();
+  private final Deque<InFlight> inFlight = new ArrayDeque<>();
+  private final Deque<BlockBuffers> spare = new ArrayDeque<>();
   private @Nullable Workers<BlockEncoder> workers;
-  private Buffers filling = new Buffers();
+  private BlockBuffers filling = new BlockBuffers();
   private long offset;
+  private boolean filledABlock;
 
   public Compressor(OutputStream out, Settings settings) {
     plan = new Plan(settings);
     blockSize = settings.blockSize();
     writer = new StreamWriter(out);
     scanners = new Scanners(plan);
-    filling.block().clear(blockSize);
+    filling.original().clear(blockSize);
   }
 
   /** Takes more bytes. If they are the {@code last}, a short final block needs no copy either. */
   public void write(byte[] bytes, int start, int length, boolean last) throws IOException {
     int end = start + length;
     for (int at = start; at < end; ) {
-      int count = Math.min(end - at, filling.block().remaining());
-      if (filling.block().size() == 0 && (count == blockSize || last) && workers().threads() == 1) {
+      int count = Math.min(end - at, filling.original().remaining());
+      if (filling.original().size() == 0
+          && (count == blockSize || last)
+          && workers().threads() == 1) {
         encodeHere(Source.of(bytes, at, count));
       } else {
-        // Past a small start, one allocation of a whole block beats growing by steps.
-        if (filling.block().size() + count > 1 << 18) {
-          filling.block().reserve(filling.block().remaining());
+        if (filledABlock) {
+          // The first block grows in steps. A stream that has filled one is likely to fill more.
+          filling.original().reserve(filling.original().remaining());
         }
-        filling.block().write(bytes, at, count);
-        if (filling.block().remaining() == 0) {
+        filling.original().write(bytes, at, count);
+        if (filling.original().remaining() == 0) {
+          filledABlock = true;
           dispatch(workers().threads() > 1);
         }
       }
@@ -64,7 +61,7 @@ public final class Compressor {
 
   /** Writes out all that was taken, as a short block if need be. */
   public void flush() throws IOException {
-    if (filling.block().size() > 0) {
+    if (filling.original().size() > 0) {
       dispatch(!inFlight.isEmpty());
     }
     while (!inFlight.isEmpty()) {
@@ -84,21 +81,21 @@ public final class Compressor {
     }
     inFlight.clear();
     spare.clear();
-    filling = new Buffers();
+    filling = new BlockBuffers();
   }
 
   private void dispatch(boolean inParallel) throws IOException {
     if (inParallel) {
-      inFlight.add(new Job(filling, workers().submit(prepare(filling.block().written()))));
+      inFlight.add(new InFlight(filling, workers().submit(prepare(filling.original().written()))));
       while (inFlight.size() >= workers().threads() + Workers.SPARE_BLOCKS
-          || (!inFlight.isEmpty() && inFlight.element().result().isDone())) {
+          || (!inFlight.isEmpty() && inFlight.element().encoding().isDone())) {
         writeOldest();
       }
-      filling = spare.isEmpty() ? new Buffers() : spare.pop();
+      filling = spare.isEmpty() ? new BlockBuffers() : spare.pop();
     } else {
-      encodeHere(filling.block().written());
+      encodeHere(filling.original().written());
     }
-    filling.block().clear(blockSize);
+    filling.original().clear(blockSize);
   }
 
   private void encodeHere(Source block) throws IOException {
@@ -108,7 +105,6 @@ public final class Compressor {
 
   private Workers.Task<BlockEncoder, BlockEncoder.Encoded> prepare(Source bytes)
       throws IOException {
-    Workers.checkInterrupt();
     Source block = bytes.atStreamOffset(offset);
     offset += block.remaining();
     Map<String, Hint> hints = scanners.scan(block);
@@ -117,10 +113,10 @@ public final class Compressor {
   }
 
   private void writeOldest() throws IOException {
-    Job job = inFlight.remove();
-    BlockEncoder.Encoded encoded = Workers.await(job.result());
+    InFlight oldest = inFlight.remove();
+    BlockEncoder.Encoded encoded = oldest.encoding().await();
     writer.writeBlock(encoded.coding(), encoded.payload());
-    spare.push(job.buffers());
+    spare.push(oldest.buffers());
   }
 
   private Workers<BlockEncoder> workers() throws IOException {

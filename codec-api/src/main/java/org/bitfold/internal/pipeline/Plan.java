@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.bitfold.Settings;
 import org.bitfold.codec.Codec;
+import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.spec.Providers;
 import org.bitfold.internal.spec.Stage;
 import org.bitfold.internal.spi.Selector;
@@ -77,19 +78,25 @@ public final class Plan {
     return false;
   }
 
-  /** Returns the bytes that one encoding thread holds: it keeps an encoder for every chain. */
+  /**
+   * Returns the most bytes that one encoding thread holds. It keeps an encoder for every chain, and
+   * any stage may grow a block up to the format's cap.
+   */
   long workingMemory() throws IOException {
-    int size = settings.blockSize();
-    long memory = selector == null ? 0 : size;
+    int grown = BlockHead.maxStepLength(settings.blockSize());
+    long memory = grown;
     long verifying = 0;
     for (List<Stage> chain : chains.values()) {
-      long decoding = 3L * size;
-      for (Stage stage : chain) {
+      long betweenStages = (long) grown * Math.min(2, chain.size() - 1);
+      long decoding = betweenStages;
+      memory += betweenStages;
+      for (int i = 0; i < chain.size(); i++) {
+        Stage stage = chain.get(i);
         Codec codec = stage.codec();
-        memory += CodecCalls.call(codec.name(), () -> codec.encoderMemory(stage.options(), size));
-        decoding += CodecCalls.call(codec.name(), () -> codec.decoderMemory(size));
+        int input = i == 0 ? settings.blockSize() : grown;
+        memory += CodecCalls.call(codec.name(), () -> codec.encoderMemory(stage.options(), input));
+        decoding += CodecCalls.call(codec.name(), () -> codec.decoderMemory(input));
       }
-      memory += 2L * size * Math.min(2, chain.size() - 1);
       verifying = Math.max(verifying, verifies(chain) ? decoding : 0);
     }
     return memory + verifying;

@@ -1,22 +1,18 @@
 package org.bitfold.internal.pipeline;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
+import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.bitfold.Settings;
-import org.bitfold.internal.format.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One stream's threads, and a reusable coder for each. The threads are daemons and end when idle,
  * so a stream that is never closed holds nothing up.
+ *
+ * <p>An executor allocates between tasks, so a full heap can end its thread with a result still
+ * owed. These threads allocate only inside a {@link Job}, which catches everything.
  *
  * @param <C> the coder
  */
@@ -26,15 +22,19 @@ final class Workers<C> {
    */
   static final int SPARE_BLOCKS = 2;
 
+  private static final long IDLE_MILLIS = 1000;
+
   /** Work that needs a coder. */
   interface Task<C, R> {
     R run(C coder) throws IOException;
   }
 
   private final Supplier<C> newCoder;
-  private final Deque<C> idleCoders = new ConcurrentLinkedDeque<>();
   private final int threads;
-  private @Nullable ThreadPoolExecutor pool;
+  private final Deque<C> idleCoders = new ArrayDeque<>();
+  private final Deque<Job<?>> waiting = new ArrayDeque<>();
+  private int alive;
+  private boolean stopped;
 
   Workers(int threads, Supplier<C> newCoder) {
     this.threads = threads;
@@ -50,76 +50,76 @@ final class Workers<C> {
     return (int) Math.max(1, Math.min(settings.threads(), fit));
   }
 
+  static Thread startDaemon(Runnable work, String name) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
+  }
+
   int threads() {
     return threads;
   }
 
   /** Runs a task on the calling thread. */
   <R> R run(Task<C, R> task) throws IOException {
-    C idle = idleCoders.poll();
-    try {
-      C coder = idle != null ? idle : newCoder.get();
-      R result = task.run(coder);
-      idleCoders.push(coder);
-      return result;
-    } catch (OutOfMemoryError e) {
-      throw Limits.heap();
-    }
+    C idle = takeCoder();
+    C coder = idle != null ? idle : newCoder.get();
+    R result = task.run(coder);
+    keepCoder(coder);
+    return result;
   }
 
-  <R> Future<R> submit(Task<C, R> task) {
-    if (pool == null) {
-      pool =
-          new ThreadPoolExecutor(
-              threads,
-              threads,
-              30,
-              TimeUnit.SECONDS,
-              new LinkedBlockingQueue<>(),
-              Workers::newThread);
-      pool.allowCoreThreadTimeOut(true);
+  synchronized <R> Job<R> submit(Task<C, R> task) throws IOException {
+    if (stopped) {
+      throw Job.closed();
     }
-    return pool.submit(() -> run(task));
-  }
-
-  static <R> R await(Future<R> result) throws IOException {
-    try {
-      return result.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw interrupted();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof IOException failure) {
-        throw failure;
-      }
-      if (e.getCause() instanceof RuntimeException failure) {
-        throw failure;
-      }
-      throw new IOException(e.getCause());
+    if (alive < threads) {
+      startDaemon(this::work, "bitfold-worker");
+      alive++;
     }
-  }
-
-  static void checkInterrupt() throws InterruptedIOException {
-    if (Thread.currentThread().isInterrupted()) {
-      throw interrupted();
-    }
+    Job<R> job = new Job<>(() -> run(task));
+    waiting.add(job);
+    notifyAll();
+    return job;
   }
 
   /** Drops waiting tasks. Each thread ends after the block that it is working on. */
-  void stop() {
-    if (pool != null) {
-      pool.shutdownNow();
+  synchronized void stop() {
+    stopped = true;
+    while (!waiting.isEmpty()) {
+      waiting.remove().cancel();
     }
     idleCoders.clear();
+    notifyAll();
   }
 
-  private static InterruptedIOException interrupted() {
-    return new InterruptedIOException("interrupted");
+  private void work() {
+    for (Job<?> job = nextJob(); job != null; job = nextJob()) {
+      job.run();
+    }
   }
 
-  private static Thread newThread(Runnable work) {
-    Thread thread = new Thread(work, "bitfold-worker");
-    thread.setDaemon(true);
-    return thread;
+  /** Returns null if the thread is to end, which it then no longer counts. */
+  private synchronized @Nullable Job<?> nextJob() {
+    long deadline = System.nanoTime() / 1_000_000 + IDLE_MILLIS;
+    for (long left = IDLE_MILLIS; waiting.isEmpty() && !stopped && left > 0; ) {
+      Job.pause(this, left);
+      left = deadline - System.nanoTime() / 1_000_000;
+    }
+    if (waiting.isEmpty()) {
+      alive--;
+    }
+    return waiting.poll();
+  }
+
+  private synchronized @Nullable C takeCoder() {
+    return idleCoders.poll();
+  }
+
+  private synchronized void keepCoder(C coder) {
+    if (!stopped) {
+      idleCoders.push(coder);
+    }
   }
 }

@@ -4,7 +4,33 @@ package org.bitfold.internal.recovery;
  * Original bytes that are lost.
  *
  * @param offset where they belong in the output
- * @param length how many, or -1 if that is not known
+ * @param length how many, or {@link #UNKNOWN}
  * @param zeroFilled whether the output has zeros in their place
+ * @param cause why they are lost, or {@link #DAMAGE}
  */
-public record Gap(long offset, long length, boolean zeroFilled) {}
+public record Gap(long offset, long length, boolean zeroFilled, String cause) {
+  public static final long UNKNOWN = -1;
+
+  /** The usual cause, which needs no words. */
+  static final String DAMAGE = "";
+
+  /** Describes the loss in one line. */
+  public String describe() {
+    String what;
+    if (length == UNKNOWN) {
+      what = "an unknown number of bytes at offset " + offset + "; whatever follows may be shifted";
+    } else if (zeroFilled) {
+      long last = offset + length - 1;
+      what = "bytes " + offset + " to " + last + " (" + length + " bytes), filled with zeros";
+    } else if (cause.equals(DAMAGE)) {
+      what =
+          length
+              + " bytes at offset "
+              + offset
+              + ", too many to fill with zeros; whatever follows is shifted";
+    } else {
+      what = length + " bytes at offset " + offset + ", left out";
+    }
+    return "lost " + what + (cause.equals(DAMAGE) ? "" : ": " + cause);
+  }
+}

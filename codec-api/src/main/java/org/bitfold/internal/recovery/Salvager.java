@@ -1,134 +1,107 @@
 package org.bitfold.internal.recovery;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.channels.WritableByteChannel;
-import java.util.ArrayList;
 import java.util.List;
-import org.bitfold.CodecFailureException;
-import org.bitfold.CorruptDataException;
+import org.bitfold.BitfoldException;
+import org.bitfold.LimitExceededException;
 import org.bitfold.NotBitfoldException;
 import org.bitfold.Settings;
 import org.bitfold.codec.Sink;
-import org.bitfold.internal.format.Limits;
-import org.bitfold.internal.format.Trailer;
+import org.bitfold.internal.format.PlacedBlock;
 import org.bitfold.internal.pipeline.BlockDecoder;
 import org.bitfold.internal.seek.PositionedInput;
 
-/** Writes every intact block of a damaged file, with zeros where others are lost. */
+/** Writes every intact block of a damaged file, and accounts for all that lies between them. */
 public final class Salvager {
-  /** A forged offset must not make a file that no tool can copy. */
-  private static final long MAX_ZEROS = 64L << 30;
-
-  private final PositionedInput input;
-  private final WritableByteChannel out;
-  private final Settings settings;
+  private final FailingFile file;
+  private final Survey survey;
+  private final Output output;
   private final BlockDecoder decoder;
   private final Sink payload = Sink.growing();
   private final Sink original = Sink.growing();
-  private final List<Gap> gaps = new ArrayList<>();
-  private long recovered;
-  private long zeros;
 
-  public Salvager(SeekableByteChannel damaged, WritableByteChannel out, Settings settings) {
-    this.input = new PositionedInput(damaged);
-    this.out = out;
-    this.settings = settings;
+  public Salvager(SeekableByteChannel damaged, WritableByteChannel out, Settings settings)
+      throws IOException {
+    this.file = new FailingFile(damaged);
+    this.survey = new Survey(file.recordsAt(0));
+    this.output = new Output(out, settings.maxOutput());
     this.decoder = new BlockDecoder(settings.registry());
   }
 
   public long recovered() {
-    return recovered;
+    return output.recovered();
   }
 
   public List<Gap> run() throws IOException {
-    Survey survey = new Survey(input.at(0));
-    if (survey.streams().isEmpty()) {
-      throw new NotBitfoldException("nothing to recover: it holds no intact Bitfold record");
+    List<Remains> streams = List.copyOf(survey.streams());
+    if (streams.isEmpty()) {
+      throw file.errorWithin(0, Long.MAX_VALUE)
+          .orElse(new NotBitfoldException("nothing to recover: it holds no intact Bitfold record"));
     }
-    for (Remains stream : survey.streams()) {
-      write(stream);
-    }
-    if (survey.endsInUnknown()) {
-      loseUnknown();
-    }
-    return gaps;
-  }
-
-  private void write(Remains stream) throws IOException {
-    if (stream.followsUnknown) {
-      loseUnknown();
-    }
-    long offset = 0;
-    int link = 0;
-    for (Remains.Block block : stream.blocks.values()) {
-      if (decode(block)) {
-        if (block.offset() > offset) {
-          lose(block.offset() - offset);
-        } else if (block.link() != link) {
-          loseUnknown();
+    long accountedFor = 0;
+    boolean unfinished = false;
+    for (Remains stream : streams) {
+      if (!stream.landmarks.isEmpty()) {
+        if (unfinished) {
+          output.loseUnknown(cause(accountedFor, stream.landmarks.get(0).position()));
         }
-        if (original.size() > settings.maxOutput() - written()) {
-          throw Limits.output(settings.maxOutput());
-        }
-        writeFully(ByteBuffer.wrap(original.written().array(), 0, original.size()));
-        recovered += original.size();
-        offset = block.end();
-        link = block.nextLink();
+        write(stream, accountedFor);
+        accountedFor = stream.last().recordEnd();
       }
+      unfinished = stream.trailer == null;
     }
-    Trailer trailer = stream.trailer;
-    long length = trailer != null ? trailer.originalLength() : stream.knownLength;
-    if (length > offset) {
-      lose(length - offset);
+    if (unfinished || !survey.endsWithATrailer()) {
+      output.loseUnknown(cause(accountedFor, Long.MAX_VALUE));
     }
-    if (trailer == null || (length == offset && trailer.linked() && trailer.link() != link)) {
-      loseUnknown();
+    return output.finish();
+  }
+
+  private void write(Remains stream, long previousEnd) throws IOException {
+    Joints joints = new Joints(stream);
+    Landmark before = null;
+    for (Landmark next : stream.landmarks) {
+      String cause = cause(before == null ? previousEnd : before.recordEnd(), next.position());
+      if (!(before == null ? joints.isSoundBefore(next) : joints.isSound(before, next))) {
+        output.loseUnknown(cause);
+      }
+      output.lose(next.offset() - (before == null ? 0 : before.end()), cause);
+      write(next);
+      before = next;
     }
   }
 
-  private boolean decode(Remains.Block block) throws IOException {
+  private void write(Landmark block) throws IOException {
+    if (output.isFull()) {
+      output.loseToLimit(block.length());
+    } else if (!block.intact()) {
+      output.lose(block.length(), cause(block.position(), block.recordEnd()));
+    } else if (decode(block)) {
+      output.save(original.written());
+    }
+  }
+
+  /** Returns whether the block could be decoded. If not, it is reported as lost. */
+  private boolean decode(Landmark block) throws IOException {
     try {
-      decoder.decode(input.readBlock(block.position(), payload), payload.written(), original);
+      PlacedBlock placed = PositionedInput.readBlock(file.recordsAt(block.position()), payload);
+      decoder.decode(placed, payload.written(), original);
       return true;
-    } catch (CorruptDataException | CodecFailureException lost) {
+    } catch (LimitExceededException heapIsTooSmall) {
+      throw heapIsTooSmall;
+    } catch (BitfoldException e) {
+      String cause = cause(block.position(), block.recordEnd());
+      output.lose(
+          block.length(), cause.equals(Gap.DAMAGE) ? String.valueOf(e.getMessage()) : cause);
       return false;
     }
   }
 
-  private void lose(long length) throws IOException {
-    boolean fill = length <= MAX_ZEROS - zeros && length <= settings.maxOutput() - written();
-    gaps.add(new Gap(written(), length, fill));
-    if (!fill) {
-      return;
-    }
-    zeros += length;
-    long left = length;
-    if (out instanceof SeekableByteChannel file) {
-      // Only the last zero is written, which leaves a hole where the file system has them.
-      file.position(file.position() + length - 1);
-      left = 1;
-    }
-    for (byte[] blank = new byte[(int) Math.min(left, 1 << 16)]; left > 0; left -= blank.length) {
-      writeFully(ByteBuffer.wrap(blank, 0, (int) Math.min(left, blank.length)));
-    }
-  }
-
-  private void loseUnknown() {
-    Gap gap = new Gap(written(), -1, false);
-    if (gaps.isEmpty() || !gaps.get(gaps.size() - 1).equals(gap)) {
-      gaps.add(gap);
-    }
-  }
-
-  private long written() {
-    return recovered + zeros;
-  }
-
-  private void writeFully(ByteBuffer bytes) throws IOException {
-    while (bytes.hasRemaining()) {
-      out.write(bytes);
-    }
+  /** Returns why this part of the file gave nothing. */
+  private String cause(long from, long to) {
+    return file.errorWithin(from, to)
+        .map(error -> "the file cannot be read there (" + error.getMessage() + ")")
+        .orElseGet(() -> survey.newerRecordWithin(from, to).orElse(Gap.DAMAGE));
   }
 }

@@ -2,14 +2,21 @@ package org.bitfold.internal.recovery;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.bitfold.CorruptDataException;
+import org.bitfold.NewerVersionException;
 import org.bitfold.TruncatedException;
 import org.bitfold.codec.Sink;
 import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.format.Head;
+import org.bitfold.internal.format.IndexSegment;
 import org.bitfold.internal.format.PlacedBlock;
 import org.bitfold.internal.format.RecordReader;
 import org.bitfold.internal.format.StreamHead;
@@ -23,83 +30,124 @@ import org.jspecify.annotations.Nullable;
  * is read twice.
  */
 final class Survey {
-  private final List<Remains> streams = new ArrayList<>();
+  /** In the file's order, each under the piece that it began as. */
+  private final Map<Remains, Remains> streams = new LinkedHashMap<>();
 
-  /** The streams that have not ended, by tag. Blocks that strayed in make a stream of their own. */
-  private final Map<Integer, Remains> open = new TreeMap<>();
+  /** By tag, the pieces since a head whose trailer has not come. */
+  private final Map<Integer, List<Remains>> unfinished = new HashMap<>();
 
+  private final NavigableMap<Long, String> newerRecords = new TreeMap<>();
+  private final RecordReader records;
   private final Sink payload = Sink.growing();
-  private @Nullable Remains last;
-  private long intactUntil;
-  private final boolean endsInUnknown;
+  private @Nullable Remains current;
+  private long boundary;
 
   Survey(RecordReader records) throws IOException {
+    this.records = records;
     while (records.find(Long.MAX_VALUE)) {
       try {
-        accept(records.readFound(), records);
-        intactUntil = records.position();
+        accept(records.readFound());
       } catch (CorruptDataException | TruncatedException damaged) {
         // What this record held shows as a gap between the others.
+      } catch (NewerVersionException newer) {
+        if (records.recordPosition() == 0) {
+          throw newer;
+        }
+        newerRecords.put(records.recordPosition(), String.valueOf(newer.getMessage()));
+        // Nothing on one side of this record can vouch for the other.
+        unfinished.clear();
+        current = null;
+        boundary = Remains.NO_BOUNDARY;
       }
     }
-    endsInUnknown = last == null && records.position() > intactUntil;
   }
 
-  List<Remains> streams() {
-    return streams;
+  Collection<Remains> streams() {
+    return streams.values();
   }
 
-  /** Returns whether unreadable bytes follow the last trailer. */
-  boolean endsInUnknown() {
-    return endsInUnknown;
+  boolean endsWithATrailer() {
+    return boundary == records.position();
   }
 
-  private void accept(Head head, RecordReader records) throws IOException {
-    boolean afterDamage = records.recordPosition() != intactUntil;
+  /** Returns the error of a later version's record in this part of the file, if there is one. */
+  Optional<String> newerRecordWithin(long from, long to) {
+    return Optional.ofNullable(newerRecords.ceilingEntry(from))
+        .filter(record -> record.getKey() < to)
+        .map(Map.Entry::getValue);
+  }
+
+  private void accept(Head head) throws IOException {
     if (head instanceof StreamHead start) {
-      boolean afterTrailer = last == null;
-      forgetOpenStreams();
-      begin(start.tag()).followsUnknown = afterDamage && afterTrailer;
+      unfinished.put(start.tag(), new ArrayList<>());
+      Remains stream = begin(start.tag());
+      stream.hasHead = true;
+      stream.landmarks.add(Landmark.ofHead(records.recordPosition(), records.position()));
     } else if (head instanceof BlockHead block) {
-      acceptBlock(block, afterDamage, records);
+      streamFor(block.tag(), block.offset()).landmarks.add(readBlock(block));
+    } else if (head instanceof IndexSegment index) {
+      streamFor(index.tag(), Long.MAX_VALUE).indexByOffset.put(index.offset(), index);
     } else if (head instanceof Trailer trailer) {
-      Remains stream = trailer.linked() ? open.get(trailer.tag()) : last;
-      boolean fits =
-          stream != null
-              && (trailer.linked()
-                  ? stream.knownLength <= trailer.originalLength()
-                  : stream.knownLength == 0 || stream.knownLength == trailer.originalLength());
-      (stream != null && fits ? stream : begin(trailer.tag())).trailer = trailer;
-      forgetOpenStreams();
+      acceptTrailer(trailer);
     }
   }
 
-  private void acceptBlock(BlockHead block, boolean afterDamage, RecordReader records)
-      throws IOException {
-    Remains stream = open.get(block.tag());
-    boolean repeated = stream != null && !afterDamage && stream.holds(block);
-    if (stream == null || (!repeated && stream.overlaps(block))) {
-      stream = begin(block.tag());
-    }
-    last = stream;
-    stream.knownLength = Math.max(stream.knownLength, block.end());
+  private Landmark readBlock(BlockHead block) throws IOException {
     long position = records.recordPosition();
-    records.readPayload(new PlacedBlock(block, -1, position), payload);
-    stream.blocks.put(
-        block.offset(),
-        new Remains.Block(position, block.offset(), block.end(), block.link(), block.nextLink()));
+    long statedEnd = records.position() + block.coding().payloadLength();
+    try {
+      records.readPayload(new PlacedBlock(block, -1, position), payload);
+      return Landmark.of(block, position, records.position(), true);
+    } catch (CorruptDataException | TruncatedException damaged) {
+      return Landmark.of(block, position, statedEnd, false);
+    }
+  }
+
+  private void acceptTrailer(Trailer trailer) {
+    Remains stream;
+    if (trailer.linked()) {
+      stream = streamFor(trailer.tag(), trailer.originalLength());
+    } else {
+      stream = current != null && couldEnd(trailer, current) ? current : begin(0);
+    }
+    stream.trailer = trailer;
+    stream.landmarks.add(Landmark.of(trailer, records.recordPosition(), records.position()));
+    current = null;
+    boundary = records.position();
+    List<Remains> pieces = unfinished.remove(stream.tag);
+    if (pieces != null && pieces.size() > 1) {
+      Reassembly.of(pieces).ifPresent(whole -> replace(pieces, whole));
+    }
+  }
+
+  /** A trailer without a tag ends a stream of at most one block. */
+  private static boolean couldEnd(Trailer trailer, Remains stream) {
+    return stream.indexByOffset.isEmpty()
+        && (stream.knownLength() == 0
+            || (stream.last().offset() == 0 && stream.knownLength() == trailer.originalLength()));
+  }
+
+  private void replace(List<Remains> pieces, Remains whole) {
+    streams.put(pieces.get(0), whole);
+    pieces.subList(1, pieces.size()).forEach(streams::remove);
+  }
+
+  /** Returns the current stream if a record of this tag and offset can follow in it. */
+  private Remains streamFor(int tag, long offset) {
+    return current != null && current.tag == tag && current.knownLength() <= offset
+        ? current
+        : begin(tag);
   }
 
   private Remains begin(int tag) {
-    Remains stream = new Remains();
-    streams.add(stream);
-    open.put(tag, stream);
-    last = stream;
+    Remains stream = new Remains(tag, boundary);
+    streams.put(stream, stream);
+    List<Remains> pieces = unfinished.get(tag);
+    if (pieces != null) {
+      pieces.add(stream);
+    }
+    current = stream;
+    boundary = Remains.NO_BOUNDARY;
     return stream;
-  }
-
-  private void forgetOpenStreams() {
-    open.clear();
-    last = null;
   }
 }

@@ -128,8 +128,10 @@ public final class FileIndex {
         // What matters is only whether a trailer ends here.
       }
     }
-    throw new TruncatedException(
-        "truncated, or followed by garbage: no intact trailer ends at byte " + end);
+    if (end == fileSize) {
+      LastRecord.throwItsFault(input, fileSize);
+    }
+    throw new CorruptDataException("no intact trailer ends here", -1, end);
   }
 
   private long readSegments(long start, int tag, Trailer trailer) throws IOException {

@@ -79,7 +79,8 @@ public final class OriginalChannel implements SeekableByteChannel {
     boolean verified = false;
     try {
       PlacedBlock placed =
-          index.input().readBlock(location.streamPosition() + entry.position(), payload);
+          PositionedInput.readBlock(
+              index.input().at(location.streamPosition() + entry.position()), payload);
       if (placed.head().tag() != location.tag()
           || !IndexSegment.Entry.of(entry.position(), placed.head()).equals(entry)) {
         throw placed.corrupt("this is not the block that the index lists here");
@@ -88,7 +89,7 @@ public final class OriginalChannel implements SeekableByteChannel {
       blockOffset = location.streamOffset() + entry.offset();
       verified = true;
     } catch (OutOfMemoryError e) {
-      throw Limits.heap();
+      throw Limits.heap(e);
     } finally {
       if (!verified) {
         block.clear();

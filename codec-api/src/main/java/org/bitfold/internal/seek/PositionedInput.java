@@ -14,18 +14,18 @@ import org.bitfold.internal.format.RecordReader;
 public final class PositionedInput {
   private final SeekableByteChannel file;
 
-  public PositionedInput(SeekableByteChannel file) {
+  PositionedInput(SeekableByteChannel file) {
     this.file = file;
   }
 
   /** Returns a reader from this position on. It moves the file, so use one reader at a time. */
-  public RecordReader at(long position) throws IOException {
+  RecordReader at(long position) throws IOException {
     return new RecordReader(Channels.newInputStream(file.position(position)), position);
   }
 
-  /** Reads a block's head and its checked payload. */
-  public PlacedBlock readBlock(long position, Sink payload) throws IOException {
-    RecordReader records = at(position);
+  /** Reads the head and the checked payload of the block that a reader stands at. */
+  public static PlacedBlock readBlock(RecordReader records, Sink payload) throws IOException {
+    long position = records.position();
     PlacedBlock block = new PlacedBlock(read(records, BlockHead.class, "a block"), -1, position);
     records.readPayload(block, payload);
     return block;

@@ -1,0 +1,90 @@
+package org.bitfold.internal.pipeline;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Work for another thread. Whatever it throws reaches the thread that waits for it, and handing
+ * that over allocates nothing, so it works with a full heap too.
+ *
+ * @param <R> the result
+ */
+final class Job<R> {
+  interface Work<R> {
+    R run() throws IOException;
+  }
+
+  private final Work<R> work;
+  private @Nullable R result;
+  private @Nullable Throwable failure;
+  private boolean done;
+
+  Job(Work<R> work) {
+    this.work = work;
+  }
+
+  void run() {
+    try {
+      complete(work.run(), null);
+    } catch (Throwable e) {
+      complete(null, e);
+    }
+  }
+
+  /** Ends a job that will never run. */
+  void cancel() {
+    complete(null, null);
+  }
+
+  synchronized boolean isDone() {
+    return done;
+  }
+
+  /** Waits for the result. An interrupt does not end the wait, and its flag is kept. */
+  synchronized R await() throws IOException {
+    boolean interrupted = false;
+    while (!done) {
+      interrupted |= pause(this, 0);
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    if (result == null) {
+      throw failure == null ? closed() : rethrow(failure);
+    }
+    return result;
+  }
+
+  /** Waits on a monitor that the thread holds, and returns whether an interrupt ended the wait. */
+  @SuppressWarnings("WaitNotInLoop") // The callers loop.
+  static boolean pause(Object monitor, long millis) {
+    try {
+      monitor.wait(millis);
+      return false;
+    } catch (InterruptedException e) {
+      return true;
+    }
+  }
+
+  /** Throws another thread's failure as it is, or returns it for the caller to throw. */
+  static IOException rethrow(Throwable failure) {
+    if (failure instanceof RuntimeException unchecked) {
+      throw unchecked;
+    }
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    return failure instanceof IOException checked ? checked : new IOException(failure);
+  }
+
+  static IOException closed() {
+    return new IOException("the stream is closed");
+  }
+
+  private synchronized void complete(@Nullable R value, @Nullable Throwable thrown) {
+    result = value;
+    failure = thrown;
+    done = true;
+    notifyAll();
+  }
+}
