@@ -32,6 +32,11 @@ final class UnixCodeReader {
     return buffer[at++] & 0xFF;
   }
 
+  /** Returns how many bytes can be read without blocking, or some of them. */
+  int bytesAtHand() throws IOException {
+    return at < limit ? limit - at : source.available();
+  }
+
   int readCode(int width) throws IOException {
     int code = readBits(width);
     if (code == END && pendingBits >= 8) {

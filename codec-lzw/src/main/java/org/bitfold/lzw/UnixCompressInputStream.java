@@ -16,6 +16,7 @@ public final class UnixCompressInputStream extends InputStream {
   private static final int LITERALS = LzwDictionary.LITERALS;
   private static final int MAX_ENTRIES = 1 << UnixCompressOutputStream.MAX_BITS;
   private static final int NONE = -1;
+  private static final int HEADER_LENGTH = 3;
 
   private final InputStream source;
   private final UnixCodeReader codes;
@@ -55,6 +56,19 @@ public final class UnixCompressInputStream extends InputStream {
       done += count;
     }
     return done == 0 && length > 0 ? -1 : done;
+  }
+
+  /** Returns what is left of the current phrase, or else 1 if another code has begun to arrive. */
+  @Override
+  public int available() throws IOException {
+    if (failure != null) {
+      throw failure;
+    }
+    if (unread < phrase.length) {
+      return phrase.length - unread;
+    }
+    int atHand = codes.bytesAtHand();
+    return atHand == 0 || (maxBits == 0 && atHand == HEADER_LENGTH) ? 0 : 1;
   }
 
   @Override

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HexFormat;
 import java.util.Random;
@@ -37,6 +38,24 @@ class UnixCompressTest {
       byte[] packed = compress(bytes, bits, 777);
       assertThat(packed).isEqualTo(compress(bytes, bits, bytes.length));
       assertThat(decompress(packed)).isEqualTo(bytes);
+    }
+  }
+
+  @Test
+  void aLoopOnAvailableReadsEverythingAndNoMore() throws IOException {
+    Random random = new Random(2);
+    for (int round = 0; round < 300; round++) {
+      byte[] bytes = new byte[round < 20 ? round : random.nextInt(6000)];
+      for (int i = 0; i < bytes.length; i++) {
+        bytes[i] = (byte) random.nextInt(1 + round);
+      }
+      InputStream in =
+          UnixCompress.newInputStream(new ByteArrayInputStream(compress(bytes, 10, 777)));
+      ByteArrayOutputStream read = new ByteArrayOutputStream();
+      while (in.available() > 0) {
+        read.write(in.read());
+      }
+      assertThat(read.toByteArray()).as("round %d", round).isEqualTo(bytes);
     }
   }
 
