@@ -11,8 +11,10 @@ esac
 terminals=
 for descriptor in 0 1 2; do [ -t $descriptor ] && terminals=$terminals$descriptor; done
 
-# The JVM's own messages must never mix with the data on standard output.
-options="-XX:+DisplayVMOutputToStderr -Xlog:disable -XX:-UsePerfData -Xss2m"
+# By default Java reserves gigabytes of addresses that it never uses, and fails under "ulimit -v".
+export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"
+small="-XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=64m"
+options="$small -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:-UsePerfData -Xss2m"
 # Buffers are reused, so the simplest collector and a small young generation keep memory flat.
 case "$JAVA_OPTS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS" in
   *-XX:+Use*GC*) ;;
@@ -34,7 +36,7 @@ make_archive() (
   : >"$archive"
   ls -l /usr/bin >"$work/sample"
   BITFOLD_PLUGINS= "$java" $options -XX:DumpLoadedClassList="$work/classes" -jar "$jar" compress --rm "$work/sample" &&
-    "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/archive" -cp "$jar" &&
+    "$java" $small -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/archive" -cp "$jar" &&
     mv -f "$work/archive" "$archive"
 )
 archives=$(printf '%s\n' "$java" "$jar" | cksum)
@@ -44,6 +46,16 @@ archive=$archives-${state%% *}.jsa
 [ -f "$archive" ] && ! [ "$jar" -nt "$archive" ] || { make_archive; } </dev/null >/dev/null 2>&1
 set -- -jar "$jar" "$@"
 [ -s "$archive" ] && set -- -XX:SharedArchiveFile="$archive" "$@"
+
+# No option keeps all of the JVM's messages off descriptor 1, a crash report for one. So that becomes
+# standard error, and the data leaves by a descriptor that is free.
+{ true 9>&2; } || exec 2>/dev/null
+for descriptor in 9 8 7 6 5 4 3; do
+  if ! { true >&$descriptor; } 2>/dev/null; then
+    { true 9>&1; } 2>/dev/null && eval "exec $descriptor>&1 >&2" && options="$options -Dbitfold.output=$descriptor"
+    break
+  fi
+done
 
 set -f
 exec "$java" $options -Dbitfold.terminals=$terminals $JAVA_OPTS "$@"

@@ -5,7 +5,6 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -13,14 +12,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileAttribute;
 import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
 
 /** A file that appears under its name whole or not at all: written beside it, then renamed. */
 final class AtomicFile implements Destination {
@@ -35,7 +31,7 @@ final class AtomicFile implements Destination {
   private final Path temporary;
   private final boolean replace;
   private final FileChannel channel;
-  private final @Nullable SourceAttributes attributes;
+  private final SourceAttributes attributes;
 
   AtomicFile(Path target, Input source, boolean replace) throws IOException {
     if (!replace && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
@@ -44,7 +40,7 @@ final class AtomicFile implements Destination {
     this.target = target;
     this.replace = replace;
     // A result from a pipe has no source to take after, but must not open up a file it replaces.
-    this.attributes =
+    SourceAttributes model =
         source.isRegularFile()
             ? SourceAttributes.of(source.path(), true)
             : Files.isRegularFile(target) ? SourceAttributes.of(target, false) : null;
@@ -54,6 +50,7 @@ final class AtomicFile implements Destination {
     synchronized (UNFINISHED) {
       refuseWhileStopping();
       try {
+        attributes = model != null ? model : attributesOfANewFile();
         channel =
             FileChannel.open(
                 temporary,
@@ -61,7 +58,7 @@ final class AtomicFile implements Destination {
                     StandardOpenOption.CREATE_NEW,
                     StandardOpenOption.WRITE,
                     StandardOpenOption.SPARSE),
-                attributes == null ? new FileAttribute<?>[0] : attributes.whileWriting());
+                attributes.whileWriting());
       } catch (IOException e) {
         throw cannotWrite(e);
       }
@@ -114,9 +111,7 @@ final class AtomicFile implements Destination {
 
   void commit(boolean sync) throws IOException {
     try {
-      if (attributes != null) {
-        attributes.applyTo(temporary);
-      }
+      attributes.applyTo(temporary);
       if (sync) {
         channel.force(true);
       }
@@ -127,7 +122,7 @@ final class AtomicFile implements Destination {
         UNFINISHED.remove(temporary);
       }
       if (sync) {
-        syncDirectory();
+        Folders.syncNameOf(target);
       }
     } catch (FileAlreadyExistsException e) {
       throw alreadyExists(target);
@@ -161,12 +156,13 @@ final class AtomicFile implements Destination {
     Files.deleteIfExists(temporary);
   }
 
-  private void syncDirectory() throws IOException {
-    Path directory = Objects.requireNonNull(target.toAbsolutePath().getParent());
-    try (FileChannel entries = FileChannel.open(directory)) {
-      entries.force(true);
-    } catch (AccessDeniedException cannotBeOpened) {
-      // Windows, and a directory that may be written but not read, offer no way to sync it.
+  /** Only a new file shows what the umask and the folder give. This one never holds a byte. */
+  private SourceAttributes attributesOfANewFile() throws IOException {
+    Files.createFile(temporary);
+    try {
+      return SourceAttributes.of(temporary, false);
+    } finally {
+      Files.delete(temporary);
     }
   }
 

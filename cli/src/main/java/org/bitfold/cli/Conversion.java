@@ -38,15 +38,15 @@ final class Conversion {
   }
 
   int run(List<Input> inputs) throws IOException {
-    output.check(inputs);
-    return command.forEach(inputs, this::convert);
+    Clashes clashes = output.plan(inputs, direction::resultName);
+    return command.forEach(inputs, input -> convert(input, clashes));
   }
 
-  private void convert(Input input) throws IOException {
+  private void convert(Input input, Clashes clashes) throws IOException {
     direction.check(input);
     SourceAttributes before =
         input.isRegularFile() ? SourceAttributes.of(input.path(), true) : null;
-    try (Destination destination = output.open(input, direction::resultName)) {
+    try (Destination destination = output.open(input, direction::resultName, clashes)) {
       boolean standard =
           destination instanceof Destination.Direct direct
               && direct.out() instanceof StandardOutput;

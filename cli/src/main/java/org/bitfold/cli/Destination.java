@@ -38,7 +38,7 @@ interface Destination extends Closeable {
 
   /** Opens what the user named. A symbolic link leads to the file that it points to. */
   static Destination named(Path target, Input source, boolean force) throws IOException {
-    if (target.toString().equals("-") || target.equals(StandardOutput.PATH)) {
+    if (target.toString().equals("-") || StandardOutput.isNamedBy(target)) {
       return standard(source);
     }
     return file(
@@ -48,6 +48,9 @@ interface Destination extends Closeable {
   }
 
   static Destination file(Path target, Input source, boolean force) throws IOException {
+    if (StandardOutput.isNamedBy(target)) {
+      return standard(source);
+    }
     refuseSame(target, source);
     if (Files.isDirectory(target)) {
       throw new IOException(target + " is a directory; name a file, or use --output-dir");
@@ -62,7 +65,8 @@ interface Destination extends Closeable {
     if (Files.isRegularFile(target)
         && Files.exists(source.path())
         && Files.isSameFile(target, source.path())) {
-      throw new IOException("the output " + target + " is the input itself");
+      String name = target.equals(StandardOutput.PATH) ? "standard output" : "the output " + target;
+      throw new IOException(name + " is the input itself");
     }
   }
 }

@@ -48,6 +48,7 @@ class GzipStyleCommand extends Command {
 
   @Override
   int run() throws IOException {
+    refuseFlagsOfOtherModes();
     if (list) {
       return ListCommand.list(this, inputs, false);
     }
@@ -55,5 +56,34 @@ class GzipStyleCommand extends Command {
       return unpacking.test(this, inputs);
     }
     return decompress ? unpacking.run(this, inputs, output) : packing.run(this, inputs, output);
+  }
+
+  /**
+   * The flags that shape compression pass in every mode, since {@code tar -I} gives them both ways.
+   * So does {@code -d} beside {@code -t} or {@code -l}, as a script like gunzip adds it.
+   */
+  private void refuseFlagsOfOtherModes() {
+    if (list || test) {
+      String mode = list ? "with -l" : "with -t";
+      String writesNothing = mode + ", which writes no file";
+      refuse(list && test, "-t", mode + ", which decodes nothing");
+      refuse(output.output != null, "-o", writesNothing);
+      refuse(output.toStandardOutput, "-c", writesNothing);
+      refuse(output.directory != null, "--output-dir", writesNothing);
+      refuse(output.force, "-f", writesNothing);
+      refuse(output.remove, "--rm", writesNothing);
+    }
+    if (list || !(test || decompress)) {
+      String mode =
+          list ? "with -l, which decodes nothing" : "when compressing; add -d to decompress";
+      refuse(unpacking.range != null, "--range", mode);
+      refuse(unpacking.maxOutput != null, "--max-output", mode);
+    }
+  }
+
+  private static void refuse(boolean given, String flag, String mode) {
+    if (given) {
+      throw new UsageException(flag + " means nothing " + mode);
+    }
   }
 }

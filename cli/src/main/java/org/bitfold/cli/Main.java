@@ -10,6 +10,7 @@ import picocli.CommandLine;
 
 /** Picks the command, and turns its outcome into an exit status. */
 public final class Main {
+  static final String HELP = "help";
 
   /** Options that may come before the command's name, and whose value must not be taken for it. */
   private static final Pattern TAKES_VALUE =
@@ -24,10 +25,18 @@ public final class Main {
 
   private static int run(String[] args) {
     List<String> rest = new ArrayList<>(List.of(args));
-    String name = removeCommandName(rest);
+    if (args.length > 0 && args[0].equals(HELP) && !Files.exists(Path.of(HELP))) {
+      rest.set(0, "--help");
+    }
+    int first = firstWord(rest);
+    String word = first < 0 ? "" : rest.get(first);
+    String name = command(word) instanceof GzipStyleCommand ? "" : rest.remove(first);
     String title = ("bitfold " + name).strip();
     Command command = command(name);
     try {
+      if (name.isEmpty()) {
+        Typos.refuse(word);
+      }
       if (EverydayArguments.apply(rest, command)) {
         return command.run();
       }
@@ -63,18 +72,17 @@ public final class Main {
     return line;
   }
 
-  private static String removeCommandName(List<String> args) {
+  /** Returns where a command's name would stand, or -1. */
+  private static int firstWord(List<String> args) {
     for (int i = 0; i < args.size() && !args.get(i).equals("--"); i++) {
-      String arg = args.get(i);
-      if (arg.equals("help") && i == 0 && !Files.exists(Path.of(arg))) {
-        args.set(i, "--help");
-      } else if (!arg.startsWith("-")) {
-        return command(arg) instanceof GzipStyleCommand ? "" : args.remove(i);
-      } else if (TAKES_VALUE.matcher(arg).matches()) {
+      if (!args.get(i).startsWith("-")) {
+        return i;
+      }
+      if (TAKES_VALUE.matcher(args.get(i)).matches()) {
         i++;
       }
     }
-    return "";
+    return -1;
   }
 
   static Command command(String name) {

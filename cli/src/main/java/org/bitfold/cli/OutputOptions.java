@@ -3,10 +3,7 @@ package org.bitfold.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -55,9 +52,37 @@ final class OutputOptions {
       description = "Delete each source, once its result is decoded again, compared and synced.")
   boolean remove;
 
-  private final Set<Path> written = new HashSet<>();
+  /** Looks at all inputs and results together, and refuses what would destroy one of them. */
+  Clashes plan(List<Input> inputs, Naming naming) throws IOException {
+    refuseContradictions(inputs);
+    Clashes clashes = new Clashes(inputs);
+    for (Input input : inputs) {
+      Path overwritten = output == null && input.isReadable() ? overwritten(input, naming) : null;
+      if (overwritten != null) {
+        clashes.refuseOverwriting(overwritten, input);
+      }
+    }
+    return clashes;
+  }
 
-  void check(List<Input> inputs) {
+  /** Returns the file whose content this input's result may change, if there is one. */
+  private @Nullable Path overwritten(Input input, Naming naming) {
+    try {
+      if (toStandardOutput || input.isStandard()) {
+        // With "-c * > all.bfz" the shell has emptied that input already, and the rest can be done.
+        return Files.size(StandardOutput.PATH) > 0 ? StandardOutput.PATH : null;
+      }
+      return force ? target(input, naming) : null;
+    } catch (IOException toldInItsTurn) {
+      return null;
+    }
+  }
+
+  private Path target(Input input, Naming naming) throws IOException {
+    return naming.of(directory == null ? input.path() : directory.resolve(input.relative()));
+  }
+
+  private void refuseContradictions(List<Input> inputs) {
     if ((output != null ? 1 : 0) + (toStandardOutput ? 1 : 0) + (directory != null ? 1 : 0) > 1) {
       throw new UsageException("give only one of -o, -c and --output-dir");
     }
@@ -72,23 +97,22 @@ final class OutputOptions {
     }
   }
 
-  Destination open(Input input, Naming naming) throws IOException {
-    Path source = input.path();
+  Destination open(Input input, Naming naming, Clashes clashes) throws IOException {
     if (output != null) {
       return Destination.named(output, input, force);
     }
     if (toStandardOutput || input.isStandard()) {
       return Destination.standard(input);
     }
-    Path target = naming.of(directory == null ? source : directory.resolve(input.relative()));
-    Path folder = Objects.requireNonNull(target.toAbsolutePath().getParent());
-    if (directory != null && !Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
+    Path target = target(input, naming);
+    if (directory != null) {
+      Folders.createAbove(target, remove);
     }
-    // Even -f must not let one result replace another, least of all after --rm.
-    if (!written.add(folder.toRealPath().resolve(target.getFileName()))) {
-      throw new IOException(target + " is also the result of an earlier input");
+    if (force) {
+      // A path such as new/../a leads to a file only once its folders exist.
+      clashes.refuseOverwriting(target, input);
     }
+    clashes.claim(target);
     return Destination.file(target, input, force);
   }
 }

@@ -40,7 +40,7 @@ final class RecoverCommand extends Command {
       paramLabel = "SIZE",
       order = 3,
       converter = Sizes.class,
-      description = "Produce no more than this.")
+      description = "Keep only this much, and report the rest as lost.")
   long maxOutput = Long.MAX_VALUE;
 
   private boolean lost;

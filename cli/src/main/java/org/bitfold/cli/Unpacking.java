@@ -26,7 +26,7 @@ final class Unpacking implements Conversion.Direction {
       order = 11,
       converter = Sizes.class,
       description = "Fail rather than produce more than this from one file.")
-  long maxOutput = Long.MAX_VALUE;
+  @Nullable Long maxOutput;
 
   private Settings settings = Settings.defaults();
 
@@ -39,7 +39,7 @@ final class Unpacking implements Conversion.Direction {
       // A part must never take the name of the whole.
       output.toStandardOutput |= output.output == null;
     }
-    settings = command.settings().withMaxOutput(maxOutput);
+    settings = limited(command.settings());
     return new Conversion(command, output, this).run(inputs.expand(Suffixes::isPacked));
   }
 
@@ -47,7 +47,7 @@ final class Unpacking implements Conversion.Direction {
     if (range != null) {
       throw new UsageException("test checks whole files, so it takes no --range");
     }
-    settings = command.settings().withMaxOutput(maxOutput);
+    settings = limited(command.settings());
     return command.forEach(
         inputs.expand(Suffixes::isPacked),
         input -> {
@@ -64,6 +64,10 @@ final class Unpacking implements Conversion.Direction {
             Terminal.note(input.name() + ": " + verdict);
           }
         });
+  }
+
+  private Settings limited(Settings general) {
+    return maxOutput == null ? general : general.withMaxOutput(maxOutput);
   }
 
   @Override

@@ -95,5 +95,7 @@ class HabitsIT extends ProcessTestBase {
     assertThat(result.status()).isEqualTo(3);
     assertThat(result.err()).contains("lost bytes 16384 to 32767");
     shell.ok("cmp -n 16384 f r; cmp -i 32768 f r");
+    assertThat(shell.run("bitfold recover --max-output 1000 f.bfz -o part").status()).isEqualTo(3);
+    shell.ok("head -c 1000 f | cmp part");
   }
 }

@@ -1,6 +1,7 @@
 package org.bitfold.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.util.List;
@@ -52,6 +53,27 @@ class NothingLostIT extends ProcessTestBase {
       shell.ok("rm .bitfold-*.tmp");
     }
     assertUntouched();
+  }
+
+  @Test
+  void aResultFromAPipeIsPrivateUntilItIsWhole() throws Exception {
+    String modes =
+        shell.ok(
+            "umask 027; { until stat -c %a .bitfold-* 2>&- | grep 600 >&3; do"
+                + " test $SECONDS -lt 20; sleep 0.05; done | bitfold -o p; } 3>&1; stat -c %a p");
+    assertThat(modes).isEqualTo("600\n640\n");
+    assertThat(shell.names()).containsExactly("f", "p");
+  }
+
+  @Test
+  void newFoldersAreSyncedBeforeTheSourceIsRemoved() throws Exception {
+    assumeTrue(shell.run("strace -o /dev/null true").status() == 0, "strace is needed");
+    String calls =
+        shell.ok(
+            "strace -f -y -e trace=fsync,unlink,unlinkat -o calls bitfold --rm --output-dir x/y f;"
+                + " sed '/\"f\"/q' calls");
+    String here = folder.toRealPath().toString();
+    assertThat(calls).contains(here + ">", here + "/x>", here + "/x/y>", "\"f\"");
   }
 
   @Test

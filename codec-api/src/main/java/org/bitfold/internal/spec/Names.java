@@ -52,17 +52,23 @@ public final class Names {
     return "unknown " + kind + " '" + shown + "';" + guess + list;
   }
 
-  private static int editDistance(String a, String b) {
-    int[] row = new int[b.length() + 1];
-    Arrays.setAll(row, j -> j);
+  /** Counts the letters to add, drop or change, and the neighbours to swap, to get from a to b. */
+  public static int editDistance(String a, String b) {
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    Arrays.setAll(edits[0], j -> j);
     for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0]++;
+      edits[i][0] = i;
       for (int j = 1; j <= b.length(); j++) {
-        int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+        int change = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[b.length()];
+    return edits[a.length()][b.length()];
   }
 }

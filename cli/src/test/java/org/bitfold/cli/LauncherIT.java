@@ -1,0 +1,55 @@
+package org.bitfold.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LauncherIT extends ProcessTestBase {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "JAVA_OPTS=-verbose:gc",
+        "JAVA_OPTS=--show-version",
+        "_JAVA_OPTIONS=-Xlog:gc:stdout"
+      })
+  void theJvmsMessagesGoToStandardError(String setting) throws Exception {
+    Shell.Result result = shell.run(setting + " bitfold -c f | bitfold -d | cmp f");
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(result.err()).containsAnyOf("Using Serial", "Runtime Environment");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"export JAVA_OPTS=-Xmx1k", "ulimit -v 200000"})
+  void aJvmThatCannotStartLeavesStandardOutputEmpty(String obstacle) throws Exception {
+    Shell.Result result = shell.run("bitfold -V >&2; " + obstacle + "; bitfold -c f");
+    assertThat(result.status()).isNotZero();
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err().lines()).hasSizeGreaterThan(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2_000_000, 4_000_000})
+  void itRunsInALimitedAddressSpaceOnAMachineOfManyCores(int kilobytes) throws Exception {
+    shell.ok(
+        "seq 700000 > g; ulimit -v "
+            + kilobytes
+            + "; export JAVA_OPTS=-XX:ActiveProcessorCount=64;"
+            + " bitfold --block-size 64K -c g | bitfold -d | cmp g");
+  }
+
+  @Test
+  void everyNameOfStandardOutputLeadsThere() throws Exception {
+    shell.ok(
+        "bitfold f; ln -s /dev/stdout link; for name in /dev/stdout /dev/fd/1 /proc/self/fd/1 link;"
+            + " do bitfold -d f.bfz -o $name | cmp f; done");
+  }
+
+  @Test
+  void theCallersDescriptorsStayAsTheyAre() throws Exception {
+    shell.ok("bitfold -c /dev/fd/9 9< f 2>&- > p; { echo a; bitfold -dc p; echo z; } > g");
+    shell.ok("{ echo a; cat f; echo z; } | cmp g; bitfold f >&-; cmp p f.bfz");
+    assertThat(shell.fails(1, "bitfold -c f >&-")).contains("standard output");
+  }
+}
