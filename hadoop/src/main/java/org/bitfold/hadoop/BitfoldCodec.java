@@ -66,7 +66,11 @@ public final class BitfoldCodec implements SplittableCompressionCodec, Configura
     return createInputStream(in);
   }
 
-  /** Both modes read by block: no read spans two, and the position is the current block's. */
+  /**
+   * Both modes read by block: no read spans two, and the position is the current block's. Before
+   * Hadoop 3.3.5 there is one exception: a record delimiter that lies across two blocks of a split
+   * is returned with the later one.
+   */
   @Override
   public SplitCompressionInputStream createInputStream(
       InputStream seekable,
@@ -75,7 +79,10 @@ public final class BitfoldCodec implements SplittableCompressionCodec, Configura
       long end,
       READ_MODE mode)
       throws IOException {
-    return new SplitInput(seekable, start, end, settings.forReading().registry());
+    SplitInput split = new SplitInput(seekable, start, end, settings.forReading().registry());
+    return WholeDelimiterInput.isNeeded()
+        ? new WholeDelimiterInput(split, new RecordDelimiters(settings.conf()))
+        : split;
   }
 
   @Override

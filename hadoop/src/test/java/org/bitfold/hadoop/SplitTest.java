@@ -29,6 +29,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SplitTest {
+  private static final int TRIALS = Integer.getInteger("trials", 40);
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -52,11 +54,14 @@ class SplitTest {
   @ValueSource(strings = {"\n", "\r", "\r\n", "|", "<>", "<=+>"})
   void delimitersAndLongRecordsMayCrossAnyEdge(String delimiter) throws IOException {
     Random random = new Random(delimiter.hashCode());
-    for (int trial = 0; trial < 40; trial++) {
+    for (int trial = 0; trial < TRIALS; trial++) {
       List<String> expected =
           random
               .ints(1 + random.nextInt(12), 0, 1000)
               .mapToObj(i -> i % 5 == 0 ? "" : Integer.toString(i).repeat(i % 7 == 0 ? 12 : 1))
+              .map(
+                  record ->
+                      random.nextInt(4) == 0 ? record + falseStart(delimiter, random) : record)
               .toList();
       String text =
           String.join(delimiter, expected)
@@ -81,6 +86,21 @@ class SplitTest {
           .as("%s cut at %s", blocks, Arrays.toString(cuts))
           .isEqualTo(expected);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\r", "\r\n", "<=+>", "|~|"})
+  void delimitersMayCrossTheEdgesOfTheReadersBuffer(String delimiter) throws IOException {
+    List<String> expected =
+        new Random(1).ints(30_000, 0, 1000).mapToObj(Integer::toString).toList();
+    File file =
+        file(
+            Bitfold.compress(
+                String.join(delimiter, expected).getBytes(ISO_8859_1),
+                Settings.defaults().withCodec("store").withBlockSize(20_001)));
+    long[] cuts = LongStream.range(1, 5).map(i -> i * file.length() / 5).toArray();
+    assertThat(Splits.MAPREDUCE.records(file, delimiter.isBlank() ? null : delimiter, cuts))
+        .isEqualTo(expected);
   }
 
   @ParameterizedTest
@@ -142,6 +162,11 @@ class SplitTest {
       assertThat(bytesRead() - before)
           .isBetween(file.length(), file.length() + (splits - 1L) * 2 * blockSize);
     }
+  }
+
+  /** Returns a start of the delimiter that is not itself the end of a record. */
+  private static String falseStart(String delimiter, Random random) {
+    return delimiter.isBlank() ? "" : delimiter.substring(0, random.nextInt(delimiter.length()));
   }
 
   private static long bytesRead() {

@@ -6,10 +6,10 @@ import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.Text;
+import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapreduce.TaskAttemptID;
 import org.apache.hadoop.mapreduce.lib.input.FileSplit;
 import org.apache.hadoop.mapreduce.lib.input.LineRecordReader;
@@ -19,10 +19,11 @@ import org.apache.hadoop.mapreduce.task.TaskAttemptContextImpl;
 enum Splits {
   MAPRED {
     @Override
-    void read(FileSplit split, byte[] delimiter, List<String> records) throws IOException {
+    void read(JobConf conf, FileSplit split, byte[] delimiter, List<String> records)
+        throws IOException {
       try (var reader =
           new org.apache.hadoop.mapred.LineRecordReader(
-              CONF, new org.apache.hadoop.mapred.FileSplit(split), delimiter)) {
+              conf, new org.apache.hadoop.mapred.FileSplit(split), delimiter)) {
         for (Text line = new Text(); reader.next(new LongWritable(), line); ) {
           records.add(text(line));
         }
@@ -31,9 +32,10 @@ enum Splits {
   },
   MAPREDUCE {
     @Override
-    void read(FileSplit split, byte[] delimiter, List<String> records) throws IOException {
+    void read(JobConf conf, FileSplit split, byte[] delimiter, List<String> records)
+        throws IOException {
       try (LineRecordReader reader = new LineRecordReader(delimiter)) {
-        reader.initialize(split, CONTEXT);
+        reader.initialize(split, new TaskAttemptContextImpl(conf, new TaskAttemptID()));
         while (reader.nextKeyValue()) {
           records.add(text(reader.getCurrentValue()));
         }
@@ -41,19 +43,28 @@ enum Splits {
     }
   };
 
-  private static final Configuration CONF = new org.apache.hadoop.mapred.JobConf();
-  private static final TaskAttemptContextImpl CONTEXT =
-      new TaskAttemptContextImpl(CONF, new TaskAttemptID());
+  private static final JobConf DEFAULTS = new JobConf();
 
-  abstract void read(FileSplit split, byte[] delimiter, List<String> records) throws IOException;
+  static {
+    // This parses Hadoop's XML files, which each copy would otherwise do again.
+    DEFAULTS.size();
+  }
+
+  abstract void read(JobConf conf, FileSplit split, byte[] delimiter, List<String> records)
+      throws IOException;
 
   /** Returns the records of all the splits that these rising offsets cut a file into. */
   List<String> records(File file, String delimiter, long... cuts) throws IOException {
+    JobConf conf = new JobConf(DEFAULTS);
+    if (delimiter != null) {
+      conf.set(RecordDelimiters.HADOOP_KEY, delimiter);
+    }
     List<String> records = new ArrayList<>();
     for (int i = 0; i <= cuts.length; i++) {
       long start = i == 0 ? 0 : cuts[i - 1];
       long end = i == cuts.length ? file.length() : cuts[i];
       read(
+          conf,
           new FileSplit(new Path(file.toURI()), start, end - start, new String[0]),
           delimiter == null ? null : delimiter.getBytes(ISO_8859_1),
           records);
