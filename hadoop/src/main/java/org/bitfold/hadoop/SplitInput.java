@@ -97,6 +97,11 @@ final class SplitInput extends SplitCompressionInputStream {
   }
 
   @Override
+  public int available() {
+    return unread.remaining();
+  }
+
+  @Override
   public long getPos() {
     return position;
   }

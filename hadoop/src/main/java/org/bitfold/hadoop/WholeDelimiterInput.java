@@ -58,6 +58,11 @@ final class WholeDelimiterInput extends SplitCompressionInputStream {
   }
 
   @Override
+  public int available() throws IOException {
+    return filled + split.available();
+  }
+
+  @Override
   public long getPos() {
     return position;
   }

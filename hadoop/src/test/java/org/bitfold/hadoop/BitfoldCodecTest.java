@@ -10,9 +10,11 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.NullWritable;
@@ -26,6 +28,7 @@ import org.apache.hadoop.io.compress.Compressor;
 import org.apache.hadoop.io.compress.CompressorStream;
 import org.apache.hadoop.io.compress.Decompressor;
 import org.apache.hadoop.io.compress.DecompressorStream;
+import org.apache.hadoop.io.compress.SplittableCompressionCodec.READ_MODE;
 import org.bitfold.Bitfold;
 import org.bitfold.Settings;
 import org.junit.jupiter.api.Test;
@@ -33,6 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BitfoldCodecTest {
   private static final byte[] TEXT =
@@ -97,6 +101,24 @@ class BitfoldCodecTest {
   void anEmptyPartIsAValidFile() throws IOException {
     codec().createOutputStream(packed).close();
     assertThat(Bitfold.decompress(packed.toByteArray())).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theRestOfADecodedBlockIsAvailable(boolean split) throws IOException {
+    File file = new File(folder, "text.bfz");
+    Files.write(file.toPath(), Bitfold.compress(TEXT, Settings.defaults().withBlockSize(4096)));
+    BitfoldCodec codec = new BitfoldCodec();
+    try (InputStream raw = FileSystem.getLocal(conf).open(new Path(file.toURI()));
+        InputStream in =
+            split
+                ? codec.createInputStream(raw, null, 0, file.length(), READ_MODE.BYBLOCK)
+                : codec.createInputStream(raw)) {
+      in.readNBytes(96);
+      assertThat(in.available()).isEqualTo(4000);
+      in.readAllBytes();
+      assertThat(in.available()).isZero();
+    }
   }
 
   @Test

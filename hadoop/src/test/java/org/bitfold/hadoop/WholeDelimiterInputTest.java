@@ -61,7 +61,27 @@ class WholeDelimiterInputTest {
     assertThat(reads(WHOLE_FILE, 100, "a\0\n", "\0b\0")).containsExactly("a\0", "\n\0b\0");
   }
 
+  @Test
+  void bytesThatAreHeldBackCountAsAvailable() throws IOException {
+    conf.set("lineSep", "<=>");
+    try (InputStream in = open(WHOLE_FILE, "ab<=>cd")) {
+      assertThat(in.read(new byte[4])).isEqualTo(2);
+      assertThat(in.available()).isEqualTo(5);
+    }
+  }
+
   private List<String> reads(long end, int room, String... blocks) throws IOException {
+    List<String> reads = new ArrayList<>();
+    try (InputStream in = open(end, blocks)) {
+      byte[] buffer = new byte[room];
+      for (int count; (count = in.read(buffer)) >= 0; ) {
+        reads.add(new String(buffer, 0, count, ISO_8859_1));
+      }
+    }
+    return reads;
+  }
+
+  private InputStream open(long end, String... blocks) throws IOException {
     Path file = folder.resolve("blocks.bfz");
     try (OutputStream out = new BitfoldOutputStream(Files.newOutputStream(file))) {
       for (String block : blocks) {
@@ -70,15 +90,7 @@ class WholeDelimiterInputTest {
       }
     }
     InputStream raw = FileSystem.getLocal(conf).open(new org.apache.hadoop.fs.Path(file.toUri()));
-    List<String> reads = new ArrayList<>();
-    try (InputStream in =
-        new WholeDelimiterInput(
-            new SplitInput(raw, 0, end, Registry.installed()), new RecordDelimiters(conf))) {
-      byte[] buffer = new byte[room];
-      for (int count; (count = in.read(buffer)) >= 0; ) {
-        reads.add(new String(buffer, 0, count, ISO_8859_1));
-      }
-    }
-    return reads;
+    return new WholeDelimiterInput(
+        new SplitInput(raw, 0, end, Registry.installed()), new RecordDelimiters(conf));
   }
 }
