@@ -47,10 +47,36 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- Each execution below reads the other's sources, and must not write their classes. -->
+          <implicit>none</implicit>
           <testExcludes>
             <testExclude>${left.out}</testExclude>
           </testExcludes>
         </configuration>
+        <!-- Hadoop loads every installed codec to open any text file, so this one class must load
+             on the oldest Java that a cluster runs. -->
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/BitfoldCodec.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compile-for-java-8</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <includes>
+                <include>**/BitfoldCodec.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -72,6 +98,34 @@
   </build>
 
   <profiles>
+    <!-- The parent's linters, for the class that is compiled apart. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>compile-for-java-8</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <!-- JDK 25 warns that Java 8 is obsolete. -->
+                    <arg>-Xlint:-options</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.bitfold</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Runs Spark on the packaged jar. -->
     <profile>
       <id>spark</id>

@@ -20,50 +20,59 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Writing follows the keys {@code io.compression.codec.bitfold.spec}, {@code .level} and {@code
  * .blocksize}. Third-party codecs are found through the configuration's class loader.
+ *
+ * <p>Reading and writing need Java 17. An older Java can still create this codec and ask for its
+ * extension, which Hadoop does with every installed codec before it opens any text file. The other
+ * uses then throw {@link UnsupportedClassVersionError}.
  */
 @AutoService(CompressionCodec.class)
 public final class BitfoldCodec implements SplittableCompressionCodec, Configurable {
-  private volatile JobSettings settings = new JobSettings(null);
+  // This class alone is compiled for Java 8. It holds the newer code only by Hadoop's interface,
+  // since the verifier would load any class that it has to compare with another class.
+  private @Nullable SplittableCompressionCodec configured;
+  private @Nullable Configuration conf;
 
   /** Creates the codec with the default settings, until it is given a configuration. */
   public BitfoldCodec() {}
 
   @Override
-  public void setConf(@Nullable Configuration conf) {
-    settings = new JobSettings(conf);
+  public synchronized void setConf(@Nullable Configuration conf) {
+    this.conf = conf;
+    configured = null;
   }
 
   @Override
-  public @Nullable Configuration getConf() {
-    return settings.conf();
+  public synchronized @Nullable Configuration getConf() {
+    return conf;
   }
 
   @Override
   public String getDefaultExtension() {
-    return ".bfz";
+    // The compiler copies a constant, so this loads no class.
+    return ConfiguredCodec.EXTENSION;
   }
 
   @Override
   public CompressionOutputStream createOutputStream(OutputStream out) throws IOException {
-    return new RestartableOutput(out, settings.forWriting());
+    return configured().createOutputStream(out);
   }
 
   /** The stream codes whole blocks itself, so it leaves the compressor untouched. */
   @Override
   public CompressionOutputStream createOutputStream(
       OutputStream out, @Nullable Compressor compressor) throws IOException {
-    return createOutputStream(out);
+    return configured().createOutputStream(out, compressor);
   }
 
   @Override
   public CompressionInputStream createInputStream(InputStream in) throws IOException {
-    return new RestartableInput(in, settings.forReading());
+    return configured().createInputStream(in);
   }
 
   @Override
   public CompressionInputStream createInputStream(
       InputStream in, @Nullable Decompressor decompressor) throws IOException {
-    return createInputStream(in);
+    return configured().createInputStream(in, decompressor);
   }
 
   /**
@@ -79,29 +88,43 @@ public final class BitfoldCodec implements SplittableCompressionCodec, Configura
       long end,
       READ_MODE mode)
       throws IOException {
-    SplitInput split = new SplitInput(seekable, start, end, settings.forReading().registry());
-    return WholeDelimiterInput.isNeeded()
-        ? new WholeDelimiterInput(split, new RecordDelimiters(settings.conf()))
-        : split;
+    return configured().createInputStream(seekable, decompressor, start, end, mode);
   }
 
   @Override
   public Class<? extends Compressor> getCompressorType() {
-    return PushCompressor.class;
+    return configured().getCompressorType();
   }
 
   @Override
   public Compressor createCompressor() {
-    return new PushCompressor(settings);
+    return configured().createCompressor();
   }
 
   @Override
   public Class<? extends Decompressor> getDecompressorType() {
-    return PushDecompressor.class;
+    return configured().getDecompressorType();
   }
 
   @Override
   public Decompressor createDecompressor() {
-    return new PushDecompressor(settings);
+    return configured().createDecompressor();
+  }
+
+  private synchronized SplittableCompressionCodec configured() {
+    if (configured == null) {
+      try {
+        configured = new ConfiguredCodec(conf);
+      } catch (UnsupportedClassVersionError tooOld) {
+        // It stays an error: Spark's ignoreCorruptFiles would skip the file on an exception.
+        Error explained =
+            new UnsupportedClassVersionError(
+                "Bitfold needs Java 17 or later to read or write .bfz data, but this is Java "
+                    + System.getProperty("java.version"));
+        explained.initCause(tooOld);
+        throw explained;
+      }
+    }
+    return configured;
   }
 }
