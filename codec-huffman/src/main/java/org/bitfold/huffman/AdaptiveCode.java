@@ -32,6 +32,7 @@ final class AdaptiveCode {
   private static final int TABLE_BITS = 10;
 
   private final long[] weights = new long[SYMBOLS];
+  private final HuffmanLengths huffman = new HuffmanLengths(SYMBOLS);
 
   /** Each byte's code, first bit lowest. */
   private final int[] codes = new int[SYMBOLS];
@@ -90,9 +91,11 @@ final class AdaptiveCode {
       total += weight;
     }
     if (total > MAX_TOTAL) {
-      Arrays.setAll(weights, symbol -> (weights[symbol] + 1) / 2);
+      for (int symbol = 0; symbol < SYMBOLS; symbol++) {
+        weights[symbol] = (weights[symbol] + 1) / 2;
+      }
     }
-    lengths = HuffmanLengths.of(weights, MAX_LENGTH);
+    lengths = huffman.of(weights, MAX_LENGTH);
     Arrays.fill(ends, 0);
     for (int length : lengths) {
       ends[length + 1]++;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.bitfold.codec.Codec;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.entropy.CodeLengths;
 import org.bitfold.internal.entropy.HuffmanLengths;
 import org.bitfold.internal.entropy.PrefixCodec;
 import org.bitfold.internal.entropy.TextbookCode;
@@ -24,13 +25,13 @@ public final class HuffmanCodec extends PrefixCodec {
   }
 
   @Override
-  public int[] of(long[] counts, int maxLength) {
-    return HuffmanLengths.of(counts, maxLength);
+  protected CodeLengths codeLengths(int alphabetSize) {
+    return new HuffmanLengths(alphabetSize);
   }
 
   @Override
   protected TextbookCode textbook(long[] counts, IntFunction<String> label) {
-    return new HuffmanLengths(counts).textbook(label);
+    return new HuffmanLengths(counts.length).textbook(counts, label);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.bitfold.codec.Codec;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.entropy.CodeLengths;
 import org.bitfold.internal.entropy.PrefixCodec;
 import org.bitfold.internal.entropy.SymbolOrder;
 import org.bitfold.internal.entropy.TextbookCode;
@@ -27,14 +28,14 @@ public final class ShannonCodec extends PrefixCodec {
   }
 
   @Override
-  public int[] of(long[] counts, int maxLength) {
-    return ShannonLengths.of(counts, maxLength);
+  protected CodeLengths codeLengths(int alphabetSize) {
+    return new ShannonLengths(alphabetSize);
   }
 
   /** A code is the first binary digits of the probability of all more frequent symbols. */
   @Override
   protected TextbookCode textbook(long[] counts, IntFunction<String> label) {
-    int[] lengths = of(counts, NO_CAP);
+    int[] lengths = codeLengths(counts.length).of(counts, NO_CAP);
     long total = Arrays.stream(counts).sum();
     List<String> codes = new ArrayList<>(Collections.nCopies(counts.length, ""));
     List<List<String>> steps = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.bitfold.shannonfano;
 import com.google.auto.service.AutoService;
 import java.util.function.IntFunction;
 import org.bitfold.codec.Codec;
+import org.bitfold.internal.entropy.CodeLengths;
 import org.bitfold.internal.entropy.PrefixCodec;
 import org.bitfold.internal.entropy.TextbookCode;
 
@@ -20,12 +21,12 @@ public final class ShannonFanoCodec extends PrefixCodec {
   }
 
   @Override
-  public int[] of(long[] counts, int maxLength) {
-    return new ShannonFanoSplit(counts, maxLength).lengths();
+  protected CodeLengths codeLengths(int alphabetSize) {
+    return new ShannonFanoSplit(alphabetSize);
   }
 
   @Override
   protected TextbookCode textbook(long[] counts, IntFunction<String> label) {
-    return new ShannonFanoSplit(counts, NO_CAP).textbook(label);
+    return new ShannonFanoSplit(counts.length).textbook(counts, NO_CAP, label);
   }
 }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.entropy.CodeLengths;
 import org.bitfold.internal.entropy.SymbolOrder;
 import org.bitfold.internal.entropy.TextbookCode;
 import org.bitfold.internal.text.Show;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fano's method: sort by frequency, split where the halves' weights are closest, and recurse.
@@ -18,34 +21,43 @@ import org.bitfold.internal.text.Show;
  * <p>Under a cap, only those splits are considered that leave each half few enough symbols to be
  * told apart in the bits that remain. Where the cap is not reached, the code is the textbook's.
  */
-final class ShannonFanoSplit {
+final class ShannonFanoSplit implements CodeLengths {
   /** The symbols of ranks {@code from} to {@code to} part at {@code middle}. */
   private record Split(int from, int middle, int to) {}
 
-  private final int[] symbols;
+  private final SymbolOrder order;
   private final long[] weightBefore;
   private final int[] lengths;
-  private final List<Split> splits = new ArrayList<>();
-  private final int maxLength;
+  private int maxLength;
 
-  ShannonFanoSplit(long[] counts, int maxLength) {
-    this.maxLength = maxLength;
-    symbols = SymbolOrder.descending(counts);
-    lengths = new int[counts.length];
-    weightBefore = new long[symbols.length + 1];
-    for (int rank = 0; rank < symbols.length; rank++) {
-      weightBefore[rank + 1] = weightBefore[rank] + counts[symbols[rank]];
-    }
-    if (symbols.length > 0) {
-      split(0, symbols.length, 0);
-    }
+  ShannonFanoSplit(int alphabetSize) {
+    order = new SymbolOrder(alphabetSize);
+    weightBefore = new long[alphabetSize + 1];
+    lengths = new int[alphabetSize];
   }
 
-  int[] lengths() {
+  @Override
+  public int[] of(long[] counts, int maxLength) {
+    build(counts, maxLength, null);
     return lengths;
   }
 
-  TextbookCode textbook(IntFunction<String> label) {
+  /** Sets the lengths, and notes the splits if there is a list for them. */
+  private void build(long[] counts, int maxLength, @Nullable List<Split> splits) {
+    this.maxLength = maxLength;
+    int present = order.sort(counts);
+    Arrays.fill(lengths, 0);
+    for (int rank = 0; rank < present; rank++) {
+      weightBefore[rank + 1] = weightBefore[rank] + counts[order.symbol(rank)];
+    }
+    if (present > 0) {
+      split(0, present, 0, splits);
+    }
+  }
+
+  TextbookCode textbook(long[] counts, int maxLength, IntFunction<String> label) {
+    List<Split> splits = new ArrayList<>();
+    build(counts, maxLength, splits);
     String[] codes = new String[lengths.length];
     Arrays.setAll(codes, symbol -> splits.isEmpty() && lengths[symbol] > 0 ? "0" : "");
     List<List<String>> steps = new ArrayList<>();
@@ -53,13 +65,13 @@ final class ShannonFanoSplit {
       steps.add(
           Show.row(
               steps.size() + 1,
-              codes[symbols[split.from()]] + "...",
-              TextbookCode.group(Arrays.stream(symbols, split.from(), split.middle()), label),
+              codes[order.symbol(split.from())] + "...",
+              TextbookCode.group(symbols(split.from(), split.middle()), label),
               weightBefore[split.middle()] - weightBefore[split.from()],
-              TextbookCode.group(Arrays.stream(symbols, split.middle(), split.to()), label),
+              TextbookCode.group(symbols(split.middle(), split.to()), label),
               weightBefore[split.to()] - weightBefore[split.middle()]));
       for (int rank = split.from(); rank < split.to(); rank++) {
-        codes[symbols[rank]] += rank < split.middle() ? "0" : "1";
+        codes[order.symbol(rank)] += rank < split.middle() ? "0" : "1";
       }
     }
     return new TextbookCode(
@@ -70,9 +82,13 @@ final class ShannonFanoSplit {
             steps));
   }
 
-  private void split(int from, int to, int depth) {
+  private IntStream symbols(int fromRank, int toRank) {
+    return IntStream.range(fromRank, toRank).map(order::symbol);
+  }
+
+  private void split(int from, int to, int depth, @Nullable List<Split> splits) {
     if (to - from == 1) {
-      lengths[symbols[from]] = Math.max(1, depth);
+      lengths[order.symbol(from)] = Math.max(1, depth);
       return;
     }
     int roomInHalf = 1 << Math.min(8, maxLength - depth - 1);
@@ -81,9 +97,11 @@ final class ShannonFanoSplit {
     while (middle < last && imbalance(from, middle + 1, to) < imbalance(from, middle, to)) {
       middle++;
     }
-    splits.add(new Split(from, middle, to));
-    split(from, middle, depth + 1);
-    split(middle, to, depth + 1);
+    if (splits != null) {
+      splits.add(new Split(from, middle, to));
+    }
+    split(from, middle, depth + 1, splits);
+    split(middle, to, depth + 1, splits);
   }
 
   private long imbalance(int from, int middle, int to) {

@@ -14,15 +14,15 @@ class CodeLengthsTest {
 
   @Test
   void shannonFanoGivesTheTextbookCodes() {
-    ShannonFanoSplit split = new ShannonFanoSplit(TEXTBOOK, 12);
-    assertThat(split.textbook(String::valueOf).codes())
+    ShannonFanoSplit split = new ShannonFanoSplit(TEXTBOOK.length);
+    assertThat(split.textbook(TEXTBOOK, 12, String::valueOf).codes())
         .containsExactly("00", "01", "10", "110", "111");
-    assertThat(bits(split.lengths())).isEqualTo(89);
+    assertThat(bits(split.of(TEXTBOOK, 12))).isEqualTo(89);
   }
 
   @Test
   void shannonTakes102Bits() {
-    assertThat(bits(ShannonLengths.of(TEXTBOOK, 12))).isEqualTo(102);
+    assertThat(bits(new ShannonLengths(TEXTBOOK.length).of(TEXTBOOK, 12))).isEqualTo(102);
   }
 
   @Test
@@ -34,7 +34,9 @@ class CodeLengthsTest {
               .limit(1 + random.nextInt(256))
               .toArray();
       for (int[] lengths :
-          List.of(new ShannonFanoSplit(counts, 12).lengths(), ShannonLengths.of(counts, 12))) {
+          List.of(
+              new ShannonFanoSplit(counts.length).of(counts, 12),
+              new ShannonLengths(counts.length).of(counts, 12))) {
         assertThat(Arrays.stream(lengths).allMatch(length -> length >= 1 && length <= 12)).isTrue();
         assertThat(Arrays.stream(lengths).map(length -> 4096 >> length).sum())
             .isLessThanOrEqualTo(4096);

@@ -15,7 +15,10 @@ import org.bitfold.internal.text.Show;
  * are 1, 3, 3, 3, 3. Merged trees come out in rising weight, so two queues replace a heap: the
  * sorted leaves, and the merged trees in the order made.
  */
-public final class HuffmanLengths {
+public final class HuffmanLengths implements CodeLengths {
+  private final SymbolOrder order;
+  private final PackageMerge packageMerge = new PackageMerge();
+
   /** The symbols that occur, rarest first. Node {@code i} below their number is leaf {@code i}. */
   private final int[] symbols;
 
@@ -26,19 +29,45 @@ public final class HuffmanLengths {
    */
   private final int[] taken;
 
-  public HuffmanLengths(long[] counts) {
-    int[] descending = SymbolOrder.descending(counts);
-    int leaves = descending.length;
-    symbols = new int[leaves];
-    weights = new long[Math.max(0, 2 * leaves - 1)];
-    taken = new int[Math.max(0, 2 * leaves - 2)];
+  private final int[] depths;
+  private final int[] lengths;
+  private int leaves;
+
+  /** Creates a builder for one code after another, each from this many counts. */
+  public HuffmanLengths(int alphabetSize) {
+    order = new SymbolOrder(alphabetSize);
+    symbols = new int[alphabetSize];
+    weights = new long[2 * alphabetSize];
+    taken = new int[2 * alphabetSize];
+    depths = new int[2 * alphabetSize];
+    lengths = new int[alphabetSize];
+  }
+
+  /** Returns the best lengths of at most {@code maxLength}. A lone symbol gets one bit. */
+  @Override
+  public int[] of(long[] counts, int maxLength) {
+    buildTree(counts);
+    findDepths();
+    if (leaves > 0 && depths[0] > maxLength) {
+      packageMerge.findLengths(weights, leaves, maxLength, depths);
+    }
+    Arrays.fill(lengths, 0);
     for (int i = 0; i < leaves; i++) {
-      symbols[i] = descending[leaves - 1 - i];
+      lengths[symbols[i]] = Math.max(1, depths[i]);
+    }
+    return lengths;
+  }
+
+  private void buildTree(long[] counts) {
+    leaves = order.sort(counts);
+    Arrays.fill(weights, leaves, 2 * leaves, 0);
+    for (int i = 0; i < leaves; i++) {
+      symbols[i] = order.symbol(leaves - 1 - i);
       weights[i] = counts[symbols[i]];
     }
     int nextLeaf = 0;
     int nextTree = leaves;
-    for (int i = 0; i < taken.length; i++) {
+    for (int i = 0; i < takenCount(); i++) {
       int parent = leaves + i / 2;
       // A tie goes to the leaf, which keeps the tree shallow.
       boolean leaf =
@@ -48,30 +77,21 @@ public final class HuffmanLengths {
     }
   }
 
-  /** Returns the best lengths of at most {@code maxLength}. A lone symbol gets one bit. */
-  public static int[] of(long[] counts, int maxLength) {
-    HuffmanLengths tree = new HuffmanLengths(counts);
-    int leaves = tree.symbols.length;
-    int[] depths = tree.depths();
-    if (leaves > 0 && depths[0] > maxLength) {
-      depths = PackageMerge.lengths(Arrays.copyOf(tree.weights, leaves), maxLength);
-    }
-    int[] lengths = new int[counts.length];
-    for (int i = 0; i < leaves; i++) {
-      lengths[tree.symbols[i]] = Math.max(1, depths[i]);
-    }
-    return lengths;
+  /** Every node but the root is taken once. */
+  private int takenCount() {
+    return Math.max(0, 2 * leaves - 2);
   }
 
   /** Returns the merges, and the code in which the lighter tree of each takes a 0. */
-  public TextbookCode textbook(IntFunction<String> label) {
+  public TextbookCode textbook(long[] counts, IntFunction<String> label) {
+    buildTree(counts);
     String[] codes = new String[CanonicalCode.SYMBOLS];
     Arrays.fill(codes, "");
-    if (symbols.length == 1) {
+    if (leaves == 1) {
       codes[symbols[0]] = "0";
     }
     List<List<String>> merges = new ArrayList<>();
-    for (int i = 0; i < taken.length; i += 2) {
+    for (int i = 0; i < takenCount(); i += 2) {
       int lighter = taken[i];
       int heavier = taken[i + 1];
       leavesOf(lighter).forEach(symbol -> codes[symbol] = "0" + codes[symbol]);
@@ -83,7 +103,7 @@ public final class HuffmanLengths {
               weights[lighter],
               TextbookCode.group(leavesOf(heavier), label),
               weights[heavier],
-              weights[symbols.length + i / 2]));
+              weights[leaves + i / 2]));
     }
     return new TextbookCode(
         List.of(codes),
@@ -94,17 +114,17 @@ public final class HuffmanLengths {
   }
 
   private IntStream leavesOf(int node) {
-    int merge = node - symbols.length;
+    int merge = node - leaves;
     return merge < 0
         ? IntStream.of(symbols[node])
         : IntStream.concat(leavesOf(taken[2 * merge]), leavesOf(taken[2 * merge + 1]));
   }
 
-  private int[] depths() {
-    int[] depths = new int[weights.length];
-    for (int i = taken.length - 1; i >= 0; i--) {
-      depths[taken[i]] = depths[symbols.length + i / 2] + 1;
+  private void findDepths() {
+    int root = takenCount();
+    depths[root] = 0;
+    for (int i = takenCount() - 1; i >= 0; i--) {
+      depths[taken[i]] = depths[leaves + i / 2] + 1;
     }
-    return depths;
   }
 }

@@ -1,5 +1,7 @@
 package org.bitfold.internal.entropy;
 
+import java.util.Arrays;
+
 /**
  * Optimal code lengths under a cap, by Larmore and Hirschberg's package-merge.
  *
@@ -8,15 +10,25 @@ package org.bitfold.internal.entropy;
  * of the top list are the best choice, and a symbol's length is how often they contain it.
  */
 final class PackageMerge {
-  private PackageMerge() {}
+  private boolean[] isSymbol = {};
+  private long[] oneList = {};
+  private long[] otherList = {};
 
-  /** Returns the lengths for two or more weights in rising order. */
-  static int[] lengths(long[] weights, int maxLength) {
-    int symbols = weights.length;
+  /**
+   * Sets the lengths for the leaves of a tree: its first {@code symbols} weights, two or more, in
+   * rising order. The array has room for the nodes of the largest tree.
+   */
+  void findLengths(long[] weights, int symbols, int maxLength, int[] lengths) {
     int chosen = 2 * symbols - 2;
-    boolean[] isSymbol = new boolean[maxLength * chosen];
-    long[] below = new long[chosen];
-    long[] list = new long[chosen];
+    // Room for any number of symbols, so that a later code allocates nothing.
+    if (oneList.length < weights.length || isSymbol.length < maxLength * weights.length) {
+      isSymbol = new boolean[maxLength * weights.length];
+      oneList = new long[weights.length];
+      otherList = new long[weights.length];
+    }
+    Arrays.fill(isSymbol, false);
+    long[] below = oneList;
+    long[] list = otherList;
     int size = 0;
     for (int depth = maxLength - 1; depth >= 0; depth--) {
       int packages = size / 2;
@@ -35,7 +47,7 @@ final class PackageMerge {
       below = list;
       list = spent;
     }
-    int[] lengths = new int[symbols];
+    Arrays.fill(lengths, 0, symbols, 0);
     for (int depth = 0, take = chosen; take > 0; depth++) {
       int symbol = 0;
       for (int i = 0; i < take; i++) {
@@ -45,6 +57,5 @@ final class PackageMerge {
       }
       take = 2 * (take - symbol);
     }
-    return lengths;
   }
 }

@@ -16,11 +16,14 @@ import org.bitfold.codec.insight.Meter;
 import org.bitfold.codec.insight.Section;
 
 /** A codec that is the shared prefix coder with one way of choosing code lengths. */
-public abstract class PrefixCodec implements Codec, CodeLengths, Measurable, Explainable {
+public abstract class PrefixCodec implements Codec, Measurable, Explainable {
   /** A length that no code of 256 symbols reaches. */
   protected static final int NO_CAP = 256;
 
   protected PrefixCodec() {}
+
+  /** Returns a new builder of codes for this many counts, which one thread may use many times. */
+  protected abstract CodeLengths codeLengths(int alphabetSize);
 
   /** Builds the code for 256 counts, of which at least one is not 0. */
   protected abstract TextbookCode textbook(long[] counts, IntFunction<String> label);
@@ -34,7 +37,7 @@ public abstract class PrefixCodec implements Codec, CodeLengths, Measurable, Exp
   public final List<Section> explain(Example example, Options options) {
     long[] counts = example.counts();
     return new PrefixExplanation(example, textbook(counts, example::label))
-        .sections(of(counts, CanonicalCode.MAX_LENGTH));
+        .sections(codeLengths(counts.length).of(counts, CanonicalCode.MAX_LENGTH));
   }
 
   @Override
@@ -52,7 +55,7 @@ public abstract class PrefixCodec implements Codec, CodeLengths, Measurable, Exp
 
       @Override
       public double bits() {
-        int[] lengths = of(counts, NO_CAP);
+        int[] lengths = codeLengths(counts.length).of(counts, NO_CAP);
         return IntStream.range(0, counts.length)
             .mapToDouble(symbol -> (double) counts[symbol] * lengths[symbol])
             .sum();
@@ -67,7 +70,7 @@ public abstract class PrefixCodec implements Codec, CodeLengths, Measurable, Exp
 
   @Override
   public final Encoder encoder(Options options) {
-    return new PrefixEncoder(this)::encode;
+    return new PrefixEncoder(codeLengths(CanonicalCode.SYMBOLS))::encode;
   }
 
   @Override

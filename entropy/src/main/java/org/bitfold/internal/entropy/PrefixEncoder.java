@@ -20,6 +20,9 @@ public final class PrefixEncoder {
   /** What a table must save, in bits: its own size, and as much again for the time to build it. */
   private static final int TABLE_COST = 8 * 256;
 
+  /** A table takes under a byte a symbol. As much again covers header, sizes and packing slack. */
+  private static final int MAX_SEGMENT_OVERHEAD = 2 * SYMBOLS;
+
   private final CodeLengths codeLengths;
   private final Histogram histogram = new Histogram();
   private final int[] segmentCounts = new int[SYMBOLS];
@@ -33,7 +36,12 @@ public final class PrefixEncoder {
 
   /** Returns an encoder of optimal codes. */
   public static PrefixEncoder huffman() {
-    return new PrefixEncoder(HuffmanLengths::of);
+    return new PrefixEncoder(new HuffmanLengths(SYMBOLS));
+  }
+
+  /** Returns the most room that coding a range takes in a sink. */
+  public static int maxSize(int length) {
+    return length + (length / CHUNK + 1) * MAX_SEGMENT_OVERHEAD;
   }
 
   public void encode(Source block, Sink out) throws IOException {

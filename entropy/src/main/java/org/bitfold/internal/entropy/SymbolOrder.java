@@ -2,16 +2,37 @@ package org.bitfold.internal.entropy;
 
 import java.util.Arrays;
 
-/** Sorts the symbols that occur by their counts. */
+/** Sorts the symbols that occur by their counts, in arrays that serve one sort after another. */
 public final class SymbolOrder {
   private static final int DIGIT_BITS = 6;
   private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
-  private SymbolOrder() {}
+  private final int[] next = new int[DIGIT_MASK + 2];
+  private int[] symbols;
+  private int[] sorted;
 
-  /** Returns the most frequent symbol first, and equally frequent ones in their natural order. */
+  public SymbolOrder(int alphabetSize) {
+    symbols = new int[alphabetSize];
+    sorted = new int[alphabetSize];
+  }
+
+  /** Returns the symbols that occur, by their ranks in a {@link #sort}. */
   public static int[] descending(long[] counts) {
-    int[] symbols = new int[counts.length];
+    SymbolOrder order = new SymbolOrder(counts.length);
+    int present = order.sort(counts);
+    return Arrays.copyOf(order.symbols, present);
+  }
+
+  /** Returns the symbol of a rank in the last sort. */
+  public int symbol(int rank) {
+    return symbols[rank];
+  }
+
+  /**
+   * Ranks the most frequent symbol first, and equally frequent ones in their natural order. Returns
+   * how many symbols occur.
+   */
+  public int sort(long[] counts) {
     int present = 0;
     long anyBits = 0;
     for (int symbol = 0; symbol < counts.length; symbol++) {
@@ -19,25 +40,24 @@ public final class SymbolOrder {
       present += Long.signum(counts[symbol]);
       anyBits |= counts[symbol];
     }
-    symbols = Arrays.copyOf(symbols, present);
+
     // A radix sort has no comparisons to mispredict, and this runs for every table.
-    int[] sorted = new int[present];
-    int[] next = new int[DIGIT_MASK + 2];
     for (int shift = 0; shift < Long.SIZE && anyBits >>> shift != 0; shift += DIGIT_BITS) {
       Arrays.fill(next, 0);
-      for (int symbol : symbols) {
-        next[((int) (~counts[symbol] >> shift) & DIGIT_MASK) + 1]++;
+      for (int i = 0; i < present; i++) {
+        next[((int) (~counts[symbols[i]] >> shift) & DIGIT_MASK) + 1]++;
       }
       for (int digit = 1; digit < next.length; digit++) {
         next[digit] += next[digit - 1];
       }
-      for (int symbol : symbols) {
+      for (int i = 0; i < present; i++) {
+        int symbol = symbols[i];
         sorted[next[(int) (~counts[symbol] >> shift) & DIGIT_MASK]++] = symbol;
       }
       int[] spent = symbols;
       symbols = sorted;
       sorted = spent;
     }
-    return symbols;
+    return present;
   }
 }

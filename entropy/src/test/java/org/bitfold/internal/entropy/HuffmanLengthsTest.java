@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HuffmanLengthsTest {
   @Test
   void textbookCountsGiveTextbookLengths() {
-    assertThat(HuffmanLengths.of(new long[] {15, 7, 6, 6, 5}, 12)).containsExactly(1, 3, 3, 3, 3);
-    assertThat(HuffmanLengths.of(new long[] {1, 1, 2, 4, 4, 2, 1, 1}, 12))
+    assertThat(lengths(new long[] {15, 7, 6, 6, 5}, 12)).containsExactly(1, 3, 3, 3, 3);
+    assertThat(lengths(new long[] {1, 1, 2, 4, 4, 2, 1, 1}, 12))
         .containsExactly(4, 4, 3, 2, 2, 3, 4, 4);
   }
 
@@ -23,7 +23,7 @@ class HuffmanLengthsTest {
   void textbookWordsTakeTextbookBits(String word, long bits) {
     long[] counts = new long[256];
     word.chars().forEach(c -> counts[c]++);
-    assertThat(cost(counts, HuffmanLengths.of(counts, 12))).isEqualTo(bits);
+    assertThat(cost(counts, lengths(counts, 12))).isEqualTo(bits);
   }
 
   @Test
@@ -35,12 +35,16 @@ class HuffmanLengthsTest {
               .limit(2 + random.nextInt(6))
               .toArray();
       int cap = 3 + random.nextInt(2);
-      int[] lengths = HuffmanLengths.of(counts, cap);
+      int[] lengths = lengths(counts, cap);
       assertThat(Arrays.stream(lengths).max().orElseThrow()).isLessThanOrEqualTo(cap);
       assertThat(Arrays.stream(lengths).map(length -> 1 << (cap - length)).sum())
           .isEqualTo(1 << cap);
       assertThat(cost(counts, lengths)).isEqualTo(cheapest(counts, 0, cap, 1 << cap));
     }
+  }
+
+  private static int[] lengths(long[] counts, int cap) {
+    return new HuffmanLengths(counts.length).of(counts, cap);
   }
 
   private static long cheapest(long[] counts, int symbol, int cap, int room) {
