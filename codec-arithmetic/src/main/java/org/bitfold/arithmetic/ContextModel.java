@@ -50,6 +50,8 @@ final class ContextModel {
     history = 0;
     int count = nodeCount(order, length);
     if (nodes.length < count) {
+      // Lets go of the old array first, so that the heap need not hold both.
+      nodes = new int[0];
       nodes = new int[count];
     } else {
       Arrays.fill(nodes, 0, count, 0);

@@ -16,8 +16,23 @@ final class BurrowsWheeler {
   private static final int MAX_LANES = 12;
   private static final int GUIDE_BITS = 12;
 
+  /** The 256 buckets, and the four tables of the histogram that sizes them. */
+  private static final int BUCKETS_MEMORY = (1 + 4) * 256 * Integer.BYTES;
+
   private final SuffixSorter sorter = new SuffixSorter();
   private int[] rows = {};
+
+  static long forwardMemory(int length) {
+    return rowsMemory(length) + SuffixSorter.memory(length);
+  }
+
+  static long inverseMemory(int length) {
+    return rowsMemory(length) + BUCKETS_MEMORY + (1 << GUIDE_BITS);
+  }
+
+  private static long rowsMemory(int length) {
+    return Integer.BYTES * (length + 1L);
+  }
 
   static int lanes(int length) {
     return Math.min(MAX_LANES, 1 + (length >> 15));
@@ -95,6 +110,8 @@ final class BurrowsWheeler {
 
   private int[] rows(int length) {
     if (rows.length <= length) {
+      // Lets go of the old array first, so that the heap need not hold both.
+      rows = new int[0];
       rows = new int[length + 1];
     }
     return rows;

@@ -37,15 +37,15 @@ public final class BwtCodec implements Codec {
     return new BwtDecoder();
   }
 
-  /** Four bytes for the order and one for the transform; the sorter's buckets take up to eight. */
   @Override
   public long encoderMemory(Options options, int blockSize) {
-    return 14L * blockSize + RunModel.MEMORY;
+    long column = blockSize;
+    return BurrowsWheeler.forwardMemory(blockSize) + column + RunModel.MEMORY;
   }
 
   @Override
   public long decoderMemory(int blockSize) {
-    return 4L * blockSize + RunModel.MEMORY;
+    return BurrowsWheeler.inverseMemory(blockSize) + RunModel.MEMORY;
   }
 
   private static final class BwtEncoder implements Encoder {
@@ -60,6 +60,8 @@ public final class BwtCodec implements Codec {
         return;
       }
       if (column.length < length) {
+        // Lets go of the old array first, so that the heap need not hold both.
+        column = new byte[0];
         column = new byte[length];
       }
       for (int row : transform.forward(block.array(), block.position(), length, column)) {

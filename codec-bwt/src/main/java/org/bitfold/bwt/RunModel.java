@@ -23,7 +23,7 @@ final class RunModel {
   private static final int DIGITS = WIDTH_BY_HISTORY + (MAX_WIDTH << 8);
   private static final int COUNTERS = DIGITS + 8 * (MAX_WIDTH + 1);
 
-  static final int MEMORY = Character.BYTES * COUNTERS;
+  static final int MEMORY = Character.BYTES * COUNTERS + Integer.BYTES * 256;
 
   private final char[] counters = new char[COUNTERS];
 

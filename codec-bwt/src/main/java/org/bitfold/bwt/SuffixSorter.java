@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class SuffixSorter {
   private static final int BATCH = 64;
+  private static final int BYTE_VALUES = 256;
 
-  private final BitSet valleys = new BitSet();
+  private BitSet valleys = new BitSet();
   private @Nullable SuffixSorter reduced;
 
   /** The text is in these bytes, or else at the far end of the array being sorted into. */
@@ -35,10 +36,20 @@ final class SuffixSorter {
   @SuppressWarnings("UnusedVariable") // Only storing it keeps the reads from being dropped.
   private int prefetched;
 
+  /** Returns the most bytes that a sorter holds, the array that it sorts into apart. */
+  static long memory(int length) {
+    // Each reduced text is at most half the one before, so together they are no longer than the
+    // first. Every one of their symbols may differ, and so have a bucket's start and a cursor.
+    long buckets = 2L * Integer.BYTES * (BYTE_VALUES + (long) length);
+    // A bit for each symbol of every text, and the first text's again while they are replaced.
+    long valleyBits = 3L * length;
+    return buckets + valleyBits / Byte.SIZE;
+  }
+
   /** Fills {@code order} with the starts of the suffixes, least first. */
   void sort(byte[] text, int from, int count, int[] order) {
     bytes = text;
-    sort(from, count, 256, order);
+    sort(from, count, BYTE_VALUES, order);
     bytes = null;
   }
 
@@ -68,6 +79,8 @@ final class SuffixSorter {
       order[--cursors[symbol(valley)]] = valley;
     }
     induce(true);
+    // The next text may come with a larger array, and then this one must not stay alive.
+    this.order = new int[0];
   }
 
   private int symbol(int at) {
@@ -76,8 +89,15 @@ final class SuffixSorter {
 
   private int findBucketsAndValleys() {
     if (cursors.length < alphabet) {
+      // Lets go of the old arrays first, so that the heap need not hold both.
+      cursors = new int[0];
+      bucketStarts = new int[0];
       cursors = new int[alphabet];
       bucketStarts = new int[alphabet + 1];
+    }
+    if (valleys.size() < length) {
+      // Left to grow by itself, the set would double.
+      valleys = new BitSet(length);
     }
     Arrays.fill(bucketStarts, 0, alphabet + 1, 0);
     valleys.clear();

@@ -47,6 +47,11 @@ final class CodeWriter {
     if (pendingBits > 0) {
       out.writeByte((int) pending);
     }
+    reset();
+  }
+
+  /** Drops the bits that are not yet written. */
+  void reset() {
     pending = 0;
     pendingBits = 0;
   }

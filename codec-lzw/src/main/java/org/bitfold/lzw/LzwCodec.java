@@ -76,12 +76,12 @@ public final class LzwCodec implements Codec, Measurable, Explainable {
 
   @Override
   public long encoderMemory(Options options, int blockSize) {
-    return LzwDictionary.memory(widths(options).capacity(), blockSize);
+    return LzwEncoder.memory(widths(options), blockSize);
   }
 
   @Override
   public long decoderMemory(int blockSize) {
-    return (long) Integer.BYTES * Math.min(blockSize + 512, 1 << CodeWidths.MAX_BITS);
+    return LzwDecoder.memory(blockSize);
   }
 
   private static CodeWidths widths(Options options) {

@@ -18,19 +18,29 @@ final class LzwDecoder implements Decoder {
   private static final int LITERALS = LzwDictionary.LITERALS;
   private static final int WIDE_COPY = 2 * Long.BYTES;
 
+  /** Beside a start for each entry, there is the last one's end and a spare slot. */
+  private static final int EXTRA_STARTS = 2;
+
   /** By code: where its phrase starts in the output. The next start is its last byte. */
   private int[] starts = {};
 
   private long bit;
   private int index;
 
+  static long memory(int blockSize) {
+    long entries = Math.min(1 << CodeWidths.MAX_BITS, (long) LITERALS + blockSize);
+    return Integer.BYTES * (entries + EXTRA_STARTS);
+  }
+
   @Override
   public void decode(Source payload, Sink block) throws IOException {
     CodeWidths widths = CodeWidths.read(payload);
     int entries =
         Math.min(widths.capacity(), LITERALS + Math.min(block.remaining(), payload.remaining()));
-    if (starts.length < entries + 2) {
-      starts = new int[entries + 2];
+    if (starts.length < entries + EXTRA_STARTS) {
+      // Lets go of the old array first, so that the heap need not hold both.
+      starts = new int[0];
+      starts = new int[entries + EXTRA_STARTS];
     }
     while (block.remaining() > 0) {
       int length = payload.readInt();

@@ -50,12 +50,17 @@ final class LzwDictionary {
     this.nextFree = firstFree;
     this.entries = new int[maxEntries(capacity, maxBytes)];
     this.slots = new char[slotCount(entries.length)];
-    this.highSlots = new byte[entries.length > 1 << Character.SIZE ? slots.length : 0];
+    this.highSlots = new byte[isWide(entries.length) ? slots.length : 0];
   }
 
   static long memory(int capacity, long maxBytes) {
     int entries = maxEntries(capacity, maxBytes);
-    return 4L * entries + 3L * slotCount(entries);
+    long slotBytes = Character.BYTES + (isWide(entries) ? 1L : 0L);
+    return (long) Integer.BYTES * entries + slotBytes * slotCount(entries);
+  }
+
+  private static boolean isWide(int entries) {
+    return entries > 1 << Character.SIZE;
   }
 
   private static int maxEntries(int capacity, long maxBytes) {
@@ -64,7 +69,7 @@ final class LzwDictionary {
   }
 
   private static int slotCount(int entries) {
-    return (entries <= 1 << Character.SIZE ? 8 : 4) * Integer.highestOneBit(entries - 1);
+    return (isWide(entries) ? 4 : 8) * Integer.highestOneBit(entries - 1);
   }
 
   boolean isSizedFor(long maxBytes) {

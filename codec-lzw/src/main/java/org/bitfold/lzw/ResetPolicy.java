@@ -10,6 +10,9 @@ final class ResetPolicy {
 
   private static final int MAX_BATCH = 4096;
 
+  /** The bytes of a {@link #newBatch}. */
+  static final int BATCH_MEMORY = Integer.BYTES * (MAX_BATCH + 1);
+
   private final Kind kind;
   private final int codesToFill;
   private long codes;
