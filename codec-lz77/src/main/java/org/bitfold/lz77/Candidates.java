@@ -14,6 +14,9 @@ import org.bitfold.codec.Words;
 final class Candidates {
   private static final int MAX_BITS = 20;
 
+  /** Rows a power of two apart would all compete for the same cache sets. */
+  private static final int ROW_GAP = 80;
+
   private final int[] lengths;
   private final int[][] tables;
 
@@ -31,13 +34,18 @@ final class Candidates {
 
   void start(int from, int to) {
     Arrays.setAll(tables, i -> Matches.emptyTable(tables[i], to - from, bits(lengths[i])));
-    // Rows a power of two apart would all compete for the same cache sets.
-    rowSize = Math.min(Chunk.MAX_SIZE, to - from) + 80;
+    rowSize = rowSize(to - from);
     if (offsets.length < rowSize * lengths.length) {
+      // Lets go of the old array first, so that the heap need not hold both.
+      offsets = new int[0];
       offsets = new int[rowSize * lengths.length];
     }
     base = from;
     end = to;
+  }
+
+  private static int rowSize(int windowSize) {
+    return Math.min(Chunk.MAX_SIZE, windowSize) + ROW_GAP;
   }
 
   int tables() {
@@ -117,8 +125,7 @@ final class Candidates {
 
   long memory(int size) {
     return Arrays.stream(lengths)
-        .mapToLong(
-            length -> 4L * (Matches.tableSize(size, bits(length)) + Math.min(size, Chunk.MAX_SIZE)))
+        .mapToLong(length -> 4L * (Matches.tableSize(size, bits(length)) + rowSize(size)))
         .sum();
   }
 

@@ -23,6 +23,7 @@ final class Chunk {
 
   static final int FIRST_NEW_OFFSET = 8;
   static final int MAX_OFFSET_BITS = 23;
+  static final int MAX_OFFSET_BYTES = (MAX_OFFSET_BITS + 7) / 8;
 
   private Chunk() {}
 

@@ -15,6 +15,9 @@ final class CostParser implements Parser {
 
   private static final int LEARNING_PASSES = 2;
 
+  /** A node's arrival, its four states and its place in the path. */
+  private static final int NODE_BYTES = Long.BYTES + 4 * Integer.BYTES + Integer.BYTES;
+
   private final Candidates candidates;
   private final Prices prices = new Prices();
 
@@ -206,6 +209,7 @@ final class CostParser implements Parser {
 
   @Override
   public long memory(int size) {
-    return candidates.memory(size) + 64L * PIECE;
+    // The nodes count twice, since the old ones are still held while more are allocated.
+    return candidates.memory(size) + 2L * NODE_BYTES * (Math.min(PIECE, size) + 1) + Prices.MEMORY;
   }
 }

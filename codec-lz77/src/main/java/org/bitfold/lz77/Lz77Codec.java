@@ -7,7 +7,6 @@ import org.bitfold.codec.Decoder;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Option;
 import org.bitfold.codec.Options;
-import org.bitfold.internal.entropy.PrefixEncoder;
 
 /**
  * LZ77: replaces bytes that occurred before by a length and a distance back.
@@ -44,7 +43,7 @@ public final class Lz77Codec implements Codec {
 
   @Override
   public Encoder encoder(Options options) {
-    return new Lz77Encoder(parser(options));
+    return new Lz77Encoder(() -> parser(options));
   }
 
   @Override
@@ -54,14 +53,12 @@ public final class Lz77Codec implements Codec {
 
   @Override
   public long encoderMemory(Options options, int blockSize) {
-    return parser(options).memory(blockSize)
-        + 8L * Math.min(blockSize, Chunk.MAX_SIZE)
-        + PrefixEncoder.MEMORY;
+    return parser(options).memory(blockSize) + Lz77Encoder.memory(blockSize);
   }
 
   @Override
   public long decoderMemory(int blockSize) {
-    return 12L * Math.min(blockSize, Chunk.MAX_SIZE) + PrefixEncoder.MEMORY;
+    return Lz77Decoder.memory(blockSize);
   }
 
   private static Parser parser(Options options) {

@@ -8,6 +8,7 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.PrefixDecoder;
+import org.bitfold.internal.entropy.PrefixEncoder;
 
 /** Reads each chunk's streams into arrays, and has a {@link SequenceCopier} carry them out. */
 final class Lz77Decoder implements Decoder {
@@ -37,6 +38,17 @@ final class Lz77Decoder implements Decoder {
   /** The recent offsets, oldest first, and then the chunk's. */
   private int[] offsets = new int[Chunk.RECENT];
 
+  /** Returns the most bytes that a decoder holds, whatever its payloads claim. */
+  static long memory(int blockSize) {
+    long chunkSize = Math.min(blockSize, Chunk.MAX_SIZE);
+    long sequences = chunkSize / Chunk.MIN_MATCH;
+    long literalsTokensAndSymbols = chunkSize + sequences + chunkSize + 3 * SequenceCopier.SLACK;
+    long extras = Integer.BYTES * chunkSize;
+    long offsets = Integer.BYTES * (Chunk.RECENT + sequences);
+    // One array at a time is held twice while it grows. The offsets are the largest that is.
+    return literalsTokensAndSymbols + extras + 2 * offsets + PrefixEncoder.MEMORY;
+  }
+
   @Override
   public void decode(Source payload, Sink block) throws IOException {
     int size = block.remaining();
@@ -50,12 +62,12 @@ final class Lz77Decoder implements Decoder {
               "the number of sequences", literalCount == 0 ? 1 : 0, most / Chunk.MIN_MATCH);
       int extraSize =
           payload.readVarint("the size of the extra lengths", 0, Math.min(most, 8 * count));
-      literals = read(payload, literals, literalCount);
-      tokens = read(payload, tokens, count);
-      symbols = read(payload, symbols, extraSize);
-      int extraCount = readExtras(extraSize);
-      symbols = read(payload, symbols, count);
-      readOffsets(payload, count);
+      literals = read(payload, literals, literalCount, most);
+      tokens = read(payload, tokens, count, most / Chunk.MIN_MATCH);
+      symbols = read(payload, symbols, extraSize, most);
+      int extraCount = readExtras(extraSize, most);
+      symbols = read(payload, symbols, count, most);
+      readOffsets(payload, count, most / Chunk.MIN_MATCH);
       copier.copy(
           new SequenceCopier.Streams(
               literals, literalCount, tokens, count, extras, extraCount, offsets));
@@ -64,16 +76,26 @@ final class Lz77Decoder implements Decoder {
     block.advance(size);
   }
 
-  private byte[] read(Source payload, byte[] buffer, int count) throws CorruptDataException {
-    int needed = count + SequenceCopier.SLACK;
-    byte[] target = buffer.length >= needed ? buffer : new byte[needed + count / 2];
+  /** Leaves room for a larger count in the next chunk, but not for one that no chunk can have. */
+  private static int roomFor(int count, int most) {
+    return Math.min(most, count + count / 2);
+  }
+
+  private byte[] read(Source payload, byte[] buffer, int count, int most)
+      throws CorruptDataException {
+    byte[] target =
+        buffer.length >= count + SequenceCopier.SLACK
+            ? buffer
+            : new byte[roomFor(count, most) + SequenceCopier.SLACK];
     prefix.decode(payload, target, 0, count);
     return target;
   }
 
-  private int readExtras(int size) throws CorruptDataException {
+  private int readExtras(int size, int most) throws CorruptDataException {
     if (extras.length < size) {
-      extras = new int[size + size / 2];
+      // Lets go of the old array first, so that the heap need not hold both.
+      extras = new int[0];
+      extras = new int[roomFor(size, most)];
     }
     int count = 0;
     int at = 0;
@@ -91,12 +113,13 @@ final class Lz77Decoder implements Decoder {
     return count;
   }
 
-  private void readOffsets(Source payload, int count) throws CorruptDataException {
+  private void readOffsets(Source payload, int count, int most) throws CorruptDataException {
     if (offsets.length < Chunk.RECENT + count) {
-      offsets = Arrays.copyOf(offsets, Chunk.RECENT + count + count / 2);
+      offsets = Arrays.copyOf(offsets, Chunk.RECENT + roomFor(count, most));
     }
     Source bits =
-        payload.readSlice(payload.readVarint("the size of the offsets' bits", 0, 3 * count));
+        payload.readSlice(
+            payload.readVarint("the size of the offsets' bits", 0, Chunk.MAX_OFFSET_BYTES * count));
     int[] offsets = this.offsets;
     byte[] symbols = this.symbols;
     byte[] bytes = bits.array();

@@ -2,6 +2,7 @@ package org.bitfold.lz77;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
@@ -13,17 +14,47 @@ final class Lz77Encoder implements Encoder {
   /** Literals are copied two words at a time, and bits stored a word at a time. */
   private static final int SLACK = 16;
 
-  private final Parser parser;
+  /** No byte of the extra lengths stands for fewer bytes of a chunk than this. */
+  private static final int BYTES_PER_EXTRA = Chunk.ESCAPE;
+
+  private final Supplier<Parser> newParser;
   private final Sequences sequences = new Sequences();
   private final PrefixEncoder prefix = PrefixEncoder.huffman();
   private final int[] recent = new int[Chunk.RECENT];
   private final Sink extras = Sink.growing();
-  private byte[] literals = {};
-  private byte[] symbols = {};
-  private byte[] offsetBits = {};
+  private Parser parser;
 
-  Lz77Encoder(Parser parser) {
-    this.parser = parser;
+  /** The size of the table that the last window would fill. The parser's tables follow from it. */
+  private int windowClass;
+
+  /** A chunk's literals and, once those are written, its offsets' plain bits. */
+  private byte[] buffer = {};
+
+  private byte[] symbols = {};
+
+  Lz77Encoder(Supplier<Parser> newParser) {
+    this.newParser = newParser;
+    this.parser = newParser.get();
+  }
+
+  /** Returns the most bytes that an encoder holds, its parser apart. */
+  static long memory(int blockSize) {
+    int chunkSize = Math.min(blockSize, Chunk.MAX_SIZE);
+    // A sink grows by half, and holds its old array while it copies.
+    long extras = 5L * chunkSize / BYTES_PER_EXTRA / 2;
+    return Sequences.memory(chunkSize)
+        + bufferSize(chunkSize)
+        + maxSequences(chunkSize)
+        + extras
+        + PrefixEncoder.MEMORY;
+  }
+
+  private static int maxSequences(int chunkSize) {
+    return chunkSize / Chunk.MIN_MATCH + 1;
+  }
+
+  private static int bufferSize(int chunkSize) {
+    return Math.max(chunkSize, Chunk.MAX_OFFSET_BYTES * maxSequences(chunkSize)) + SLACK;
   }
 
   @Override
@@ -32,7 +63,7 @@ final class Lz77Encoder implements Encoder {
     Arrays.fill(recent, 1);
     for (int from = block.position(), to; from < block.limit(); from = to) {
       if ((from - block.position()) % Parser.MAX_WINDOW == 0) {
-        parser.start(bytes, from, from + Math.min(Parser.MAX_WINDOW, block.limit() - from));
+        startWindow(bytes, from, from + Math.min(Parser.MAX_WINDOW, block.limit() - from));
       }
       to = from + Math.min(Chunk.MAX_SIZE, block.limit() - from);
       sequences.clear(to - from);
@@ -41,32 +72,42 @@ final class Lz77Encoder implements Encoder {
     }
   }
 
+  private void startWindow(byte[] bytes, int from, int to) {
+    int lastClass = windowClass;
+    windowClass = Matches.fullTableSize(to - from);
+    if (lastClass != 0 && lastClass != windowClass) {
+      // A new parser has no tables yet, so the heap need not hold the old beside the new.
+      parser = newParser.get();
+    }
+    parser.start(bytes, from, to);
+  }
+
   private void writeChunk(byte[] bytes, int from, int to, Sink out) throws IOException {
     int count = sequences.count();
-    if (literals.length < to - from + SLACK) {
-      literals = new byte[to - from + SLACK];
-      symbols = new byte[(to - from) / Chunk.MIN_MATCH + 1];
-    }
-    if (offsetBits.length < 3 * count + SLACK) {
-      offsetBits = new byte[4 * count + SLACK];
+    if (buffer.length < bufferSize(to - from) || symbols.length < maxSequences(to - from)) {
+      // Lets go of the old arrays first, so that the heap need not hold both.
+      buffer = new byte[0];
+      symbols = new byte[0];
+      buffer = new byte[bufferSize(to - from)];
+      symbols = new byte[maxSequences(to - from)];
     }
     extras.clear();
     int literalCount = gatherLiteralsAndTokens(bytes, from, to);
     out.writeVarint(literalCount);
     out.writeVarint(count);
     out.writeVarint(extras.size());
-    prefix.encode(literals, 0, literalCount, out);
+    prefix.encode(buffer, 0, literalCount, out);
     prefix.encode(symbols, 0, count, out);
     prefix.encode(extras.written(), out);
     int bitsSize = gatherOffsets();
     prefix.encode(symbols, 0, count, out);
     out.writeVarint(bitsSize);
-    out.write(offsetBits, 0, bitsSize);
+    out.write(buffer, 0, bitsSize);
   }
 
   private int gatherLiteralsAndTokens(byte[] bytes, int from, int to) throws IOException {
     long[] words = sequences.words();
-    byte[] literals = this.literals;
+    byte[] literals = buffer;
     byte[] tokens = symbols;
     int at = from;
     int gathered = 0;
@@ -101,7 +142,7 @@ final class Lz77Encoder implements Encoder {
   private int gatherOffsets() {
     long[] words = sequences.words();
     byte[] symbols = this.symbols;
-    byte[] target = offsetBits;
+    byte[] target = buffer;
     int last = recent[0];
     int second = recent[1];
     int third = recent[2];

@@ -28,7 +28,12 @@ final class Matches {
   }
 
   static int tableSize(int windowSize, int maxBits) {
-    return Math.min(1 << maxBits, Integer.highestOneBit(Math.max(64, windowSize - 1)) * 2);
+    return Math.min(1 << maxBits, fullTableSize(windowSize));
+  }
+
+  /** Returns the size of a table with an entry for each position of a window. */
+  static int fullTableSize(int windowSize) {
+    return Integer.highestOneBit(Math.max(64, Math.min(windowSize, Parser.MAX_WINDOW) - 1)) * 2;
   }
 
   /** Returns the factor with which {@link #hash} sees a word's first bytes alone. */

@@ -1,6 +1,5 @@
 package org.bitfold.lz77;
 
-import java.util.Arrays;
 import org.bitfold.internal.entropy.Log2;
 
 /** What each symbol would cost, in sixteenths of a bit, judged by the sequences chosen lately. */
@@ -8,6 +7,9 @@ final class Prices {
   static final int BIT = 16;
 
   private static final int SYMBOLS = 256;
+
+  /** Four tables of prices, and four of counts. */
+  static final int MEMORY = 8 * SYMBOLS * Integer.BYTES;
 
   /** What one occurrence adds to a count. The prior is in the same unit, and so can be weak. */
   private static final int WEIGHT = 16;
@@ -57,11 +59,9 @@ final class Prices {
 
   /** Sets the prices from the counts, and lets the counts fade. */
   void update() {
-    int total = Arrays.stream(tokenCounts).sum() + 2 * SYMBOLS;
+    int total = sum(tokenCounts, 0, SYMBOLS) + 2 * SYMBOLS;
     for (int literals = 0; literals <= Chunk.ESCAPE; literals++) {
-      run[literals] =
-          price(
-              Arrays.stream(tokenCounts, 16 * literals, 16 * literals + 16).sum() + 2 * 16, total);
+      run[literals] = price(sum(tokenCounts, 16 * literals, 16 * literals + 16) + 2 * 16, total);
     }
     update(literalCounts, literal);
     update(offsetCounts, offset);
@@ -76,11 +76,20 @@ final class Prices {
   }
 
   private static void update(int[] counts, int[] prices) {
-    int total = Arrays.stream(counts).sum() + 2 * SYMBOLS;
+    int total = sum(counts, 0, SYMBOLS) + 2 * SYMBOLS;
     for (int i = 0; i < SYMBOLS; i++) {
       prices[i] = Math.max(BIT, price(counts[i] + 2, total));
       counts[i] -= counts[i] >> 2;
     }
+  }
+
+  /** A loop, because a stream would leave garbage for every piece. */
+  private static int sum(int[] counts, int from, int to) {
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += counts[i];
+    }
+    return sum;
   }
 
   private static int price(int count, int total) {

@@ -5,8 +5,14 @@ final class Sequences {
   private long[] words = {};
   private int count;
 
+  static long memory(int chunkSize) {
+    return (long) Long.BYTES * (chunkSize / Chunk.MIN_MATCH);
+  }
+
   void clear(int chunkSize) {
     if (words.length < chunkSize / Chunk.MIN_MATCH) {
+      // Lets go of the old array first, so that the heap need not hold both.
+      words = new long[0];
       words = new long[chunkSize / Chunk.MIN_MATCH];
     }
     count = 0;
