@@ -2,7 +2,6 @@ package org.bitfold.predictive;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
@@ -10,7 +9,9 @@ import org.bitfold.internal.entropy.PrefixDecoder;
 import org.bitfold.internal.entropy.RangeDecoder;
 import org.bitfold.predictive.errors.ErrorModel;
 import org.bitfold.predictive.errors.FastErrorDecoder;
+import org.bitfold.predictive.errors.ScratchBytes;
 import org.bitfold.predictive.layout.Frames;
+import org.bitfold.predictive.layout.Layout;
 import org.bitfold.predictive.predict.Decorrelation;
 import org.bitfold.predictive.predict.Plane;
 import org.bitfold.predictive.predict.Scale;
@@ -20,29 +21,32 @@ import org.bitfold.predictive.predict.Zigzag;
 final class FramesDecoder {
   private final PrefixDecoder prefix;
   private final FastErrorDecoder fast;
-  private final ErrorModel model = new ErrorModel();
-  private final Sink scratch = Sink.growing();
-  private int[] samples = {};
-  private int[] errors = {};
+  private final ScratchBytes scratch = new ScratchBytes();
+  private final SampleBuffers buffers = new SampleBuffers();
 
   FramesDecoder(PrefixDecoder prefix) {
     this.prefix = prefix;
     this.fast = new FastErrorDecoder(prefix);
   }
 
+  /**
+   * One channel of bytes has the most samples and frames, and rows of one byte the most padding.
+   */
+  static long memory(int blockSize) {
+    long padding = (long) blockSize * Layout.MAX_ROW_PADDING / (Layout.MAX_ROW_PADDING + 1);
+    return SampleBuffers.memory(blockSize, blockSize)
+        + padding
+        + FastErrorDecoder.memory(blockSize)
+        + Method.strongMemory(blockSize);
+  }
+
   void decode(Source in, Sink block) throws IOException {
     Frames frames = Frames.read(in, block.remaining());
     Method method = Method.read(in);
     int count = frames.count();
-    if (samples.length < count * frames.layout().channels()) {
-      samples = new int[count * frames.layout().channels()];
-    }
-    if (errors.length < count) {
-      errors = new int[count];
-    } else {
-      Arrays.fill(errors, 0, count, 0);
-    }
-    byte[] padding = scratch.reserve((int) frames.paddingLength());
+    buffers.prepare(frames);
+    int[] samples = buffers.samples();
+    byte[] padding = scratch.atLeast((int) frames.paddingLength());
     prefix.decode(in, padding, 0, (int) frames.paddingLength());
     List<Plane> all = Plane.of(frames, samples);
     List<Scale> scales = new ArrayList<>();
@@ -78,7 +82,7 @@ final class FramesDecoder {
     fast.startFrames(count);
     for (Plane plane : planes) {
       fast.decode(in, plane);
-      method.filter(plane).restore(plane, errors, in);
+      method.filter(plane).restore(plane, buffers.errors(), in);
     }
   }
 
@@ -87,7 +91,7 @@ final class FramesDecoder {
     RangeDecoder coder =
         new RangeDecoder(
             in.readSlice(in.readVarint("the size of the coded bits", 0, in.remaining())));
-    model.startFrames(errors, count);
+    ErrorModel model = new ErrorModel(buffers.errors(), count);
     for (int i = 0; i < planes.size(); i++) {
       method.codeStrong(coder, model, planes.get(i), planes.subList(0, i));
     }

@@ -10,8 +10,11 @@ import org.bitfold.internal.entropy.PrefixEncoder;
 import org.bitfold.internal.entropy.RangeEncoder;
 import org.bitfold.predictive.errors.ErrorModel;
 import org.bitfold.predictive.errors.FastErrorEncoder;
+import org.bitfold.predictive.errors.PlainBits;
+import org.bitfold.predictive.errors.ScratchBytes;
 import org.bitfold.predictive.layout.Frames;
 import org.bitfold.predictive.predict.Decorrelation;
+import org.bitfold.predictive.predict.Filter;
 import org.bitfold.predictive.predict.Plane;
 import org.bitfold.predictive.predict.Scale;
 import org.bitfold.predictive.predict.Zigzag;
@@ -21,47 +24,69 @@ final class FramesEncoder {
   private final Method method;
   private final PrefixEncoder prefix;
   private final FastErrorEncoder fast;
-  private final ErrorModel model = new ErrorModel();
-  private final Sink scratch = Sink.growing();
-  private int[] samples = {};
-  private int[] errors = {};
+  private final ScratchBytes scratch;
+  private final SampleBuffers buffers = new SampleBuffers();
+  private final Sink parameters = Sink.growing();
 
-  FramesEncoder(Method method, PrefixEncoder prefix) {
+  /** Others may use the scratch bytes between two calls. */
+  FramesEncoder(Method method, PrefixEncoder prefix, ScratchBytes scratch) {
     this.method = method;
     this.prefix = prefix;
-    this.fast = new FastErrorEncoder(prefix);
+    this.scratch = scratch;
+    this.fast = new FastErrorEncoder(prefix, scratch);
   }
 
-  /** Returns the size of frames on the fast path. */
-  static int trySize(Frames frames, Source bytes) throws IOException {
-    Sink out = Sink.growing();
-    new FramesEncoder(new Method(null, false), PrefixEncoder.huffman()).encode(frames, bytes, out);
-    return out.size();
+  /**
+   * Returns the most bytes held for so many samples and frames. That includes the scratch bytes, of
+   * which there are at least as many as frames.
+   */
+  static long memory(Method method, int sampleCount, int frameCount) {
+    long path =
+        method.strong()
+            ? Method.strongMemory(frameCount) + frameCount
+            : FastErrorEncoder.memory(frameCount)
+                + FastErrorEncoder.scratchSize(frameCount)
+                + Filter.memory(frameCount);
+    return SampleBuffers.memory(sampleCount, frameCount) + path;
   }
 
   void encode(Frames frames, Source bytes, Sink out) throws IOException {
+    List<Plane> planes = start(frames, bytes, out);
+    if (method.strong()) {
+      writeStrong(planes, frames.count(), out);
+    } else {
+      fast.startFrames(frames.count());
+      for (Plane plane : planes) {
+        writeTokens(plane, out).writeTo(out);
+        out.write(parameters.written());
+      }
+    }
+  }
+
+  /** Returns what {@link #encode} would write on the fast path. The sink holds a part at a time. */
+  int fastSize(Frames frames, Source bytes, Sink part) throws IOException {
+    List<Plane> planes = start(frames, bytes, part);
+    long size = part.size();
+    fast.startFrames(frames.count());
+    for (Plane plane : planes) {
+      part.clear();
+      PlainBits bits = writeTokens(plane, part);
+      size += part.size() + bits.size() + parameters.size();
+    }
+    return Math.toIntExact(size);
+  }
+
+  /** Writes all that comes before the errors, and returns the planes that are left to code. */
+  private List<Plane> start(Frames frames, Source bytes, Sink out) throws IOException {
     frames.write(out);
     method.write(out);
-    int count = frames.count();
-    if (samples.length < count * frames.layout().channels()) {
-      samples = new int[count * frames.layout().channels()];
-    }
-    if (errors.length < count) {
-      errors = new int[count];
-    } else {
-      Arrays.fill(errors, 0, count, 0);
-    }
-    scratch.clear();
-    byte[] padding = scratch.reserve((int) frames.paddingLength());
-    frames.split(bytes.array(), bytes.position(), samples, padding);
+    buffers.prepare(frames);
+    byte[] padding = scratch.atLeast((int) frames.paddingLength());
+    frames.split(bytes.array(), bytes.position(), buffers.samples(), padding);
     prefix.encode(padding, 0, (int) frames.paddingLength(), out);
-    List<Plane> planes = scale(Plane.of(frames, samples), out);
+    List<Plane> planes = scale(Plane.of(frames, buffers.samples()), out);
     decorrelate(planes, out);
-    if (method.strong()) {
-      writeStrong(planes, count, out);
-    } else {
-      writeFast(planes, count, out);
-    }
+    return planes;
   }
 
   /** Returns the planes that are not constant. */
@@ -91,25 +116,31 @@ final class FramesEncoder {
     out.writeByte(subtracted);
   }
 
-  private void writeFast(List<Plane> planes, int count, Sink out) throws IOException {
-    fast.startFrames(count);
-    for (Plane plane : planes) {
-      scratch.clear();
-      method.filter(plane).takeErrors(plane, errors, scratch);
-      fast.encode(plane, errors, out);
-      out.write(scratch.written());
-    }
+  /** The plain bits that are returned come next in the payload, and then the parameters. */
+  private PlainBits writeTokens(Plane plane, Sink out) throws IOException {
+    parameters.clear();
+    method.filter(plane).takeErrors(plane, buffers.errors(), parameters);
+    return fast.encodeTokens(plane, buffers.errors(), out);
   }
 
   private void writeStrong(List<Plane> planes, int count, Sink out) throws IOException {
-    scratch.clear();
-    RangeEncoder coder = new RangeEncoder(scratch);
-    model.startFrames(errors, count);
+    int start = out.position();
+    RangeEncoder coder = new RangeEncoder(out);
+    ErrorModel model = new ErrorModel(buffers.errors(), count);
     for (int i = 0; i < planes.size(); i++) {
       method.codeStrong(coder, model, planes.get(i), planes.subList(0, i));
     }
     coder.finish();
-    out.writeVarint(scratch.size());
-    out.write(scratch.written());
+    insertSize(start, out);
+  }
+
+  /** Puts the size of what was written since {@code start} before it, without a second buffer. */
+  private static void insertSize(int start, Sink out) throws IOException {
+    int end = out.position();
+    out.writeVarint(end - start);
+    byte[] bytes = out.reserve(0);
+    byte[] size = Arrays.copyOfRange(bytes, end, out.position());
+    System.arraycopy(bytes, start, bytes, start + size.length, end - start);
+    System.arraycopy(size, 0, bytes, start, size.length);
   }
 }

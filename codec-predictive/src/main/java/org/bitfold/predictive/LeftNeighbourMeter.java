@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Measures the entropy of left-neighbour errors: by sample where the layout is known, else by byte.
  */
 final class LeftNeighbourMeter implements Meter {
-  private final BlockScanner scanner = RawScanners.searchingOnce(FramesEncoder::trySize);
+  private final BlockScanner scanner = RawScanners.searchingOnce(new TrialCoder());
   private final SymbolCounts plainErrors = new SymbolCounts(8);
 
   /** By the bits in a sample. Channels share their counts, as they would share one code. */

@@ -33,6 +33,11 @@ record Method(@Nullable Predictor textbook, boolean strong) {
         (textbook == null ? 0 : 2L * BY_NUMBER.indexOf(textbook) + 2) + (strong ? 1 : 0));
   }
 
+  /** Returns the most bytes that the strong path holds for planes of this many samples. */
+  static long strongMemory(int count) {
+    return ErrorModel.MEMORY + LearnedPredictor.memory(count);
+  }
+
   Filter filter(Plane plane) {
     return textbook != null ? textbook : Filter.fitted(plane);
   }

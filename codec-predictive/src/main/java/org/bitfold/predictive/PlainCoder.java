@@ -6,6 +6,7 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.entropy.PrefixDecoder;
 import org.bitfold.internal.entropy.PrefixEncoder;
+import org.bitfold.predictive.errors.ScratchBytes;
 
 /** Codes bytes of no known layout: the difference of each from its left neighbour, prefix-coded. */
 final class PlainCoder {
@@ -14,10 +15,9 @@ final class PlainCoder {
   private PlainCoder() {}
 
   static void encode(
-      byte[] bytes, int from, int length, PrefixEncoder prefix, Sink scratch, Sink out)
+      byte[] bytes, int from, int length, PrefixEncoder prefix, ScratchBytes scratch, Sink out)
       throws IOException {
-    scratch.clear();
-    byte[] differences = scratch.reserve(length);
+    byte[] differences = scratch.atLeast(length);
     Differences.take(bytes, from, length, 1, differences, 0);
     // A long run of padding costs a bit a byte among other bytes, and next to nothing on its own.
     int written = 0;

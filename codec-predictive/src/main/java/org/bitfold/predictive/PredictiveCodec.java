@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bitfold.codec.BlockScanner;
 import org.bitfold.codec.Codec;
 import org.bitfold.codec.Decoder;
@@ -18,6 +19,7 @@ import org.bitfold.codec.insight.Explainable;
 import org.bitfold.codec.insight.Measurable;
 import org.bitfold.codec.insight.Meter;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.entropy.PrefixEncoder;
 import org.bitfold.predictive.layout.Layout;
 import org.bitfold.predictive.layout.LayoutHint;
 import org.bitfold.predictive.layout.LayoutScanner;
@@ -68,9 +70,6 @@ public final class PredictiveCodec implements Codec, Measurable, Explainable {
           Option.integer(
               "offset", 0, Integer.MAX_VALUE, 0, "raw data: the bytes before the first sample"));
 
-  /** Tables, and at most this much for the learned predictor's zones. */
-  private static final int FIXED_MEMORY = 2 << 20;
-
   @Override
   public String name() {
     return "predictive";
@@ -93,8 +92,7 @@ public final class PredictiveCodec implements Codec, Measurable, Explainable {
 
   @Override
   public Encoder encoder(Options options) {
-    return new PredictiveEncoder(
-        new Method(textbook(options), options.integer("effort") == 2), () -> newScanner(options));
+    return new PredictiveEncoder(method(options), () -> newScanner(options));
   }
 
   @Override
@@ -116,15 +114,31 @@ public final class PredictiveCodec implements Codec, Measurable, Explainable {
         Objects.requireNonNullElse(textbook(options), Predictor.LEFT));
   }
 
-  /** One channel of bytes is the worst case: an int for each sample and error, and the streams. */
   @Override
   public long encoderMemory(Options options, int blockSize) {
-    return 12L * blockSize + FIXED_MEMORY;
+    boolean given = isLayoutGiven(options);
+    boolean searches = given ? options.integer("width") == 0 : searchesForSamples(options);
+    return PredictiveEncoder.memory(method(options), blockSize)
+        + (given ? 0 : LayoutScanner.memory(blockSize))
+        + (searches ? RawScanners.searchMemory(blockSize) + TrialCoder.memory(blockSize) : 0);
   }
 
   @Override
   public long decoderMemory(int blockSize) {
-    return 11L * blockSize + FIXED_MEMORY;
+    return FramesDecoder.memory(blockSize) + PrefixEncoder.MEMORY;
+  }
+
+  private static Method method(Options options) {
+    return new Method(textbook(options), options.integer("effort") == 2);
+  }
+
+  private static boolean isLayoutGiven(Options options) {
+    return Stream.of("width", "channels", "bits", "offset")
+        .anyMatch(name -> options.integer(name) != 0);
+  }
+
+  private static boolean searchesForSamples(Options options) {
+    return options.choice("raw").equals("search") && textbook(options) != Predictor.LEFT;
   }
 
   private static @Nullable Predictor textbook(Options options) {
@@ -133,24 +147,20 @@ public final class PredictiveCodec implements Codec, Measurable, Explainable {
   }
 
   private static BlockScanner newScanner(Options options) {
-    int width = options.integer("width");
-    int channels = options.integer("channels");
-    int bits = options.integer("bits");
-    int offset = options.integer("offset");
-    if ((width | channels | bits | offset) != 0) {
+    if (isLayoutGiven(options)) {
       return RawScanners.given(
-          offset,
+          options.integer("offset"),
           new Layout(
-              Math.max(1, channels),
-              Math.max(1, (bits + 7) / 8),
+              Math.max(1, options.integer("channels")),
+              Math.max(1, (options.integer("bits") + 7) / 8),
               options.choice("endian").equals("big"),
               false,
-              width,
+              options.integer("width"),
               0),
-          FramesEncoder::trySize);
+          new TrialCoder());
     }
-    return options.choice("raw").equals("search") && textbook(options) != Predictor.LEFT
-        ? RawScanners.searching(FramesEncoder::trySize)
+    return searchesForSamples(options)
+        ? RawScanners.searching(new TrialCoder())
         : new LayoutScanner();
   }
 }

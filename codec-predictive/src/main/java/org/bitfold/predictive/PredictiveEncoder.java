@@ -8,6 +8,7 @@ import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.entropy.PrefixEncoder;
+import org.bitfold.predictive.errors.ScratchBytes;
 import org.bitfold.predictive.layout.Frames;
 import org.bitfold.predictive.layout.LayoutHint;
 import org.bitfold.predictive.layout.Region;
@@ -20,11 +21,16 @@ final class PredictiveEncoder implements Encoder {
   private final Supplier<BlockScanner> newScanner;
   private final PrefixEncoder prefix = PrefixEncoder.huffman();
   private final FramesEncoder framesEncoder;
-  private final Sink scratch = Sink.growing();
+  private final ScratchBytes scratch = new ScratchBytes();
 
   PredictiveEncoder(Method method, Supplier<BlockScanner> newScanner) {
     this.newScanner = newScanner;
-    this.framesEncoder = new FramesEncoder(method, prefix);
+    this.framesEncoder = new FramesEncoder(method, prefix, scratch);
+  }
+
+  /** Returns the most bytes held, the scanner apart. One channel of bytes is the worst case. */
+  static long memory(Method method, int blockSize) {
+    return FramesEncoder.memory(method, blockSize, blockSize) + PrefixEncoder.MEMORY;
   }
 
   @Override

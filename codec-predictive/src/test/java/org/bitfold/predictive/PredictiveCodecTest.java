@@ -21,7 +21,13 @@ class PredictiveCodecTest extends CodecContract {
             Media.format(1, 2, 16),
             "data",
             0,
-            Media.samples(new Layout(2, 2, false, true, 0, 0), 500)));
+            Media.samples(new Layout(2, 2, false, true, 0, 0), 500)),
+        // One channel of bytes takes the most memory.
+        Media.wav(
+            Media.format(1, 1, 8),
+            "data",
+            0,
+            Media.samples(new Layout(1, 1, false, false, 0, 0), 500)));
   }
 
   @Override

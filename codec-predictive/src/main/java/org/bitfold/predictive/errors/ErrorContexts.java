@@ -13,6 +13,9 @@ final class ErrorContexts {
   /** Where errors are all but absent, each group has a flag in this stream: are there any? */
   static final int FLAGS = 0;
 
+  /** The context of the groups that have a flag, and the stream of their tokens. */
+  static final int FLAGGED = 1;
+
   static final int STREAMS = 16;
 
   /** A token that stands for 32 plain bits. */
@@ -28,8 +31,19 @@ final class ErrorContexts {
     return (samples + GROUP - 1) / GROUP;
   }
 
+  /** Returns the most tokens of a plane: one for each sample, and a flag for each group. */
+  static int maxTokens(int samples) {
+    return samples + groups(samples);
+  }
+
+  static long memory(int samples) {
+    return (long) Long.BYTES * groups(samples);
+  }
+
   void startFrames(int samples) {
     if (sums.length < groups(samples)) {
+      // Lets go of the old array first, so that the heap need not hold both.
+      sums = new long[0];
       sums = new long[groups(samples)];
     } else {
       Arrays.fill(sums, 0, groups(samples), 0);
@@ -58,7 +72,7 @@ final class ErrorContexts {
   }
 
   static boolean isFlagged(int context) {
-    return context == 1;
+    return context == FLAGGED;
   }
 
   /** Returns how many low bits are noise. They are stored plainly, and the rest is the token. */

@@ -23,18 +23,25 @@ public final class ErrorModel {
   private static final int NODES = MAX_HIGH + 4;
   private static final int EVEN = BitCoder.CERTAIN / 2;
 
-  /** A probability in the top 22 bits, above the number of bits seen. */
-  private final int[] counters = new int[LEVELS * FRACTIONS * NODES];
+  private static final int COUNTERS = LEVELS * FRACTIONS * NODES;
 
-  private int[] sizes = {};
-  private int count;
+  public static final int MEMORY = Integer.BYTES * COUNTERS;
+
+  /** A probability in the top 22 bits, above the number of bits seen. */
+  private final int[] counters = new int[COUNTERS];
+
+  private final int[] sizes;
+  private final int count;
   private int width;
   private long quickMean;
   private long slowMean;
   private long level;
 
-  /** Forgets all. The array is for the sizes of errors, and holds {@code count} zeros. */
-  public void startFrames(int[] sizes, int count) {
+  /**
+   * Creates the model for some frames. The array is for the sizes of errors, and holds {@code
+   * count} zeros.
+   */
+  public ErrorModel(int[] sizes, int count) {
     this.sizes = sizes;
     this.count = count;
     Arrays.fill(counters, 1 << 31);

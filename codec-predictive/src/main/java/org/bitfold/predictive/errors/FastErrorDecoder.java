@@ -23,13 +23,18 @@ public final class FastErrorDecoder {
     this.prefix = prefix;
   }
 
+  /** Returns the most bytes held for planes of this many samples. */
+  public static long memory(int count) {
+    return ErrorContexts.memory(count) + ErrorContexts.maxTokens(count) + GROUP;
+  }
+
   public void startFrames(int count) {
     contexts.startFrames(count);
   }
 
   /** Fills a plane with its errors. */
   public void decode(Source in, Plane plane) throws CorruptDataException {
-    readStreams(in, plane.count() + ErrorContexts.groups(plane.count()));
+    readStreams(in, ErrorContexts.maxTokens(plane.count()));
     Source plain = in.readSlice(in.readVarint("the size of the plain bits", 0, in.remaining()));
     bitPosition = 8L * plain.position();
     contexts.startPlane(plane);
@@ -50,6 +55,8 @@ public final class FastErrorDecoder {
 
   private void readStreams(Source in, int most) throws CorruptDataException {
     if (tokens.length < most + GROUP) {
+      // Lets go of the old array first, so that the heap need not hold both.
+      tokens = new byte[0];
       tokens = new byte[most + GROUP];
     }
     for (int stream = 0, at = 0; stream < ends.length; at = ends[stream++]) {

@@ -12,7 +12,8 @@ import org.bitfold.predictive.predict.Zigzag;
  */
 final class BlockSurvey {
   static final int MIN_LENGTH = 4096;
-  private static final int MAX_WIDTH = 1 << 14;
+  static final int MAX_WIDTH = 1 << 14;
+  static final int MIN_ROWS = 4;
   private static final int RUN = 32;
 
   private final byte[] bytes;
@@ -22,6 +23,11 @@ final class BlockSurvey {
 
   /** Where the runs of samples that are looked at start, in the block's later three quarters. */
   private final int[] places;
+
+  /** By their size in bits, how many errors each of the two predictors makes. */
+  private final long[] soft = new long[Integer.SIZE + 1];
+
+  private final long[] steep = new long[Integer.SIZE + 1];
 
   BlockSurvey(Source block) {
     bytes = block.array();
@@ -40,7 +46,7 @@ final class BlockSurvey {
   long[] distancesByWidth(Region region) {
     Layout layout = region.layout();
     int step = layout.frameBytes();
-    long[] distances = new long[Math.min(MAX_WIDTH, length / 4 / step - 2) + 1];
+    long[] distances = new long[Math.min(MAX_WIDTH, length / MIN_ROWS / step - 2) + 1];
     for (int place : places) {
       int at = align(region, place);
       int sample = sample(layout, at);
@@ -57,8 +63,8 @@ final class BlockSurvey {
     Layout layout = region.layout();
     int step = layout.frameBytes();
     int back = Math.max(1, width) * step;
-    long[] soft = new long[Integer.SIZE + 1];
-    long[] steep = new long[Integer.SIZE + 1];
+    Arrays.fill(soft, 0);
+    Arrays.fill(steep, 0);
     for (int place : places) {
       for (int i = 0, at = align(region, place); i < RUN; i++, at += layout.sampleBytes()) {
         int left = sample(layout, at - step);
@@ -93,13 +99,15 @@ final class BlockSurvey {
   }
 
   private static double entropy(long[] counts) {
-    int total = (int) Arrays.stream(counts).sum();
-    return (double)
-            Arrays.stream(counts)
-                .map(count -> count * (Log2.of(total) - Log2.of((int) count)))
-                .sum()
-        / total
-        / Log2.ONE;
+    int total = 0;
+    for (long count : counts) {
+      total += (int) count;
+    }
+    long bits = 0;
+    for (long count : counts) {
+      bits += count * (Log2.of(total) - Log2.of((int) count));
+    }
+    return (double) bits / total / Log2.ONE;
   }
 
   /** The right reading is the one in which neighbours wrap around less often. */

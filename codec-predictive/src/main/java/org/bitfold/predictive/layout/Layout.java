@@ -15,11 +15,14 @@ public record Layout(
     int channels, int sampleBytes, boolean bigEndian, boolean signed, int width, int rowPadding) {
   public static final int MAX_CHANNELS = 8;
   public static final int MAX_WIDTH = 1 << 24;
+  public static final int MAX_ROW_PADDING = 3;
+  static final int MAX_SAMPLE_BYTES = 4;
 
   public static Layout read(Source in) throws CorruptDataException {
     int form = in.readByte();
     int width = in.readVarint("the width", 0, MAX_WIDTH);
-    int rowPadding = form >= 0x80 ? in.readVarint("the row padding", 1, width == 0 ? 0 : 3) : 0;
+    int rowPadding =
+        form >= 0x80 ? in.readVarint("the row padding", 1, width == 0 ? 0 : MAX_ROW_PADDING) : 0;
     return new Layout(
         (form & 7) + 1,
         ((form >>> 3) & 3) + 1,

@@ -21,11 +21,25 @@ public final class LayoutScanner implements BlockScanner {
   /** Bounds the work and the hint for a stream of tiny pictures; the rest count as plain bytes. */
   private static final int MAX_REGIONS_PER_BLOCK = 1 << 14;
 
+  /** The shortest header with its samples: {@code P5 1 1 1} and a space, then one pixel. */
+  private static final int MIN_REGION_BYTES = 10;
+
+  /** A region and its layout, and their places in the list and its copy. */
+  private static final int REGION_MEMORY = 112;
+
   private final Sink unfinishedHeader = Sink.growing();
   private @Nullable HeaderReader reader = LayoutScanner::readFirstHeader;
   private long headerOffset = -1;
   private @Nullable Region current;
   private String note = NO_HEADER;
+
+  /** Returns the most bytes that a scanner and one of its hints hold. */
+  public static long memory(int blockSize) {
+    // A block may also start in one region, and end in another's header.
+    long regions = Math.min(MAX_REGIONS_PER_BLOCK, blockSize / MIN_REGION_BYTES + 2);
+    // A sink grows by half, and holds its old array while it copies.
+    return regions * REGION_MEMORY + 5L * MAX_HEADER / 2;
+  }
 
   @Override
   public LayoutHint scan(Source block) throws IOException {

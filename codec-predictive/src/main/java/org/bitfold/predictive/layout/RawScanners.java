@@ -13,7 +13,19 @@ public final class RawScanners {
     int size(Frames frames, Source bytes) throws IOException;
   }
 
+  /** The most frames in a trial: of one channel, where another reading has the most channels. */
+  public static final int MAX_TRIAL_FRAMES =
+      StrideSearch.TRIAL_ROWS * BlockSurvey.MAX_WIDTH * Layout.MAX_CHANNELS;
+
+  /** The most bytes in a trial. */
+  public static final int MAX_TRIAL_LENGTH = MAX_TRIAL_FRAMES * Layout.MAX_SAMPLE_BYTES;
+
   private RawScanners() {}
+
+  /** Returns the most bytes that searching a block holds, its trials apart. */
+  public static long searchMemory(int blockSize) {
+    return StrideSearch.memory(blockSize);
+  }
 
   /** Takes all from an offset on as samples. With a width of 0 it looks for rows itself. */
   public static BlockScanner given(long offset, Layout layout, Trial trial) {

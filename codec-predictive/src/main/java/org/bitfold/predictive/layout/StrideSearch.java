@@ -17,6 +17,11 @@ final class StrideSearch {
   private static final int MIN_WIDTH = 8;
   private static final int FINALISTS = 16;
   private static final int TRIAL_LENGTH = 1 << 16;
+  static final int TRIAL_ROWS = 16;
+
+  /** A width's distance and, while the finalists are sorted, its box and places in two lists. */
+  private static final int WIDTH_MEMORY = Long.BYTES + 48;
+
   private static final List<Region> READINGS = readings();
 
   private final Source block;
@@ -29,9 +34,13 @@ final class StrideSearch {
     this.trial = trial;
   }
 
+  static long memory(int blockSize) {
+    return (long) WIDTH_MEMORY * Math.min(BlockSurvey.MAX_WIDTH, blockSize / BlockSurvey.MIN_ROWS);
+  }
+
   private static List<Region> readings() {
     List<Region> readings = new ArrayList<>();
-    for (int sampleBytes = 1; sampleBytes <= 4; sampleBytes++) {
+    for (int sampleBytes = 1; sampleBytes <= Layout.MAX_SAMPLE_BYTES; sampleBytes++) {
       for (int channels = 1; channels <= Layout.MAX_CHANNELS; channels++) {
         for (int variant = 0; variant < (sampleBytes == 1 ? 1 : 2 * sampleBytes); variant++) {
           readings.add(
@@ -134,7 +143,7 @@ final class StrideSearch {
   private Region smallest(List<Region> candidates) throws IOException {
     long widest =
         candidates.stream().mapToLong(region -> region.layout().rowBytes()).max().orElseThrow();
-    int length = (int) Math.min(block.remaining(), Math.max(TRIAL_LENGTH, 16 * widest));
+    int length = (int) Math.min(block.remaining(), Math.max(TRIAL_LENGTH, TRIAL_ROWS * widest));
     long from = block.streamOffset() + (block.remaining() - length) / 2;
     Region best = candidates.get(0);
     double least = Double.MAX_VALUE;

@@ -16,6 +16,15 @@ public interface Filter {
   /** Turns a plane that holds errors into its samples. */
   void restore(Plane plane, int[] errors, Source parameters) throws CorruptDataException;
 
+  /**
+   * Returns the most bytes that taking a plane's errors holds, with its parameters in a growing
+   * sink. The filter for sound needs most of both.
+   */
+  static long memory(int count) {
+    // A sink grows by half, and holds its old array while it copies.
+    return SoundFilter.MEMORY + 5 * SoundFilter.maxParameterBytes(count) / 2;
+  }
+
   /** Returns the filter whose weights the encoder fits to the plane. */
   static Filter fitted(Plane plane) {
     return plane.isPicture() ? new PictureFilter() : new SoundFilter();

@@ -27,6 +27,9 @@ public final class LearnedPredictor {
   private static final int OWN_INSTANTS = 20;
   private static final int EARLIER_INSTANTS = 12;
 
+  private static final int MAX_PICTURE_INPUTS = OWN_PIXELS.length + 2 * EARLIER_PIXELS.length;
+  private static final int MAX_SOUND_INPUTS = OWN_INSTANTS + EARLIER_INSTANTS;
+
   private final Plane plane;
 
   /** For each input: where its plane starts, and how far it lies from the sample to predict. */
@@ -74,6 +77,22 @@ public final class LearnedPredictor {
     fit = new LeastSquares(starts.length);
     recent = new double[batch.length * (batch.length + 1) / 2];
     zones = new double[Math.min(MAX_ZONES, 1 + plane.width() / BATCH)][0];
+  }
+
+  /** Returns the most bytes held for a plane of this many samples. */
+  public static long memory(int count) {
+    // Only a zone that a batch leaves or enters gets its sums.
+    int zones = Math.min(MAX_ZONES, 1 + count / BATCH);
+    return Math.max(memory(MAX_PICTURE_INPUTS, zones), memory(MAX_SOUND_INPUTS, 1));
+  }
+
+  private static long memory(int inputs, int zones) {
+    long rows = inputs + 1L;
+    long pairs = rows * (rows + 1) / 2;
+    // An array's header, and the reference to it, take as much as this many of its elements.
+    long header = 3;
+    long batchAndFit = rows * (BATCH + 2 * rows + 3 * header);
+    return Double.BYTES * (batchAndFit + (1 + zones) * pairs + MAX_ZONES * header);
   }
 
   private int distance(int[] pixel) {

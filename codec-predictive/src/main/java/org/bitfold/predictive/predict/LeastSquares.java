@@ -1,5 +1,7 @@
 package org.bitfold.predictive.predict;
 
+import java.util.Arrays;
+
 /** Finds the weights that make a sum of inputs nearest to a target, from sums of their products. */
 final class LeastSquares {
   /** Row i has the sums of input i times inputs 0 to i. The target counts as the last input. */
@@ -12,6 +14,14 @@ final class LeastSquares {
     products = new double[inputs + 1][inputs + 1];
     factor = new double[inputs + 1][inputs];
     weights = new double[inputs];
+  }
+
+  /** Forgets the sums and the weights, for a new fit. */
+  void clear() {
+    for (double[] row : products) {
+      Arrays.fill(row, 0);
+    }
+    Arrays.fill(weights, 0);
   }
 
   /**

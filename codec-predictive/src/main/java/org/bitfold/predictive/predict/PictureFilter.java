@@ -21,6 +21,7 @@ final class PictureFilter implements Filter {
 
   private final int[] weights = new int[INPUTS];
   private final int[] inputs = new int[INPUTS + 1];
+  private final LeastSquares fit = new LeastSquares(INPUTS);
 
   @Override
   public void takeErrors(Plane plane, int[] errors, Sink parameters) throws IOException {
@@ -102,7 +103,7 @@ final class PictureFilter implements Filter {
   }
 
   private void fit(Plane plane, int from, int to, int[] errors) {
-    LeastSquares fit = new LeastSquares(INPUTS);
+    fit.clear();
     long usual = 0;
     for (int at = from; at < to; at += SPACING) {
       gather(plane, at, errors);

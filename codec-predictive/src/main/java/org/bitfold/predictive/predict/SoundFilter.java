@@ -14,7 +14,17 @@ final class SoundFilter implements Filter {
   private static final int ORDER = 8;
   private static final int FRACTION_BITS = 11;
 
+  /** A stretch's errors, and its faded samples. */
+  static final int MEMORY = Integer.BYTES * STRETCH + Double.BYTES * (STRETCH + ORDER);
+
   private final int[] weights = new int[ORDER];
+  private final double[] byLag = new double[ORDER + 1];
+  private final LeastSquares fit = new LeastSquares(ORDER);
+
+  /** A stretch has its weights and a share. */
+  static long maxParameterBytes(int count) {
+    return (count / STRETCH + 1L) * (ORDER + 1) * Zigzag.MAX_BYTES;
+  }
 
   @Override
   public void takeErrors(Plane plane, int[] errors, Sink parameters) throws IOException {
@@ -80,7 +90,7 @@ final class SoundFilter implements Filter {
     for (int i = 0; i < count; i++) {
       windowed[ORDER + i] = (i + 1.0) * (count - i) * samples[from + i];
     }
-    double[] byLag = new double[ORDER + 1];
+
     // Three sums at once share their loads, and do not wait for each other.
     for (int lag = 0; lag <= ORDER; lag += 3) {
       double a = 0;
@@ -95,7 +105,7 @@ final class SoundFilter implements Filter {
       byLag[lag + 1] = b;
       byLag[lag + 2] = c;
     }
-    LeastSquares fit = new LeastSquares(ORDER);
+    fit.clear();
     for (int i = 0; i < ORDER; i++) {
       for (int j = 0; j <= i; j++) {
         fit.products[i][j] = byLag[i - j];

@@ -7,6 +7,9 @@ import org.bitfold.codec.Source;
 
 /** Numbers 0, -1, 1, -2, 2 as the unsigned 0, 1, 2, 3, 4, so that small errors are small. */
 public final class Zigzag {
+  /** The most bytes that {@link #write} takes. */
+  static final int MAX_BYTES = 5;
+
   private Zigzag() {}
 
   public static int fold(int value) {

@@ -1,0 +1,41 @@
+package org.bitfold.predictive;
+
+import java.io.IOException;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.entropy.PrefixEncoder;
+import org.bitfold.predictive.errors.FastErrorEncoder;
+import org.bitfold.predictive.errors.ScratchBytes;
+import org.bitfold.predictive.layout.Frames;
+import org.bitfold.predictive.layout.RawScanners;
+import org.jspecify.annotations.Nullable;
+
+/** Tells one scanner what frames would take on the fast path, reusing its buffers. */
+final class TrialCoder implements RawScanners.Trial {
+  private static final Method METHOD = new Method(null, false);
+
+  private final ScratchBytes output = new ScratchBytes();
+
+  /** Made at the first trial, since most streams with a header need none. */
+  private @Nullable FramesEncoder encoder;
+
+  static long memory(int blockSize) {
+    int length = Math.min(blockSize, RawScanners.MAX_TRIAL_LENGTH);
+    int frames = Math.min(length, RawScanners.MAX_TRIAL_FRAMES);
+    return FramesEncoder.memory(METHOD, length, frames) + PrefixEncoder.MEMORY + outputSize(frames);
+  }
+
+  /** The output holds one plane's tokens at a time, or the far shorter description of all. */
+  private static int outputSize(int frames) {
+    return FastErrorEncoder.maxCodedTokens(frames);
+  }
+
+  @Override
+  public int size(Frames frames, Source bytes) throws IOException {
+    if (encoder == null) {
+      encoder = new FramesEncoder(METHOD, PrefixEncoder.huffman(), new ScratchBytes());
+    }
+    int room = outputSize(frames.count());
+    return encoder.fastSize(frames, bytes, Sink.into(output.atLeast(room), 0, room));
+  }
+}

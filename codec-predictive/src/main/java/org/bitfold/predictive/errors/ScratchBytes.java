@@ -1,0 +1,16 @@
+package org.bitfold.predictive.errors;
+
+/** An array for steps that take turns. It is never larger than the most that one asked for. */
+public final class ScratchBytes {
+  private byte[] array = {};
+
+  /** Returns an array of at least this length, with any content. */
+  public byte[] atLeast(int length) {
+    if (array.length < length) {
+      // Lets go of the old array first, so that the heap need not hold both.
+      array = new byte[0];
+      array = new byte[length];
+    }
+    return array;
+  }
+}
