@@ -168,6 +168,10 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <argLine>-Xmx1g -XX:+UseSerialGC ${test.jit}</argLine>
+          <systemPropertyVariables>
+            <!-- Makes the contract kit hold the built-in codecs to their stated memory. -->
+            <bitfold.ownBuild>true</bitfold.ownBuild>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <!-- Sources and Javadoc are made for install alone, which keeps verify quick. A default

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.bitfold.testkit {
   requires static org.jspecify;
+  requires static jdk.management;
   requires transitive org.bitfold.api;
   requires transitive org.junit.jupiter.api;
 

@@ -283,6 +283,22 @@ public abstract class CodecContract {
   }
 
   @Test
+  final void newBuiltInCodersStayWithinTheirStatedMemory() throws IOException {
+    if (MemoryRule.binds(codec())) {
+      MemoryRule rule = memoryRule();
+      rule.checkStatementsNeverFall();
+      rule.checkNewCoders();
+    }
+  }
+
+  @Test
+  final void usedBuiltInCodersStayWithinTheirStatedMemory() throws IOException {
+    if (MemoryRule.binds(codec())) {
+      memoryRule().checkUsedCoders();
+    }
+  }
+
+  @Test
   final void isFoundByServiceLoader() {
     Class<?> type = codec().getClass();
     Registry registry = Registry.load(type.getClassLoader());
@@ -322,6 +338,11 @@ public abstract class CodecContract {
 
   private Rule rule(String title) {
     return new Rule(title, patience());
+  }
+
+  private MemoryRule memoryRule() {
+    return new MemoryRule(
+        rule("coders stay within their stated memory"), codec(), boundaryOptions(), extraInputs());
   }
 
   private List<byte[]> samples() {

@@ -107,7 +107,7 @@ final class Inputs {
     return fill(symbols.size(), symbols::get);
   }
 
-  private static byte[] fill(int length, IntUnaryOperator value) {
+  static byte[] fill(int length, IntUnaryOperator value) {
     byte[] bytes = new byte[length];
     for (int i = 0; i < length; i++) {
       bytes[i] = (byte) value.applyAsInt(i);
