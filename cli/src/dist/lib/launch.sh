@@ -39,7 +39,8 @@ make_archive() (
     "$java" $small -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/archive" -cp "$jar" &&
     mv -f "$work/archive" "$archive"
 )
-archives=$(printf '%s\n' "$java" "$jar" | cksum)
+# The trial may fail under a tight "ulimit -v", which must not slow down the runs without it.
+archives=$({ printf '%s\n' "$java" "$jar"; ulimit -v 2>/dev/null; } | cksum)
 archives=$cache/start-${archives%% *}
 state=$(ls -lLni "$java" "$jar" 2>/dev/null | cksum)
 archive=$archives-${state%% *}.jsa

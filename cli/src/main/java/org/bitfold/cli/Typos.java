@@ -39,9 +39,12 @@ final class Typos {
     List<String> names =
         new ArrayList<>(new CommandLine(new AllCommands()).getSubcommands().keySet());
     names.add(Main.HELP);
+    // On a tie the nearer length wins, so that "uncompress" leads to "decompress".
     return names.stream()
         .filter(name -> isClose(word, name))
-        .min(Comparator.comparingInt(name -> Names.editDistance(word, name)));
+        .min(
+            Comparator.comparingInt((String name) -> Names.editDistance(word, name))
+                .thenComparingInt(name -> Math.abs(name.length() - word.length())));
   }
 
   private static boolean isClose(String word, String name) {

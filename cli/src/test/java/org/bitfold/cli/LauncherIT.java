@@ -21,7 +21,7 @@ class LauncherIT extends ProcessTestBase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"export JAVA_OPTS=-Xmx1k", "ulimit -v 200000"})
+  @ValueSource(strings = {"export JAVA_OPTS=-Xmx1k", "ulimit -v 500000"})
   void aJvmThatCannotStartLeavesStandardOutputEmpty(String obstacle) throws Exception {
     Shell.Result result = shell.run("bitfold -V >&2; " + obstacle + "; bitfold -c f");
     assertThat(result.status()).isNotZero();
