@@ -11,6 +11,7 @@
 
   <properties>
     <hadoop.version>3.5.0</hadoop.version>
+    <spark.version>4.3.0</spark.version>
     <!-- Hadoop's and Spark's jars name annotations and other jars that they do not bring. -->
     <javac.lint>-Xlint:all,-processing,-classfile,-path</javac.lint>
     <left.out>**/spark/**</left.out>
@@ -33,6 +34,19 @@
       <artifactId>hadoop-client-api</artifactId>
       <version>${hadoop.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <!-- For one interface, so none of what Spark needs to run is fetched. -->
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.hadoop</groupId>
@@ -135,8 +149,14 @@
       <dependencies>
         <dependency>
           <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
           <artifactId>spark-sql_2.13</artifactId>
-          <version>4.3.0</version>
+          <version>${spark.version}</version>
           <scope>test</scope>
         </dependency>
         <!-- Only so that the command line is built first. -->

@@ -14,14 +14,17 @@ final class LocalSpark {
   private LocalSpark() {}
 
   static SparkSession start(Path folder) {
+    return builder(folder).getOrCreate();
+  }
+
+  static SparkSession.Builder builder(Path folder) {
     return SparkSession.builder()
         .master("local[2]")
         .config("spark.driver.host", "127.0.0.1")
         .config("spark.driver.bindAddress", "127.0.0.1")
         .config("spark.ui.enabled", false)
         .config("spark.log.level", "ERROR")
-        .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString())
-        .getOrCreate();
+        .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString());
   }
 
   static void bitfold(String... arguments) throws IOException, InterruptedException {

@@ -1,10 +1,12 @@
 package org.bitfold.hadoop.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -61,6 +63,15 @@ class SparkIT {
         .csv(folder.resolve("csv").toString());
     assertThat(restore(folder.resolve("text"), "lz77")).isEqualTo(LINES);
     assertThat(restore(folder.resolve("csv"), "bwt")).isEqualTo(LINES);
+  }
+
+  @Test
+  void sparkSkipsAFileOfNoBytesButFailsOnOneThatIsCutShort() throws Exception {
+    Path file = Files.write(folder.resolve("cut.bfz"), new byte[0]);
+    assertThat(spark.read().textFile(file.toString()).count()).isZero();
+    Files.write(file, Arrays.copyOf(Bitfold.compress(new byte[100]), 1));
+    assertThatThrownBy(() -> spark.read().textFile(file.toString()).count())
+        .hasStackTraceContaining("org.bitfold.");
   }
 
   private static List<String> restore(Path output, String codec) throws Exception {

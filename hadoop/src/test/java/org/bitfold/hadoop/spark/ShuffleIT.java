@@ -1,0 +1,50 @@
+package org.bitfold.hadoop.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.SparkSession;
+import org.bitfold.Bitfold;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ShuffleIT {
+  private static final int ROWS = 100_000;
+
+  @Test
+  void shufflesAndSpillsGoThroughBitfold(@TempDir Path folder) throws IOException {
+    SparkSession spark =
+        LocalSpark.builder(folder)
+            .config("spark.io.compression.codec", "org.bitfold.hadoop.SparkCodec")
+            .config("spark.local.dir", folder.toString())
+            .config("spark.shuffle.spill.numElementsForceSpillThreshold", ROWS / 10)
+            .getOrCreate();
+    try {
+      // Spark writes a shuffle of more than 200 partitions in another way, by merging spills.
+      for (int partitions : new int[] {3, 201}) {
+        Dataset<Long> shuffled = spark.range(ROWS).repartition(partitions);
+        assertThat(shuffled.collectAsList().stream().sorted().toList())
+            .isEqualTo(LongStream.range(0, ROWS).boxed().toList());
+        List<Path> files = shuffleFiles(folder);
+        assertThat(files).isNotEmpty();
+        for (Path file : files) {
+          assertThat(Bitfold.list(file).codecs()).contains("lz77");
+        }
+      }
+    } finally {
+      spark.stop();
+    }
+  }
+
+  private static List<Path> shuffleFiles(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(file -> file.toString().endsWith(".data")).toList();
+    }
+  }
+}
