@@ -17,7 +17,11 @@ final class Clashes {
   private final Map<Object, Input> inputsByIdentity = new HashMap<>();
   private final Set<Path> results = new HashSet<>();
 
+  /** The file that standard output leads to, if standard input's result is among the results. */
+  private final @Nullable Object standardResult;
+
   Clashes(List<Input> inputs) throws IOException {
+    standardResult = inputs.contains(Input.STANDARD) ? identity(StandardOutput.PATH) : null;
     for (Input input : inputs) {
       Object identity = input.isReadable() ? identity(input.path()) : null;
       if (identity != null) {
@@ -26,13 +30,22 @@ final class Clashes {
     }
   }
 
-  /** Refuses a target that is another input. {@link Destination} refuses the source itself. */
+  /**
+   * Refuses a target that is another input, or takes standard input's result. {@link Destination}
+   * refuses the source itself.
+   */
   void refuseOverwriting(Path target, Input source) throws IOException {
     Object identity = identity(target);
     Input other = inputsByIdentity.get(identity);
     if (other != null && !Objects.equals(identity, identity(source.path()))) {
       throw new IOException(
           "the result of " + source.name() + " would overwrite the input " + other.name());
+    }
+    if (identity != null
+        && identity.equals(standardResult)
+        && !target.equals(StandardOutput.PATH)) {
+      throw new IOException(
+          "the result of " + source.name() + " would overwrite that of standard input");
     }
   }
 

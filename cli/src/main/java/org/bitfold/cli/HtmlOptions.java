@@ -27,15 +27,17 @@ final class HtmlOptions {
 
   /** Refuses a page that could not be written, before the work is done. */
   void check(List<Input> inputs) throws IOException {
-    if (file != null && Files.isRegularFile(file)) {
-      for (Input input : inputs) {
-        if (input.isReadable()) {
-          Destination.refuseSame(file, input);
-        }
+    if (file == null) {
+      return;
+    }
+    boolean standard = StandardOutput.isNamedBy(file);
+    for (Input input : inputs) {
+      if (input.isReadable()) {
+        Destination.refuseSame(standard ? StandardOutput.PATH : file, input);
       }
-      if (!force) {
-        throw AtomicFile.alreadyExists(file);
-      }
+    }
+    if (!standard && !force && Files.isRegularFile(file)) {
+      throw AtomicFile.alreadyExists(file);
     }
   }
 

@@ -17,7 +17,8 @@ import picocli.CommandLine;
  * compressed, and with {@code --rm} deleted.
  */
 final class Typos {
-  private static final Pattern WORD = Pattern.compile("[a-zA-Z0-9]{3,20}");
+  /** A word with a suffix or a folder, such as {@code test.c}, is meant as a file. */
+  private static final Pattern WORD = Pattern.compile("[\\w-]{3,20}\\p{Punct}?");
 
   /** In a shorter name, two wrong letters make another word. */
   private static final int LONG_NAME = 6;

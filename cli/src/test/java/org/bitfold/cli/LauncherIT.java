@@ -44,6 +44,7 @@ class LauncherIT extends ProcessTestBase {
     shell.ok(
         "bitfold f; ln -s /dev/stdout link; for name in /dev/stdout /dev/fd/1 /proc/self/fd/1 link;"
             + " do bitfold -d f.bfz -o $name | cmp f; done");
+    assertThat(shell.ok("bitfold analyze f --html /dev/stdout 2> messages")).contains("</html>");
   }
 
   @Test

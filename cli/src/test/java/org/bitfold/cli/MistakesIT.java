@@ -14,6 +14,8 @@ class MistakesIT extends ProcessTestBase {
     "decompres --rm f, decompress",
     "-q -T 2 uncompress --rm f, decompress",
     "Decomp --rm f, decompress",
+    "de-compress --rm f, decompress",
+    "decompress. --rm f, decompress",
     "tset f, test"
   })
   void aMistypedCommandGetsASuggestion(String arguments, String meant) throws Exception {
@@ -63,6 +65,14 @@ class MistakesIT extends ProcessTestBase {
       throws Exception {
     shell.ok(setUp);
     assertThat(refusal(1, "bitfold " + arguments)).contains("would overwrite the input " + victim);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"- f", "f -"})
+  void aResultNeverReplacesTheFileThatStandardOutputLeadsTo(String inputs) throws Exception {
+    shell.ok(": > f.bfz");
+    assertThat(refusal(1, "bitfold -f --rm " + inputs + " < /dev/null > f.bfz"))
+        .contains("would overwrite that of standard input");
   }
 
   @Test
