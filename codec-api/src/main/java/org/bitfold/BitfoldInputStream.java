@@ -80,8 +80,9 @@ public final class BitfoldInputStream extends InputStream {
   }
 
   /**
-   * Returns how many decoded bytes wait, or else 1 if another block has begun to arrive. It never
-   * blocks. Damage counts as 1 too, so that a loop on this method reads on and meets the error.
+   * Returns how many decoded bytes wait, or else 1 if another block has begun to arrive. It reads
+   * only what the source has available. A damaged block counts as 1 too, so that a loop on this
+   * method reads on and meets the error. A result of 0 does not show that the data was whole.
    */
   @Override
   public int available() {

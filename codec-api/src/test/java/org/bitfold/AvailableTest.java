@@ -6,6 +6,7 @@ import static org.bitfold.TestData.doubled;
 import static org.bitfold.TestData.join;
 import static org.bitfold.TestData.smallBlocks;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -63,6 +64,23 @@ class AvailableTest {
     }
     try (InputStream in = open(Arrays.copyOf(packed, 1500), threads)) {
       assertThatThrownBy(() -> readAvailable(in)).isInstanceOf(TruncatedException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aSourceThatCannotTellWhatIsAvailableIsStillRead(int threads) throws IOException {
+    InputStream source =
+        new ByteArrayInputStream(Bitfold.compress(original, smallBlocks())) {
+          @Override
+          public synchronized int available() {
+            throw new UnsupportedOperationException();
+          }
+        };
+    try (InputStream in =
+        new BufferedInputStream(
+            new BitfoldInputStream(source, smallBlocks().withThreads(threads)))) {
+      assertThat(in.readAllBytes()).isEqualTo(original);
     }
   }
 

@@ -72,8 +72,8 @@ final class EscapedInput {
   private int available() {
     try {
       return in.available();
-    } catch (IOException cannotTell) {
-      // Java 17 throws this for a FIFO that it can read well. A true fault shows in the next read.
+    } catch (IOException | RuntimeException cannotTell) {
+      // Java 17 throws for a FIFO that it can read well. A true fault shows in the next read.
       return 0;
     }
   }
