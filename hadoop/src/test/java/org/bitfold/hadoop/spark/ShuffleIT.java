@@ -23,6 +23,8 @@ class ShuffleIT {
         LocalSpark.builder(folder)
             .config("spark.io.compression.codec", "org.bitfold.hadoop.SparkCodec")
             .config("spark.local.dir", folder.toString())
+            // Or a collection could delete the shuffle's files while they are checked.
+            .config("spark.cleaner.referenceTracking", false)
             .config("spark.shuffle.spill.numElementsForceSpillThreshold", ROWS / 10)
             .getOrCreate();
     try {
