@@ -167,7 +167,8 @@
         <version>3.5.6</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-Xmx1g -XX:+UseSerialGC ${test.jit}</argLine>
+          <!-- Without a dead ratio of 0, a full collection leaves garbage that tests would weigh. -->
+          <argLine>-Xmx1g -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 ${test.jit}</argLine>
           <systemPropertyVariables>
             <!-- Makes the contract kit hold the built-in codecs to their stated memory. -->
             <bitfold.ownBuild>true</bitfold.ownBuild>

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Weighs the heap after a full collection, which is exact with the tests' serial collector. */
+/** Weighs the heap after a full collection, which the parent POM's flags make exact. */
 class HeldMemoryTest {
   private static final int BLOCK = 1 << 18;
   private static final int TABLE = 1 << 20;
