@@ -8,6 +8,7 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.PrefixEncoder;
+import org.bitfold.internal.entropy.SinkMemory;
 
 /** Has a block parsed chunk by chunk, and writes each chunk's sequences as separate streams. */
 final class Lz77Encoder implements Encoder {
@@ -40,8 +41,7 @@ final class Lz77Encoder implements Encoder {
   /** Returns the most bytes that an encoder holds, its parser apart. */
   static long memory(int blockSize) {
     int chunkSize = Math.min(blockSize, Chunk.MAX_SIZE);
-    // A sink grows by half, and holds its old array while it copies.
-    long extras = 5L * chunkSize / BYTES_PER_EXTRA / 2;
+    long extras = SinkMemory.upTo(chunkSize) / BYTES_PER_EXTRA;
     return Sequences.memory(chunkSize)
         + bufferSize(chunkSize)
         + maxSequences(chunkSize)

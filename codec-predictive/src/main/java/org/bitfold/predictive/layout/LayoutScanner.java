@@ -7,6 +7,7 @@ import org.bitfold.CorruptDataException;
 import org.bitfold.codec.BlockScanner;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.entropy.SinkMemory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +38,7 @@ public final class LayoutScanner implements BlockScanner {
   public static long memory(int blockSize) {
     // A block may also start in one region, and end in another's header.
     long regions = Math.min(MAX_REGIONS_PER_BLOCK, blockSize / MIN_REGION_BYTES + 2);
-    // A sink grows by half, and holds its old array while it copies.
-    return regions * REGION_MEMORY + 5L * MAX_HEADER / 2;
+    return regions * REGION_MEMORY + SinkMemory.upTo(MAX_HEADER);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.entropy.SinkMemory;
 
 /**
  * Turns a whole plane into errors, and back. On entry, {@code errors} holds those of the plane
@@ -21,8 +22,7 @@ public interface Filter {
    * sink. The filter for sound needs most of both.
    */
   static long memory(int count) {
-    // A sink grows by half, and holds its old array while it copies.
-    return SoundFilter.MEMORY + 5 * SoundFilter.maxParameterBytes(count) / 2;
+    return SoundFilter.MEMORY + SinkMemory.upTo(SoundFilter.maxParameterBytes(count));
   }
 
   /** Returns the filter whose weights the encoder fits to the plane. */
