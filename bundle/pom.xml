@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.bitfold</groupId>
+      <artifactId>bitfold-recognise</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bitfold</groupId>
       <artifactId>bitfold-codec-huffman</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -9,11 +9,14 @@ module org.bitfold.api {
   exports org.bitfold;
   exports org.bitfold.codec;
   exports org.bitfold.codec.insight;
+  exports org.bitfold.internal.format to
+      org.bitfold.recognise;
   exports org.bitfold.internal.spec to
       org.bitfold.analysis;
   exports org.bitfold.internal.text to
       org.bitfold.analysis,
       org.bitfold.arithmetic,
+      org.bitfold.branch,
       org.bitfold.entropy,
       org.bitfold.huffman,
       org.bitfold.shannonfano,

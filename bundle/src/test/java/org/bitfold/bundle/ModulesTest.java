@@ -25,6 +25,7 @@ import org.bitfold.Registry;
 import org.bitfold.Settings;
 import org.bitfold.codec.Codec;
 import org.bitfold.internal.entropy.PrefixDecoder;
+import org.bitfold.internal.recognise.Recogniser;
 import org.bitfold.internal.spec.Providers;
 import org.bitfold.internal.spi.Selector;
 import org.bitfold.internal.spi.StreamFormat;
@@ -39,11 +40,12 @@ class ModulesTest {
           .collect(Collectors.toSet());
 
   @Test
-  void codecModulesRequireOnlyTheApiAndTheEntropyCoders() {
+  void codecModulesRequireOnlyTheApiAndTheEngines() {
     assertThat(CODEC_MODULES).hasSizeGreaterThan(3);
     for (Path module : CODEC_MODULES) {
       assertThat(runTimeRequirements(module))
-          .isSubsetOf("java.base", "org.bitfold.api", "org.bitfold.entropy");
+          .isSubsetOf(
+              "java.base", "org.bitfold.api", "org.bitfold.entropy", "org.bitfold.recognise");
     }
     assertThat(runTimeRequirements(Path.of(Providers.origin(Settings.defaults()))))
         .containsExactly("java.base");
@@ -131,6 +133,7 @@ class ModulesTest {
         List.of(
             Path.of(Providers.origin(Settings.defaults())),
             Path.of(Providers.origin(new PrefixDecoder())),
+            Path.of(Providers.origin(new Recogniser())),
             Path.of("target/classes").toAbsolutePath()));
     return modules;
   }

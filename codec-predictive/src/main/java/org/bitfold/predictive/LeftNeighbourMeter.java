@@ -12,12 +12,12 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Meter;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.recognise.Layout;
 import org.bitfold.internal.text.Show;
 import org.bitfold.predictive.layout.Frames;
-import org.bitfold.predictive.layout.Layout;
 import org.bitfold.predictive.layout.LayoutHint;
 import org.bitfold.predictive.layout.RawScanners;
-import org.bitfold.predictive.layout.Region;
+import org.bitfold.predictive.layout.Samples;
 import org.bitfold.predictive.predict.Predictor;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ final class LeftNeighbourMeter implements Meter {
   private int leftByte;
   private long frames;
 
-  private @Nullable Region first;
+  private @Nullable Samples first;
   private @Nullable Thumbnails thumbnails;
   private String description = "";
 
@@ -53,7 +53,7 @@ final class LeftNeighbourMeter implements Meter {
     Source rest = joined.written().atStreamOffset(bytes.streamOffset() - waiting.length);
     long end = rest.streamOffset() + rest.remaining();
     boolean inRegion = false;
-    for (Region region : hint.regions()) {
+    for (Samples region : hint.regions()) {
       Optional<Frames> found = region.framesWithin(rest.streamOffset(), end);
       if (found.isPresent()) {
         addPlain(rest.readSlice((int) (found.get().offset() - rest.streamOffset())));
@@ -108,7 +108,7 @@ final class LeftNeighbourMeter implements Meter {
     }
   }
 
-  private void addFrames(Region region, Frames found, Source bytes) {
+  private void addFrames(Samples region, Frames found, Source bytes) {
     Layout layout = found.layout();
     if (first == null) {
       first = region;

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.recognise.Layout;
 import org.bitfold.internal.text.Show;
 import org.bitfold.predictive.layout.Frames;
-import org.bitfold.predictive.layout.Layout;
 import org.bitfold.predictive.layout.LayoutHint;
 import org.bitfold.predictive.predict.Predictor;
 

@@ -20,7 +20,7 @@ import org.bitfold.codec.insight.Measurable;
 import org.bitfold.codec.insight.Meter;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.PrefixEncoder;
-import org.bitfold.predictive.layout.Layout;
+import org.bitfold.internal.recognise.Layout;
 import org.bitfold.predictive.layout.LayoutHint;
 import org.bitfold.predictive.layout.LayoutScanner;
 import org.bitfold.predictive.layout.RawScanners;

@@ -8,10 +8,11 @@ import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.entropy.PrefixEncoder;
+import org.bitfold.internal.recognise.Findings;
 import org.bitfold.predictive.errors.ScratchBytes;
 import org.bitfold.predictive.layout.Frames;
 import org.bitfold.predictive.layout.LayoutHint;
-import org.bitfold.predictive.layout.Region;
+import org.bitfold.predictive.layout.Samples;
 
 /** Writes a block as plain bytes and frames of samples in turn. */
 final class PredictiveEncoder implements Encoder {
@@ -35,9 +36,10 @@ final class PredictiveEncoder implements Encoder {
 
   @Override
   public void encode(Source block, Sink payload) throws IOException {
-    Optional<LayoutHint> given = block.hint(LayoutHint.class);
+    Optional<LayoutHint> given =
+        block.hint(LayoutHint.class).or(() -> block.hint(Findings.class).map(LayoutHint::of));
     LayoutHint hint = given.isPresent() ? given.get() : (LayoutHint) newScanner.get().scan(block);
-    for (Region region : hint.regions()) {
+    for (Samples region : hint.regions()) {
       Optional<Frames> frames =
           region.framesWithin(block.streamOffset(), block.streamOffset() + block.remaining());
       if (frames.isPresent() && frames.get().length() >= MIN_FRAMES_LENGTH) {

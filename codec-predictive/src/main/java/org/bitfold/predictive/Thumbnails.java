@@ -2,7 +2,7 @@ package org.bitfold.predictive;
 
 import java.util.List;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.predictive.layout.Layout;
+import org.bitfold.internal.recognise.Layout;
 
 /** A picture and its prediction errors, sampled down to at most 400 pixels a side. */
 final class Thumbnails {

@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import org.bitfold.Bitfold;
 import org.bitfold.Settings;
 import org.bitfold.codec.Source;
-import org.bitfold.predictive.layout.Layout;
+import org.bitfold.internal.recognise.Layout;
 import org.bitfold.predictive.layout.LayoutHint;
 import org.bitfold.predictive.layout.LayoutScanner;
-import org.bitfold.predictive.layout.Region;
+import org.bitfold.predictive.layout.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -124,7 +124,7 @@ class LayoutsTest {
   @Test
   void eachOfSeveralPicturesIsFoundAndAFirstPixelMayLookLikeSpace() throws IOException {
     assertThat(lastHint(file("P5 2 1 255\n\n \nP6 1 1 255\n#\t\r"), 1024).regions())
-        .extracting(Region::start)
+        .extracting(Samples::start)
         .containsExactly(11L, 25L);
   }
 

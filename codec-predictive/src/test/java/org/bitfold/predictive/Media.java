@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Random;
-import org.bitfold.predictive.layout.Layout;
+import org.bitfold.internal.recognise.Layout;
 
 /** Seeded pictures and sounds, and the headers that files give them. */
 final class Media {

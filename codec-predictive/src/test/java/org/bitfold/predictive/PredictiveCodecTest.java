@@ -2,7 +2,7 @@ package org.bitfold.predictive;
 
 import java.util.List;
 import org.bitfold.codec.Codec;
-import org.bitfold.predictive.layout.Layout;
+import org.bitfold.internal.recognise.Layout;
 import org.bitfold.testkit.CodecContract;
 
 class PredictiveCodecTest extends CodecContract {

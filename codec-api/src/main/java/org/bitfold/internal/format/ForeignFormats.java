@@ -1,8 +1,9 @@
 package org.bitfold.internal.format;
 
-import java.util.Arrays;
 import java.util.HexFormat;
 import org.bitfold.NotBitfoldException;
+import org.bitfold.codec.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names other compressed formats by their first bytes, so that an error can point to their tool.
@@ -20,11 +21,28 @@ public final class ForeignFormats {
     {"377abcaf271c", "a 7z file", "7z x"},
   };
 
+  private static final int LONGEST_MAGIC = 6;
+
   private ForeignFormats() {}
 
   public static boolean isKnown(byte[] start) {
-    String hex = HexFormat.of().formatHex(start);
-    return Arrays.stream(KNOWN).anyMatch(format -> hex.startsWith(format[0]));
+    return nameOf(Source.of(start)) != null;
+  }
+
+  /** Returns what a file that starts here is, such as "a gzip file", or null. */
+  public static @Nullable String nameOf(Source start) {
+    int end = Math.min(start.limit(), start.position() + LONGEST_MAGIC);
+    String[] format = find(HexFormat.of().formatHex(start.array(), start.position(), end));
+    return format == null ? null : format[1];
+  }
+
+  private static String @Nullable [] find(String hex) {
+    for (String[] format : KNOWN) {
+      if (hex.startsWith(format[0])) {
+        return format;
+      }
+    }
+    return null;
   }
 
   public static NotBitfoldException notBitfold(byte[] start) {
@@ -32,11 +50,9 @@ public final class ForeignFormats {
       return new NotBitfoldException("not a Bitfold file: it is empty");
     }
     String hex = HexFormat.of().formatHex(start);
-    for (String[] format : KNOWN) {
-      if (hex.startsWith(format[0])) {
-        return new NotBitfoldException(
-            "not a Bitfold file but " + format[1] + "; use " + format[2]);
-      }
+    String[] format = find(hex);
+    if (format != null) {
+      return new NotBitfoldException("not a Bitfold file but " + format[1] + "; use " + format[2]);
     }
     return new NotBitfoldException(
         "not a Bitfold file: it starts with "

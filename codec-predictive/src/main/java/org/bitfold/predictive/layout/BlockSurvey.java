@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.Log2;
+import org.bitfold.internal.recognise.Layout;
 import org.bitfold.predictive.predict.Zigzag;
 
 /**
@@ -43,7 +44,7 @@ final class BlockSurvey {
   }
 
   /** Returns, for each width that fits, how unlike the sample that far back a sample is. */
-  long[] distancesByWidth(Region region) {
+  long[] distancesByWidth(Samples region) {
     Layout layout = region.layout();
     int step = layout.frameBytes();
     long[] distances = new long[Math.min(MAX_WIDTH, length / MIN_ROWS / step - 2) + 1];
@@ -59,7 +60,7 @@ final class BlockSurvey {
   }
 
   /** Returns the bits a byte that errors take, by the better of two simple predictors. */
-  double cost(Region region, int width) {
+  double cost(Samples region, int width) {
     Layout layout = region.layout();
     int step = layout.frameBytes();
     int back = Math.max(1, width) * step;
@@ -111,7 +112,7 @@ final class BlockSurvey {
   }
 
   /** The right reading is the one in which neighbours wrap around less often. */
-  boolean looksSigned(Region region) {
+  boolean looksSigned(Samples region) {
     Layout layout = region.layout();
     int votes = 0;
     for (int place : places) {
@@ -126,7 +127,7 @@ final class BlockSurvey {
     return votes > 0;
   }
 
-  private int align(Region region, int place) {
+  private int align(Samples region, int place) {
     return from
         + place
         + Math.floorMod(region.start() - streamOffset - place, region.layout().sampleBytes());

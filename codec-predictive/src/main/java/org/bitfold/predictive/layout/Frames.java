@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.recognise.Layout;
 
 /**
  * Whole frames within one block, and the row padding between them.
@@ -17,7 +18,7 @@ import org.bitfold.codec.Source;
 public record Frames(Layout layout, long offset, int count, int firstColumn) {
   /** Reads what {@link #write} wrote, for frames that must fit in {@code room} bytes. */
   public static Frames read(Source in, int room) throws CorruptDataException {
-    Layout layout = Layout.read(in);
+    Layout layout = readLayout(in);
     Frames frames =
         new Frames(
             layout,
@@ -32,9 +33,38 @@ public record Frames(Layout layout, long offset, int count, int firstColumn) {
   }
 
   public void write(Sink out) throws IOException {
-    layout.write(out);
+    writeLayout(out);
     out.writeVarint(count);
     out.writeVarint(firstColumn);
+  }
+
+  private static Layout readLayout(Source in) throws CorruptDataException {
+    int form = in.readByte();
+    int width = in.readVarint("the width", 0, Layout.MAX_WIDTH);
+    int rowPadding =
+        form >= 0x80
+            ? in.readVarint("the row padding", 1, width == 0 ? 0 : Layout.MAX_ROW_PADDING)
+            : 0;
+    return new Layout(
+        (form & 7) + 1,
+        ((form >>> 3) & 3) + 1,
+        (form & 0x20) != 0,
+        (form & 0x40) != 0,
+        width,
+        rowPadding);
+  }
+
+  private void writeLayout(Sink out) throws IOException {
+    out.writeByte(
+        (layout.channels() - 1)
+            | ((layout.sampleBytes() - 1) << 3)
+            | (layout.bigEndian() ? 0x20 : 0)
+            | (layout.signed() ? 0x40 : 0)
+            | (layout.rowPadding() > 0 ? 0x80 : 0));
+    out.writeVarint(layout.width());
+    if (layout.rowPadding() > 0) {
+      out.writeVarint(layout.rowPadding());
+    }
   }
 
   public long paddingLength() {

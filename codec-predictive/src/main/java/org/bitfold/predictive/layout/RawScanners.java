@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bitfold.codec.BlockScanner;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.recognise.Findings;
+import org.bitfold.internal.recognise.Layout;
 
 /** Scanners for samples that no header announces. */
 public final class RawScanners {
@@ -29,7 +31,7 @@ public final class RawScanners {
 
   /** Takes all from an offset on as samples. With a width of 0 it looks for rows itself. */
   public static BlockScanner given(long offset, Layout layout, Trial trial) {
-    Region region = new Region(offset, Long.MAX_VALUE, layout);
+    Samples region = new Samples(offset, Long.MAX_VALUE, layout);
     return block ->
         hint(
             "raw samples, ",
@@ -52,7 +54,7 @@ public final class RawScanners {
       LayoutHint announced = headers.scan(block);
       if (found.isEmpty()) {
         found.add(
-            announced.description().equals(LayoutScanner.NO_HEADER)
+            announced.description().equals(Findings.NO_HEADER)
                 ? search(block, announced, trial)
                 : LayoutHint.NONE);
       }
@@ -71,7 +73,7 @@ public final class RawScanners {
         .orElse(announced);
   }
 
-  private static LayoutHint hint(String source, Region region) {
+  private static LayoutHint hint(String source, Samples region) {
     return new LayoutHint(List.of(region), source + region.layout());
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.recognise.Layout;
 
 /**
  * Finds how samples lie in bytes that have no header. Estimates narrow the readings down to a few,
@@ -22,7 +23,7 @@ final class StrideSearch {
   /** A width's distance and, while the finalists are sorted, its box and places in two lists. */
   private static final int WIDTH_MEMORY = Long.BYTES + 48;
 
-  private static final List<Region> READINGS = readings();
+  private static final List<Samples> READINGS = readings();
 
   private final Source block;
   private final BlockSurvey survey;
@@ -38,13 +39,13 @@ final class StrideSearch {
     return (long) WIDTH_MEMORY * Math.min(BlockSurvey.MAX_WIDTH, blockSize / BlockSurvey.MIN_ROWS);
   }
 
-  private static List<Region> readings() {
-    List<Region> readings = new ArrayList<>();
+  private static List<Samples> readings() {
+    List<Samples> readings = new ArrayList<>();
     for (int sampleBytes = 1; sampleBytes <= Layout.MAX_SAMPLE_BYTES; sampleBytes++) {
       for (int channels = 1; channels <= Layout.MAX_CHANNELS; channels++) {
         for (int variant = 0; variant < (sampleBytes == 1 ? 1 : 2 * sampleBytes); variant++) {
           readings.add(
-              new Region(
+              new Samples(
                   variant / 2,
                   Long.MAX_VALUE,
                   new Layout(channels, sampleBytes, variant % 2 == 1, false, 0, 0)));
@@ -55,20 +56,20 @@ final class StrideSearch {
   }
 
   /** Returns the best reading, if its errors take clearly fewer bits than the bytes themselves. */
-  Optional<Region> findSamples() throws IOException {
-    Region rough = cheapest(READINGS, 0);
+  Optional<Samples> findSamples() throws IOException {
+    Samples rough = cheapest(READINGS, 0);
     if (survey.cost(rough, 0) >= 0.95 * survey.byteEntropy()) {
       return Optional.empty();
     }
-    List<Region> candidates = new ArrayList<>();
+    List<Samples> candidates = new ArrayList<>();
     for (int channels = 1; channels <= rough.layout().channels(); channels++) {
       int frameBytes = channels * rough.layout().sampleBytes();
       if (rough.layout().channels() % channels == 0) {
-        List<Region> fitting =
+        List<Samples> fitting =
             READINGS.stream()
                 .filter(reading -> reading.layout().frameBytes() == frameBytes)
                 .toList();
-        Region series = cheapest(fitting, 0);
+        Samples series = cheapest(fitting, 0);
         int width = findWidth(series);
         // With the row above to compare, low bytes that looked like noise show where they belong.
         candidates.add(withWidth(series, 0));
@@ -79,16 +80,16 @@ final class StrideSearch {
   }
 
   /** Fills in what options do not say: whether samples are signed, and the width if it is 0. */
-  Region complete(Region region) throws IOException {
+  Samples complete(Samples region) throws IOException {
     return region.layout().isPicture()
         ? withWidth(region, region.layout().width())
         : smallest(List.of(withWidth(region, 0), withWidth(region, findWidth(region))));
   }
 
-  private Region cheapest(List<Region> readings, int width) {
-    Region best = readings.get(0);
+  private Samples cheapest(List<Samples> readings, int width) {
+    Samples best = readings.get(0);
     double least = Double.MAX_VALUE;
-    for (Region reading : readings) {
+    for (Samples reading : readings) {
       // A multiple of the true frame does almost as well, so the shorter has a lead.
       double bits = survey.cost(reading, width) * (1 + 0.002 * reading.layout().frameBytes());
       if (bits < least) {
@@ -99,9 +100,9 @@ final class StrideSearch {
     return best;
   }
 
-  private Region withWidth(Region region, int width) {
+  private Samples withWidth(Samples region, int width) {
     Layout given = region.layout();
-    return new Region(
+    return new Samples(
         region.start(),
         region.end(),
         new Layout(
@@ -113,7 +114,7 @@ final class StrideSearch {
             0));
   }
 
-  private int findWidth(Region region) {
+  private int findWidth(Samples region) {
     long[] distances = survey.distancesByWidth(region);
     // A pixel is like the one above it, more than like those beside that one.
     List<Integer> finalists =
@@ -140,14 +141,14 @@ final class StrideSearch {
     return best;
   }
 
-  private Region smallest(List<Region> candidates) throws IOException {
+  private Samples smallest(List<Samples> candidates) throws IOException {
     long widest =
         candidates.stream().mapToLong(region -> region.layout().rowBytes()).max().orElseThrow();
     int length = (int) Math.min(block.remaining(), Math.max(TRIAL_LENGTH, TRIAL_ROWS * widest));
     long from = block.streamOffset() + (block.remaining() - length) / 2;
-    Region best = candidates.get(0);
+    Samples best = candidates.get(0);
     double least = Double.MAX_VALUE;
-    for (Region candidate : new LinkedHashSet<>(candidates)) {
+    for (Samples candidate : new LinkedHashSet<>(candidates)) {
       Optional<Frames> frames = candidate.framesWithin(from, from + length);
       if (frames.isPresent()) {
         int size =

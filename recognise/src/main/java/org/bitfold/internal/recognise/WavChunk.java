@@ -1,6 +1,6 @@
-package org.bitfold.predictive.layout;
+package org.bitfold.internal.recognise;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.bitfold.internal.recognise.Fields.text;
 
 import java.util.List;
 import org.bitfold.CorruptDataException;
@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param longSize the size of the samples from an RF64 file's ds64 chunk, or 0
  * @param afterOddChunk whether a byte of padding should come first
  */
-record WavChunk(boolean bigEndian, @Nullable Layout layout, long longSize, boolean afterOddChunk)
+record WavChunk(boolean bigEndian, @Nullable Content layout, long longSize, boolean afterOddChunk)
     implements HeaderReader {
   private static final int PCM = 1;
+  private static final int FLOATING_POINT = 3;
   private static final int EXTENSIBLE = 0xFFFE;
   private static final long UNKNOWN_SIZE = 0xFFFFFFFFL;
-  private static final long ENDLESS = 1L << 62;
   private static final List<String> USUAL_NAMES =
       List.of("fmt ", "data", "LIST", "JUNK", "fact", "bext");
 
@@ -28,13 +28,10 @@ record WavChunk(boolean bigEndian, @Nullable Layout layout, long longSize, boole
   static Finding readStart(Source in) throws CorruptDataException {
     String kind = text(in, 4);
     if (!List.of("RIFF", "RIFX", "RF64", "BW64").contains(kind) || !text(in, 8).endsWith("WAVE")) {
-      return Finding.none(LayoutScanner.NO_HEADER);
+      return Finding.UNKNOWN;
     }
-    return new Finding(
-        "a WAV file has no samples so far",
-        null,
-        in.streamOffset(),
-        new WavChunk(kind.equals("RIFX"), null, 0, false));
+    return Finding.none("a WAV file has no samples so far")
+        .then(in.streamOffset(), new WavChunk(kind.equals("RIFX"), null, 0, false));
   }
 
   @Override
@@ -70,8 +67,14 @@ record WavChunk(boolean bigEndian, @Nullable Layout layout, long longSize, boole
       long subformat = number(in, 4);
       format = (subformat | (subformat >>> 16)) & 0xFFFF;
     }
+    if (format == FLOATING_POINT
+        && channels > 0
+        && (frameBytes == 4 * channels || frameBytes == 8 * channels)) {
+      Content.Field sample = new Content.Field(frameBytes / channels, bigEndian);
+      return next(start, size, new Content.Numbers(List.of(sample), channels, 0), longSize);
+    }
     if (format != PCM) {
-      return Finding.none("a WAV file holds floating-point or coded sound, not whole numbers");
+      return Finding.none("a WAV file holds coded sound, not samples");
     }
     if (channels < 1
         || channels > Layout.MAX_CHANNELS
@@ -93,16 +96,13 @@ record WavChunk(boolean bigEndian, @Nullable Layout layout, long longSize, boole
     }
     long length = size == UNKNOWN_SIZE ? longSize : size;
     // A program that writes to a pipe cannot go back to fill the size in.
-    return new Finding(
-        "WAV sound, " + layout,
-        new Region(start, length <= 0 || length > ENDLESS ? ENDLESS : start + length, layout),
-        0,
-        null);
+    long end = length <= 0 ? Region.ENDLESS : start + Fields.bounded(length);
+    String source = layout instanceof Layout ? "WAV sound" : "floating-point WAV sound";
+    return Finding.of(new Region(start, end, layout, source));
   }
 
-  private Finding next(long start, long size, @Nullable Layout known, long knownSize) {
-    return new Finding(
-        "", null, start + size, new WavChunk(bigEndian, known, knownSize, size % 2 == 1));
+  private Finding next(long start, long size, @Nullable Content known, long knownSize) {
+    return Finding.next(start + size, new WavChunk(bigEndian, known, knownSize, size % 2 == 1));
   }
 
   /** Some writers leave the padding out, so the next name may start at either byte. */
@@ -114,15 +114,7 @@ record WavChunk(boolean bigEndian, @Nullable Layout layout, long longSize, boole
     return name.chars().allMatch(c -> c >= ' ' && c <= '~');
   }
 
-  private static String text(Source in, int length) throws CorruptDataException {
-    return new String(in.array(), in.readSlice(length).position(), length, ISO_8859_1);
-  }
-
   private long number(Source in, int bytes) throws CorruptDataException {
-    long value = 0;
-    for (int i = 0; i < bytes; i++) {
-      value |= (long) in.readByte() << (8 * (bigEndian ? bytes - 1 - i : i));
-    }
-    return value;
+    return bigEndian ? Fields.big(in, bytes) : Fields.little(in, bytes);
   }
 }

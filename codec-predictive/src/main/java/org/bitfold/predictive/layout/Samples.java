@@ -1,9 +1,10 @@
 package org.bitfold.predictive.layout;
 
 import java.util.Optional;
+import org.bitfold.internal.recognise.Layout;
 
 /** A stretch of a stream that a header says holds samples. The stream may end sooner. */
-public record Region(long start, long end, Layout layout) {
+public record Samples(long start, long end, Layout layout) {
   /** Returns the whole frames between two stream offsets, if there are any. */
   public Optional<Frames> framesWithin(long from, long to) {
     if (Math.min(end, to) <= Math.max(start, from)) {

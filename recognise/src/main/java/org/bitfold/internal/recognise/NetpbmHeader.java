@@ -1,11 +1,11 @@
-package org.bitfold.predictive.layout;
+package org.bitfold.internal.recognise;
 
 import java.util.HashMap;
 import java.util.Map;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Source;
 
-/** Reads the header of a binary PGM (P5), PPM (P6) or PAM (P7) picture, after its "P". */
+/** Reads the header of a binary PGM (P5), PPM (P6) or PAM (P7) picture. */
 final class NetpbmHeader {
   private final Source in;
   private int next;
@@ -15,13 +15,14 @@ final class NetpbmHeader {
     this.next = in.readByte();
   }
 
-  static HeaderReader.Finding read(Source in) throws CorruptDataException {
+  static Finding read(Source in) throws CorruptDataException {
+    in.skip(1);
     int kind = in.readByte() - '0';
     if (kind < 1 || kind > 7) {
-      return HeaderReader.Finding.none(LayoutScanner.NO_HEADER);
+      return Finding.UNKNOWN;
     }
     if (kind < 5) {
-      return HeaderReader.Finding.none(
+      return Finding.none(
           kind == 4
               ? "a Netpbm bitmap has no byte-sized samples"
               : "ASCII Netpbm is text, not samples");
@@ -32,14 +33,14 @@ final class NetpbmHeader {
         : header.finish(header.number(), header.number(), kind == 5 ? 1 : 3, header.number());
   }
 
-  private HeaderReader.Finding readPam() throws CorruptDataException {
+  private Finding readPam() throws CorruptDataException {
     Map<String, Long> fields = new HashMap<>();
     for (String key = word(); !key.equals("ENDHDR"); key = word()) {
       switch (key) {
         case "WIDTH", "HEIGHT", "DEPTH", "MAXVAL" -> fields.put(key, number());
         case "TUPLTYPE" -> skipLine();
         default -> {
-          return HeaderReader.Finding.none("a PAM header has an unknown field");
+          return Finding.none("a PAM header has an unknown field");
         }
       }
     }
@@ -50,7 +51,7 @@ final class NetpbmHeader {
         fields.getOrDefault("MAXVAL", 0L));
   }
 
-  private HeaderReader.Finding finish(long width, long height, long channels, long maxval)
+  private Finding finish(long width, long height, long channels, long maxval)
       throws CorruptDataException {
     if (width < 1
         || width > Layout.MAX_WIDTH
@@ -59,7 +60,7 @@ final class NetpbmHeader {
         || channels > Layout.MAX_CHANNELS
         || maxval < 1
         || maxval > 65535) {
-      return HeaderReader.Finding.none("a Netpbm header has a size, depth or maxval out of range");
+      return Finding.none("a Netpbm header has a size, depth or maxval out of range");
     }
     if (next == '#') {
       skipLine();
@@ -69,19 +70,18 @@ final class NetpbmHeader {
     long start = in.streamOffset() + (next == '\r' && in.readByte() == '\n' ? 1 : 0);
     Layout layout = new Layout((int) channels, maxval > 255 ? 2 : 1, true, false, (int) width, 0);
     long end = start + height * layout.rowBytes();
-    return new HeaderReader.Finding(
-        "Netpbm picture, " + layout,
-        new Region(start, end, layout),
-        end,
-        NetpbmHeader::readFollowing);
+    return Finding.of(new Region(start, end, layout, "Netpbm picture"))
+        .then(end, NetpbmHeader::readFollowing);
   }
 
-  private static HeaderReader.Finding readFollowing(Source in) throws CorruptDataException {
-    int first;
-    do {
-      first = in.readByte();
-    } while (isSpace(first));
-    return first == 'P' ? read(in) : HeaderReader.Finding.none("");
+  private static Finding readFollowing(Source in) throws CorruptDataException {
+    while (true) {
+      Source header = in.atStreamOffset(in.streamOffset());
+      int first = in.readByte();
+      if (!isSpace(first)) {
+        return first == 'P' ? read(header) : Finding.none("");
+      }
+    }
   }
 
   /** Returns the next word as a number, or 0 if it is not one of at most nine digits. */

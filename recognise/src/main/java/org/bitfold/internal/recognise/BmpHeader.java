@@ -1,9 +1,9 @@
-package org.bitfold.predictive.layout;
+package org.bitfold.internal.recognise;
 
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Source;
 
-/** Reads the headers of a BMP picture, after its "B". */
+/** Reads the headers of a BMP picture. */
 final class BmpHeader {
   private static final int FILE_HEADER = 14;
   private static final int CORE_HEADER = 12;
@@ -13,16 +13,13 @@ final class BmpHeader {
 
   private BmpHeader() {}
 
-  static HeaderReader.Finding read(Source in) throws CorruptDataException {
-    long fileStart = in.streamOffset() - 1;
-    if (in.readByte() != 'M') {
-      return HeaderReader.Finding.none(LayoutScanner.NO_HEADER);
-    }
-    in.skip(8);
+  static Finding read(Source in) throws CorruptDataException {
+    long fileStart = in.streamOffset();
+    in.skip(10);
     long pixels = Integer.toUnsignedLong(in.readInt());
     int size = in.readInt();
     if (size != CORE_HEADER && (size < 16 || size > 124)) {
-      return HeaderReader.Finding.none("a BMP header has an unknown size");
+      return Finding.none("a BMP header has an unknown size");
     }
     Source fields = in.readSlice(size - Integer.BYTES);
     boolean core = size == CORE_HEADER;
@@ -33,28 +30,22 @@ final class BmpHeader {
     int compression = size >= 20 ? fields.readInt() : UNCOMPRESSED;
     if (compression != UNCOMPRESSED
         && (bits != 32 || (compression != BIT_FIELDS && compression != ALPHA_BIT_FIELDS))) {
-      return HeaderReader.Finding.none(
-          "a BMP with run lengths or packed fields has no plain samples");
+      return Finding.none("a BMP with run lengths or packed fields has no plain samples");
     }
     if (bits != 8 && bits != 24 && bits != 32) {
-      return HeaderReader.Finding.none(
-          "a BMP of " + bits + " bits a pixel has no byte-sized samples");
+      return Finding.none("a BMP of " + bits + " bits a pixel has no byte-sized samples");
     }
     if (width < 1 || width > Layout.MAX_WIDTH || height < 1) {
-      return HeaderReader.Finding.none("a BMP header has a size out of range");
+      return Finding.none("a BMP header has a size out of range");
     }
     int entryBytes = core ? 3 : 4;
     long gap = pixels - FILE_HEADER - size;
     if (bits == 8 && !isGreyRamp(in, (int) Math.min(256, gap / entryBytes), entryBytes)) {
-      return HeaderReader.Finding.none("a BMP with a colour palette holds indexes, not samples");
+      return Finding.none("a BMP with a colour palette holds indexes, not samples");
     }
     Layout layout = new Layout(bits / 8, 1, false, false, width, -(width * (bits / 8)) & 3);
     long start = fileStart + FILE_HEADER + size + Math.max(0, gap);
-    return new HeaderReader.Finding(
-        "BMP picture, " + layout,
-        new Region(start, start + height * layout.rowBytes(), layout),
-        0,
-        null);
+    return Finding.of(new Region(start, start + height * layout.rowBytes(), layout, "BMP picture"));
   }
 
   /** Allows a few odd entries, such as a marker colour, or a gap that follows a short palette. */
@@ -72,6 +63,6 @@ final class BmpHeader {
   }
 
   private static int readShort(Source in) throws CorruptDataException {
-    return in.readByte() | (in.readByte() << 8);
+    return (int) Fields.little(in, 2);
   }
 }

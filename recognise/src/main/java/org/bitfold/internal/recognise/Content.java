@@ -1,0 +1,73 @@
+package org.bitfold.internal.recognise;
+
+import java.util.List;
+
+/** What a {@link Region} holds. Its {@code toString} describes it to a user. */
+public sealed interface Content
+    permits Layout, Content.Numbers, Content.Records, Content.Code, Content.Compressed {
+  /** An integer or a floating-point number of 1 to 8 bytes. */
+  record Field(int bytes, boolean bigEndian) {}
+
+  /**
+   * Records of numbers whose fields are known. A plain array has one field.
+   *
+   * @param channels how many records make a pixel or an instant of sound, or 1
+   * @param width the pixels in a row, or 0 if there are no rows
+   */
+  record Numbers(List<Field> fields, int channels, int width) implements Content {
+    public static final int MAX_FIELDS = 4096;
+
+    public int recordBytes() {
+      int sum = 0;
+      for (Field field : fields) {
+        sum += field.bytes();
+      }
+      return sum;
+    }
+
+    @Override
+    public String toString() {
+      if (fields.size() > 1) {
+        return "records of " + fields.size() + " numbers in " + recordBytes() + " bytes";
+      }
+      return (width > 0 ? width + " wide, " : "")
+          + (channels > 1 ? channels + " channels of " : "")
+          + 8 * recordBytes()
+          + "-bit numbers";
+    }
+  }
+
+  /** Numbers whose pattern repeats after so many bytes. Where each of them starts is unknown. */
+  record Records(int stride) implements Content {
+    @Override
+    public String toString() {
+      return "numbers at a stride of " + stride + (stride == 1 ? " byte" : " bytes");
+    }
+  }
+
+  /** The processors whose code is told apart. */
+  enum Processor {
+    X86,
+    ARM64
+  }
+
+  /**
+   * Machine code whose call targets a linker has filled in.
+   *
+   * @param address where the region's first byte is loaded
+   */
+  record Code(Processor processor, long address) implements Content {
+    @Override
+    public String toString() {
+      return processor == Processor.X86 ? "x86 code" : "ARM64 code";
+    }
+  }
+
+  /** The output of another compressor. */
+  record Compressed() implements Content {
+    @Override
+    public String toString() {
+      return "compressed already";
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.bitfold.internal.recognise;
+
+import java.util.List;
+import org.bitfold.codec.Hint;
+
+/**
+ * What is known about a part of a stream.
+ *
+ * @param regions those that touch it, in order and without overlap
+ * @param members likewise, of the members that are not tiny and hold no others
+ * @param description the last thing recognised, or why nothing was
+ */
+public record Findings(List<Region> regions, List<Member> members, String description)
+    implements Hint {
+  /** The description of a stream that starts with no known header. */
+  public static final String NO_HEADER = "no known header";
+
+  /** The description of an archive in which no member has been recognised so far. */
+  public static final String ARCHIVE = "an archive with no known header in its members";
+
+  @Override
+  public boolean recognised() {
+    return !regions.isEmpty();
+  }
+}

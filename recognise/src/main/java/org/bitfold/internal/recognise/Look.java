@@ -1,0 +1,57 @@
+package org.bitfold.internal.recognise;
+
+import org.bitfold.codec.Source;
+
+/** Tells text and noise from other bytes, by a small sample. */
+public final class Look {
+  private static final int PLACES = 4;
+  private static final int TEXT_RUN = 48;
+  private static final int NOISE_RUN = 1024;
+
+  /**
+   * Two random bytes are equal once in 256 times. Bytes that are equal this much more often have
+   * about 7.9 bits of entropy, so a prefix code could save 1% of them.
+   */
+  private static final double MAX_NOISE_EXCESS = 1.15;
+
+  private Look() {}
+
+  /** Returns whether the bytes look like text in ASCII, or in an encoding that extends it. */
+  public static boolean isText(Source bytes) {
+    int run = Math.min(TEXT_RUN, bytes.remaining() / PLACES);
+    int high = 0;
+    int spaces = 0;
+    for (int place = 0; place < PLACES; place++) {
+      for (int i = 0, at = start(bytes, place, run); i < run; i++) {
+        int value = bytes.array()[at + i];
+        boolean space = value == ' ' || (value >= '\t' && value <= '\r');
+        if (value >= 0 && value < ' ' && !space && value != '\033') {
+          return false;
+        }
+        high += value < 0 ? 1 : 0;
+        spaces += space ? 1 : 0;
+      }
+    }
+    // A bright picture has no control characters either, but it has no spaces.
+    return high == 0 || spaces > 1;
+  }
+
+  /** Returns whether all byte values are about equally common, as in compressed data. */
+  public static boolean isNoise(Source bytes) {
+    int run = Math.min(NOISE_RUN, bytes.remaining() / PLACES);
+    int[] counts = new int[256];
+    long equalPairs = 0;
+    for (int place = 0; place < PLACES; place++) {
+      for (int i = 0, at = start(bytes, place, run); i < run; i++) {
+        equalPairs += counts[bytes.array()[at + i] & 0xFF]++;
+      }
+    }
+    long pairs = (long) PLACES * run * (PLACES * run - 1) / 2;
+    return 256 * equalPairs < MAX_NOISE_EXCESS * pairs;
+  }
+
+  private static int start(Source bytes, int place, int run) {
+    int share = bytes.remaining() / PLACES;
+    return bytes.position() + place * share + (share - run) / 2;
+  }
+}

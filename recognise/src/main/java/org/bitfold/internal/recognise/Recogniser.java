@@ -1,0 +1,221 @@
+package org.bitfold.internal.recognise;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.BlockScanner;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a stream from header to header and into the members of archives, wherever block edges
+ * fall. It holds one unfinished header and what concerns the current block, however long the stream
+ * is.
+ */
+public final class Recogniser implements BlockScanner {
+  /** A header that is still incomplete after this many bytes is given up. */
+  private static final int MAX_HEADER = 1 << 16;
+
+  /** Archives inside archives are followed this deep. */
+  private static final int MAX_DEPTH = 8;
+
+  /** Bounds the work and the hint for a stream of tiny pictures; the rest count as plain bytes. */
+  private static final int MAX_REGIONS = 1 << 14;
+
+  /** The shortest header with its samples: {@code P5 1 1 1} and a space, then one pixel. */
+  private static final int MIN_REGION_BYTES = 10;
+
+  /** A region and its content, and their places in the queue and its copy. */
+  private static final int REGION_MEMORY = 128;
+
+  /** Fewer records than this could take less memory than the list of their fields. */
+  private static final int MIN_RECORDS = 16;
+
+  /** A shorter member is not reported, though its header is read. */
+  private static final int MIN_MEMBER = 1024;
+
+  /** A file whose headers are being followed: the stream itself, or a member. */
+  private static final class OpenFile {
+    final String name;
+    final long start;
+    final long end;
+    HeaderReader reader = FileStart::read;
+    long offset;
+
+    OpenFile(String name, long start, long end) {
+      this.name = name;
+      this.start = start;
+      this.end = end;
+      this.offset = start;
+    }
+  }
+
+  /** The innermost comes first. */
+  private final Deque<OpenFile> open = new ArrayDeque<>();
+
+  private final Deque<Region> regions = new ArrayDeque<>();
+  private final Deque<Member> members = new ArrayDeque<>();
+  private final Sink unfinishedHeader = Sink.growing();
+  private long seen = -1;
+  private boolean foundRegion;
+  private String description = Findings.NO_HEADER;
+
+  /** Returns the most bytes that a recogniser and one of its hints hold. */
+  public static long memory(int blockSize) {
+    // Names and lists of fields take fewer bytes than the content that they describe.
+    long names = blockSize;
+    // The sink grows by half, and holds its old array while it copies.
+    return regionMemory(blockSize) + names + 5L * MAX_HEADER / 2;
+  }
+
+  /** Returns the most bytes that the regions of one block take. */
+  public static long regionMemory(int blockSize) {
+    // A block may also start in one region, and end in another's header.
+    return (long) REGION_MEMORY * Math.min(MAX_REGIONS, blockSize / MIN_REGION_BYTES + 2);
+  }
+
+  /** A block may start before the last one ended, but must not leave a gap. */
+  @Override
+  public Findings scan(Source block) throws IOException {
+    long start = block.streamOffset();
+    long end = start + block.remaining();
+    if (seen < 0) {
+      seen = start;
+      open.push(new OpenFile("", start, Region.ENDLESS));
+    }
+    while (!regions.isEmpty() && regions.getFirst().end() <= start) {
+      regions.removeFirst();
+    }
+    while (!members.isEmpty() && members.getFirst().end() <= start) {
+      members.removeFirst();
+    }
+    boolean more = end > seen;
+    while (more && !open.isEmpty() && open.element().offset < end) {
+      more = readHeader(open.element(), block);
+    }
+    seen = Math.max(seen, end);
+    return new Findings(
+        regions.stream().takeWhile(region -> region.start() < end).toList(),
+        List.copyOf(members),
+        description);
+  }
+
+  /** Returns false if the header goes on in the next block. */
+  private boolean readHeader(OpenFile file, Source block) throws IOException {
+    boolean continued = unfinishedHeader.size() > 0;
+    long from = file.offset + unfinishedHeader.size();
+    if (from < block.streamOffset() || from >= file.end) {
+      // A header has pointed back into a block that is gone, or out of its file.
+      close();
+      return true;
+    }
+    long limit = Math.min(file.end, file.offset + MAX_HEADER);
+    long to = Math.min(limit, block.streamOffset() + block.remaining());
+    Source bytes =
+        Source.of(
+            block.array(),
+            block.position() + (int) (from - block.streamOffset()),
+            (int) (to - from));
+    if (continued) {
+      unfinishedHeader.write(bytes);
+    }
+    Finding finding = tryRead(file, continued ? unfinishedHeader.written() : bytes, to < limit);
+    if (finding == null) {
+      if (!continued) {
+        unfinishedHeader.write(bytes);
+      }
+      return false;
+    }
+    unfinishedHeader.clear();
+    follow(file, finding);
+    return true;
+  }
+
+  /** Returns null to wait for more bytes. */
+  private @Nullable Finding tryRead(OpenFile file, Source header, boolean mayGrow) {
+    try {
+      Finding finding = file.reader.read(header.atStreamOffset(file.offset));
+      boolean undecided =
+          file.offset == file.start
+              && finding.equals(Finding.UNKNOWN)
+              && header.remaining() < FileStart.DECISIVE_LENGTH;
+      return undecided && mayGrow ? null : finding;
+    } catch (CorruptDataException incomplete) {
+      if (mayGrow) {
+        explain("the header is incomplete");
+        return null;
+      }
+      return Finding.none("the header is cut short, or longer than 64 KiB");
+    }
+  }
+
+  private void follow(OpenFile file, Finding finding) {
+    explain(finding.note());
+    for (Region region : finding.regions()) {
+      add(region, file);
+    }
+    HeaderReader next = finding.next();
+    // Only a step forward is sure to end.
+    if (next != null && finding.nextOffset() > file.offset) {
+      file.reader = next;
+      file.offset = finding.nextOffset();
+    } else {
+      close();
+    }
+    Member member = finding.member();
+    if (member != null) {
+      enter(member, file);
+    }
+  }
+
+  private void add(Region region, OpenFile file) {
+    long end = Math.min(region.end(), file.end);
+    long shortest =
+        region.content() instanceof Content.Numbers numbers
+            ? (long) MIN_RECORDS * numbers.recordBytes()
+            : 1;
+    if (end - region.start() >= shortest
+        && regions.size() < MAX_REGIONS
+        && (regions.isEmpty() || region.start() >= regions.getLast().end())) {
+      Region named = new Region(region.start(), end, region.content(), region.source(), file.name);
+      regions.add(named);
+      description = named.description();
+      foundRegion = true;
+    }
+  }
+
+  private void enter(Member given, OpenFile parent) {
+    String name = given.name().isEmpty() ? parent.name : given.name();
+    Member member =
+        new Member(given.start(), Math.min(given.end(), parent.end), name, given.whole());
+    while (!members.isEmpty() && members.getLast().end() > member.start()) {
+      members.removeLast();
+    }
+    if (member.length() >= MIN_MEMBER) {
+      members.add(member);
+    }
+    if (member.whole() && member.length() > 0 && open.size() < MAX_DEPTH) {
+      open.push(new OpenFile(name, member.start(), member.end()));
+    }
+    if (!foundRegion) {
+      description = Findings.ARCHIVE;
+    }
+  }
+
+  /**
+   * Once something is recognised, or inside an archive, reasons for the rest would only hide it.
+   */
+  private void explain(String reason) {
+    if (!reason.isEmpty() && !foundRegion && !description.equals(Findings.ARCHIVE)) {
+      description = reason;
+    }
+  }
+
+  private void close() {
+    open.pop();
+    unfinishedHeader.clear();
+  }
+}

@@ -1,0 +1,122 @@
+package org.bitfold.internal.recognise;
+
+import org.bitfold.codec.Source;
+import org.bitfold.codec.Words;
+
+/**
+ * Finds the size of the records in an array that has no header.
+ *
+ * <p>The high bytes of numbers change slowly, or take few values. So a byte equals the one a whole
+ * number of records before it more often than it equals the others. In 32-bit integers that rise by
+ * 30, over half of the bytes equal the one 4, 8 or 12 back, and few equal the one 5 back.
+ */
+public final class Strides {
+  /** Fewer bytes than this show no pattern. */
+  public static final int MIN_LENGTH = 512;
+
+  private static final int MAX_STRIDE = 256;
+  private static final int PLACES = 4;
+  private static final int RUN = 256;
+
+  /** How many standard deviations a stride must stand out by. */
+  private static final int CERTAINTY = 5;
+
+  /** A multiple of the true stride does about as well, so the shorter needs only this share. */
+  private static final double NEARLY = 0.85;
+
+  /** Bytes are a smooth series if neighbours differ by under this share of what far ones do. */
+  private static final double SMOOTH = 0.5;
+
+  private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
+
+  private final byte[] bytes;
+  private final int first;
+  private final int spacing;
+  private final int run;
+  private final int longest;
+
+  /** Takes at least {@link #MIN_LENGTH} bytes. */
+  private Strides(Source sample) {
+    bytes = sample.array();
+    longest = Math.min(MAX_STRIDE, sample.remaining() / 8);
+    spacing = (sample.remaining() - longest) / PLACES;
+    run = Math.min(RUN, spacing) & -Long.BYTES;
+    first = sample.position() + longest + (spacing - run) / 2;
+  }
+
+  /** Returns the stride, or 0 if the bytes do not look like numbers. */
+  public static int find(Source bytes) {
+    return bytes.remaining() < MIN_LENGTH || Look.isText(bytes) ? 0 : new Strides(bytes).find();
+  }
+
+  /** Returns whether the bytes show a stride, in far less time than finding one takes. */
+  public static boolean holds(int stride, Source bytes) {
+    if (bytes.remaining() < Math.max(MIN_LENGTH, 8 * (stride + 1)) || Look.isText(bytes)) {
+      return false;
+    }
+    Strides sample = new Strides(bytes);
+    if (stride == 1) {
+      return sample.isSmooth();
+    }
+    int inStep = sample.equalBytes(stride);
+    int outOfStep = sample.equalBytes(stride - 1);
+    return inStep - outOfStep > 2 * sample.deviation(outOfStep);
+  }
+
+  private int find() {
+    int[] equal = new int[longest + 1];
+    int total = 0;
+    for (int distance = 1; distance <= longest; distance++) {
+      equal[distance] = equalBytes(distance);
+      total += equal[distance];
+    }
+    double[] leads = new double[longest + 1];
+    double best = 0;
+    for (int stride = 2; stride <= longest; stride++) {
+      int multiples = longest / stride;
+      int inStep = 0;
+      for (int distance = stride; distance <= longest; distance += stride) {
+        inStep += equal[distance];
+      }
+      double mean = (double) inStep / multiples;
+      double others = (double) (total - inStep) / (longest - multiples);
+      leads[stride] = mean - others - CERTAINTY * deviation(mean) / Math.sqrt(multiples);
+      best = Math.max(best, leads[stride]);
+    }
+    for (int stride = 2; stride <= longest && best > 0; stride++) {
+      if (leads[stride] >= NEARLY * best) {
+        return stride;
+      }
+    }
+    return isSmooth() ? 1 : 0;
+  }
+
+  /** Returns how far a count of equal bytes with this mean strays by chance. */
+  private double deviation(double mean) {
+    return Math.sqrt(1 + mean * (1 - mean / (PLACES * run)));
+  }
+
+  private int equalBytes(int distance) {
+    int count = 0;
+    for (int place = 0, start = first; place < PLACES; place++, start += spacing) {
+      for (int at = start; at < start + run; at += Long.BYTES) {
+        long unlike = Words.getLong(bytes, at) ^ Words.getLong(bytes, at - distance);
+        // Adding 0x7F to a byte's low bits sets its top bit, unless they are all 0.
+        count += Long.bitCount(~(((unlike & LOW_BITS) + LOW_BITS) | unlike | LOW_BITS));
+      }
+    }
+    return count;
+  }
+
+  private boolean isSmooth() {
+    int near = 0;
+    int far = 0;
+    for (int place = 0, start = first; place < PLACES; place++, start += spacing) {
+      for (int at = start; at < start + run; at++) {
+        near += Math.abs((byte) (bytes[at] - bytes[at - 1]));
+        far += Math.abs((byte) (bytes[at] - bytes[at - longest]));
+      }
+    }
+    return near < SMOOTH * far;
+  }
+}
