@@ -19,6 +19,7 @@
     <module>codec-lz77</module>
     <module>codec-arithmetic</module>
     <module>codec-bwt</module>
+    <module>codec-branch</module>
     <module>bundle</module>
     <module>analysis</module>
     <module>cli</module>

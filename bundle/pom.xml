@@ -58,6 +58,11 @@
     </dependency>
     <dependency>
       <groupId>org.bitfold</groupId>
+      <artifactId>bitfold-codec-branch</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bitfold</groupId>
       <artifactId>bitfold-codec-lz77</artifactId>
       <version>${project.version}</version>
     </dependency>

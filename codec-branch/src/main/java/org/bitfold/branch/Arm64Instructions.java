@@ -1,0 +1,85 @@
+package org.bitfold.branch;
+
+import org.bitfold.codec.Words;
+import org.bitfold.internal.recognise.Content.Processor;
+
+/**
+ * Finds two instructions in ARM64 code. Each is four bytes, which are its site.
+ *
+ * <pre>
+ * BL    100101 dddddddddddddddddddddddddd      a call; the distance counts instructions
+ * ADRP  1 ll 10000 hhhhhhhhhhhhhhhhhhh rrrrr   a page of data; the distance, h then l, counts 4 KiB
+ * </pre>
+ */
+final class Arm64Instructions implements InstructionSet {
+  private static final int BL = 0;
+  private static final int ADRP = 1;
+  private static final int BL_BITS = 26;
+  private static final int BL_OPCODE = 0b100101;
+  private static final int ADRP_BITS = 21;
+  private static final int ADRP_MASK = 0x9F000000;
+  private static final int ADRP_OPCODE = 0x90000000;
+  private static final int LOW_SHIFT = 29;
+  private static final int HIGH_SHIFT = 5;
+  private static final int HIGH_MASK = (1 << 19) - 1;
+  private static final int PAGE_BITS = 12;
+
+  @Override
+  public Processor processor() {
+    return Processor.ARM64;
+  }
+
+  @Override
+  public int alignment() {
+    return SITE_BYTES;
+  }
+
+  @Override
+  public int nextSite(byte[] code, int from, int to, boolean[] wanted) {
+    for (int at = from; at <= to - SITE_BYTES; at += SITE_BYTES) {
+      int word = Words.getInt(code, at);
+      if (word >>> BL_BITS == BL_OPCODE
+          ? wanted[BL]
+          : (word & ADRP_MASK) == ADRP_OPCODE && wanted[ADRP]) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public int kind(byte[] code, int site) {
+    return Words.getInt(code, site) >>> BL_BITS == BL_OPCODE ? BL : ADRP;
+  }
+
+  @Override
+  public int distance(int word, int kind) {
+    return kind == BL
+        ? Stretch.signExtend(word, BL_BITS)
+        : Stretch.signExtend(((word >>> HIGH_SHIFT) << 2) | ((word >>> LOW_SHIFT) & 3), ADRP_BITS);
+  }
+
+  @Override
+  public int withDistance(int word, int kind, int distance) {
+    if (kind == BL) {
+      return (BL_OPCODE << BL_BITS) | (distance & ((1 << BL_BITS) - 1));
+    }
+    int kept = word & ~((3 << LOW_SHIFT) | (HIGH_MASK << HIGH_SHIFT));
+    return kept | ((distance & 3) << LOW_SHIFT) | (((distance >> 2) & HIGH_MASK) << HIGH_SHIFT);
+  }
+
+  @Override
+  public int distanceBits(int kind) {
+    return kind == BL ? BL_BITS : ADRP_BITS;
+  }
+
+  @Override
+  public int origin(int siteAddress, int kind) {
+    return siteAddress >>> (kind == BL ? 2 : PAGE_BITS);
+  }
+
+  @Override
+  public String name(int kind) {
+    return kind == BL ? "call" : "page of data";
+  }
+}
