@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>bitfold-codec-predictive</artifactId>
-  <description>Prediction for pictures, sound and other samples.</description>
+  <description>Prediction for pictures, sound, and arrays of numbers.</description>
 
   <dependencies>
     <dependency>

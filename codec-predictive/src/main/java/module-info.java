@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Prediction for pictures, sound and other samples. */
+/** Prediction for pictures, sound, and arrays of numbers. */
 @NullMarked
 module org.bitfold.predictive {
   requires static com.google.auto.service;
@@ -11,5 +11,6 @@ module org.bitfold.predictive {
 
   provides org.bitfold.codec.Codec with
       org.bitfold.predictive.DeltaCodec,
-      org.bitfold.predictive.PredictiveCodec;
+      org.bitfold.predictive.PredictiveCodec,
+      org.bitfold.predictive.numbers.NumbersCodec;
 }

@@ -18,13 +18,13 @@ import org.bitfold.predictive.predict.Scale;
 import org.bitfold.predictive.predict.Zigzag;
 
 /** Reads what a {@link FramesEncoder} wrote. */
-final class FramesDecoder {
+public final class FramesDecoder {
   private final PrefixDecoder prefix;
   private final FastErrorDecoder fast;
   private final ScratchBytes scratch = new ScratchBytes();
   private final SampleBuffers buffers = new SampleBuffers();
 
-  FramesDecoder(PrefixDecoder prefix) {
+  public FramesDecoder(PrefixDecoder prefix) {
     this.prefix = prefix;
     this.fast = new FastErrorDecoder(prefix);
   }
@@ -32,7 +32,7 @@ final class FramesDecoder {
   /**
    * One channel of bytes has the most samples and frames, and rows of one byte the most padding.
    */
-  static long memory(int blockSize) {
+  public static long memory(int blockSize) {
     long padding = (long) blockSize * Layout.MAX_ROW_PADDING / (Layout.MAX_ROW_PADDING + 1);
     return SampleBuffers.memory(blockSize, blockSize)
         + padding
@@ -40,7 +40,7 @@ final class FramesDecoder {
         + Method.strongMemory(blockSize);
   }
 
-  void decode(Source in, Sink block) throws IOException {
+  public void decode(Source in, Sink block) throws IOException {
     Frames frames = Frames.read(in, block.remaining());
     Method method = Method.read(in);
     int count = frames.count();

@@ -20,7 +20,7 @@ import org.bitfold.predictive.predict.Scale;
 import org.bitfold.predictive.predict.Zigzag;
 
 /** Writes frames: splits them into planes, takes out what those share, predicts, codes errors. */
-final class FramesEncoder {
+public final class FramesEncoder {
   private final Method method;
   private final PrefixEncoder prefix;
   private final FastErrorEncoder fast;
@@ -29,7 +29,7 @@ final class FramesEncoder {
   private final Sink parameters = Sink.growing();
 
   /** Others may use the scratch bytes between two calls. */
-  FramesEncoder(Method method, PrefixEncoder prefix, ScratchBytes scratch) {
+  public FramesEncoder(Method method, PrefixEncoder prefix, ScratchBytes scratch) {
     this.method = method;
     this.prefix = prefix;
     this.scratch = scratch;
@@ -40,7 +40,7 @@ final class FramesEncoder {
    * Returns the most bytes held for so many samples and frames. That includes the scratch bytes, of
    * which there are at least as many as frames.
    */
-  static long memory(Method method, int sampleCount, int frameCount) {
+  public static long memory(Method method, int sampleCount, int frameCount) {
     long path =
         method.strong()
             ? Method.strongMemory(frameCount) + frameCount
@@ -50,7 +50,14 @@ final class FramesEncoder {
     return SampleBuffers.memory(sampleCount, frameCount) + path;
   }
 
-  void encode(Frames frames, Source bytes, Sink out) throws IOException {
+  /**
+   * Returns the room that {@link #fastSize} needs: for a plane's tokens, or the far shorter rest.
+   */
+  public static int trialOutputSize(int frameCount) {
+    return FastErrorEncoder.maxCodedTokens(frameCount);
+  }
+
+  public void encode(Frames frames, Source bytes, Sink out) throws IOException {
     List<Plane> planes = start(frames, bytes, out);
     if (method.strong()) {
       writeStrong(planes, frames.count(), out);
@@ -64,7 +71,7 @@ final class FramesEncoder {
   }
 
   /** Returns what {@link #encode} would write on the fast path. The sink holds a part at a time. */
-  int fastSize(Frames frames, Source bytes, Sink part) throws IOException {
+  public int fastSize(Frames frames, Source bytes, Sink part) throws IOException {
     List<Plane> planes = start(frames, bytes, part);
     long size = part.size();
     fast.startFrames(frames.count());

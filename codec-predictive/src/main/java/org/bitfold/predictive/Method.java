@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param textbook the fixed predictor, or null for weights that are fitted or learned
  * @param strong whether errors go to the range coder, and not to prefix codes
  */
-record Method(@Nullable Predictor textbook, boolean strong) {
+public record Method(@Nullable Predictor textbook, boolean strong) {
   private static final List<Predictor> BY_NUMBER =
       List.of(Predictor.LEFT, Predictor.UP, Predictor.AVERAGE, Predictor.PAETH, Predictor.MEDIAN);
 
@@ -34,7 +34,7 @@ record Method(@Nullable Predictor textbook, boolean strong) {
   }
 
   /** Returns the most bytes that the strong path holds for planes of this many samples. */
-  static long strongMemory(int count) {
+  public static long strongMemory(int count) {
     return ErrorModel.MEMORY + LearnedPredictor.memory(count);
   }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.entropy.PrefixEncoder;
-import org.bitfold.predictive.errors.FastErrorEncoder;
 import org.bitfold.predictive.errors.ScratchBytes;
 import org.bitfold.predictive.layout.Frames;
 import org.bitfold.predictive.layout.RawScanners;
@@ -22,12 +21,9 @@ final class TrialCoder implements RawScanners.Trial {
   static long memory(int blockSize) {
     int length = Math.min(blockSize, RawScanners.MAX_TRIAL_LENGTH);
     int frames = Math.min(length, RawScanners.MAX_TRIAL_FRAMES);
-    return FramesEncoder.memory(METHOD, length, frames) + PrefixEncoder.MEMORY + outputSize(frames);
-  }
-
-  /** The output holds one plane's tokens at a time, or the far shorter description of all. */
-  private static int outputSize(int frames) {
-    return FastErrorEncoder.maxCodedTokens(frames);
+    return FramesEncoder.memory(METHOD, length, frames)
+        + PrefixEncoder.MEMORY
+        + FramesEncoder.trialOutputSize(frames);
   }
 
   @Override
@@ -35,7 +31,7 @@ final class TrialCoder implements RawScanners.Trial {
     if (encoder == null) {
       encoder = new FramesEncoder(METHOD, PrefixEncoder.huffman(), new ScratchBytes());
     }
-    int room = outputSize(frames.count());
+    int room = FramesEncoder.trialOutputSize(frames.count());
     return encoder.fastSize(frames, bytes, Sink.into(output.atLeast(room), 0, room));
   }
 }

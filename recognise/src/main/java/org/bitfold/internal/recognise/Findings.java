@@ -9,8 +9,10 @@ import org.bitfold.codec.Hint;
  * @param regions those that touch it, in order and without overlap
  * @param members likewise, of the members that are not tiny and hold no others
  * @param description the last thing recognised, or why nothing was
+ * @param isReason whether it is the latter
  */
-public record Findings(List<Region> regions, List<Member> members, String description)
+public record Findings(
+    List<Region> regions, List<Member> members, String description, boolean isReason)
     implements Hint {
   /** The description of a stream that starts with no known header. */
   public static final String NO_HEADER = "no known header";

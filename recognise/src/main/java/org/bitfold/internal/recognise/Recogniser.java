@@ -100,7 +100,8 @@ public final class Recogniser implements BlockScanner {
     return new Findings(
         regions.stream().takeWhile(region -> region.start() < end).toList(),
         List.copyOf(members),
-        description);
+        description,
+        !foundRegion);
   }
 
   /** Returns false if the header goes on in the next block. */

@@ -14,7 +14,9 @@ public final class Strides {
   /** Fewer bytes than this show no pattern. */
   public static final int MIN_LENGTH = 512;
 
-  private static final int MAX_STRIDE = 256;
+  /** Longer records are not looked for. */
+  public static final int MAX_STRIDE = 256;
+
   private static final int PLACES = 4;
   private static final int RUN = 256;
 

@@ -1,0 +1,91 @@
+package org.bitfold.predictive.numbers;
+
+import org.bitfold.codec.Words;
+import org.bitfold.internal.recognise.Content.Field;
+
+/** Some whole numbers of 64 bits, within an array. Writing a column uses its values up. */
+@SuppressWarnings("ArrayRecordComponent") // It is a view of the coder's buffer.
+record Column(long[] values, int from, int to) {
+  /** The most values in a column, and so the most records in a table. */
+  static final int MAX_COUNT = 1 << 17;
+
+  int count() {
+    return to - from;
+  }
+
+  long get(int index) {
+    return values[from + index];
+  }
+
+  Column first(int count) {
+    return new Column(values, from, from + count);
+  }
+
+  Column after(int count) {
+    return new Column(values, from + count, to);
+  }
+
+  boolean isConstant() {
+    int at = from;
+    while (at < to && values[at] == values[from]) {
+      at++;
+    }
+    return at == to;
+  }
+
+  long min() {
+    long min = Long.MAX_VALUE;
+    for (int at = from; at < to; at++) {
+      min = values[at] < min ? values[at] : min;
+    }
+    return min;
+  }
+
+  long max() {
+    long max = Long.MIN_VALUE;
+    for (int at = from; at < to; at++) {
+      max = values[at] > max ? values[at] : max;
+    }
+    return max;
+  }
+
+  /** Takes the values as numbers of so many bytes, with or without a sign. */
+  void extend(int bytes, boolean signed) {
+    int unused = Long.SIZE - 8 * bytes;
+    for (int at = from; at < to; at++) {
+      values[at] = signed ? values[at] << unused >> unused : values[at] << unused >>> unused;
+    }
+  }
+
+  /** Sets the values to one field of consecutive records. */
+  void load(byte[] bytes, int start, int stride, Field field) {
+    for (int i = from, at = start; i < to; i++, at += stride) {
+      values[i] = value(bytes, at, field);
+    }
+  }
+
+  /** Returns a field's value, without a sign. */
+  static long value(byte[] bytes, int at, Field field) {
+    int unused = Long.SIZE - 8 * field.bytes();
+    long word = Words.getLong(bytes, at, bytes.length);
+    return (field.bigEndian() ? Long.reverseBytes(word) : word << unused) >>> unused;
+  }
+
+  /** Undoes {@link #load}. Only the low bytes of each value count. */
+  void store(byte[] bytes, int start, int stride, Field field) {
+    int size = field.bytes();
+    for (int i = from, at = start; i < to; i++, at += stride) {
+      long word =
+          field.bigEndian() ? Long.reverseBytes(values[i]) >>> (Long.SIZE - 8 * size) : values[i];
+      if (size == Long.BYTES) {
+        Words.putLong(bytes, at, word);
+      } else if (size == Integer.BYTES) {
+        Words.putInt(bytes, at, (int) word);
+      } else {
+        for (int place = 0; place < size; place++) {
+          bytes[at + place] = (byte) (word >>> (8 * place));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.bitfold.predictive.numbers;
+
+import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
+import org.bitfold.internal.entropy.Log2;
+
+/** Estimates, from samples, the bits that each value of a column takes. */
+final class Costs {
+  /** The most values in a sample. */
+  static final int SAMPLE = 1024;
+
+  private static final int PRECISION = 2;
+  private static final int TOKENS = 512;
+  static final int MEMORY = 2 * SAMPLE * Long.BYTES + TOKENS * Integer.BYTES;
+
+  /** A sample is this many runs of neighbours, so that it shows their differences. */
+  private static final int RUNS = 8;
+
+  private static final int MAX_ORDER = 6;
+
+  /**
+   * A sample's entropy falls short of the true one by about this many bits for each token in it.
+   */
+  private static final double TOKEN_BIAS = 0.72;
+
+  private final int[] counts = new int[TOKENS];
+  private final long[] mapped = new long[SAMPLE];
+  private final long[] differences = new long[SAMPLE];
+  private final long[] picks = new long[15];
+
+  /** Fills an array with a sample. Each run starts at a multiple of the channels. */
+  static Column sample(Column column, int channels, long[] target) {
+    if (column.count() <= SAMPLE) {
+      System.arraycopy(column.values(), column.from(), target, 0, column.count());
+      return new Column(target, 0, column.count());
+    }
+    int run = SAMPLE / RUNS / channels * channels;
+    int spacing = column.count() / RUNS;
+    for (int i = 0; i < RUNS; i++) {
+      int start = (i * spacing + (spacing - run) / 2) / channels * channels;
+      System.arraycopy(column.values(), column.from() + start, target, i * run, run);
+    }
+    return new Column(target, 0, RUNS * run);
+  }
+
+  /** Returns a changed copy of a sample, which the next call overwrites. */
+  Column map(Column sample, LongUnaryOperator change) {
+    for (int i = 0; i < sample.count(); i++) {
+      mapped[i] = change.applyAsLong(sample.get(i));
+    }
+    return new Column(mapped, 0, sample.count());
+  }
+
+  /** Returns about the middle value. */
+  long median(Column column) {
+    for (int i = 0; i < picks.length; i++) {
+      picks[i] = column.get(column.count() * (2 * i + 1) / (2 * picks.length));
+    }
+    Arrays.sort(picks);
+    return picks[picks.length / 2];
+  }
+
+  /** Returns the cost of values that are each coded alone. */
+  double ofValues(Column sample) {
+    long centre = median(sample);
+    long all = 0;
+    for (int i = 0; i < sample.count(); i++) {
+      all |= sample.get(i) - centre;
+    }
+    if (all == 0) {
+      return 0;
+    }
+    int zeros = Long.numberOfTrailingZeros(all);
+    Arrays.fill(counts, 0);
+    long plainBits = 0;
+    int used = 0;
+    for (int i = 0; i < sample.count(); i++) {
+      long distance = (sample.get(i) - centre) >> zeros;
+      used += counts[Tokens.token(distance, PRECISION)]++ == 0 ? 1 : 0;
+      plainBits += Tokens.plainBits(Tokens.magnitude(distance), PRECISION);
+    }
+    return entropy(counts, TOKENS, sample.count())
+        + (plainBits + TOKEN_BIAS * used) / sample.count();
+  }
+
+  /**
+   * Returns the cost of values, or of their differences, or of those of these, whichever is least.
+   */
+  double ofSeries(Column sample, int lag) {
+    double least = ofValues(sample);
+    System.arraycopy(sample.values(), sample.from(), differences, 0, sample.count());
+    Column rest = new Column(differences, 0, sample.count());
+    for (int order = 1; order <= MAX_ORDER && rest.count() > 8 * lag; order++) {
+      Differences.take(rest, lag);
+      rest = rest.after(lag);
+      double cost = ofValues(rest);
+      if (cost >= least) {
+        break;
+      }
+      least = cost;
+    }
+    return least;
+  }
+
+  /** Returns the bits that each of so many symbols takes, given the first counts of an array. */
+  static double entropy(int[] counts, int length, int total) {
+    long bits = 0;
+    int logTotal = Log2.of(total);
+    for (int i = 0; i < length; i++) {
+      bits += counts[i] == 0 ? 0 : (long) counts[i] * (logTotal - Log2.of(counts[i]));
+    }
+    return (double) bits / Log2.ONE / total;
+  }
+}

@@ -1,0 +1,65 @@
+package org.bitfold.predictive.numbers;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.bitfold.codec.Source;
+
+/**
+ * Takes from each value the one a lag before it. The first values have none, and are a column of
+ * their own. With a lag of 1, the values 100, 130, 160, 190 become 100 and then 30, 30, 30.
+ */
+final class Differences {
+  private Differences() {}
+
+  /** Writes the step, and leaves the first values and then the differences to be written. */
+  static void write(Column column, int lag, ColumnWriter writer) throws IOException {
+    writer.begin(Step.DIFFERENCES).writeVarint(lag);
+    take(column, lag);
+  }
+
+  static void take(Column column, int lag) {
+    long[] values = column.values();
+    for (int at = column.to() - 1; at >= column.from() + lag; at--) {
+      values[at] -= values[at - lag];
+    }
+  }
+
+  static void read(Source in, Column column, ColumnReader reader) throws IOException {
+    int lag = in.readVarint("the lag", 1, column.count() - 1);
+    reader.read(in, column.first(lag));
+    reader.read(in, column.after(lag));
+    long[] values = column.values();
+    for (int at = column.from() + lag; at < column.to(); at++) {
+      values[at] += values[at - lag];
+    }
+  }
+
+  /** Returns a distance at which nearly the whole column repeats itself, as a tone does, or 0. */
+  static int period(Column column) {
+    int compared = 4;
+    int probe = column.to() - compared;
+    long[] values = column.values();
+    int tries = 0;
+    for (int lag = compared; lag <= column.count() / 2 && tries < 16; lag++) {
+      if (values[probe - lag] == values[probe]
+          && Arrays.equals(
+              values, probe - lag, probe - lag + compared, values, probe, column.to())) {
+        if (mostlyRepeats(column, lag)) {
+          return lag;
+        }
+        tries++;
+      }
+    }
+    return 0;
+  }
+
+  private static boolean mostlyRepeats(Column column, int lag) {
+    int places = 64;
+    int equal = 0;
+    for (int i = 0; i < places; i++) {
+      int index = lag + (column.count() - lag) * i / places;
+      equal += column.get(index) == column.get(index - lag) ? 1 : 0;
+    }
+    return equal >= places * 7 / 8;
+  }
+}

@@ -1,0 +1,131 @@
+package org.bitfold.predictive.numbers;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Guesses from a sample what whole numbers some floats were made from. */
+final class ScaleSearch {
+  /** A guess is first tested on this many floats, of which three in four must fit. */
+  private static final int PICKS = 32;
+
+  /** How far from a whole multiple of the unit a float may lie while the unit is still rough. */
+  private static final double TOLERANCE = 0.1;
+
+  private final double[] magnitudes = new double[Costs.SAMPLE];
+
+  /** Returns the scale that fits best, or null if none does. */
+  @Nullable Scaled find(Column sample, int bytes) {
+    int count = 0;
+    for (int i = 0; i < sample.count(); i++) {
+      double magnitude = Math.abs(Scaled.toDouble(sample.get(i), bytes));
+      if (magnitude > 0 && Double.isFinite(magnitude)) {
+        magnitudes[count++] = magnitude;
+      }
+    }
+    if (count < 2) {
+      return null;
+    }
+    Arrays.sort(magnitudes, 0, count);
+    // Any float is some whole number over a large enough divisor, which gains nothing.
+    double maxWhole = bytes == Float.BYTES ? 0x1p22 : 0x1p50;
+    Scaled decimal = decimal(sample, bytes, maxWhole / magnitudes[count - 1 - count / 8]);
+    Scaled other = binary(bytes, count);
+    double unit = commonUnit(count, bytes);
+    if (unit * maxWhole > magnitudes[count - 1]) {
+      other = coarser(other, exactForm(sample, bytes, unit));
+    }
+    return coarser(decimal, other);
+  }
+
+  /** A unit that is only a little larger is the same one, found less exactly. */
+  private static @Nullable Scaled coarser(@Nullable Scaled first, @Nullable Scaled second) {
+    return first == null
+            || (second != null
+                && second.factor() / second.divisor() > 1.5 * first.factor() / first.divisor())
+        ? second
+        : first;
+  }
+
+  private static @Nullable Scaled decimal(Column sample, int bytes, double maxDivisor) {
+    Scaled best = null;
+    int most = PICKS * 3 / 4 - 1;
+    for (double divisor = 1; divisor <= Math.min(maxDivisor, 1e22) && most < PICKS; divisor *= 10) {
+      Scaled scaled = new Scaled(bytes, 1, divisor);
+      int exact = exactPicks(sample, scaled);
+      if (exact > most) {
+        best = scaled;
+        most = exact;
+      }
+    }
+    return best;
+  }
+
+  private static int exactPicks(Column sample, Scaled scaled) {
+    int exact = 0;
+    for (int i = 0; i < PICKS; i++) {
+      exact += scaled.correction(sample.get(sample.count() * i / PICKS)) == 0 ? 1 : 0;
+    }
+    return exact;
+  }
+
+  /**
+   * Returns the largest power of two that divides every float, if the largest fits in its digits.
+   */
+  private @Nullable Scaled binary(int bytes, int count) {
+    int lowest = Integer.MAX_VALUE;
+    for (int i = 0; i < count; i++) {
+      long significand = Double.doubleToLongBits(magnitudes[i]) | (1L << 52);
+      lowest =
+          Math.min(
+              lowest,
+              Math.getExponent(magnitudes[i]) - 52 + Long.numberOfTrailingZeros(significand));
+    }
+    int digits = Math.getExponent(magnitudes[count - 1]) - lowest + 1;
+    return digits > (bytes == Float.BYTES ? 24 : 53)
+        ? null
+        : new Scaled(bytes, Math.scalb(1.0, lowest), 1);
+  }
+
+  /**
+   * Returns a unit of which all floats are multiples, or 0. The smallest gap between two is a rough
+   * one, and each next larger float makes it more exact.
+   */
+  private double commonUnit(int count, int bytes) {
+    double unit = magnitudes[0];
+    for (int i = 1; i < count; i++) {
+      double gap = magnitudes[i] - magnitudes[i - 1];
+      unit = gap > 4 * halfStep(magnitudes[i], bytes) ? Math.min(unit, gap) : unit;
+    }
+    // The unit lies between these, if every float was rounded once from a multiple of it.
+    double low = 0;
+    double high = Double.MAX_VALUE;
+    for (int i = 0; i < count; i++) {
+      double whole = Math.rint(magnitudes[i] / unit);
+      if (!(whole > 0 && Math.abs(magnitudes[i] / unit - whole) <= TOLERANCE)) {
+        return 0;
+      }
+      unit = magnitudes[i] / whole;
+      low = Math.max(low, (magnitudes[i] - halfStep(magnitudes[i], bytes)) / whole);
+      high = Math.min(high, (magnitudes[i] + halfStep(magnitudes[i], bytes)) / whole);
+    }
+    return low / 2 + high / 2;
+  }
+
+  private static double halfStep(double magnitude, int bytes) {
+    return (bytes == Float.BYTES ? Math.ulp((float) magnitude) : Math.ulp(magnitude)) / 2;
+  }
+
+  /** A program may have multiplied by the unit, or divided by a whole number. */
+  private static Scaled exactForm(Column sample, int bytes, double unit) {
+    Scaled best = new Scaled(bytes, unit, 1);
+    for (Scaled other :
+        List.of(
+            new Scaled(bytes, 1, Math.max(1, Math.rint(1 / unit))),
+            new Scaled(bytes, Math.nextUp(unit), 1),
+            new Scaled(bytes, Math.nextDown(unit), 1))) {
+      best = exactPicks(sample, other) > exactPicks(sample, best) ? other : best;
+    }
+    return best;
+  }
+}
