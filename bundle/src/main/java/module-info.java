@@ -7,11 +7,13 @@ module org.bitfold.bundle {
   requires static org.jspecify;
   requires transitive org.bitfold.api;
   requires org.bitfold.arithmetic;
+  requires org.bitfold.branch;
   requires org.bitfold.bwt;
   requires org.bitfold.huffman;
   requires org.bitfold.lz77;
   requires org.bitfold.lzw;
   requires org.bitfold.predictive;
+  requires org.bitfold.recognise;
   requires org.bitfold.shannonfano;
 
   provides org.bitfold.internal.spi.Selector with

@@ -1,9 +1,21 @@
 package org.bitfold.bundle;
 
+import static org.bitfold.bundle.Condition.ALWAYS;
+import static org.bitfold.bundle.Condition.DRAWING;
+import static org.bitfold.bundle.Condition.ERRATIC;
+import static org.bitfold.bundle.Condition.MATCHES_MAY_WIN;
+import static org.bitfold.bundle.Condition.NOT_ALL_NOISE;
+import static org.bitfold.bundle.Condition.SAMPLES_WIN;
+import static org.bitfold.bundle.Condition.SEARCH_FINDS;
+import static org.bitfold.bundle.Condition.WITHIN_REACH;
+
 import com.google.auto.service.AutoService;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.bitfold.internal.spi.Cutter;
 import org.bitfold.internal.spi.Selector;
 
 /**
@@ -12,91 +24,79 @@ import org.bitfold.internal.spi.Selector;
  */
 @AutoService(Selector.class)
 public final class AutoSelector implements Selector {
-  /** In order: the levels, the codec, and the blocks that it runs on. */
-  private static final List<Rule> POLICY =
-      List.of(
-          new Rule(1, 3, "predictive:raw=plain", When.RECOGNISED),
-          new Rule(4, 9, "predictive", When.RECOGNISED),
-          new Rule(1, 3, "lz77", When.MATCHES_MAY_WIN),
-          new Rule(4, 9, "lz77:effort=3", When.MATCHES_MAY_WIN),
-          new Rule(8, 9, "bwt", When.WITHIN_REACH),
-          new Rule(4, 9, "lz77", When.WITHIN_REACH),
-          new Rule(1, 9, "huffman", When.SAMPLES_WIN));
+  /** The search for matches by which conditions judge a block. */
+  static final String QUICK = "lz77:effort=3";
 
-  private record Rule(int firstLevel, int lastLevel, String spec, When when) {
+  static final String PREDICTIVE = "predictive:raw=plain,effort=1";
+  static final String NUMBERS = "numbers:effort=1";
+
+  private static final Set<Kind> MEDIA = EnumSet.of(Kind.PICTURE, Kind.SOUND);
+  private static final Set<Kind> PICTURES = EnumSet.of(Kind.PICTURE);
+  private static final Set<Kind> ARRAYS = EnumSet.of(Kind.NUMBERS);
+  private static final Set<Kind> UNANNOUNCED = EnumSet.of(Kind.PLAIN, Kind.NUMBERS);
+  private static final Set<Kind> PACKED = EnumSet.of(Kind.COMPRESSED);
+  private static final Set<Kind> ANY_OTHER = EnumSet.complementOf(EnumSet.of(Kind.COMPRESSED));
+
+  /** A chain, and the kinds of block, the levels and the condition under which it is tried. */
+  private record Row(Set<Kind> kinds, int firstLevel, int lastLevel, String chain, Condition when) {
     boolean holdsAt(int level) {
       return level >= firstLevel && level <= lastLevel;
     }
   }
 
-  private enum When {
-    /** The codec's scanner found a picture or a sound. */
-    RECOGNISED,
-    /**
-     * Nothing has shrunk the block, or it repeats itself as a drawing does, or samples come near.
-     */
-    MATCHES_MAY_WIN,
-    /**
-     * That quick search shrank the block, and came near enough to the best for more work to win.
-     */
-    WITHIN_REACH,
-    /** Samples promise less than the best so far, as when matches do not pay. */
-    SAMPLES_WIN
-  }
-
-  /** A hard search seldom saves more than 30% of what a quick one leaves. */
-  private static final double REACH = 0.7;
-
-  /** On a block this small, trying is cheap and a guess is unreliable. */
-  private static final int SMALL_BLOCK = 4 * Repeats.MIN_LENGTH;
-
-  private static final int SAMPLES = 8;
-  private static final int SAMPLE_SIZE = 4096;
+  /**
+   * A level keeps the rows of those below it wherever they may win, so that it is never much worse.
+   * Likely winners come first, since a small result spares the rows after it. On code, each chain
+   * follows the {@link Kind#filter}.
+   */
+  private static final List<Row> TABLE =
+      List.of(
+          new Row(MEDIA, 1, 9, PREDICTIVE, ALWAYS),
+          new Row(MEDIA, 8, 9, "predictive:raw=plain,effort=2", ALWAYS),
+          new Row(ARRAYS, 1, 9, NUMBERS, ALWAYS),
+          new Row(ARRAYS, 8, 9, "numbers:effort=2", ALWAYS),
+          new Row(UNANNOUNCED, 4, 9, "predictive:effort=1", SEARCH_FINDS),
+          new Row(UNANNOUNCED, 8, 9, "predictive:effort=2", SEARCH_FINDS),
+          new Row(ANY_OTHER, 1, 1, "lz77:effort=1", MATCHES_MAY_WIN),
+          new Row(ANY_OTHER, 2, 2, "lz77:effort=2", MATCHES_MAY_WIN),
+          new Row(ANY_OTHER, 3, 9, QUICK, MATCHES_MAY_WIN),
+          new Row(PICTURES, 3, 9, NUMBERS, DRAWING),
+          new Row(PICTURES, 3, 9, "lz77:effort=4", DRAWING),
+          new Row(ANY_OTHER, 8, 9, "bwt", WITHIN_REACH),
+          new Row(ANY_OTHER, 4, 4, "lz77:effort=4", WITHIN_REACH),
+          new Row(ANY_OTHER, 5, 5, "lz77:effort=5", WITHIN_REACH),
+          new Row(ANY_OTHER, 6, 6, "lz77:effort=6", WITHIN_REACH),
+          new Row(ANY_OTHER, 7, 9, "lz77:effort=7", WITHIN_REACH),
+          new Row(ANY_OTHER, 6, 9, "lz77:effort=5", ERRATIC),
+          new Row(ANY_OTHER, 7, 9, "lz77:effort=6", ERRATIC),
+          new Row(ANY_OTHER, 1, 9, "huffman", SAMPLES_WIN),
+          new Row(PACKED, 1, 9, QUICK, NOT_ALL_NOISE));
 
   @Override
   public List<String> candidates(int level) {
-    List<String> specs = new ArrayList<>();
-    for (Rule rule : POLICY) {
-      if (rule.holdsAt(level)) {
-        specs.add(rule.spec);
+    Set<String> specs = new LinkedHashSet<>(List.of(QUICK));
+    for (Row row : TABLE) {
+      if (row.holdsAt(level)) {
+        for (Kind kind : row.kinds) {
+          specs.add(kind.filter + row.chain);
+        }
       }
     }
-    return specs;
+    return List.copyOf(specs);
   }
 
   @Override
-  public void choose(Probe block, int level) throws IOException {
-    int quick = block.length();
-    for (Rule rule : POLICY) {
-      if (rule.holdsAt(level) && applies(rule, block, quick)) {
-        int size = block.run(rule.spec);
-        quick = rule.when == When.MATCHES_MAY_WIN ? size : quick;
+  public Cutter cutter(int level) {
+    return new AutoCutter(level);
+  }
+
+  static void choose(Trial block, int level) throws IOException {
+    for (Row row : TABLE) {
+      if (row.kinds.contains(block.kind())
+          && row.holdsAt(level)
+          && row.when.holds(row.chain, block)) {
+        block.size(row.chain);
       }
     }
-  }
-
-  private static boolean applies(Rule rule, Probe block, int quick) throws IOException {
-    boolean small = block.length() <= SMALL_BLOCK;
-    return switch (rule.when) {
-      case RECOGNISED -> block.isRecognisedBy(rule.spec);
-      case MATCHES_MAY_WIN ->
-          small
-              || block.best() == block.length()
-              || Repeats.share(block.bytes()) > 0.25
-              || REACH * estimate(block, rule.spec) < block.best();
-      case WITHIN_REACH ->
-          small || (quick < 0.998 * block.length() && REACH * quick < block.best());
-      case SAMPLES_WIN -> estimate(block, rule.spec) < block.best();
-    };
-  }
-
-  /** Scales up the size of samples spread over a block. A tiny block is not worth the time. */
-  private static long estimate(Probe block, String spec) throws IOException {
-    int samples = Math.min(SAMPLES, block.length() / SAMPLE_SIZE);
-    long size = 0;
-    for (int i = 0; i < samples; i++) {
-      size += block.trySize(spec, block.length() / samples * i, SAMPLE_SIZE);
-    }
-    return samples == 0 ? block.length() : size * block.length() / ((long) samples * SAMPLE_SIZE);
   }
 }

@@ -58,7 +58,7 @@ class AutoTest {
   }
 
   @Test
-  void aScreenFullOfGlyphsGetsLz77() throws IOException {
+  void aTwoColourScreenOfGlyphsIsPackedIntoBits() throws IOException {
     long[] glyphs = random.longs(30).toArray();
     int[] screen = random.ints(SIDE * SIDE / 64, 0, 3).toArray();
     assertThat(
@@ -70,7 +70,7 @@ class AutoTest {
                             * (int)
                                 ((glyphs[screen[y / 8 * SIDE / 8 + x / 8]] >>> (y % 8 * 8 + x % 8))
                                     & 1))))
-        .containsExactly("lz77");
+        .containsExactly("numbers");
   }
 
   @Test

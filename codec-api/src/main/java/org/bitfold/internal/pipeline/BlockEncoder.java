@@ -1,53 +1,64 @@
 package org.bitfold.internal.pipeline;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.bitfold.CodecFailureException;
 import org.bitfold.CorruptDataException;
+import org.bitfold.codec.BlockScanner;
 import org.bitfold.codec.Hint;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.format.Checksums;
+import org.bitfold.internal.spec.Stage;
 import org.bitfold.internal.spec.StoreCodec;
-import org.bitfold.internal.spi.Selector;
+import org.bitfold.internal.spi.BlockCoder;
+import org.bitfold.internal.spi.Cutter;
 
-/** Turns a block into its smallest payload under a plan, or stores it. For one thread at a time. */
+/**
+ * Turns each block of a batch into its smallest payload under a plan, or stores it. For one thread
+ * at a time.
+ */
 final class BlockEncoder {
-  /** A block ready to write. A stored block's payload is a view of the block itself. */
-  record Encoded(BlockHead.Coding coding, Source payload) {}
+  /**
+   * A block ready to write.
+   *
+   * @param stored the block itself if it is stored; else its payload is the next in the buffer
+   */
+  record Encoded(BlockHead.Coding coding, Optional<Source> stored, String note) {}
 
   private final Plan plan;
-  private final Map<String, ChainEncoder> encoders = new HashMap<>();
+  private final ChainEncoder chains;
 
   /** Every trial is written here, since one may grow past its block. Only the best is copied. */
   private final Sink scratch = Sink.growing();
 
   BlockEncoder(Plan plan) {
     this.plan = plan;
+    chains = new ChainEncoder(plan);
   }
 
-  Encoded encode(Source block, Map<String, Hint> hints, Sink buffer) throws IOException {
-    int length = block.remaining();
-    int checksum = Checksums.of(block);
-    Trials trials = new Trials(block, hints, buffer);
-    plan.choose(trials);
-    boolean stored = trials.best() == length;
-    boolean verify = !stored && plan.verifies(plan.chain(trials.bestSpec));
-    Source payload = stored ? block : buffer.written();
-    BlockHead.Coding coding =
-        new BlockHead.Coding(
-            length, checksum, stored ? checksum : Checksums.of(payload), trials.bestSteps);
-    if (verify || stored) {
-      checkUnchanged(block, checksum);
+  /** Replaces the buffer's content by the payloads, one after the other. */
+  List<Encoded> encode(Cutter.Batch batch, Source window, Sink buffer) throws IOException {
+    buffer.clear(batch.length());
+    Blocks blocks =
+        new Blocks(window.atStreamOffset(window.streamOffset()).readSlice(batch.length()), buffer);
+    batch.encode(blocks);
+    if (blocks.done != batch.length()) {
+      throw new IllegalStateException(
+          "blocks cover " + blocks.done + " of a batch's " + batch.length() + " bytes");
     }
-    if (verify) {
-      verify(coding, buffer.written(), block);
-    }
-    return new Encoded(coding, payload);
+    return blocks.finished;
+  }
+
+  /** Leaves the payload in the scratch buffer, and returns no steps if there is none. */
+  private List<BlockHead.Step> encode(String spec, Source bytes) throws IOException {
+    return plan.has(spec)
+        ? chains.encode(plan.chain(spec), bytes.atStreamOffset(bytes.streamOffset()), scratch)
+        : List.of();
   }
 
   private void checkUnchanged(Source block, int checksum) throws IOException {
@@ -75,76 +86,109 @@ final class BlockEncoder {
     }
   }
 
-  private final class Trials implements Selector.Probe {
-    private final Source block;
-    private final Map<String, Hint> hints;
-
+  private final class Blocks implements BlockCoder {
+    private final Source batch;
     private final Sink buffer;
-    private List<BlockHead.Step> bestSteps;
-    private String bestSpec = StoreCodec.NAME;
+    private final List<Encoded> finished = new ArrayList<>();
+    private int done;
 
-    Trials(Source block, Map<String, Hint> hints, Sink buffer) {
-      this.block = block;
-      this.hints = hints;
+    Blocks(Source batch, Sink buffer) {
+      this.batch = batch;
       this.buffer = buffer;
-      bestSteps = List.of(new BlockHead.Step(StoreCodec.NAME, block.remaining()));
     }
 
     @Override
     public Source bytes() {
-      return part(0, length());
+      return batch.atStreamOffset(batch.streamOffset());
     }
 
     @Override
-    public int length() {
-      return block.remaining();
+    public boolean has(String spec) {
+      return plan.has(spec);
     }
 
     @Override
-    public int best() {
-      return bestSteps.get(bestSteps.size() - 1).length();
+    public int trySize(String spec, Source bytes) throws IOException {
+      return encode(spec, bytes).isEmpty() ? bytes.remaining() : scratch.size();
     }
 
     @Override
-    public int run(String spec) throws IOException {
-      List<BlockHead.Step> steps = encode(spec, 0, length());
-      if (steps.isEmpty()) {
-        return length();
+    public Optional<Hint> scan(String spec, Source bytes) throws IOException {
+      Stage first = plan.chain(spec).get(0);
+      return CodecCalls.call(
+          first.codec().name(),
+          () -> {
+            Optional<BlockScanner> scanner = first.codec().scanner(first.options());
+            return scanner.isEmpty() ? Optional.empty() : Optional.of(scanner.get().scan(bytes));
+          });
+    }
+
+    @Override
+    public Block next(int length) {
+      return new Trials(
+          Source.of(batch.array(), batch.position() + done, length)
+              .atStreamOffset(batch.streamOffset() + done));
+    }
+
+    private final class Trials implements Block {
+      private final Source block;
+      private final int checksum;
+      private List<BlockHead.Step> bestSteps;
+      private String bestSpec = StoreCodec.NAME;
+
+      Trials(Source block) {
+        this.block = block;
+        checksum = Checksums.of(block);
+        bestSteps = List.of(new BlockHead.Step(StoreCodec.NAME, block.remaining()));
       }
-      if (scratch.size() < best()) {
-        buffer.clear(length());
-        buffer.write(scratch.written());
-        bestSteps = steps;
-        bestSpec = spec;
+
+      @Override
+      public Source bytes() {
+        return block.atStreamOffset(block.streamOffset());
       }
-      return scratch.size();
-    }
 
-    @Override
-    public boolean isRecognisedBy(String spec) {
-      Hint hint = hints.get(spec);
-      return hint != null && hint.recognised();
-    }
-
-    @Override
-    public int trySize(String spec, int offset, int length) throws IOException {
-      return encode(spec, offset, length).isEmpty() ? length : scratch.size();
-    }
-
-    private List<BlockHead.Step> encode(String spec, int offset, int length) throws IOException {
-      ChainEncoder encoder = encoders.get(spec);
-      if (encoder == null) {
-        encoder = new ChainEncoder(plan.chain(spec));
-        encoders.put(spec, encoder);
+      @Override
+      public int best() {
+        return bestSteps.get(bestSteps.size() - 1).length();
       }
-      Hint hint = hints.get(spec);
-      Source part = part(offset, length);
-      return encoder.encode(hint == null ? part : part.withHint(hint), scratch);
-    }
 
-    private Source part(int offset, int length) {
-      return Source.of(block.array(), block.position() + offset, length)
-          .atStreamOffset(block.streamOffset() + offset);
+      @Override
+      public int run(String spec, Optional<Hint> hint) throws IOException {
+        List<BlockHead.Step> steps = encode(spec, hint.map(block::withHint).orElse(block));
+        if (steps.isEmpty()) {
+          return block.remaining();
+        }
+        int size = scratch.size();
+        if (size < best()) {
+          // The buffer counts the payload as written only once it is known to be the best.
+          System.arraycopy(
+              scratch.written().array(), 0, buffer.reserve(size), buffer.position(), size);
+          bestSteps = steps;
+          bestSpec = spec;
+        }
+        return size;
+      }
+
+      @Override
+      public void finish(String note) throws IOException {
+        int length = block.remaining();
+        boolean stored = best() == length;
+        boolean verify = !stored && plan.verifies(plan.chain(bestSpec));
+        Source payload =
+            stored ? block : Source.of(buffer.reserve(best()), buffer.position(), best());
+        BlockHead.Coding coding =
+            new BlockHead.Coding(
+                length, checksum, stored ? checksum : Checksums.of(payload), bestSteps);
+        if (verify || stored) {
+          checkUnchanged(block, checksum);
+        }
+        if (verify) {
+          verify(coding, payload, block);
+        }
+        buffer.advance(stored ? 0 : best());
+        finished.add(new Encoded(coding, stored ? Optional.of(block) : Optional.empty(), note));
+        done += length;
+      }
     }
   }
 }

@@ -2,6 +2,7 @@ package org.bitfold.internal.pipeline;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.bitfold.CorruptDataException;
 import org.bitfold.LimitExceededException;
@@ -11,41 +12,44 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.spec.Stage;
 
-/** Runs one chain forwards. For one thread at a time. */
+/** Runs a plan's chains forwards, with one encoder for each stage. For one thread at a time. */
 final class ChainEncoder {
-  private final List<Stage> chain;
-  private final List<Encoder> encoders = new ArrayList<>();
+  private final Plan plan;
+  private final IdentityHashMap<Stage, Encoder> encoders = new IdentityHashMap<>();
   private final Sink[] between = {Sink.growing(), Sink.growing()};
 
-  ChainEncoder(List<Stage> chain) throws IOException {
-    this.chain = chain;
-    for (Stage stage : chain) {
-      encoders.add(
-          CodecCalls.call(stage.codec().name(), () -> stage.codec().encoder(stage.options())));
-    }
+  ChainEncoder(Plan plan) {
+    this.plan = plan;
   }
 
-  /**
-   * Replaces the content of {@code payload}. Returns no steps if a stage grew past the format's
-   * cap.
-   */
-  List<BlockHead.Step> encode(Source block, Sink payload) throws IOException {
-    int cap = BlockHead.maxStepLength(block.remaining());
+  /** Replaces the content of {@code payload}. Returns no steps if a stage grew past its cap. */
+  List<BlockHead.Step> encode(List<Stage> chain, Source block, Sink payload) throws IOException {
+    int length = block.remaining();
     List<BlockHead.Step> steps = new ArrayList<>();
     Source input = block;
     for (int i = 0; i < chain.size(); i++) {
       String name = chain.get(i).codec().name();
-      Sink output = i == chain.size() - 1 ? payload : between[i & 1];
-      output.clear(cap);
+      boolean last = i == chain.size() - 1;
+      Sink output = last ? payload : between[i & 1];
+      output.clear(last ? BlockHead.maxStepLength(length) : plan.maxBetweenStages(length));
       // Most payloads fit in this, so the buffer is allocated once instead of growing by steps.
-      output.reserve(block.remaining() + 64);
-      if (!run(name, encoders.get(i), input, output)) {
+      output.reserve(length + Math.max(64, length >> 10));
+      if (!run(name, encoder(chain.get(i)), input, output)) {
         return List.of();
       }
       steps.add(new BlockHead.Step(name, output.size()));
       input = output.written();
     }
     return steps;
+  }
+
+  private Encoder encoder(Stage stage) throws IOException {
+    Encoder encoder = encoders.get(stage);
+    if (encoder == null) {
+      encoder = CodecCalls.call(stage.codec().name(), () -> stage.codec().encoder(stage.options()));
+      encoders.put(stage, encoder);
+    }
+    return encoder;
   }
 
   private static boolean run(String name, Encoder encoder, Source input, Sink output)

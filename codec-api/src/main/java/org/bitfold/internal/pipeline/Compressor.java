@@ -4,25 +4,30 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Map;
+import java.util.List;
 import org.bitfold.Settings;
-import org.bitfold.codec.Hint;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.format.StreamWriter;
+import org.bitfold.internal.spi.Cutter;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts bytes into blocks, has them encoded, and writes them in order on the calling thread. */
+/**
+ * Gathers bytes into windows of the block size, has the blocks that a {@link Cutter} makes of them
+ * encoded, and writes those in order on the calling thread. Windows depend on the bytes alone, not
+ * on the pattern of writes.
+ */
 public final class Compressor {
-  private record InFlight(BlockBuffers buffers, Job<BlockEncoder.Encoded> encoding) {}
+  private record InFlight(BlockBuffers buffers, Job<List<BlockEncoder.Encoded>> encoding) {}
 
   private final Plan plan;
   private final int blockSize;
   private final StreamWriter writer;
-  private final Scanners scanners;
   private final Deque<InFlight> inFlight = new ArrayDeque<>();
   private final Deque<BlockBuffers> spare = new ArrayDeque<>();
   private @Nullable Workers<BlockEncoder> workers;
+  private @Nullable Cutter cutter;
+  private String lastNote = "";
   private BlockBuffers filling = new BlockBuffers();
   private long offset;
   private boolean filledABlock;
@@ -31,7 +36,6 @@ public final class Compressor {
     plan = new Plan(settings);
     blockSize = settings.blockSize();
     writer = new StreamWriter(out);
-    scanners = new Scanners(plan);
     filling.original().clear(blockSize);
   }
 
@@ -43,7 +47,8 @@ public final class Compressor {
       if (filling.original().size() == 0
           && (count == blockSize || last)
           && workers().threads() == 1) {
-        encodeHere(Source.of(bytes, at, count));
+        Source window = Source.of(bytes, at, count).atStreamOffset(offset);
+        count = encodeHere(cut(window), window);
       } else {
         if (filledABlock) {
           // The first block grows in steps. A stream that has filled one is likely to fill more.
@@ -81,42 +86,78 @@ public final class Compressor {
     }
     inFlight.clear();
     spare.clear();
+    cutter = null;
     filling = new BlockBuffers();
   }
 
+  /** Encodes a batch from the buffer that is filling, and starts the next with what is left. */
   private void dispatch(boolean inParallel) throws IOException {
+    Source window = filling.original().written().atStreamOffset(offset);
+    Cutter.Batch batch = cut(window);
     if (inParallel) {
-      inFlight.add(new InFlight(filling, workers().submit(prepare(filling.original().written()))));
+      inFlight.add(new InFlight(filling, workers().submit(task(batch, window))));
       while (inFlight.size() >= workers().threads() + Workers.SPARE_BLOCKS
           || (!inFlight.isEmpty() && inFlight.element().encoding().isDone())) {
         writeOldest();
       }
       filling = spare.isEmpty() ? new BlockBuffers() : spare.pop();
     } else {
-      encodeHere(filling.original().written());
+      encodeHere(batch, window);
     }
     filling.original().clear(blockSize);
+    if (batch.length() < window.remaining()) {
+      // The buffer may be the window's own; an array may be copied onto itself.
+      filling.original().reserve(blockSize);
+      filling
+          .original()
+          .write(
+              window.array(),
+              window.position() + batch.length(),
+              window.remaining() - batch.length());
+    }
   }
 
-  private void encodeHere(Source block) throws IOException {
-    BlockEncoder.Encoded encoded = workers().run(prepare(block));
-    writer.writeBlock(encoded.coding(), encoded.payload());
+  /** A window is short only at a flush or at the end, and then nothing may be left of it. */
+  private Cutter.Batch cut(Source window) throws IOException {
+    if (cutter == null) {
+      cutter = plan.newCutter();
+    }
+    Cutter.Batch batch = cutter.next(window.atStreamOffset(offset), window.remaining() < blockSize);
+    offset += batch.length();
+    return batch;
   }
 
-  private Workers.Task<BlockEncoder, BlockEncoder.Encoded> prepare(Source bytes)
-      throws IOException {
-    Source block = bytes.atStreamOffset(offset);
-    offset += block.remaining();
-    Map<String, Hint> hints = scanners.scan(block);
-    Sink payload = filling.payload();
-    return encoder -> encoder.encode(block, hints, payload);
+  /** Returns the number of bytes taken. */
+  private int encodeHere(Cutter.Batch batch, Source window) throws IOException {
+    write(workers().run(task(batch, window)), filling.payload());
+    return batch.length();
+  }
+
+  private Workers.Task<BlockEncoder, List<BlockEncoder.Encoded>> task(
+      Cutter.Batch batch, Source window) {
+    Sink payloads = filling.payload();
+    return encoder -> encoder.encode(batch, window, payloads);
   }
 
   private void writeOldest() throws IOException {
     InFlight oldest = inFlight.remove();
-    BlockEncoder.Encoded encoded = oldest.encoding().await();
-    writer.writeBlock(encoded.coding(), encoded.payload());
+    write(oldest.encoding().await(), oldest.buffers().payload());
     spare.push(oldest.buffers());
+  }
+
+  private void write(List<BlockEncoder.Encoded> blocks, Sink buffer) throws IOException {
+    Source payloads = buffer.written();
+    for (BlockEncoder.Encoded block : blocks) {
+      if (!block.note().isEmpty() && !block.note().equals(lastNote)) {
+        lastNote = block.note();
+        plan.settings().notes().accept(lastNote);
+      }
+      writer.writeBlock(
+          block.coding(),
+          block.stored().isPresent()
+              ? block.stored().get()
+              : payloads.readSlice(block.coding().payloadLength()));
+    }
   }
 
   private Workers<BlockEncoder> workers() throws IOException {

@@ -2,17 +2,19 @@ package org.bitfold.internal.pipeline;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.bitfold.Settings;
 import org.bitfold.codec.Codec;
 import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.spec.Providers;
 import org.bitfold.internal.spec.Stage;
+import org.bitfold.internal.spi.Cutter;
 import org.bitfold.internal.spi.Selector;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +42,21 @@ public final class Plan {
       throw autoUnavailable("its policy");
     }
     selector = Installed.SELECTORS.get(0);
+    // Chains share the stages that they have in common, and so their encoders.
+    Map<String, Stage> stages = new HashMap<>();
     for (String spec : selector.candidates(settings.level())) {
       try {
-        chains.put(spec, Stage.parse(spec, settings.registry(), settings.level()));
+        List<Stage> chain = new ArrayList<>();
+        for (String part : spec.split("\\+", -1)) {
+          chain.add(
+              stages.computeIfAbsent(
+                  part, text -> Stage.parse(text, settings.registry(), settings.level()).get(0)));
+        }
+        chains.put(spec, chain);
       } catch (IllegalArgumentException missing) {
-        throw autoUnavailable("the codec " + spec);
+        if (chains.isEmpty()) {
+          throw autoUnavailable("the codec " + spec);
+        }
       }
     }
   }
@@ -53,20 +65,25 @@ public final class Plan {
     return settings;
   }
 
-  Set<String> specs() {
-    return chains.keySet();
+  boolean has(String spec) {
+    return chains.containsKey(spec);
   }
 
   List<Stage> chain(String spec) {
     return Objects.requireNonNull(chains.get(spec), spec);
   }
 
-  void choose(Selector.Probe block) throws IOException {
-    if (selector == null) {
-      block.run(settings.codec());
-    } else {
-      selector.choose(block, settings.level());
-    }
+  Cutter newCutter() throws IOException {
+    return selector != null
+        ? selector.cutter(settings.level())
+        : new FixedChain(settings.codec(), chain(settings.codec()).get(0));
+  }
+
+  /** Returns the most bytes that a stage may hand to the next. */
+  int maxBetweenStages(int blockLength) {
+    return selector != null
+        ? blockLength + blockLength / 8 + 4096
+        : BlockHead.maxStepLength(blockLength);
   }
 
   boolean verifies(List<Stage> chain) {
@@ -79,27 +96,34 @@ public final class Plan {
   }
 
   /**
-   * Returns the most bytes that one encoding thread holds. It keeps an encoder for every chain, and
-   * any stage may grow a block up to the format's cap.
+   * Returns the most bytes that one encoding thread holds. It keeps an encoder for every stage, and
+   * any stage may grow a block up to its cap.
    */
   long workingMemory() throws IOException {
-    int grown = BlockHead.maxStepLength(settings.blockSize());
-    long memory = grown;
+    int grown = maxBetweenStages(settings.blockSize());
+    IdentityHashMap<Stage, Long> encoders = new IdentityHashMap<>();
+    long betweenStages = 0;
     long verifying = 0;
     for (List<Stage> chain : chains.values()) {
-      long betweenStages = (long) grown * Math.min(2, chain.size() - 1);
-      long decoding = betweenStages;
-      memory += betweenStages;
+      long decoding = (long) grown * Math.min(2, chain.size() - 1);
+      betweenStages = Math.max(betweenStages, decoding);
       for (int i = 0; i < chain.size(); i++) {
         Stage stage = chain.get(i);
         Codec codec = stage.codec();
         int input = i == 0 ? settings.blockSize() : grown;
-        memory += CodecCalls.call(codec.name(), () -> codec.encoderMemory(stage.options(), input));
+        encoders.merge(
+            stage,
+            CodecCalls.call(codec.name(), () -> codec.encoderMemory(stage.options(), input)),
+            Math::max);
         decoding += CodecCalls.call(codec.name(), () -> codec.decoderMemory(input));
       }
       verifying = Math.max(verifying, verifies(chain) ? decoding : 0);
     }
-    return memory + verifying;
+    long memory = BlockHead.maxStepLength(settings.blockSize()) + betweenStages + verifying;
+    for (long encoder : encoders.values()) {
+      memory += encoder;
+    }
+    return memory;
   }
 
   private IllegalArgumentException autoUnavailable(String missing) {

@@ -1,0 +1,89 @@
+package org.bitfold.bundle;
+
+import java.io.IOException;
+
+/** When a chain is worth its time on a block. Each is a rule of thumb. */
+enum Condition {
+  ALWAYS,
+
+  /** The codec's own search finds samples that no header describes. */
+  SEARCH_FINDS,
+
+  /** Nothing has shrunk the block, or it repeats itself as a drawing does, or samples come near. */
+  MATCHES_MAY_WIN,
+
+  /** A quick search for matches shrinks the block, and comes near enough for a hard one to win. */
+  WITHIN_REACH,
+
+  /**
+   * The block is within reach, and small or very repetitive. There a harder search now and then
+   * does worse than an easier one, so the easier is tried too.
+   */
+  ERRATIC,
+
+  /** A picture shrinks so far by matches that it is a drawing or a screenshot. */
+  DRAWING,
+
+  /** Samples promise less than the best so far, as when matches do not pay. */
+  SAMPLES_WIN,
+
+  /** Compressed files have something else between them, or some of them occur twice. */
+  NOT_ALL_NOISE;
+
+  /** On a block this small, trying is cheap and a guess is unreliable. */
+  private static final int SMALL_BLOCK = 4 * Repeats.MIN_LENGTH;
+
+  /** A hard search seldom saves more than 30% of what a quick one leaves. */
+  private static final double REACH = 0.7;
+
+  /** What a quick search shrinks by less than 0.2% is noise, to a hard one too. */
+  private static final double INCOMPRESSIBLE = 0.998;
+
+  /** A block is very repetitive if a quick search leaves less than this share of it. */
+  private static final double REPETITIVE = 1 / 6.0;
+
+  /** A photograph has next to no long repeats, and a drawing has more than this share. */
+  private static final double MANY_REPEATS = 0.25;
+
+  boolean holds(String chain, Trial block) throws IOException {
+    return switch (this) {
+      case ALWAYS -> true;
+      case SEARCH_FINDS -> block.isFoundBy(chain);
+      case MATCHES_MAY_WIN -> matchesMayWin(block);
+      case WITHIN_REACH -> isErratic(block) || isWithinReach(block);
+      case ERRATIC -> isErratic(block);
+      case DRAWING ->
+          Math.min(specialistSize(block), quickSize(block)) < REPETITIVE * block.length();
+      case SAMPLES_WIN -> block.estimate(chain) < block.best();
+      case NOT_ALL_NOISE -> block.uncovered() > 1 - INCOMPRESSIBLE || block.repeats() > 0;
+    };
+  }
+
+  private static boolean matchesMayWin(Trial block) throws IOException {
+    int rival = specialistSize(block);
+    return block.length() <= SMALL_BLOCK
+        || rival >= block.length()
+        || rival < REPETITIVE * block.length()
+        || block.repeats() > MANY_REPEATS
+        || REACH * block.estimate(AutoSelector.QUICK) < rival;
+  }
+
+  private static boolean isWithinReach(Trial block) throws IOException {
+    int quick = quickSize(block);
+    return quick < INCOMPRESSIBLE * block.length() && REACH * quick < block.best();
+  }
+
+  private static boolean isErratic(Trial block) throws IOException {
+    return block.length() <= SMALL_BLOCK || quickSize(block) < REPETITIVE * block.length();
+  }
+
+  private static int specialistSize(Trial block) throws IOException {
+    String chain = block.kind().specialist;
+    return chain.isEmpty() ? block.length() : block.size(chain);
+  }
+
+  /** Returns the block's length if a quick search is not worth running. */
+  private static int quickSize(Trial block) throws IOException {
+    return matchesMayWin(block) ? block.size(AutoSelector.QUICK) : block.length();
+  }
+}

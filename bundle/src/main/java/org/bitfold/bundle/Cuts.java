@@ -1,0 +1,143 @@
+package org.bitfold.bundle;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.recognise.Content;
+import org.bitfold.internal.recognise.Region;
+import org.bitfold.internal.spi.BlockCoder;
+
+/**
+ * Divides a batch into blocks. A cut costs about 50 bytes, new code tables, and every match that
+ * would have crossed it, so it is made only around much content of one kind.
+ */
+final class Cuts {
+  /** The least content that repays a block of its own. */
+  static final int MIN_BLOCK = 32 << 10;
+
+  /** A picture or array this long is a block by itself, since the next may need another codec. */
+  private static final int LONG_REGION = 128 << 10;
+
+  /** Up to this many other bytes, such as a tar header and its padding, stay with a neighbour. */
+  private static final int MAX_GAP = 4 << 10;
+
+  private static final int SAMPLE = 32 << 10;
+
+  /**
+   * Numbers that no header announces must come to this share of what matches do, on a sample. The
+   * margin is for the far matches that a sample cannot show.
+   */
+  private static final double CONVINCING = 0.85;
+
+  private final Source bytes;
+  private final BlockCoder coder;
+  private final long start;
+  private final long end;
+  private final List<Piece> pieces = new ArrayList<>();
+
+  Cuts(Source bytes, BlockCoder coder) {
+    this.bytes = bytes;
+    this.coder = coder;
+    start = bytes.streamOffset();
+    end = start + bytes.remaining();
+  }
+
+  /** Returns pieces that cover the batch, in order. */
+  List<Piece> around(List<Region> regions) throws IOException {
+    List<Region> code = regions.stream().filter(region -> Kind.of(region).isCode()).toList();
+    long done = start;
+    for (Piece group : groups(regions)) {
+      if (pays(group)) {
+        long from = group.start() - done <= MAX_GAP ? done : group.start();
+        addGeneral(done, from, code);
+        done = end - group.end() <= MAX_GAP ? end : group.end();
+        pieces.add(group.between(from, done));
+      }
+      if (done == end) {
+        break;
+      }
+    }
+    addGeneral(done, end, code);
+    return pieces;
+  }
+
+  /**
+   * Joins short regions of one kind that have little between them. Code needs no block of its own.
+   */
+  private List<Piece> groups(List<Region> regions) {
+    List<Piece> groups = new ArrayList<>();
+    for (int first = 0, next = 1; first < regions.size(); first = next++) {
+      while (next < regions.size() && belongTogether(regions.get(next - 1), regions.get(next))) {
+        next++;
+      }
+      Kind kind = Kind.of(regions.get(first));
+      if (!kind.isCode()) {
+        groups.add(
+            new Piece(
+                Math.max(start, regions.get(first).start()),
+                Math.min(end, regions.get(next - 1).end()),
+                kind,
+                regions.subList(first, next)));
+      }
+    }
+    return groups;
+  }
+
+  private static boolean belongTogether(Region first, Region second) {
+    Kind kind = Kind.of(first);
+    boolean alike = kind == Kind.of(second) || (isMedia(kind) && isMedia(Kind.of(second)));
+    return alike
+        && second.start() - first.end() <= MAX_GAP
+        && (kind == Kind.COMPRESSED || Math.max(first.length(), second.length()) < LONG_REGION);
+  }
+
+  private static boolean isMedia(Kind kind) {
+    return kind == Kind.PICTURE || kind == Kind.SOUND;
+  }
+
+  private boolean pays(Piece group) throws IOException {
+    // A block that needs no cut loses nothing by its kind, since matches are tried on it too.
+    if (group.start() - start <= MAX_GAP && end - group.end() <= MAX_GAP) {
+      return true;
+    }
+    if (group.covered() < (group.kind() == Kind.COMPRESSED ? LONG_REGION : MIN_BLOCK)) {
+      return false;
+    }
+    if (!(group.regions().get(0).content() instanceof Content.Records)) {
+      return true;
+    }
+    long from = Math.max(group.start(), (group.start() + group.end() - SAMPLE) / 2);
+    Source sample =
+        Survey.part(bytes, from, Math.min(group.end(), from + SAMPLE)).withHint(group.hint());
+    return coder.trySize(AutoSelector.NUMBERS, sample)
+        < CONVINCING * coder.trySize(AutoSelector.QUICK, sample);
+  }
+
+  /** Adds bytes for the general codecs, and cuts them where the code is for another processor. */
+  private void addGeneral(long from, long to, List<Region> code) {
+    long done = from;
+    List<Region> same = new ArrayList<>();
+    for (Region region : code) {
+      long length = Math.min(to, region.end()) - Math.max(from, region.start());
+      if (length <= 0 || !coder.has(Kind.of(region).filter + AutoSelector.QUICK)) {
+        continue;
+      }
+      if (!same.isEmpty() && Kind.of(same.get(0)) != Kind.of(region) && length >= MIN_BLOCK) {
+        pieces.add(general(done, region.start(), same));
+        done = region.start();
+        same = new ArrayList<>();
+      }
+      if (same.isEmpty() || Kind.of(same.get(0)) == Kind.of(region)) {
+        same.add(region);
+      }
+    }
+    if (done < to) {
+      pieces.add(general(done, to, same));
+    }
+  }
+
+  private static Piece general(long from, long to, List<Region> code) {
+    return new Piece(from, to, code.isEmpty() ? Kind.PLAIN : Kind.of(code.get(0)), code);
+  }
+}

@@ -1,0 +1,105 @@
+package org.bitfold.bundle;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.recognise.Findings;
+import org.bitfold.internal.recognise.Look;
+import org.bitfold.internal.recognise.Member;
+import org.bitfold.internal.recognise.RawArrays;
+import org.bitfold.internal.recognise.Region;
+
+/** Adds to what headers say about a batch what the look of its bytes says. */
+final class Survey {
+  /** Below this level only headers count, and programs are plain bytes. */
+  static final int FIRST_THOROUGH_LEVEL = 3;
+
+  /** Compressed files are checked in cells of this size, since some have plain parts. */
+  private static final int CELL = 64 << 10;
+
+  private final Source bytes;
+  private final Findings findings;
+  private final boolean thorough;
+  private final long end;
+  private final List<Region> found = new ArrayList<>();
+  private int nextMember;
+
+  Survey(Source bytes, Findings findings, int level) {
+    this.bytes = bytes;
+    this.findings = findings;
+    thorough = level >= FIRST_THOROUGH_LEVEL;
+    end = bytes.streamOffset() + bytes.remaining();
+  }
+
+  /** Returns the regions that touch the batch, in order. */
+  List<Region> regions() {
+    long done = bytes.streamOffset();
+    for (Region region : findings.regions()) {
+      if (region.start() >= end) {
+        break;
+      }
+      lookBetween(done, region.start());
+      if (Kind.of(region) == Kind.COMPRESSED) {
+        addNoise(region);
+      } else if (thorough || !Kind.of(region).isCode()) {
+        found.add(region);
+      }
+      done = region.end();
+    }
+    lookBetween(done, end);
+    return found;
+  }
+
+  /** Looks at each member alone, since an array is likely to start and end with one. */
+  private void lookBetween(long from, long to) {
+    List<Member> members = findings.members();
+    if (members.isEmpty()) {
+      look(from, to, "");
+    }
+    for (; nextMember < members.size() && members.get(nextMember).start() < to; nextMember++) {
+      Member member = members.get(nextMember);
+      look(Math.max(from, member.start()), Math.min(to, member.end()), member.name());
+      if (member.end() > to) {
+        break;
+      }
+    }
+  }
+
+  private void look(long from, long to, String member) {
+    if (thorough && from < to) {
+      found.addAll(RawArrays.find(part(bytes, from, to), member));
+    }
+  }
+
+  /**
+   * Keeps the parts of a compressed file that look it. The rest, as in a zip file, may be arrays.
+   */
+  private void addNoise(Region file) {
+    long from = Math.max(file.start(), bytes.streamOffset());
+    long length = Math.min(file.end(), end) - from;
+    long cells = Math.max(1, length / CELL);
+    long start = from;
+    boolean noise = false;
+    for (long cell = 0; cell <= cells; cell++) {
+      long at = from + length * cell / cells;
+      boolean next =
+          cell < cells ? Look.isNoise(part(bytes, at, from + length * (cell + 1) / cells)) : !noise;
+      if (next != noise && noise) {
+        found.add(new Region(start, at, file.content(), file.source(), file.member()));
+      } else if (next != noise) {
+        look(start, at, file.member());
+      }
+      start = next != noise ? at : start;
+      noise = next;
+    }
+  }
+
+  /** Returns the bytes between two stream offsets. */
+  static Source part(Source bytes, long from, long to) {
+    return Source.of(
+            bytes.array(),
+            bytes.position() + (int) (from - bytes.streamOffset()),
+            (int) (to - from))
+        .atStreamOffset(from);
+  }
+}

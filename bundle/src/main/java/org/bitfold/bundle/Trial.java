@@ -1,0 +1,109 @@
+package org.bitfold.bundle;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.bitfold.codec.Hint;
+import org.bitfold.internal.spi.BlockCoder;
+
+/** One block while chains are tried on it. No chain runs on it twice. */
+final class Trial {
+  private static final int SAMPLES = 8;
+  private static final int SAMPLE_SIZE = 4096;
+
+  private final BlockCoder coder;
+  private final BlockCoder.Block block;
+  private final Piece piece;
+  private final Map<String, Integer> sizes = new HashMap<>();
+  private final Map<String, Long> estimates = new HashMap<>();
+
+  /** What a codec's own search has found, by chain. */
+  private final Map<String, Hint> found = new HashMap<>();
+
+  private double repeats = -1;
+  private String foundNote = "";
+
+  Trial(BlockCoder coder, Piece piece) {
+    this.coder = coder;
+    this.piece = piece;
+    block = coder.next(piece.length());
+  }
+
+  Kind kind() {
+    return piece.kind();
+  }
+
+  int length() {
+    return piece.length();
+  }
+
+  /** Returns the share of the block that lies outside the regions of its kind. */
+  double uncovered() {
+    return 1 - (double) piece.covered() / length();
+  }
+
+  /** Returns the size of the smallest payload so far, or else the block's length. */
+  int best() {
+    return block.best();
+  }
+
+  /** Returns the size of a chain's payload, which is kept if it is the smallest. */
+  int size(String chain) throws IOException {
+    Integer size = sizes.get(chain);
+    if (size == null) {
+      int before = best();
+      Hint own = found.get(chain);
+      size = block.run(kind().filter + chain, Optional.of(own != null ? own : piece.hint()));
+      sizes.put(chain, size);
+      if (size < before) {
+        foundNote = own != null ? own.description() : "";
+      }
+    }
+    return size;
+  }
+
+  /** Scales up the size of samples spread over the block. A tiny block is not worth the time. */
+  long estimate(String chain) throws IOException {
+    Long known = estimates.get(chain);
+    if (known == null) {
+      known = sample(chain);
+      estimates.put(chain, known);
+    }
+    return known;
+  }
+
+  private long sample(String chain) throws IOException {
+    int samples = Math.min(SAMPLES, length() / SAMPLE_SIZE);
+    long size = 0;
+    for (int i = 0; i < samples; i++) {
+      long from = piece.start() + (long) (length() / samples) * i;
+      size +=
+          coder.trySize(
+              kind().filter + chain,
+              Survey.part(block.bytes(), from, from + SAMPLE_SIZE).withHint(piece.hint()));
+    }
+    return samples == 0 ? length() : size * length() / ((long) samples * SAMPLE_SIZE);
+  }
+
+  /** Returns about the share of the block that occurs twice. */
+  double repeats() {
+    if (repeats < 0) {
+      repeats = length() < Repeats.MIN_LENGTH ? 1 : Repeats.share(block.bytes());
+    }
+    return repeats;
+  }
+
+  /** Returns whether the chain's own scanner finds data that it is made for, and keeps its hint. */
+  boolean isFoundBy(String chain) throws IOException {
+    if (!found.containsKey(chain) && coder.has(chain)) {
+      coder.scan(chain, block.bytes()).ifPresent(hint -> found.put(chain, hint));
+    }
+    Hint hint = found.get(chain);
+    return hint != null && hint.recognised();
+  }
+
+  void finish(String note) throws IOException {
+    block.finish(foundNote.isEmpty() ? note : foundNote);
+  }
+}

@@ -1,0 +1,45 @@
+package org.bitfold.internal.pipeline;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
+import org.bitfold.codec.BlockScanner;
+import org.bitfold.codec.Hint;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.spec.Stage;
+import org.bitfold.internal.spi.BlockCoder;
+import org.bitfold.internal.spi.Cutter;
+
+/** Makes every window one block of the chain that a spec names, and shows it to its scanner. */
+final class FixedChain implements Cutter {
+  private record OneBlock(String spec, int length, Optional<Hint> hint, String note)
+      implements Batch {
+    @Override
+    public void encode(BlockCoder coder) throws IOException {
+      BlockCoder.Block block = coder.next(length);
+      block.run(spec, hint);
+      block.finish(note);
+    }
+  }
+
+  private final String spec;
+  private final String name;
+  private final Optional<BlockScanner> scanner;
+
+  FixedChain(String spec, Stage first) throws IOException {
+    this.spec = spec;
+    name = first.codec().name();
+    scanner = CodecCalls.call(name, () -> first.codec().scanner(first.options()));
+  }
+
+  @Override
+  public Batch next(Source window, boolean whole) throws IOException {
+    int length = window.remaining();
+    if (scanner.isEmpty()) {
+      return new OneBlock(spec, length, Optional.empty(), "");
+    }
+    Hint hint = CodecCalls.call(name, () -> Objects.requireNonNull(scanner.get().scan(window)));
+    return new OneBlock(
+        spec, length, Optional.of(hint), name + ": " + CodecCalls.call(name, hint::description));
+  }
+}

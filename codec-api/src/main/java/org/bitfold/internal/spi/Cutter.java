@@ -1,0 +1,27 @@
+package org.bitfold.internal.spi;
+
+import java.io.IOException;
+import org.bitfold.codec.Source;
+
+/**
+ * Decides where the blocks of one stream end. It sees the stream in order, on the writing thread,
+ * so it leaves all that it can to the batches, which run in parallel.
+ */
+public interface Cutter {
+  /** Bytes that one thread makes one or more blocks of. */
+  interface Batch {
+    int length();
+
+    /** Makes blocks of all of the batch's bytes, in order. */
+    void encode(BlockCoder coder) throws IOException;
+  }
+
+  /**
+   * Takes the next batch from the start of a window.
+   *
+   * @param window the bytes after the last batch
+   * @param whole whether the batch must take all of them. If not, the window has the block size,
+   *     and what the batch leaves starts the next one
+   */
+  Batch next(Source window, boolean whole) throws IOException;
+}
