@@ -7,11 +7,27 @@ import java.util.Arrays;
 /** Reads the terms that docs/format.md defines at its top. */
 final class Cursor {
   private final byte[] data;
+  private final boolean strict;
   private int position;
   private int bitsTaken;
 
   Cursor(byte[] data) {
+    this(data, true);
+  }
+
+  private Cursor(byte[] data, boolean strict) {
     this.data = data;
+    this.strict = strict;
+  }
+
+  /** Checks neither padding nor spare bytes, which the page leaves to the reader. */
+  static Cursor lenient(byte[] data) {
+    return new Cursor(data, false);
+  }
+
+  /** Takes the next bytes as a cursor that is as strict as this one. */
+  Cursor slice(long count) {
+    return new Cursor(bytes((int) Math.min(count, Integer.MAX_VALUE)), strict);
   }
 
   int position() {
@@ -26,6 +42,13 @@ final class Cursor {
     rejectIf(!atEnd(), "bytes are left in " + what);
   }
 
+  /** Stricter than a reader need be, to hold the writer to no spare bytes. */
+  void expectNoSpareBytes(String what) {
+    if (strict) {
+      expectEnd(what);
+    }
+  }
+
   int bit() {
     rejectIf(atEnd(), "the data ends early");
     int bit = (data[position] >> bitsTaken) & 1;
@@ -37,9 +60,13 @@ final class Cursor {
   }
 
   int bits(int width) {
-    int field = 0;
+    return (int) wideBits(width);
+  }
+
+  long wideBits(int width) {
+    long field = 0;
     for (int i = 0; i < width; i++) {
-      field |= bit() << i;
+      field |= (long) bit() << i;
     }
     return field;
   }
@@ -47,7 +74,7 @@ final class Cursor {
   /** Ends a series of bit fields. Stricter than a reader need be, to hold the writer to zeros. */
   void skipPadding() {
     while (bitsTaken != 0) {
-      rejectIf(bit() != 0, "padding is not zero");
+      rejectIf(bit() != 0 && strict, "padding is not zero");
     }
   }
 

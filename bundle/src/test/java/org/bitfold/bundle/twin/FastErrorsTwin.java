@@ -20,7 +20,7 @@ final class FastErrorsTwin {
     for (int i = 0; i < 16; i++) {
       streams.add(new Cursor(PrefixTwin.decode(in, in.varint(0, count, "a stream's length"))));
     }
-    Cursor fields = new Cursor(in.bytes(in.varint(0, Integer.MAX_VALUE, "the fields' size")));
+    Cursor fields = in.slice(in.varint());
 
     int[] errors = new int[count];
     for (int g = 0; g < sums.length; g++) {

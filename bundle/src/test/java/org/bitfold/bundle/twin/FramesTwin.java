@@ -16,7 +16,7 @@ final class FramesTwin {
 
     Plane(Cursor in, int count) {
       base = Folded.signed(in);
-      step = (int) in.varint();
+      step = in.varint(0, Integer.MAX_VALUE, "a plane's step");
       x = new int[count];
     }
   }

@@ -8,7 +8,10 @@ final class PayloadTwins {
   private PayloadTwins() {}
 
   static byte[] decode(String codec, byte[] payload, int n) {
-    Cursor in = new Cursor(payload);
+    return decode(codec, new Cursor(payload), n);
+  }
+
+  static byte[] decode(String codec, Cursor in, int n) {
     byte[] restored =
         switch (codec) {
           case "store" -> in.bytes(n);
@@ -20,10 +23,12 @@ final class PayloadTwins {
           case "arithmetic" -> ArithmeticTwin.decode(in, n);
           case "bwt" -> BwtTwin.decode(in, n);
           case "predictive" -> PredictiveTwin.decode(in, n);
+          case "x86" -> BranchTwin.x86(in, n);
+          case "arm64" -> BranchTwin.arm64(in, n);
+          case "numbers" -> new NumbersTwin().decode(in, n);
           default -> throw new UnsupportedOperationException("no twin for " + codec);
         };
-    // Stricter than a reader need be, to hold the writer to no spare bytes.
-    in.expectEnd("a payload of " + codec);
+    in.expectNoSpareBytes("a payload of " + codec);
     return restored;
   }
 }

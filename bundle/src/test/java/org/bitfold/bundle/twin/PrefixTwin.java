@@ -98,7 +98,7 @@ final class PrefixTwin {
     byte[] out = new byte[count];
     int streams = count < 1024 ? 1 : 4;
     for (int i = 0; i < streams; i++) {
-      Cursor stream = new Cursor(in.bytes(in.u24()));
+      Cursor stream = in.slice(in.u24());
       for (int at = count * i / streams; at < count * (i + 1) / streams; at++) {
         out[at] = (byte) nextValue(stream, values);
       }

@@ -17,12 +17,12 @@ final class StrongPlanesTwin {
   }
 
   static void decode(Cursor in, PredictorTwin predictor, int width, int count, List<int[]> planes) {
-    Cursor bits = new Cursor(in.bytes(in.varint(0, Integer.MAX_VALUE, "the size of the bits")));
+    Cursor bits = in.slice(in.varint());
     StrongPlanesTwin twin = new StrongPlanesTwin(bits, predictor, width, count);
     for (int j = 0; j < planes.size(); j++) {
       twin.plane(planes.get(j), planes.subList(0, j));
     }
-    bits.expectEnd("strong planes");
+    bits.expectNoSpareBytes("strong planes");
   }
 
   private void plane(int[] x, List<int[]> earlier) {

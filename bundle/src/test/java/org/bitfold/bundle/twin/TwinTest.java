@@ -45,6 +45,10 @@ class TwinTest {
           "arithmetic:order=1",
           "bwt",
           "predictive",
+          "numbers",
+          "numbers:stride=4",
+          "x86+lz77",
+          "arm64+lz77",
           "delta:stride=3+huffman");
 
   private static final int SMALLEST_BLOCK = 1024;
