@@ -10,11 +10,14 @@ import java.util.stream.LongStream;
 final class ColumnTwin {
   private final Cursor in;
   private final Set<Step> stepsMet;
+  private final int r;
   private int steps;
   private int chain;
+  private int predicted;
 
-  ColumnTwin(Cursor in, Set<Step> stepsMet) {
+  ColumnTwin(Cursor in, int r, Set<Step> stepsMet) {
     this.in = in;
+    this.r = r;
     this.stepsMet = stepsMet;
   }
 
@@ -169,7 +172,9 @@ final class ColumnTwin {
   }
 
   private long[] predicted(int c) {
-    byte[] frames = FramesTwin.decode(in, 4 * c);
+    predicted += c;
+    rejectIf(predicted > 2 * r, "a field predicts more than two values a record");
+    byte[] frames = FramesTwin.decodeWords(in, 4 * c);
     rejectIf(frames.length != 4 * c, "frames do not give four bytes a value");
     Cursor values = new Cursor(frames);
     long[] x = new long[c];

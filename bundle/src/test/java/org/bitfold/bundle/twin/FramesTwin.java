@@ -42,10 +42,20 @@ final class FramesTwin {
   }
 
   static byte[] decode(Cursor in, int left) {
+    return new FramesTwin(in, left).decode(in);
+  }
+
+  /** Decodes frames within {@code numbers}. */
+  static byte[] decodeWords(Cursor in, int left) {
     FramesTwin frames = new FramesTwin(in, left);
+    rejectIf(frames.sampleBytes != 4 || frames.padding > 0, "samples are not unpadded words");
+    return frames.decode(in);
+  }
+
+  private byte[] decode(Cursor in) {
     int method = in.varint(0, 11, "the method");
-    Cursor paddingBytes = new Cursor(PrefixTwin.decode(in, frames.paddingLength()));
-    return frames.interleave(frames.planes(in, method), paddingBytes);
+    Cursor paddingBytes = new Cursor(PrefixTwin.decode(in, paddingLength()));
+    return interleave(planes(in, method), paddingBytes);
   }
 
   private int paddingLength() {

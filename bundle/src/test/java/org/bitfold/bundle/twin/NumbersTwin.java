@@ -72,7 +72,7 @@ final class NumbersTwin {
       int d = in.varint(0, field.start(), "a partner's distance");
       rejectIf(d != 0 && d < field.size(), "a partner overlaps its field");
       partnersMet += d == 0 ? 0 : 1;
-      long[] values = new ColumnTwin(in, stepsMet).column(r);
+      long[] values = new ColumnTwin(in, r, stepsMet).column(r);
       for (int i = 0; i < r; i++) {
         field.write(records[i], values[i] + (d == 0 ? 0 : field.read(records[i], d)));
       }

@@ -87,7 +87,7 @@ final class Payload {
     for (int form : forms) {
       int size = (form & 7) + 1;
       out.varint(start >= size && random.nextBoolean() ? random.nextInt(size, start + 1) : 0);
-      new RandomColumns(random, out).column(records, random.nextInt(5));
+      new RandomColumns(random, records, out).column(records, random.nextInt(5));
       start += size;
     }
     return records * start;

@@ -13,8 +13,10 @@ final class RandomColumns {
 
   private final Random random;
   private final Pen out;
+  private int predictedLeft;
 
-  RandomColumns(Random random, Pen out) {
+  RandomColumns(Random random, int records, Pen out) {
+    predictedLeft = 2 * records;
     this.random = random;
     this.out = out;
   }
@@ -25,7 +27,7 @@ final class RandomColumns {
       return;
     }
     Step step = Step.BY_CODE.get(random.nextInt(depth == 0 ? 2 : 10));
-    if (step == Step.DIFFERENCES && c == 1) {
+    if ((step == Step.DIFFERENCES && c == 1) || (step == Step.PREDICTED && c > predictedLeft)) {
       step = Step.CONSTANT;
     }
     out.step(step);
@@ -60,7 +62,7 @@ final class RandomColumns {
         column(c, depth - 1);
       }
       case FIXED_POINT -> fixedPoint(c, depth - 1);
-      case PREDICTED -> frames(4 * c);
+      case PREDICTED -> frames(c);
     }
   }
 
@@ -119,17 +121,16 @@ final class RandomColumns {
     column((int) Arrays.stream(y).filter(each -> each == 0).count(), depth);
   }
 
-  /** Any shape of frame that divides the bytes, with constant planes or fast ones. */
-  private void frames(int length) {
+  /** Any number of channels that divides the values, with constant planes or fast ones. */
+  private void frames(int c) {
+    predictedLeft -= c;
     int channels;
-    int sampleBytes;
     do {
       channels = random.nextInt(1, 9);
-      sampleBytes = random.nextInt(1, 5);
-    } while (length % (channels * sampleBytes) != 0);
-    int count = length / (channels * sampleBytes);
+    } while (c % channels != 0);
+    int count = c / channels;
     int width = random.nextInt(6);
-    out.u8((channels - 1) | ((sampleBytes - 1) << 3) | (random.nextInt(4) << 5));
+    out.u8((channels - 1) | (3 << 3) | (random.nextInt(4) << 5));
     out.varint(width).varint(count).varint(random.nextInt(Math.max(1, width)));
     out.varint(2L * random.nextInt(1, 6));
     // From a second group of errors on, the streams would depend on the errors before.

@@ -109,6 +109,33 @@ class StrangePayloadsTwinTest {
     assertThat(bothRestore(out, records * fields)).isEqualTo(valid);
   }
 
+  @ParameterizedTest
+  @CsvSource({"2, true", "3, false"})
+  void aFieldMayPredictTwoValuesForEachRecord(int columns, boolean valid) throws IOException {
+    Pen out = oneByteFields(10, 1).varint(0);
+    for (int i = 1; i < columns; i++) {
+      out.step(Step.SCALED).u8(4).bits(0, 64).bits(0, 64);
+      constantFrames(out, 4, 10);
+    }
+    constantFrames(out, 4, 10);
+    assertThat(bothRestore(out, 10)).isEqualTo(valid);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 10, true", "4, 9, false", "2, 20, false", "1, 40, false"})
+  void aPredictedValueIsOneSampleOfFourBytes(int sampleBytes, int count, boolean valid)
+      throws IOException {
+    Pen out = oneByteFields(10, 1).varint(0);
+    constantFrames(out, sampleBytes, count);
+    assertThat(bothRestore(out, 10)).isEqualTo(valid);
+  }
+
+  private static void constantFrames(Pen out, int sampleBytes, int count) {
+    out.step(Step.PREDICTED).u8((sampleBytes - 1) << 3).varint(0).varint(count).varint(0);
+    // The method, the plane's base and step, and no subtraction.
+    out.varint(0).varint(6).varint(0).u8(0);
+  }
+
   private static Pen oneByteFields(int records, int fields) {
     return new Pen().varint(0).varint(records).varint(fields).bytes(new byte[fields]);
   }

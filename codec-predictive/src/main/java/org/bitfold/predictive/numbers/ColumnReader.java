@@ -23,6 +23,7 @@ final class ColumnReader {
   private final Observer observer;
   private int depth;
   private int steps;
+  private int predictedLeft;
 
   ColumnReader(Observer observer) {
     this.observer = observer;
@@ -36,6 +37,7 @@ final class ColumnReader {
   Column readField(Source in, int count) throws IOException {
     depth = 0;
     steps = 0;
+    predictedLeft = Step.MAX_PREDICTED_PER_RECORD * count;
     Column column = spares.field(count);
     read(in, column);
     return column;
@@ -55,6 +57,13 @@ final class ColumnReader {
     }
     int start = in.position();
     Step step = Step.ALL.get(in.readVarint("a column's step", 0, Step.ALL.size() - 1));
+    predictedLeft -= step == Step.PREDICTED ? column.count() : 0;
+    if (predictedLeft < 0) {
+      throw new CorruptDataException(
+          "a field predicts more than "
+              + Step.MAX_PREDICTED_PER_RECORD
+              + " values for each record");
+    }
     switch (step) {
       case CONSTANT -> Arrays.fill(column.values(), column.from(), column.to(), Wide.read(in));
       case TOKENS -> Tokens.read(in, column, this);

@@ -19,6 +19,7 @@ final class ColumnWriter {
   private Sink out = Sink.growing();
   private int depth;
   private int steps;
+  private int predictedLeft;
 
   ColumnWriter(Costs costs) {
     this.costs = costs;
@@ -33,6 +34,7 @@ final class ColumnWriter {
     out = payload;
     depth = 0;
     steps = 0;
+    predictedLeft = Step.MAX_PREDICTED_PER_RECORD * count;
     return spares.field(count);
   }
 
@@ -63,6 +65,13 @@ final class ColumnWriter {
     steps++;
     out.writeByte(step.code);
     return out;
+  }
+
+  /** Returns whether the format lets the field predict so many more values, and counts them. */
+  boolean claimPredicted(int count) {
+    boolean allowed = count <= predictedLeft;
+    predictedLeft -= allowed ? count : 0;
+    return allowed;
   }
 
   /** Returns the one spare column of the step that is being written. */

@@ -66,7 +66,10 @@ final class IntegerPlanner {
     double least = Math.min(along, across);
     if (least > alone - MIN_GAIN) {
       chooseForUnordered(column, true);
-    } else if (mayPredict && least > MIN_PREDICTED_COST && predictionPays(column, neighbours)) {
+    } else if (mayPredict
+        && least > MIN_PREDICTED_COST
+        && predictionPays(column, neighbours)
+        && writer.claimPredicted(column.count())) {
       writePredicted(column, neighbours);
     } else {
       int lag =

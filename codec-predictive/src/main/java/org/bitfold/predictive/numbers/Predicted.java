@@ -76,13 +76,21 @@ final class Predicted {
 
   static void read(Source in, Column column, ColumnReader reader) throws IOException {
     int length = Integer.BYTES * column.count();
-    byte[] bytes = reader.bytes(length);
-    Sink samples = Sink.into(bytes, 0, length);
-    reader.frames().decode(in, samples);
-    if (samples.remaining() > 0) {
+    Frames frames = Frames.read(in.atStreamOffset(0), length);
+    Layout layout = frames.layout();
+    if (layout.sampleBytes() != Integer.BYTES
+        || layout.rowPadding() > 0
+        || frames.length() != length) {
       throw new CorruptDataException(
-          "frames give " + samples.size() + " bytes, expected " + length);
+          "expected "
+              + column.count()
+              + " samples of 32 bits without padding, found "
+              + frames.length()
+              + " bytes in "
+              + layout);
     }
+    byte[] bytes = reader.bytes(length);
+    reader.frames().decode(in, Sink.into(bytes, 0, length));
     for (int i = 0; i < column.count(); i++) {
       column.values()[column.from() + i] = Words.getInt(bytes, Integer.BYTES * i);
     }

@@ -24,6 +24,9 @@ enum Step {
   /** The most steps in a field. It bounds the decoder's time. */
   static final int MAX_PER_FIELD = 64;
 
+  /** A field's predicted steps give at most this many values a record, since they are slow. */
+  static final int MAX_PREDICTED_PER_RECORD = 2;
+
   /** In the order of their codes. */
   static final List<Step> ALL = List.of(values());
 
