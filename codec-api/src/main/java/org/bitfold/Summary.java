@@ -5,6 +5,16 @@ import org.bitfold.internal.format.Contents;
 
 /** What a {@code .bfz} file holds, learned without decoding and without its codecs. */
 public final class Summary {
+  /**
+   * The blocks that one codec or chain wrote.
+   *
+   * @param codec its name, as in {@link #codecs}
+   * @param blocks their number
+   * @param originalSize the bytes that they give
+   * @param compressedSize the bytes that they take in the file, their heads included
+   */
+  public record Share(String codec, long blocks, long originalSize, long compressedSize) {}
+
   private final Contents contents;
 
   Summary(Contents contents) {
@@ -13,7 +23,7 @@ public final class Summary {
 
   /** Returns the number of bytes that decompression gives. */
   public long originalSize() {
-    return contents.originalSize();
+    return shares().stream().mapToLong(Share::originalSize).sum();
   }
 
   /** Returns the size of the file. */
@@ -28,11 +38,16 @@ public final class Summary {
 
   /** Returns the number of blocks. */
   public long blocks() {
-    return contents.blocks();
+    return shares().stream().mapToLong(Share::blocks).sum();
   }
 
   /** Returns the codecs used, sorted; a chain is its names joined by {@code +}. */
   public List<String> codecs() {
-    return List.copyOf(contents.chains());
+    return shares().stream().map(Share::codec).toList();
+  }
+
+  /** Returns what each of the {@link #codecs} wrote, in the same order. */
+  public List<Share> shares() {
+    return contents.shares();
   }
 }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.bitfold.Bitfold;
 import org.bitfold.Summary;
 import org.bitfold.codec.insight.Section;
@@ -15,7 +16,8 @@ import picocli.CommandLine.Option;
 
 @CommandLine.Command(
     name = "list",
-    description = "Show sizes, ratio, blocks and codecs, without decoding.",
+    description =
+        "Show sizes, ratio, blocks and codecs, without decoding. With -v, also each codec's share.",
     footer = {"%nExample:", "  bitfold list --json *.bfz"})
 final class ListCommand extends Command {
   @Option(names = "--json", order = 1, description = "Print JSON.")
@@ -31,6 +33,7 @@ final class ListCommand extends Command {
   static int list(Command command, InputOptions inputs, boolean json) throws IOException {
     List<Object> objects = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
+    List<Section.Table> shares = new ArrayList<>();
     int status =
         command.forEach(
             inputs.expand(name -> name.toLowerCase(Locale.ROOT).endsWith(Suffixes.BITFOLD)),
@@ -52,7 +55,12 @@ final class ListCommand extends Command {
                       "blocks",
                       file.blocks(),
                       "codecs",
-                      file.codecs()));
+                      file.codecs(),
+                      "shares",
+                      file.shares().stream().map(ListCommand::toJson).toList()));
+              if (command.verbose && !file.shares().isEmpty()) {
+                shares.add(sharesTable(input.name(), file));
+              }
               rows.add(
                   List.of(
                       Long.toString(file.originalSize()),
@@ -71,8 +79,47 @@ final class ListCommand extends Command {
                   "",
                   List.of("original", "compressed", "ratio", "blocks", "codecs", "file"),
                   rows)));
+      for (Section.Table table : shares) {
+        Terminal.print("\n" + Terminal.escape(table.title()) + "\n" + TextReport.columns(table));
+      }
     }
     return status;
+  }
+
+  private static Map<String, Object> toJson(Summary.Share share) {
+    return Json.object(
+        "codec",
+        share.codec(),
+        "blocks",
+        share.blocks(),
+        "size",
+        share.originalSize(),
+        "compressed_size",
+        share.compressedSize());
+  }
+
+  private static Section.Table sharesTable(String name, Summary file) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Summary.Share share : file.shares()) {
+      rows.add(
+          Show.row(
+              share.codec(),
+              share.blocks(),
+              share.originalSize(),
+              percent(share.originalSize(), file.originalSize()),
+              share.compressedSize(),
+              percent(share.compressedSize(), file.compressedSize()),
+              Show.decimal(
+                  (double) share.originalSize() / Math.max(1, share.compressedSize()), 3)));
+    }
+    return new Section.Table(
+        name,
+        List.of("codec", "blocks", "original", "share", "compressed", "share", "ratio"),
+        rows);
+  }
+
+  private static String percent(long part, long whole) {
+    return Show.decimal(100.0 * part / whole, 1) + "%";
   }
 
   private static Summary summarize(Input input) throws IOException {

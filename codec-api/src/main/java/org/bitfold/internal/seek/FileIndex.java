@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.bitfold.CorruptDataException;
 import org.bitfold.TruncatedException;
 import org.bitfold.internal.format.BlockHead;
@@ -15,6 +13,7 @@ import org.bitfold.internal.format.Contents;
 import org.bitfold.internal.format.ForeignFormats;
 import org.bitfold.internal.format.IndexSegment;
 import org.bitfold.internal.format.RecordReader;
+import org.bitfold.internal.format.Shares;
 import org.bitfold.internal.format.StreamHead;
 import org.bitfold.internal.format.Trailer;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +39,8 @@ public final class FileIndex {
   private final PositionedInput input;
   private final List<Part> parts = new ArrayList<>();
   private final long[] partOffsets;
-  private final Set<String> chains = new TreeSet<>();
+  private final Shares shares = new Shares();
   private final long fileSize;
-  private long blocks;
   private long streams;
   private long size;
 
@@ -69,7 +67,7 @@ public final class FileIndex {
   }
 
   public Contents contents() {
-    return new Contents(size, fileSize, streams, blocks, chains);
+    return new Contents(fileSize, streams, shares.list());
   }
 
   PositionedInput input() {
@@ -147,7 +145,7 @@ public final class FileIndex {
           "the index does not match its stream",
           start + position);
       parts.add(new Part(start, tag, start + position, segment.offset(), offset, null));
-      segment.entries().forEach(this::count);
+      count(segment.entries(), position);
       offset = segment.offset();
       position = segment.previous();
     }
@@ -157,6 +155,7 @@ public final class FileIndex {
   private long scanBlocks(long start, int tag, Trailer trailer) throws IOException {
     RecordReader records = input.at(start);
     int first = parts.size();
+    List<IndexSegment.Entry> entries = new ArrayList<>();
     long offset = 0;
     while (offset < trailer.originalLength() && records.find(start + trailer.position())) {
       if (records.readFound() instanceof BlockHead block) {
@@ -166,10 +165,11 @@ public final class FileIndex {
             records.recordPosition());
         IndexSegment.Entry entry = IndexSegment.Entry.of(records.recordPosition() - start, block);
         parts.add(new Part(start, tag, records.recordPosition(), offset, block.end(), entry));
-        count(entry);
+        entries.add(entry);
         offset = block.end();
       }
     }
+    count(entries, trailer.position());
     Collections.reverse(parts.subList(first, parts.size()));
     return offset;
   }
@@ -178,9 +178,13 @@ public final class FileIndex {
     return input.read(position, IndexSegment.class, "an index segment");
   }
 
-  private void count(IndexSegment.Entry entry) {
-    blocks++;
-    chains.add(entry.chain());
+  /** A block is taken to reach to the next, and the last to the record at {@code end}. */
+  private void count(List<IndexSegment.Entry> entries, long end) {
+    for (int i = 0; i < entries.size(); i++) {
+      IndexSegment.Entry entry = entries.get(i);
+      long next = i + 1 < entries.size() ? entries.get(i + 1).position() : end;
+      shares.add(entry.chain(), entry.length(), next - entry.position());
+    }
   }
 
   private static void require(boolean holds, String problem, long position)
