@@ -2,8 +2,16 @@ package org.bitfold.lz77;
 
 import org.bitfold.codec.Words;
 
-/** The fastest search: look at the last place with the same hash, and take any match. */
+/** The fastest search: look at the last place with the same hash, and take a match that pays. */
 final class SingleProbeParser implements Parser {
+  /**
+   * A short match this far back costs about what its literals do, and may hide a better one.
+   * Without haste, such matches are passed over.
+   */
+  private static final int FAR = 32 << 10;
+
+  private static final int MIN_FAR_LENGTH = 8;
+
   private final long factor;
   private final int tableBits;
 
@@ -30,6 +38,7 @@ final class SingleProbeParser implements Parser {
     int[] table = this.table;
     int base = this.base;
     int last = to - Long.BYTES;
+    int far = haste == 0 ? FAR : Integer.MAX_VALUE;
     int anchor = from;
     int at = Math.max(from, base + 1);
     while (at < last) {
@@ -45,6 +54,10 @@ final class SingleProbeParser implements Parser {
       }
       int length = Matches.length(bytes, earlier, at, to);
       int before = Matches.lengthBefore(bytes, earlier, at, Math.min(at - anchor, earlier - base));
+      if (at - earlier > far && before + length < MIN_FAR_LENGTH) {
+        at++;
+        continue;
+      }
       sequences.add(at - before - anchor, before + length, at - earlier);
       at += length;
       anchor = at;
