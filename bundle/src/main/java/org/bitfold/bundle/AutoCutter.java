@@ -23,7 +23,8 @@ final class AutoCutter implements Cutter {
     public void encode(BlockCoder coder) throws IOException {
       Source bytes = coder.bytes();
       List<Region> regions = new Survey(bytes, findings, level).regions();
-      for (Piece piece : new Cuts(bytes, coder).around(regions)) {
+      Kind general = findings.inArchive() ? Kind.MEMBERS : Kind.PLAIN;
+      for (Piece piece : new Cuts(bytes, coder, general).around(regions)) {
         Trial trial = new Trial(coder, piece);
         AutoSelector.choose(trial, level);
         trial.finish(piece.note(findings));

@@ -27,13 +27,19 @@ public final class AutoSelector implements Selector {
   /** The search for matches by which conditions judge a block. */
   static final String QUICK = "lz77:effort=3";
 
+  /** Similar files offer many rival matches, so comparing them pays most in an archive. */
+  private static final String CAREFUL = QUICK + ",match=longer";
+
   static final String PREDICTIVE = "predictive:raw=plain,effort=1";
   static final String NUMBERS = "numbers:effort=1";
 
   private static final Set<Kind> MEDIA = EnumSet.of(Kind.PICTURE, Kind.SOUND);
   private static final Set<Kind> PICTURES = EnumSet.of(Kind.PICTURE);
   private static final Set<Kind> ARRAYS = EnumSet.of(Kind.NUMBERS);
-  private static final Set<Kind> UNANNOUNCED = EnumSet.of(Kind.PLAIN, Kind.NUMBERS);
+  private static final Set<Kind> UNANNOUNCED = EnumSet.of(Kind.PLAIN, Kind.MEMBERS, Kind.NUMBERS);
+  private static final Set<Kind> ARCHIVES = EnumSet.of(Kind.MEMBERS);
+  private static final Set<Kind> SINGLE_FILES =
+      EnumSet.complementOf(EnumSet.of(Kind.COMPRESSED, Kind.MEMBERS));
   private static final Set<Kind> PACKED = EnumSet.of(Kind.COMPRESSED);
   private static final Set<Kind> ANY_OTHER = EnumSet.complementOf(EnumSet.of(Kind.COMPRESSED));
 
@@ -59,7 +65,9 @@ public final class AutoSelector implements Selector {
           new Row(UNANNOUNCED, 8, 9, "predictive:effort=2", SEARCH_FINDS),
           new Row(ANY_OTHER, 1, 1, "lz77:effort=1", MATCHES_MAY_WIN),
           new Row(ANY_OTHER, 2, 2, "lz77:effort=2", MATCHES_MAY_WIN),
-          new Row(ANY_OTHER, 3, 9, QUICK, MATCHES_MAY_WIN),
+          new Row(SINGLE_FILES, 3, 9, QUICK, MATCHES_MAY_WIN),
+          new Row(ARCHIVES, 3, 3, CAREFUL, ALWAYS),
+          new Row(ARCHIVES, 4, 9, CAREFUL, ERRATIC),
           new Row(PICTURES, 3, 9, NUMBERS, DRAWING),
           new Row(PICTURES, 3, 9, "lz77:effort=4", DRAWING),
           new Row(ANY_OTHER, 8, 9, "bwt", WITHIN_REACH),

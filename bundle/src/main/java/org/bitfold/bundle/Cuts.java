@@ -30,13 +30,25 @@ final class Cuts {
    */
   private static final double CONVINCING = 0.85;
 
+  /** After a sample has refuted a guess, the next in that file must be this many times as long. */
+  private static final int DOUBT = 4;
+
   private final Source bytes;
   private final BlockCoder coder;
+  private final Kind general;
   private final long start;
   private final long end;
   private final List<Piece> pieces = new ArrayList<>();
+  private String doubtedFile = "";
+  private long shortestGuess;
 
-  Cuts(Source bytes, BlockCoder coder) {
+  /**
+   * Takes a batch.
+   *
+   * @param general the kind of the bytes that lie in no region
+   */
+  Cuts(Source bytes, BlockCoder coder, Kind general) {
+    this.general = general;
     this.bytes = bytes;
     this.coder = coder;
     start = bytes.streamOffset();
@@ -104,9 +116,23 @@ final class Cuts {
     if (group.covered() < (group.kind() == Kind.COMPRESSED ? LONG_REGION : MIN_BLOCK)) {
       return false;
     }
-    if (!(group.regions().get(0).content() instanceof Content.Records)) {
+    Region first = group.regions().get(0);
+    if (!(first.content() instanceof Content.Records)) {
       return true;
     }
+    // Records of varying length look like an array here and there, and samples take time.
+    if (first.member().equals(doubtedFile) && group.covered() < shortestGuess) {
+      return false;
+    }
+    boolean confirmed = sampleConfirms(group);
+    if (!confirmed) {
+      doubtedFile = first.member();
+      shortestGuess = DOUBT * group.covered();
+    }
+    return confirmed;
+  }
+
+  private boolean sampleConfirms(Piece group) throws IOException {
     long from = Math.max(group.start(), (group.start() + group.end() - SAMPLE) / 2);
     Source sample =
         Survey.part(bytes, from, Math.min(group.end(), from + SAMPLE)).withHint(group.hint());
@@ -137,7 +163,7 @@ final class Cuts {
     }
   }
 
-  private static Piece general(long from, long to, List<Region> code) {
-    return new Piece(from, to, code.isEmpty() ? Kind.PLAIN : Kind.of(code.get(0)), code);
+  private Piece general(long from, long to, List<Region> code) {
+    return new Piece(from, to, code.isEmpty() ? general : Kind.of(code.get(0)), code);
   }
 }

@@ -7,6 +7,8 @@ import org.bitfold.internal.recognise.Region;
 /** What a block mostly holds. */
 enum Kind {
   PLAIN("", ""),
+  /** Plain members of an archive, with their headers. */
+  MEMBERS("", ""),
   X86("x86+", ""),
   ARM64("arm64+", ""),
   PICTURE("", AutoSelector.PREDICTIVE),

@@ -12,10 +12,25 @@ final class DoubleProbeParser implements Parser {
   private static final long LONG_FACTOR = Matches.factor(8);
   private static final long SHORT_FACTOR = Matches.factor(5);
 
+  /**
+   * Rivals are compared where a sequence covers this many bytes on average, as in source code.
+   * Prose has 7 to 14, and so many matches that comparing them all would take too long.
+   */
+  private static final int LONG_SEQUENCES = 16;
+
+  /** A match must be this much longer than one at the last offset, to pay for its own. */
+  private static final int NEW_OFFSET_BYTES = 5;
+
+  private final boolean mayCompare;
   private int[] longTable = {};
   private int[] shortTable = {};
   private int base;
   private int lastOffset;
+  private boolean comparing;
+
+  DoubleProbeParser(boolean mayCompare) {
+    this.mayCompare = mayCompare;
+  }
 
   @Override
   public void start(byte[] bytes, int from, int to) {
@@ -23,6 +38,7 @@ final class DoubleProbeParser implements Parser {
     shortTable = Matches.emptyTable(shortTable, to - from, SHORT_BITS);
     base = from;
     lastOffset = 1;
+    comparing = mayCompare;
   }
 
   @Override
@@ -31,6 +47,7 @@ final class DoubleProbeParser implements Parser {
     int[] shorts = shortTable;
     int base = this.base;
     int offset = lastOffset;
+    boolean comparing = this.comparing;
     // A word is also read one byte further on.
     int last = to - Long.BYTES - 1;
     int anchor = from;
@@ -43,10 +60,19 @@ final class DoubleProbeParser implements Parser {
       int shortEntry = exchange(shorts, shortHash, at - base);
       int earlier;
       if (Words.getInt(bytes, at + 1 - offset) == (int) (word >>> 8)) {
-        earlier = ++at - offset;
+        if (comparing && beatsLastOffset(bytes, at, offset, longEntry, to)) {
+          earlier = base + (longEntry >>> Matches.TAG_BITS);
+        } else {
+          earlier = ++at - offset;
+        }
       } else if (Matches.hasTag(longEntry, longHash)
           && Words.getLong(bytes, base + (longEntry >>> Matches.TAG_BITS)) == word) {
         earlier = base + (longEntry >>> Matches.TAG_BITS);
+        int rival = comparing ? longerOneByteOn(bytes, at, earlier, to) : -1;
+        if (rival >= 0) {
+          earlier = rival;
+          at++;
+        }
       } else if (Matches.hasTag(shortEntry, shortHash)
           && Words.getInt(bytes, base + (shortEntry >>> Matches.TAG_BITS)) == (int) word) {
         earlier = base + (shortEntry >>> Matches.TAG_BITS);
@@ -79,6 +105,28 @@ final class DoubleProbeParser implements Parser {
       at = anchor;
     }
     lastOffset = offset;
+    this.comparing = mayCompare && to - from > LONG_SEQUENCES * sequences.count();
+  }
+
+  /** Returns whether an entry's match is clearly longer than the last offset's, one byte on. */
+  private boolean beatsLastOffset(byte[] bytes, int at, int offset, int entry, int to) {
+    int earlier = base + (entry >>> Matches.TAG_BITS);
+    return earlier != at - offset
+        && Words.getLong(bytes, earlier) == Words.getLong(bytes, at)
+        && Matches.length(bytes, earlier, at, to)
+            > Matches.length(bytes, at + 1 - offset, at + 1, to) + NEW_OFFSET_BYTES;
+  }
+
+  /** Returns the start of a match for the next byte that is worth a literal, or -1. */
+  private int longerOneByteOn(byte[] bytes, int at, int earlier, int to) {
+    int hash = Matches.hash(Words.getLong(bytes, at + 1), LONG_FACTOR);
+    int entry = exchange(longTable, hash, at + 1 - base);
+    int rival = base + (entry >>> Matches.TAG_BITS);
+    return Matches.hasTag(entry, hash)
+            && rival != earlier + 1
+            && Matches.length(bytes, rival, at + 1, to) > Matches.length(bytes, earlier, at, to) + 1
+        ? rival
+        : -1;
   }
 
   private static int exchange(int[] table, int hash, int position) {

@@ -24,7 +24,11 @@ public final class Lz77Codec implements Codec {
                   7,
                   3,
                   "1-3 probe hash tables, 4-5 search chains lazily, 6-7 parse by cost")
-              .byLevel(1, 2, 3, 4, 5, 6, 7, 7, 7));
+              .byLevel(1, 2, 3, 4, 5, 6, 7, 7, 7),
+          Option.choice(
+              "match",
+              List.of("first", "longer"),
+              "at effort 3, take the first match found, or compare it with a rival"));
 
   @Override
   public String name() {
@@ -65,7 +69,7 @@ public final class Lz77Codec implements Codec {
     return switch (options.integer("effort")) {
       case 1 -> new SingleProbeParser(6, 14, 2);
       case 2 -> new SingleProbeParser(6, 17, 0);
-      case 3 -> new DoubleProbeParser();
+      case 3 -> new DoubleProbeParser(options.choice("match").equals("longer"));
       case 4 -> new LazyParser(4);
       case 5 -> new LazyParser(16);
       case 6 -> new CostParser(4, 6, 10);

@@ -20,6 +20,10 @@ public record Findings(
   /** The description of an archive in which no member has been recognised so far. */
   public static final String ARCHIVE = "an archive with no known header in its members";
 
+  public boolean inArchive() {
+    return !members.isEmpty() || description.equals(ARCHIVE);
+  }
+
   @Override
   public boolean recognised() {
     return !regions.isEmpty();
