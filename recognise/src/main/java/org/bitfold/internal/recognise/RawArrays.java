@@ -15,6 +15,9 @@ public final class RawArrays {
   /** Arrays of one stride that cover this share of the bytes are taken to be all of them. */
   private static final double MOST = 0.75;
 
+  /** An array inside other bytes needs this many records to repay the search for its fields. */
+  private static final int MIN_RECORDS = 2048;
+
   private final Source bytes;
   private final String member;
 
@@ -53,7 +56,7 @@ public final class RawArrays {
       int middle = (start + end) / 2;
       start = edge(stride, Math.min(middle, start + CELL), -STEP, done);
       done = edge(stride, Math.max(middle, end - CELL), STEP, length);
-      if (done > start) {
+      if (done - start >= MIN_RECORDS * stride) {
         found.add(region(start, done, stride));
       }
       cell = Math.max(cell, (done + CELL - 1) / CELL);
