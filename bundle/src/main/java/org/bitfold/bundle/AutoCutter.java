@@ -24,7 +24,9 @@ final class AutoCutter implements Cutter {
       Source bytes = coder.bytes();
       List<Region> regions = new Survey(bytes, findings, level).regions();
       Kind general = findings.inArchive() ? Kind.MEMBERS : Kind.PLAIN;
-      for (Piece piece : new Cuts(bytes, coder, general).around(regions)) {
+      List<Long> seams =
+          level >= Seams.FIRST_LEVEL ? Seams.find(bytes, findings.members()) : List.of();
+      for (Piece piece : new Cuts(bytes, coder, general, seams).around(regions)) {
         Trial trial = new Trial(coder, piece);
         AutoSelector.choose(trial, level);
         trial.finish(piece.note(findings));

@@ -7,6 +7,7 @@ import static org.bitfold.bundle.Condition.MATCHES_MAY_WIN;
 import static org.bitfold.bundle.Condition.NOT_ALL_NOISE;
 import static org.bitfold.bundle.Condition.SAMPLES_WIN;
 import static org.bitfold.bundle.Condition.SEARCH_FINDS;
+import static org.bitfold.bundle.Condition.SMALL;
 import static org.bitfold.bundle.Condition.WITHIN_REACH;
 
 import com.google.auto.service.AutoService;
@@ -77,6 +78,9 @@ public final class AutoSelector implements Selector {
           new Row(ANY_OTHER, 7, 9, "lz77:effort=7", WITHIN_REACH),
           new Row(ANY_OTHER, 6, 9, "lz77:effort=5", ERRATIC),
           new Row(ANY_OTHER, 7, 9, "lz77:effort=6", ERRATIC),
+          new Row(ANY_OTHER, 9, 9, "arithmetic", SMALL),
+          new Row(MEDIA, 9, 9, "numbers:effort=2", ERRATIC),
+          new Row(PICTURES, 9, 9, "predictive:raw=plain,effort=2,predictor=median", ERRATIC),
           new Row(ANY_OTHER, 1, 9, "huffman", SAMPLES_WIN),
           new Row(PACKED, 1, 9, QUICK, NOT_ALL_NOISE));
 

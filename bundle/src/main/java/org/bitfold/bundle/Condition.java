@@ -21,6 +21,9 @@ enum Condition {
    */
   ERRATIC,
 
+  /** Trying costs little, and a codec that needs no tables may win. */
+  SMALL,
+
   /** A picture shrinks so far by matches that it is a drawing or a screenshot. */
   DRAWING,
 
@@ -52,6 +55,7 @@ enum Condition {
       case MATCHES_MAY_WIN -> matchesMayWin(block);
       case WITHIN_REACH -> isErratic(block) || isWithinReach(block);
       case ERRATIC -> isErratic(block);
+      case SMALL -> block.length() <= SMALL_BLOCK;
       case DRAWING ->
           Math.min(specialistSize(block), quickSize(block)) < REPETITIVE * block.length();
       case SAMPLES_WIN -> block.estimate(chain) < block.best();

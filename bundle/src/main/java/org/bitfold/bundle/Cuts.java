@@ -36,6 +36,7 @@ final class Cuts {
   private final Source bytes;
   private final BlockCoder coder;
   private final Kind general;
+  private final List<Long> seams;
   private final long start;
   private final long end;
   private final List<Piece> pieces = new ArrayList<>();
@@ -46,8 +47,10 @@ final class Cuts {
    * Takes a batch.
    *
    * @param general the kind of the bytes that lie in no region
+   * @param seams further offsets at which to cut those bytes, in order
    */
-  Cuts(Source bytes, BlockCoder coder, Kind general) {
+  Cuts(Source bytes, BlockCoder coder, Kind general, List<Long> seams) {
+    this.seams = seams;
     this.general = general;
     this.bytes = bytes;
     this.coder = coder;
@@ -140,8 +143,19 @@ final class Cuts {
         < CONVINCING * coder.trySize(AutoSelector.QUICK, sample);
   }
 
-  /** Adds bytes for the general codecs, and cuts them where the code is for another processor. */
+  /** Adds bytes for the general codecs. */
   private void addGeneral(long from, long to, List<Region> code) {
+    long done = from;
+    for (long seam : seams) {
+      if (seam - done >= MIN_BLOCK && to - seam >= MIN_BLOCK) {
+        addByProcessor(done, seam, code);
+        done = seam;
+      }
+    }
+    addByProcessor(done, to, code);
+  }
+
+  private void addByProcessor(long from, long to, List<Region> code) {
     long done = from;
     List<Region> same = new ArrayList<>();
     for (Region region : code) {

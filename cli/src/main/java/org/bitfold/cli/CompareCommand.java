@@ -77,7 +77,7 @@ final class CompareCommand extends Command {
       return specs.stream().map(base::withCodec).toList();
     }
     return Stream.concat(
-            Stream.of(base.withLevel(1), base, base.withLevel(Settings.MAX_LEVEL)),
+            Stream.of(base.withLevel(1), base, CodecOptions.atLevel(base, Settings.MAX_LEVEL)),
             base.registry().codecs().stream().map(codec -> base.withCodec(codec.name())))
         .toList();
   }

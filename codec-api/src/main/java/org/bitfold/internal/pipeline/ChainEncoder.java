@@ -11,12 +11,14 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.spec.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a plan's chains forwards, with one encoder for each stage. For one thread at a time. */
 final class ChainEncoder {
   private final Plan plan;
   private final IdentityHashMap<Stage, Encoder> encoders = new IdentityHashMap<>();
   private final Sink[] between = {Sink.growing(), Sink.growing()};
+  private @Nullable Stage lastInTurn;
 
   ChainEncoder(Plan plan) {
     this.plan = plan;
@@ -46,6 +48,10 @@ final class ChainEncoder {
   private Encoder encoder(Stage stage) throws IOException {
     Encoder encoder = encoders.get(stage);
     if (encoder == null) {
+      if (plan.takesTurns(stage)) {
+        encoders.remove(lastInTurn);
+        lastInTurn = stage;
+      }
       encoder = CodecCalls.call(stage.codec().name(), () -> stage.codec().encoder(stage.options()));
       encoders.put(stage, encoder);
     }

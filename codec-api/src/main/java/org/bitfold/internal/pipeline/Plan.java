@@ -25,6 +25,9 @@ public final class Plan {
         Providers.load(Selector.class, Selector.class.getClassLoader(), new ArrayList<>());
   }
 
+  /** An encoder that states more than this is slow enough to be made anew when it is needed. */
+  private static final long LARGE_ENCODER = 64 << 20;
+
   private final Settings settings;
   private final @Nullable Selector selector;
   private final Map<String, List<Stage>> chains = new LinkedHashMap<>();
@@ -95,9 +98,19 @@ public final class Plan {
     return false;
   }
 
+  /** Returns whether a stage is among those of which a thread keeps one encoder at a time. */
+  boolean takesTurns(Stage stage) throws IOException {
+    return selector != null && encoderMemory(stage, settings.blockSize()) > LARGE_ENCODER;
+  }
+
+  private static long encoderMemory(Stage stage, int input) throws IOException {
+    Codec codec = stage.codec();
+    return CodecCalls.call(codec.name(), () -> codec.encoderMemory(stage.options(), input));
+  }
+
   /**
-   * Returns the most bytes that one encoding thread holds. It keeps an encoder for every stage, and
-   * any stage may grow a block up to its cap.
+   * Returns the most bytes that one encoding thread holds. It keeps an encoder for every stage that
+   * does not take turns, and any stage may grow a block up to its cap.
    */
   long workingMemory() throws IOException {
     int grown = maxBetweenStages(settings.blockSize());
@@ -111,19 +124,21 @@ public final class Plan {
         Stage stage = chain.get(i);
         Codec codec = stage.codec();
         int input = i == 0 ? settings.blockSize() : grown;
-        encoders.merge(
-            stage,
-            CodecCalls.call(codec.name(), () -> codec.encoderMemory(stage.options(), input)),
-            Math::max);
+        encoders.merge(stage, encoderMemory(stage, input), Math::max);
         decoding += CodecCalls.call(codec.name(), () -> codec.decoderMemory(input));
       }
       verifying = Math.max(verifying, verifies(chain) ? decoding : 0);
     }
     long memory = BlockHead.maxStepLength(settings.blockSize()) + betweenStages + verifying;
-    for (long encoder : encoders.values()) {
-      memory += encoder;
+    long largestInTurn = 0;
+    for (Map.Entry<Stage, Long> encoder : encoders.entrySet()) {
+      if (takesTurns(encoder.getKey())) {
+        largestInTurn = Math.max(largestInTurn, encoder.getValue());
+      } else {
+        memory += encoder.getValue();
+      }
     }
-    return memory;
+    return memory + largestInTurn;
   }
 
   private IllegalArgumentException autoUnavailable(String missing) {
