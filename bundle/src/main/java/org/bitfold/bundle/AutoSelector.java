@@ -15,7 +15,9 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.bitfold.internal.spi.Cutter;
 import org.bitfold.internal.spi.Selector;
 
@@ -84,8 +86,15 @@ public final class AutoSelector implements Selector {
           new Row(ANY_OTHER, 1, 9, "huffman", SAMPLES_WIN),
           new Row(PACKED, 1, 9, QUICK, NOT_ALL_NOISE));
 
+  /** Listing a level's chains takes a quarter as long as compressing a short message. */
+  private final Map<Integer, List<String>> candidates = new ConcurrentHashMap<>();
+
   @Override
   public List<String> candidates(int level) {
+    return candidates.computeIfAbsent(level, AutoSelector::chainsAt);
+  }
+
+  private static List<String> chainsAt(int level) {
     Set<String> specs = new LinkedHashSet<>(List.of(QUICK));
     for (Row row : TABLE) {
       if (row.holdsAt(level)) {

@@ -108,8 +108,6 @@ class AutoTest {
   }
 
   private static List<String> chosenFor(byte[] content) throws IOException {
-    byte[] packed = Bitfold.compress(content);
-    assertThat(Bitfold.decompress(packed)).isEqualTo(content);
-    return List.copyOf(Bitfold.list(new ByteArrayInputStream(packed)).codecs());
+    return Packed.of(content).codecs();
   }
 }

@@ -18,6 +18,7 @@ import org.bitfold.Settings;
 
 /** The reference data. Without BITFOLD_CORPUS a test is skipped; with it, a missing file fails. */
 final class Corpus {
+  private static final String ROOT = System.getenv("BITFOLD_CORPUS");
   private static final Map<String, Integer> FILE_COUNTS =
       Map.of(
           "silesia",
@@ -28,6 +29,8 @@ final class Corpus {
           6,
           "canterbury",
           11,
+          "records",
+          15,
           "large",
           2,
           "artificial",
@@ -43,10 +46,14 @@ final class Corpus {
 
   private Corpus() {}
 
+  /** Skips a test unless the corpus is there, and with it the programs that CI installs. */
+  static void assumeFullRun() {
+    assumeTrue(ROOT != null, "BITFOLD_CORPUS is not set");
+  }
+
   static Path path(String name) {
-    String root = System.getenv("BITFOLD_CORPUS");
-    assumeTrue(root != null, "BITFOLD_CORPUS is not set");
-    return Path.of(root, name);
+    assumeFullRun();
+    return Path.of(ROOT, name);
   }
 
   static List<Path> files(String folder) throws IOException {

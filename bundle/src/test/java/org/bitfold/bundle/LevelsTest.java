@@ -5,6 +5,7 @@ import static org.bitfold.bundle.Corpus.codec;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -52,14 +53,25 @@ class LevelsTest {
     assertThat(totals.get(3)).isLessThanOrEqualTo(3_270_000);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"canterbury/xargs.1", "media-variants/bmp/rgb24.bmp"})
+  void theTopLevelTriesMoreThanTheOneBelow(String name) throws IOException {
+    assertThat(Corpus.size(Corpus.path(name), codec("auto").withLevel(9)))
+        .isLessThan(Corpus.size(Corpus.path(name), codec("auto").withLevel(8)));
+  }
+
   @Test
-  void theTwoTopLevelsWriteTheSame() throws IOException {
-    for (String name :
-        List.of(
-            "canterbury/alice29.txt", "canterbury/ptt5", "media-variants/same-sound/clean.wav")) {
-      byte[] file = Files.readAllBytes(Corpus.path(name));
-      assertThat(Bitfold.compress(file, codec("auto").withLevel(8)))
-          .isEqualTo(Bitfold.compress(file, codec("auto").withLevel(9)));
+  void noPictureSoundOrLogGrowsAsTheLevelRises() throws IOException {
+    List<Path> files = new ArrayList<>(Corpus.files("media-variants"));
+    files.add(Corpus.path("records/nginx.jsonl"));
+    for (Path file : files) {
+      // On a tiny file, a few bytes are more than 1%.
+      long below = Files.size(file) < 2048 ? 0 : Corpus.size(file, codec("auto").withLevel(1));
+      for (int level = 2; level <= 9 && below > 0; level++) {
+        long size = Corpus.size(file, codec("auto").withLevel(level));
+        assertThat((double) size).as("%s at %d", file, level).isLessThan(1.01 * below);
+        below = size;
+      }
     }
   }
 
@@ -71,7 +83,6 @@ class LevelsTest {
   private static List<Long> totalsAt(String folder, int... levels) throws IOException {
     List<Long> totals = new ArrayList<>();
     for (int level : levels) {
-
       totals.add(Corpus.total(folder, codec("auto").withLevel(level)));
     }
     return totals;

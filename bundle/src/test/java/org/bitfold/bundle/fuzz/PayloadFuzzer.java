@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.bitfold.codec.BlockScanner;
 import org.bitfold.BitfoldException;
 import org.bitfold.Registry;
 import org.bitfold.codec.Codec;
@@ -40,10 +42,13 @@ public final class PayloadFuzzer {
         Sink seed = Sink.growing();
         seed.write(
             new byte[] {(byte) i, (byte) original.length, (byte) (original.length >> 8)}, 0, 3);
-        CODECS
-            .get(i)
-            .encoder(Options.of(CODECS.get(i), Map.of(), level))
-            .encode(Source.of(original), seed);
+        Options options = Options.of(CODECS.get(i), Map.of(), level);
+        Optional<BlockScanner> scanner = CODECS.get(i).scanner(options);
+        Source block = Source.of(original);
+        if (scanner.isPresent()) {
+          block = block.withHint(scanner.get().scan(Source.of(original)));
+        }
+        CODECS.get(i).encoder(options).encode(block, seed);
         seeds.add(seed.toByteArray());
       }
     }

@@ -15,7 +15,7 @@ import org.bitfold.Settings;
 import org.bitfold.codec.Codec;
 
 /**
- * Feeds a spec and a content to the writer. This reaches the spec parser and the layout readers.
+ * Feeds a spec and a content to the writer. This reaches the spec parser and the recognisers.
  */
 public final class RoundTripFuzzer {
   private RoundTripFuzzer() {}

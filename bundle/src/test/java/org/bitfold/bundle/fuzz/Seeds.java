@@ -5,7 +5,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import org.bitfold.bundle.made.MachineCode;
+import org.bitfold.bundle.made.NumberArrays;
+import org.bitfold.bundle.made.Programs;
+import org.bitfold.bundle.made.Samples;
+import org.bitfold.bundle.made.Tar;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -19,9 +26,11 @@ public final class Seeds {
 
   public static void main(String[] args) throws IOException {
     int number = 0;
-    for (byte[] original : originals()) {
+    for (byte[] original : Stream.concat(originals().stream(), recognised().stream()).toList()) {
       Map<String, List<byte[]>> seeds =
           Map.of(
+              "Archive",
+              ArchiveFuzzer.seeds(original),
               "Payload",
               PayloadFuzzer.seeds(original),
               "Container",
@@ -35,6 +44,31 @@ public final class Seeds {
         }
       }
     }
+  }
+
+  private static List<byte[]> recognised() {
+    Random random = new Random(2);
+    byte[] x86 = MachineCode.generate("x86", random, 900);
+    byte[] arm64 = MachineCode.generate("arm64", random, 900);
+    byte[] picture = Samples.photograph(random, 34);
+    byte[] pax = "13 size=1169\n12 path=pax\n22 GNU.sparse.major=1\n".getBytes(ISO_8859_1);
+    Tar inner = new Tar().add("", 'L', 9, pax).add("a", picture).add("", 'x', pax.length, pax);
+    inner.add("b", picture).add("c", 'S', x86.length, x86);
+    List<byte[]> files =
+        new ArrayList<>(
+            List.of(
+                new Tar().add("in", inner.toByteArray()).add("d", picture).toByteArray(),
+                Programs.ELF_32.linked("x86", x86),
+                Programs.ELF_64.linked("arm64", arm64),
+                Programs.PE.linked("x86", x86),
+                Programs.universal(
+                    Programs.MACH_O.linked("x86", x86), Programs.MACH_O.linked("arm64", arm64)),
+                Samples.floatWav(random, 200),
+                Samples.jpeg(random, 1500)));
+    for (NumberArrays kind : NumberArrays.values()) {
+      files.add(kind.generate(random, 300));
+    }
+    return files;
   }
 
   private static String fromHex(String hex) {

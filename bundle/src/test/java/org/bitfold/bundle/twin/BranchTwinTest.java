@@ -1,5 +1,6 @@
 package org.bitfold.bundle.twin;
 
+import org.bitfold.bundle.made.MachineCode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

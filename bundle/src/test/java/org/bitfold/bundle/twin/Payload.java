@@ -1,5 +1,6 @@
 package org.bitfold.bundle.twin;
 
+import org.bitfold.bundle.made.Pen;
 import java.util.Arrays;
 import java.util.Random;
 

@@ -1,5 +1,6 @@
 package org.bitfold.bundle.twin;
 
+import org.bitfold.bundle.made.Pen;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -30,7 +31,7 @@ final class RandomColumns {
     if ((step == Step.DIFFERENCES && c == 1) || (step == Step.PREDICTED && c > predictedLeft)) {
       step = Step.CONSTANT;
     }
-    out.step(step);
+    out.varint(Step.BY_CODE.indexOf(step));
     switch (step) {
       case CONSTANT -> out.number(anyNumber());
       case TOKENS -> tokens(c);
@@ -86,7 +87,7 @@ final class RandomColumns {
       tokens.u8((2 * ((int) (u >> w) + (2 * w))) + (value < 0 ? 1 : 0));
       fields.bits(u, w);
     }
-    out.step(Step.TOKENS).number(0).varint(1).prefix(tokens.toByteArray());
+    out.varint(Step.BY_CODE.indexOf(Step.TOKENS)).number(0).varint(1).prefix(tokens.toByteArray());
     out.bytes(fields.pad().toByteArray());
   }
 

@@ -1,5 +1,7 @@
 package org.bitfold.bundle.twin;
 
+import org.bitfold.bundle.made.NumberArrays;
+import org.bitfold.bundle.made.Pen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -70,9 +72,9 @@ class StrangePayloadsTwinTest {
   void twelveStepsMayLieWithinEachOther(int chain, boolean valid) throws IOException {
     Pen out = oneByteFields(1, 1).varint(0);
     for (int i = 1; i < chain; i++) {
-      out.step(Step.MULTIPLES).number(1).number(3);
+      out.varint(Step.BY_CODE.indexOf(Step.MULTIPLES)).number(1).number(3);
     }
-    out.step(Step.CONSTANT).number(5);
+    out.varint(Step.BY_CODE.indexOf(Step.CONSTANT)).number(5);
 
     assertThat(bothRestore(out, 1)).isEqualTo(valid);
   }
@@ -80,9 +82,9 @@ class StrangePayloadsTwinTest {
   @Test
   void anEmptyColumnIsNoStep() throws IOException {
     Pen out = oneByteFields(1, 1).varint(0);
-    out.step(Step.FIXED_POINT).varint(8).varint(6).varint(7).varint(0).bits(0, 32);
+    out.varint(Step.BY_CODE.indexOf(Step.FIXED_POINT)).varint(8).varint(6).varint(7).varint(0).bits(0, 32);
     // Seven binary digits and no zero, so the column of exceptions is empty.
-    out.step(Step.MULTIPLES).number(64).number(0);
+    out.varint(Step.BY_CODE.indexOf(Step.MULTIPLES)).number(64).number(0);
     tree(out, 62);
 
     assertThat(bothRestore(out, 1)).isTrue();
@@ -103,7 +105,7 @@ class StrangePayloadsTwinTest {
   void recordsAreLimitedButFieldsAreNot(int records, int fields, boolean valid) throws IOException {
     Pen out = oneByteFields(records, fields);
     for (int i = 0; i < fields; i++) {
-      out.varint(i).step(Step.CONSTANT).number(i);
+      out.varint(i).varint(Step.BY_CODE.indexOf(Step.CONSTANT)).number(i);
     }
 
     assertThat(bothRestore(out, records * fields)).isEqualTo(valid);
@@ -114,7 +116,7 @@ class StrangePayloadsTwinTest {
   void aFieldMayPredictTwoValuesForEachRecord(int columns, boolean valid) throws IOException {
     Pen out = oneByteFields(10, 1).varint(0);
     for (int i = 1; i < columns; i++) {
-      out.step(Step.SCALED).u8(4).bits(0, 64).bits(0, 64);
+      out.varint(Step.BY_CODE.indexOf(Step.SCALED)).u8(4).bits(0, 64).bits(0, 64);
       constantFrames(out, 4, 10);
     }
     constantFrames(out, 4, 10);
@@ -131,7 +133,7 @@ class StrangePayloadsTwinTest {
   }
 
   private static void constantFrames(Pen out, int sampleBytes, int count) {
-    out.step(Step.PREDICTED).u8((sampleBytes - 1) << 3).varint(0).varint(count).varint(0);
+    out.varint(Step.BY_CODE.indexOf(Step.PREDICTED)).u8((sampleBytes - 1) << 3).varint(0).varint(count).varint(0);
     // The method, the plane's base and step, and no subtraction.
     out.varint(0).varint(6).varint(0).u8(0);
   }
@@ -142,12 +144,12 @@ class StrangePayloadsTwinTest {
 
   private static void tree(Pen out, int steps) {
     if (steps == 1) {
-      out.step(Step.CONSTANT).number(1);
+      out.varint(Step.BY_CODE.indexOf(Step.CONSTANT)).number(1);
     } else if (steps == 2) {
-      tree(out.step(Step.MULTIPLES).number(1).number(3), 1);
+      tree(out.varint(Step.BY_CODE.indexOf(Step.MULTIPLES)).number(1).number(3), 1);
     } else {
       long one = Double.doubleToLongBits(1);
-      out.step(Step.SCALED).u8(4).bits(one, 64).bits(one, 64);
+      out.varint(Step.BY_CODE.indexOf(Step.SCALED)).u8(4).bits(one, 64).bits(one, 64);
       tree(out, steps / 2);
       tree(out, (steps - 1) / 2);
     }

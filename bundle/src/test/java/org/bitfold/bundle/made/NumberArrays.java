@@ -1,4 +1,4 @@
-package org.bitfold.bundle.twin;
+package org.bitfold.bundle.made;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.function.IntToLongFunction;
 
 /** NumPy files of many kinds, each of which invites other steps of {@code numbers}. */
-enum NumberArrays {
+public enum NumberArrays {
   CONSTANT("<i4"),
   SMALL_NOISE(">i2"),
   MULTIPLES("<i4"),
@@ -28,7 +28,7 @@ enum NumberArrays {
     this.type = type;
   }
 
-  byte[] generate(Random random, int count) {
+  public byte[] generate(Random random, int count) {
     String shape = this == RANGES ? count / 2 + ", 2" : count + ",";
     String header = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + ")}\n";
     Pen file = new Pen().u8(0x93).bytes("NUMPY".getBytes(US_ASCII)).u8(1).u8(0);

@@ -1,14 +1,14 @@
-package org.bitfold.bundle.twin;
+package org.bitfold.bundle.made;
 
 import java.util.Random;
 
 /** Made-up programs, whose many calls and loads go to few targets. */
-final class MachineCode {
+public final class MachineCode {
   private static final int[] X86_LOADS = {0x8B, 0x8D, 0xFF};
 
   private MachineCode() {}
 
-  static byte[] generate(String processor, Random random, int length) {
+  public static byte[] generate(String processor, Random random, int length) {
     int[] targets = random.ints(12, 0, 1 << 16).map(target -> 4 * target).toArray();
     Pen code = new Pen();
     while (code.size() < length) {

@@ -1,0 +1,29 @@
+package org.bitfold.branch;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import org.bitfold.codec.Codec;
+import org.bitfold.testkit.CodecContract;
+
+class Arm64CodecTest extends CodecContract {
+  @Override
+  protected Codec codec() {
+    return new Arm64Codec();
+  }
+
+  /** Many calls to five targets. */
+  @Override
+  protected List<byte[]> extraInputs() {
+    ByteBuffer code = ByteBuffer.allocate(6000).order(ByteOrder.LITTLE_ENDIAN);
+    for (int i = 0; code.hasRemaining(); i++) {
+      code.putInt(0x9400_0000 | ((64 * (i % 5) - i) & 0x3FF_FFFF));
+    }
+    return List.of(code.array());
+  }
+
+  @Override
+  protected List<String> frozenPayloads() {
+    return List.of();
+  }
+}
