@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
@@ -34,6 +35,10 @@ final class Subjects {
   /** commons-compress only reads this format, so Bitfold writes it and that is not timed. */
   static final String READ_ONLY = PEER + "commons-compress-z";
 
+  /** A bare transform shrinks nothing, and would only be stored. */
+  private static final Map<String, String> AFTER_TRANSFORM =
+      Map.of("delta", "+huffman", "x86", "+lz77", "arm64", "+lz77");
+
   private interface Wrapper<S> {
     S around(S stream) throws IOException;
   }
@@ -47,8 +52,7 @@ final class Subjects {
       labels.add("auto@" + level);
     }
     for (Codec codec : Registry.installed().codecs()) {
-      // A bare transform shrinks nothing, and would only be stored.
-      labels.add(codec.name().equals("delta") ? "delta+huffman" : codec.name());
+      labels.add(codec.name() + AFTER_TRANSFORM.getOrDefault(codec.name(), ""));
     }
     labels.add("lz77@7");
     for (String peer :

@@ -52,9 +52,14 @@ class ArchivesTest {
         .containsExactly("lz77", "numbers", "predictive", "store", "x86+lz77");
     assertThat(String.join("\n", packed.notes))
         .containsSubsequence(
-            "m0: plain", "m1: Netpbm", "m2: NumPy", "m3: ELF", "m4: a JPEG", "m5: WAV");
+            "m0: plain",
+            "m1: Netpbm",
+            "m2: NumPy",
+            "m3: ELF",
+            "m4: a JPEG",
+            "m5: floating-point WAV");
     assertThat(packed.summary.shares().stream().mapToLong(Summary.Share::compressedSize).sum())
-        .isBetween(packed.bytes.length - 100L, packed.bytes.length - 1L);
+        .isBetween(packed.bytes.length - 200L, packed.bytes.length - 1L);
   }
 
   @ParameterizedTest

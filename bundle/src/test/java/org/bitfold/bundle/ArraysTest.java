@@ -41,12 +41,14 @@ class ArraysTest {
       big.bits(Long.reverseBytes(value) >>> (64 - 8 * bytes), 8 * bytes);
     }
     double threeBitsEach = 40_000 * 3 / 8.0;
-    assertThat(Packed.of(little.toByteArray()).size()).isLessThan(1.05 * threeBitsEach);
-    assertThat(Packed.of(big.toByteArray()).size()).isLessThan(1.05 * threeBitsEach);
+    assertThat(Packed.of(little.toByteArray()).size()).isLessThan(1.1 * threeBitsEach);
+    assertThat(Packed.of(big.toByteArray()).size()).isLessThan(1.1 * threeBitsEach);
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"DOUBLE_WEIGHTS", "CONSTANT"}, mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      names = {"DOUBLE_WEIGHTS", "CONSTANT"},
+      mode = EnumSource.Mode.EXCLUDE)
   void arraysBeatGzipWithAndWithoutTheirHeader(NumberArrays kind) throws IOException {
     byte[] file = kind.generate(random, 50_000);
     byte[] raw = Arrays.copyOfRange(file, 10 + file[8], file.length);

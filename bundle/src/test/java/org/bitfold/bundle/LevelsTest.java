@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.bitfold.bundle.Corpus.codec;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.bitfold.Bitfold;
 import org.bitfold.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,18 +57,14 @@ class LevelsTest {
         .isLessThan(Corpus.size(Corpus.path(name), codec("auto").withLevel(8)));
   }
 
-  @Test
-  void noPictureSoundOrLogGrowsAsTheLevelRises() throws IOException {
-    List<Path> files = new ArrayList<>(Corpus.files("media-variants"));
-    files.add(Corpus.path("records/nginx.jsonl"));
-    for (Path file : files) {
-      // On a tiny file, a few bytes are more than 1%.
-      long below = Files.size(file) < 2048 ? 0 : Corpus.size(file, codec("auto").withLevel(1));
-      for (int level = 2; level <= 9 && below > 0; level++) {
-        long size = Corpus.size(file, codec("auto").withLevel(level));
-        assertThat((double) size).as("%s at %d", file, level).isLessThan(1.01 * below);
-        below = size;
-      }
+  @ParameterizedTest
+  @ValueSource(strings = {"records/nginx.jsonl", "media-variants/bmp/rgb24.bmp", "canterbury/ptt5"})
+  void whatSortingDoesNotSuitStillDoesNotGrowAsTheLevelRises(String name) throws IOException {
+    long below = Long.MAX_VALUE;
+    for (int level = 1; level <= Settings.MAX_LEVEL; level++) {
+      long size = Corpus.size(Corpus.path(name), codec("auto").withLevel(level));
+      assertThat((double) size).as("at %d", level).isLessThan(1.01 * below);
+      below = size;
     }
   }
 

@@ -126,7 +126,7 @@ class TarDialectsTest {
 
   private static void expectPictures(byte[] archive, String... names) throws IOException {
     byte[] pixels = Arrays.copyOfRange(PICTURE, PICTURE.length - SIDE * SIDE, PICTURE.length);
-    for (int blockSize : new int[] {97, 512, 1031, archive.length}) {
+    for (int blockSize : new int[] {1, 97, 512, 1031, archive.length}) {
       Recogniser recogniser = new Recogniser();
       Set<Region> found = new LinkedHashSet<>();
       for (int at = 0; at < archive.length; at += blockSize) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsIT extends ProcessTestBase {
@@ -34,6 +35,38 @@ class CommandsIT extends ProcessTestBase {
             "cat f | bitfold compress --codec lzw --block-size 64k > p.bfz; bitfold list --json p.bfz");
     assertThat(json).contains("\"size\" : 108894", "\"blocks\" : 2", "[ \"lzw\" ]");
     assertThat(shell.ok("cat p.bfz p.bfz | bitfold list")).contains("217788");
+  }
+
+  @Test
+  void verboseNamesWhatAnArchiveHoldsAndListsEachCodecsShare() throws Exception {
+    String said =
+        shell.ok(
+            "p=$(printf 'a\\033b.pgm'); { echo P5 330 330 255; cat f f; } | head -c 108915 > $p;"
+                + " tar cf - f $p | bitfold -v 2>&1 > t.bfz; bitfold list -v t.bfz");
+    assertThat(said)
+        .contains("f: plain bytes", "b.pgm: Netpbm picture")
+        .doesNotContain("\033")
+        .containsPattern("codec +blocks +original +share +compressed +share +ratio");
+    assertThat(shell.ok("bitfold list t.bfz")).doesNotContain("share");
+    assertThat(shell.ok("bitfold list --json t.bfz")).contains("\"shares\"", "\"codec\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1g, -7, 5",
+    "1g, -8, 3",
+    "1g, -9, 2",
+    "1g, -9 --block-size 4M, 5",
+    "128m, -9, 5",
+  })
+  void theTopLevelsTakeLargerBlocksIfTheHeapAllows(String heap, String flags, int blocks)
+      throws Exception {
+    assertThat(
+            shell.ok(
+                "head -c 17000000 /dev/zero | JAVA_OPTS=-Xmx%s bitfold %s --codec huffman"
+                        .formatted(heap, flags)
+                    + " | bitfold list --json"))
+        .contains("\"blocks\" : " + blocks + ",");
   }
 
   @Test

@@ -24,6 +24,8 @@ class Arm64CodecTest extends CodecContract {
 
   @Override
   protected List<String> frozenPayloads() {
-    return List.of();
+    return List.of(
+        "YWJyYWNhZGFicmEsIGFicmFjYWRhYnJhISB6enp6enp6enp6enp6enp6enp6"
+            + "enp6enp6enp6enp6enp6enp6enp6IDAxMjM0NTY3ODkgYWJyYWNhZGFicmEu");
   }
 }

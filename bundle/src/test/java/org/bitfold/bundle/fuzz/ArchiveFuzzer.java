@@ -30,7 +30,8 @@ public final class ArchiveFuzzer {
       // The second member lacks the content's header.
       int from = i == 1 ? (start + input.length) / 2 : start;
       for (int at = 0; at < member.length; at += input.length - from) {
-        System.arraycopy(input, from, member, at, Math.min(input.length - from, member.length - at));
+        System.arraycopy(
+            input, from, member, at, Math.min(input.length - from, member.length - at));
       }
       archive.add("m" + i, TYPES.charAt(choice % 8), member.length, member);
     }

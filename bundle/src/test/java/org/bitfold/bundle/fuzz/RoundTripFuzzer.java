@@ -14,9 +14,7 @@ import org.bitfold.Registry;
 import org.bitfold.Settings;
 import org.bitfold.codec.Codec;
 
-/**
- * Feeds a spec and a content to the writer. This reaches the spec parser and the recognisers.
- */
+/** Feeds a spec and a content to the writer. This reaches the spec parser and the recognisers. */
 public final class RoundTripFuzzer {
   private RoundTripFuzzer() {}
 

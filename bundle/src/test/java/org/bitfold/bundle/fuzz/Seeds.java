@@ -7,18 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
-import org.bitfold.bundle.made.MachineCode;
-import org.bitfold.bundle.made.NumberArrays;
-import org.bitfold.bundle.made.Programs;
-import org.bitfold.bundle.made.Samples;
-import org.bitfold.bundle.made.Tar;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bitfold.bundle.made.MachineCode;
+import org.bitfold.bundle.made.NumberArrays;
+import org.bitfold.bundle.made.Programs;
+import org.bitfold.bundle.made.Samples;
+import org.bitfold.bundle.made.Tar;
 
 /** Writes valid inputs for each fuzzer to start from, into a folder of its name. */
 public final class Seeds {

@@ -1,6 +1,5 @@
 package org.bitfold.bundle.twin;
 
-import org.bitfold.bundle.made.MachineCode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import org.bitfold.Bitfold;
 import org.bitfold.Settings;
+import org.bitfold.bundle.made.MachineCode;
 import org.bitfold.codec.Source;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

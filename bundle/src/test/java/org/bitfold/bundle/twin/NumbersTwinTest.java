@@ -1,12 +1,14 @@
 package org.bitfold.bundle.twin;
 
-import org.bitfold.bundle.made.NumberArrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
 import org.bitfold.Bitfold;
 import org.bitfold.Settings;
+import org.bitfold.bundle.made.NumberArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -27,6 +29,18 @@ class NumbersTwinTest {
             .isEqualTo(content);
         assertThat(payload.atEnd()).as("%s with %s has no spare bytes", kind, spec).isTrue();
       }
+    }
+
+    assertThat(twin.stepsMet()).containsExactly(Step.values());
+    assertThat(twin.partnersMet()).isPositive();
+  }
+
+  @Test
+  void theFixturesHoldEveryStepAndAPartner() throws IOException {
+    NumbersTwin twin = new NumbersTwin();
+    for (String name : new String[] {"numbers-fast.bfz", "numbers-strong.bfz"}) {
+      byte[] file = Files.readAllBytes(Path.of("src/test/fixtures", name));
+      twin.decode(RecordTwin.split(file).get(1).payload(), Bitfold.decompress(file).length);
     }
 
     assertThat(twin.stepsMet()).containsExactly(Step.values());

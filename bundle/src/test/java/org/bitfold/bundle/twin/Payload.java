@@ -1,8 +1,8 @@
 package org.bitfold.bundle.twin;
 
-import org.bitfold.bundle.made.Pen;
 import java.util.Arrays;
 import java.util.Random;
+import org.bitfold.bundle.made.Pen;
 
 /** A payload with the length that it restores, and ways to make up ones that no encoder writes. */
 final class Payload {

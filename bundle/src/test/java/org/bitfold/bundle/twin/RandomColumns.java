@@ -1,8 +1,8 @@
 package org.bitfold.bundle.twin;
 
-import org.bitfold.bundle.made.Pen;
 import java.util.Arrays;
 import java.util.Random;
+import org.bitfold.bundle.made.Pen;
 
 /** Writes valid trees of steps with no regard for sense, and with extremes wherever they fit. */
 final class RandomColumns {

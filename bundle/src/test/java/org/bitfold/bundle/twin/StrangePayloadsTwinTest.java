@@ -1,7 +1,5 @@
 package org.bitfold.bundle.twin;
 
-import org.bitfold.bundle.made.NumberArrays;
-import org.bitfold.bundle.made.Pen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.bitfold.CorruptDataException;
+import org.bitfold.bundle.made.NumberArrays;
+import org.bitfold.bundle.made.Pen;
 import org.bitfold.codec.Decoder;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
@@ -82,7 +82,12 @@ class StrangePayloadsTwinTest {
   @Test
   void anEmptyColumnIsNoStep() throws IOException {
     Pen out = oneByteFields(1, 1).varint(0);
-    out.varint(Step.BY_CODE.indexOf(Step.FIXED_POINT)).varint(8).varint(6).varint(7).varint(0).bits(0, 32);
+    out.varint(Step.BY_CODE.indexOf(Step.FIXED_POINT))
+        .varint(8)
+        .varint(6)
+        .varint(7)
+        .varint(0)
+        .bits(0, 32);
     // Seven binary digits and no zero, so the column of exceptions is empty.
     out.varint(Step.BY_CODE.indexOf(Step.MULTIPLES)).number(64).number(0);
     tree(out, 62);
@@ -133,7 +138,11 @@ class StrangePayloadsTwinTest {
   }
 
   private static void constantFrames(Pen out, int sampleBytes, int count) {
-    out.varint(Step.BY_CODE.indexOf(Step.PREDICTED)).u8((sampleBytes - 1) << 3).varint(0).varint(count).varint(0);
+    out.varint(Step.BY_CODE.indexOf(Step.PREDICTED))
+        .u8((sampleBytes - 1) << 3)
+        .varint(0)
+        .varint(count)
+        .varint(0);
     // The method, the plane's base and step, and no subtraction.
     out.varint(0).varint(6).varint(0).u8(0);
   }

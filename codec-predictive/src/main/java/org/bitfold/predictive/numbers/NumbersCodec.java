@@ -14,6 +14,7 @@ import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Explainable;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.recognise.Content.Numbers;
 import org.bitfold.internal.recognise.Recogniser;
 import org.bitfold.internal.recognise.Strides;
 
@@ -25,7 +26,7 @@ public final class NumbersCodec implements Codec, Explainable {
           Option.integer(
               "stride",
               0,
-              1 << 16,
+              Numbers.MAX_FIELDS,
               0,
               "the bytes in a record, whatever a header says; 0 to find out"),
           Option.integer(

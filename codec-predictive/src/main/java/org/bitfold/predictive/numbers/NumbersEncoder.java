@@ -13,6 +13,9 @@ import org.bitfold.internal.recognise.Region;
 final class NumbersEncoder implements Encoder {
   static final int BIG_ENDIAN = 8;
 
+  /** The short-lived objects that choosing one field's steps may take. */
+  private static final long PLANNING_A_FIELD = 8 << 10;
+
   private final int givenStride;
   private final ColumnWriter writer;
   private final FieldPlanner planner;
@@ -36,7 +39,8 @@ final class NumbersEncoder implements Encoder {
         + ColumnWriter.memory(count)
         + FieldPlanner.memory(strong, count)
         + Partners.MEMORY
-        + Tables.memory(stride);
+        + Tables.memory(stride)
+        + PLANNING_A_FIELD * stride;
   }
 
   @Override

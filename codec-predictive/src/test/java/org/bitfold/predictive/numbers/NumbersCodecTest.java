@@ -30,7 +30,8 @@ class NumbersCodecTest extends CodecContract {
 
   @Override
   protected List<String> frozenPayloads() {
-    return List.of();
+    return List.of(
+        "WuoCB8EqR/E8QAA4eDYJx/Z8ccACIgAAqc7MSnX2kerMrFRnGwAAAAAA47zu5/X+fH//kerMrFTnAA==");
   }
 
   private static String npy(String type) {

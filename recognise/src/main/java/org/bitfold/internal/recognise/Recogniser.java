@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.BlockScanner;
-import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +57,7 @@ public final class Recogniser implements BlockScanner {
 
   private final Deque<Region> regions = new ArrayDeque<>();
   private final Deque<Member> members = new ArrayDeque<>();
-  private final Sink unfinishedHeader = Sink.growing();
+  private final HeldBytes held = new HeldBytes();
   private long seen = -1;
   private boolean foundRegion;
   private String description = Findings.NO_HEADER;
@@ -106,31 +105,21 @@ public final class Recogniser implements BlockScanner {
 
   /** Returns false if the header goes on in the next block. */
   private boolean readHeader(OpenFile file, Source block) throws IOException {
-    boolean continued = unfinishedHeader.size() > 0;
-    long from = file.offset + unfinishedHeader.size();
-    if (from < block.streamOffset() || from >= file.end) {
-      // A header has pointed back into a block that is gone, or out of its file.
-      close();
+    long from = file.offset;
+    boolean continued = from < block.streamOffset();
+    if (from >= file.end || (continued && !held.bridges(from, block))) {
+      // A header has pointed out of its file, or back into a block that is gone.
+      open.pop();
       return true;
     }
-    long limit = Math.min(file.end, file.offset + MAX_HEADER);
+    long limit = Math.min(file.end, (continued ? held.start() : from) + MAX_HEADER);
     long to = Math.min(limit, block.streamOffset() + block.remaining());
-    Source bytes =
-        Source.of(
-            block.array(),
-            block.position() + (int) (from - block.streamOffset()),
-            (int) (to - from));
-    if (continued) {
-      unfinishedHeader.write(bytes);
-    }
-    Finding finding = tryRead(file, continued ? unfinishedHeader.written() : bytes, to < limit);
+    Source bytes = continued ? held.between(from, to, block) : HeldBytes.slice(block, from, to);
+    Finding finding = tryRead(file, bytes, to < limit);
     if (finding == null) {
-      if (!continued) {
-        unfinishedHeader.write(bytes);
-      }
+      held.keep(bytes);
       return false;
     }
-    unfinishedHeader.clear();
     follow(file, finding);
     return true;
   }
@@ -164,7 +153,7 @@ public final class Recogniser implements BlockScanner {
       file.reader = next;
       file.offset = finding.nextOffset();
     } else {
-      close();
+      open.pop();
     }
     Member member = finding.member();
     if (member != null) {
@@ -213,10 +202,5 @@ public final class Recogniser implements BlockScanner {
     if (!reason.isEmpty() && !foundRegion && !description.equals(Findings.ARCHIVE)) {
       description = reason;
     }
-  }
-
-  private void close() {
-    open.pop();
-    unfinishedHeader.clear();
   }
 }

@@ -29,6 +29,9 @@ public final class Strides {
   /** Bytes are a smooth series if neighbours differ by under this share of what far ones do. */
   private static final double SMOOTH = 0.5;
 
+  /** Flags, or a few values among zeros, equal a far byte at least this often. */
+  private static final double SPARSE = 0.45;
+
   private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
 
   private final byte[] bytes;
@@ -58,7 +61,7 @@ public final class Strides {
     }
     Strides sample = new Strides(bytes);
     if (stride == 1) {
-      return sample.isSmooth();
+      return sample.isSmooth() || sample.isSparse();
     }
     int inStep = sample.equalBytes(stride);
     int outOfStep = sample.equalBytes(stride - 1);
@@ -90,7 +93,7 @@ public final class Strides {
         return stride;
       }
     }
-    return isSmooth() ? 1 : 0;
+    return isSmooth() || isSparse() ? 1 : 0;
   }
 
   /** Returns how far a count of equal bytes with this mean strays by chance. */
@@ -108,6 +111,12 @@ public final class Strides {
       }
     }
     return count;
+  }
+
+  /** Bytes that are all equal are padding, for which matches are faster. */
+  private boolean isSparse() {
+    int equal = equalBytes(longest);
+    return equal >= SPARSE * PLACES * run && equal < PLACES * run;
   }
 
   private boolean isSmooth() {
