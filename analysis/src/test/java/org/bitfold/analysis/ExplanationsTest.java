@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -86,6 +88,30 @@ class ExplanationsTest {
     assertThat(explain("huffman", text("\u00e9\033")))
         .contains("\\xc3", "\\xa9", "\\x1b")
         .doesNotContain("\033");
+  }
+
+  @Test
+  void numbersShowsTheStepsOfAColumn() throws IOException {
+    ByteBuffer rising = ByteBuffer.allocate(4000);
+    IntStream.range(0, 1000).forEach(i -> rising.putInt(30 * i));
+    assertThat(explain("numbers:stride=4", bytes(rising))).contains("differences", "constant");
+  }
+
+  @Test
+  void branchFiltersShowThatCallsShareATarget() throws IOException {
+    ByteBuffer x86 = ByteBuffer.allocate(1000).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer arm64 = ByteBuffer.allocate(800).order(ByteOrder.LITTLE_ENDIAN);
+    for (int i = 0; i < 200; i++) {
+      x86.put((byte) 0xE8).putInt(5000 - 5 * (i + 1));
+      arm64.putInt(0x9400_0000 | (5000 - i));
+    }
+    assertThat(explain("x86", bytes(x86))).contains("call, 4995, 5000]", "[call, 200, 200, 1]");
+    assertThat(explain("arm64", bytes(arm64))).contains("[call, 200, 200, 1]");
+    assertThat(explain("x86", text("no code here"))).contains("every byte stays as it is");
+  }
+
+  private static Example bytes(ByteBuffer content) throws IOException {
+    return Example.read(new ByteArrayInputStream(content.array()));
   }
 
   private static String explain(String spec, Example example) throws IOException {

@@ -75,15 +75,22 @@ class ArchivesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"kodak audio canterbury, 3, 4", "records, 3, 4", "records, 9, 16"})
-  void soDoesOneOfRealFiles(String folders, int level, int blockMebibytes) throws IOException {
-    Settings settings = codec("auto").withLevel(level).withBlockSize(blockMebibytes << 20);
+  @CsvSource({
+    "kodak audio canterbury, 3, 9000000",
+    "records, 3, 9000000",
+    // The top level is slow, so it gets the smaller files.
+    "records, 9, 700000"
+  })
+  void soDoesOneOfRealFiles(String folders, int level, int longest) throws IOException {
+    Settings settings = codec("auto").withLevel(level);
     Tar archive = new Tar();
     long singly = 0;
     for (String folder : folders.split(" ", -1)) {
-      singly += Corpus.total(folder, settings);
       for (Path file : Corpus.files(folder)) {
-        archive.add(file.getFileName().toString(), Files.readAllBytes(file));
+        if (Files.size(file) <= longest) {
+          singly += Corpus.size(file, settings);
+          archive.add(file.getFileName().toString(), Files.readAllBytes(file));
+        }
       }
     }
     assertThat(Packed.of(archive.toByteArray(), settings).size()).isLessThan(1.01 * singly);

@@ -41,7 +41,7 @@ class CommandsIT extends ProcessTestBase {
   void verboseNamesWhatAnArchiveHoldsAndListsEachCodecsShare() throws Exception {
     String said =
         shell.ok(
-            "p=$(printf 'a\\033b.pgm'); { echo P5 330 330 255; cat f f; } | head -c 108915 > $p;"
+            "p=$(printf 'a\\033b.pgm'); { echo P5 330 329 255; cat f; } > $p;"
                 + " tar cf - f $p | bitfold -v 2>&1 > t.bfz; bitfold list -v t.bfz");
     assertThat(said)
         .contains("f: plain bytes", "b.pgm: Netpbm picture")

@@ -18,6 +18,9 @@ final class FieldSearch {
   private static final int RUN = 64;
   static final int MEMORY = Long.BYTES * RUNS * RUN + Distinct.MEMORY;
 
+  /** Of long records fewer are sampled, which bounds the time that a search takes. */
+  private static final int MAX_SAMPLE_BYTES = 64 << 10;
+
   /** For each byte of a record: a price for each size of field, a total and a choice. */
   static final int MEMORY_A_BYTE = 256;
 
@@ -92,8 +95,9 @@ final class FieldSearch {
   private double price(Source bytes, int stride, int offset, Field field) {
     // A field may reach into the next record, so the last is left out.
     int records = bytes.remaining() / stride - 1;
-    int runs = records < RUNS * RUN ? 1 : RUNS;
-    int run = runs == 1 ? records : RUN;
+    int fullRun = Math.min(RUN, MAX_SAMPLE_BYTES / RUNS / stride);
+    int runs = records < RUNS * fullRun ? 1 : RUNS;
+    int run = runs == 1 ? records : fullRun;
     for (int i = 0; i < runs; i++) {
       int first = i * (records / runs) + (records / runs - run) / 2;
       new Column(sampled, i * run, (i + 1) * run)
