@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.bitfold.bundle.Corpus.codec;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Random;
 import org.bitfold.bundle.made.MachineCode;
 import org.bitfold.bundle.made.Programs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProgramsTest {
   private final Random random = new Random(1);
@@ -64,6 +68,20 @@ class ProgramsTest {
             Programs.MACH_O.linked("arm64", MachineCode.generate("arm64", random, 60_000)));
 
     assertThat(Packed.of(file).codecs()).containsExactly("arm64+lz77", "x86+lz77");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 16})
+  @Timeout(value = 60, threadMode = ThreadMode.SEPARATE_THREAD)
+  void universalFilesThatHoldThemselvesAndEachOtherComeToAnEnd(int parts) throws IOException {
+    ByteBuffer file = ByteBuffer.allocate(400 * 512);
+    for (int at = 0; at < file.capacity(); at += 512) {
+      file.position(at).putInt(0xCAFE_BABE).putInt(parts);
+      for (int part = 0; part < parts; part++) {
+        file.putLong(0).putInt(512 * part).putInt(file.capacity()).putInt(0);
+      }
+    }
+    assertThat(Packed.of(file.array()).size()).isLessThan(1000);
   }
 
   @Test

@@ -103,9 +103,12 @@ final class MachOHeader {
   }
 
   private static Finding first(List<Member> parts) {
-    Finding part = Finding.of(parts.get(0));
-    return parts.size() == 1
-        ? part
-        : part.then(parts.get(1).start(), unread -> first(parts.subList(1, parts.size())));
+    Member part = parts.get(0);
+    if (parts.size() == 1) {
+      return Finding.of(part);
+    }
+    long next = parts.get(1).start();
+    return Finding.of(new Member(part.start(), Math.min(part.end(), next), "", true))
+        .then(next, unread -> first(parts.subList(1, parts.size())));
   }
 }

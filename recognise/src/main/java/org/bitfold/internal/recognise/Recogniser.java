@@ -18,8 +18,11 @@ public final class Recogniser implements BlockScanner {
   /** A header that is still incomplete after this many bytes is given up. */
   private static final int MAX_HEADER = 1 << 16;
 
-  /** Archives inside archives are followed this deep. */
-  private static final int MAX_DEPTH = 8;
+  /**
+   * Members inside members are followed this deep. Those of one file never overlap, so this also
+   * bounds how often a byte is read, even if a file names itself as its member.
+   */
+  private static final int MAX_DEPTH = 7;
 
   /** Bounds the work and the hint for a stream of tiny pictures; the rest count as plain bytes. */
   private static final int MAX_REGIONS = 1 << 14;
@@ -41,10 +44,12 @@ public final class Recogniser implements BlockScanner {
     final String name;
     final long start;
     final long end;
+    final int depth;
     HeaderReader reader = FileStart::read;
     long offset;
 
-    OpenFile(String name, long start, long end) {
+    OpenFile(String name, long start, long end, int depth) {
+      this.depth = depth;
       this.name = name;
       this.start = start;
       this.end = end;
@@ -83,7 +88,7 @@ public final class Recogniser implements BlockScanner {
     long end = start + block.remaining();
     if (seen < 0) {
       seen = start;
-      open.push(new OpenFile("", start, Region.ENDLESS));
+      open.push(new OpenFile("", start, Region.ENDLESS, 0));
     }
     while (!regions.isEmpty() && regions.getFirst().end() <= start) {
       regions.removeFirst();
@@ -187,8 +192,8 @@ public final class Recogniser implements BlockScanner {
     if (member.length() >= MIN_MEMBER) {
       members.add(member);
     }
-    if (member.whole() && member.length() > 0 && open.size() < MAX_DEPTH) {
-      open.push(new OpenFile(name, member.start(), member.end()));
+    if (member.whole() && member.length() > 0 && parent.depth < MAX_DEPTH) {
+      open.push(new OpenFile(name, member.start(), member.end(), parent.depth + 1));
     }
     if (!foundRegion) {
       description = Findings.ARCHIVE;
