@@ -94,7 +94,8 @@ class ExplanationsTest {
   void numbersShowsTheStepsOfAColumn() throws IOException {
     ByteBuffer rising = ByteBuffer.allocate(4000);
     IntStream.range(0, 1000).forEach(i -> rising.putInt(30 * i));
-    assertThat(explain("numbers:stride=4", bytes(rising))).contains("differences", "constant");
+    assertThat(explain("numbers:stride=4", bytes(rising.array())))
+        .contains("differences", "constant");
   }
 
   @Test
@@ -105,13 +106,14 @@ class ExplanationsTest {
       x86.put((byte) 0xE8).putInt(5000 - 5 * (i + 1));
       arm64.putInt(0x9400_0000 | (5000 - i));
     }
-    assertThat(explain("x86", bytes(x86))).contains("call, 4995, 5000]", "[call, 200, 200, 1]");
-    assertThat(explain("arm64", bytes(arm64))).contains("[call, 200, 200, 1]");
+    assertThat(explain("x86", bytes(x86.array())))
+        .contains("call, 4995, 5000]", "[call, 200, 200, 1]");
+    assertThat(explain("arm64", bytes(arm64.array()))).contains("[call, 200, 200, 1]");
     assertThat(explain("x86", text("no code here"))).contains("every byte stays as it is");
   }
 
-  private static Example bytes(ByteBuffer content) throws IOException {
-    return Example.read(new ByteArrayInputStream(content.array()));
+  private static Example bytes(byte[] content) throws IOException {
+    return Example.read(new ByteArrayInputStream(content));
   }
 
   private static String explain(String spec, Example example) throws IOException {
