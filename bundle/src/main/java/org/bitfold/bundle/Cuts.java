@@ -61,20 +61,37 @@ final class Cuts {
   /** Returns pieces that cover the batch, in order. */
   List<Piece> around(List<Region> regions) throws IOException {
     List<Region> code = regions.stream().filter(region -> Kind.of(region).isCode()).toList();
-    long done = start;
-    for (Piece group : groups(regions)) {
-      if (pays(group)) {
-        long from = group.start() - done <= MAX_GAP ? done : group.start();
-        addGeneral(done, from, code);
-        done = end - group.end() <= MAX_GAP ? end : group.end();
-        pieces.add(group.between(from, done));
-      }
-      if (done == end) {
-        break;
+    List<Piece> byKind = byKind(regions);
+    if (byKind.size() > 1 && !CutCheck.cutsPay(byKind, bytes, coder)) {
+      byKind = List.of(general(start, end, List.of()));
+    }
+    for (Piece piece : byKind) {
+      if (piece.kind() == general) {
+        addGeneral(piece.start(), piece.end(), code);
+      } else {
+        pieces.add(piece);
       }
     }
-    addGeneral(done, end, code);
     return pieces;
+  }
+
+  private List<Piece> byKind(List<Region> regions) throws IOException {
+    List<Piece> found = new ArrayList<>();
+    long done = start;
+    for (Piece group : groups(regions)) {
+      if (done < end && pays(group)) {
+        long from = group.start() - done <= MAX_GAP ? done : group.start();
+        if (from > done) {
+          found.add(general(done, from, List.of()));
+        }
+        done = end - group.end() <= MAX_GAP ? end : group.end();
+        found.add(group.between(from, done));
+      }
+    }
+    if (done < end) {
+      found.add(general(done, end, List.of()));
+    }
+    return found;
   }
 
   /**

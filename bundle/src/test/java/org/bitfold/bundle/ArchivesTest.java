@@ -106,6 +106,16 @@ class ArchivesTest {
     assertThat(Packed.of(archive.toByteArray()).summary.blocks()).isOne();
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void copiesOfAPictureOrACompressedFileStayInOneBlock(int member) throws IOException {
+    byte[] copy = MEMBERS.get(member);
+    byte[] archive = tar(List.of(copy, MEMBERS.get(0), copy, copy));
+
+    assertThat(Packed.of(archive).size())
+        .isLessThan(1.01 * Packed.of(archive, codec("lz77")).size());
+  }
+
   @Test
   void theTopLevelsPartStrangersButNotVersionsOfOneFile() throws IOException {
     byte[] first = Samples.prose(random, 20_000);
