@@ -12,24 +12,19 @@ final class DoubleProbeParser implements Parser {
   private static final long LONG_FACTOR = Matches.factor(8);
   private static final long SHORT_FACTOR = Matches.factor(5);
 
-  /**
-   * Rivals are compared where a sequence covers this many bytes on average, as in source code.
-   * Prose has 7 to 14, and so many matches that comparing them all would take too long.
-   */
-  private static final int LONG_SEQUENCES = 16;
-
   /** A match must be this much longer than one at the last offset, to pay for its own. */
   private static final int NEW_OFFSET_BYTES = 5;
 
-  private final boolean mayCompare;
+  /** Whether a match is compared with one rival, which takes a fifth more time. */
+  private final boolean comparing;
+
   private int[] longTable = {};
   private int[] shortTable = {};
   private int base;
   private int lastOffset;
-  private boolean comparing;
 
-  DoubleProbeParser(boolean mayCompare) {
-    this.mayCompare = mayCompare;
+  DoubleProbeParser(boolean comparing) {
+    this.comparing = comparing;
   }
 
   @Override
@@ -38,7 +33,6 @@ final class DoubleProbeParser implements Parser {
     shortTable = Matches.emptyTable(shortTable, to - from, SHORT_BITS);
     base = from;
     lastOffset = 1;
-    comparing = mayCompare;
   }
 
   @Override
@@ -105,7 +99,6 @@ final class DoubleProbeParser implements Parser {
       at = anchor;
     }
     lastOffset = offset;
-    this.comparing = mayCompare && to - from > LONG_SEQUENCES * sequences.count();
   }
 
   /** Returns whether an entry's match is clearly longer than the last offset's, one byte on. */
