@@ -28,7 +28,8 @@ final class CutCheck {
     if (overlap.borrowed() <= NEGLIGIBLE * overlap.fresh() + LEAST_GAIN * special) {
       return true;
     }
-    return special > 0 && sizeApart(pieces, bytes, coder) < coder.trySize(AutoSelector.QUICK, bytes);
+    return special > 0
+        && sizeApart(pieces, bytes, coder) < coder.trySize(AutoSelector.QUICK, bytes);
   }
 
   private static long sizeApart(List<Piece> pieces, Source bytes, BlockCoder coder)

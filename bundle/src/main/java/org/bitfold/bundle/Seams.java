@@ -1,8 +1,8 @@
 package org.bitfold.bundle;
 
 import java.util.ArrayList;
-import java.util.stream.LongStream;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Member;
 

@@ -36,8 +36,6 @@ final class FileStart {
       return NpyHeader.read(in);
     }
     Finding compressed = CompressedHeader.read(in);
-    return compressed.equals(Finding.UNKNOWN) && has(in, 0, "P")
-        ? NetpbmHeader.read(in)
-        : compressed;
+    return compressed.isUnknown() && has(in, 0, "P") ? NetpbmHeader.read(in) : compressed;
   }
 }

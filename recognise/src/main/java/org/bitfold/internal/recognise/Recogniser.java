@@ -135,7 +135,7 @@ public final class Recogniser implements BlockScanner {
       Finding finding = file.reader.read(header.atStreamOffset(file.offset));
       boolean undecided =
           file.offset == file.start
-              && finding.equals(Finding.UNKNOWN)
+              && finding.isUnknown()
               && header.remaining() < FileStart.DECISIVE_LENGTH;
       return undecided && mayGrow ? null : finding;
     } catch (CorruptDataException incomplete) {
