@@ -41,7 +41,7 @@ class CommandsIT extends ProcessTestBase {
   void verboseNamesWhatAnArchiveHoldsAndListsEachCodecsShare() throws Exception {
     String said =
         shell.ok(
-            "p=$(printf 'a\\033b.pgm'); { echo P5 330 329 255; cat f; } > $p;"
+            "p=$(printf 'a\\033b.pgm'); { echo P5 330 329 255; tr 0-9 a-j < f; } > $p;"
                 + " tar cf - f $p | bitfold -v 2>&1 > t.bfz; bitfold list -v t.bfz");
     assertThat(said)
         .contains("f: plain bytes", "b.pgm: Netpbm picture")
