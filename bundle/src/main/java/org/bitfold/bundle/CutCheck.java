@@ -3,6 +3,7 @@ package org.bitfold.bundle;
 import java.io.IOException;
 import java.util.List;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.recognise.Slices;
 import org.bitfold.internal.spi.BlockCoder;
 
 /**
@@ -36,7 +37,7 @@ final class CutCheck {
       throws IOException {
     long sum = 0;
     for (Piece piece : pieces) {
-      Source part = Survey.part(bytes, piece.start(), piece.end()).withHint(piece.hint());
+      Source part = Slices.between(bytes, piece.start(), piece.end()).withHint(piece.hint());
       int size = coder.trySize(AutoSelector.QUICK, part);
       String specialist = piece.kind().specialist;
       sum += specialist.isEmpty() ? size : Math.min(size, coder.trySize(specialist, part));

@@ -6,6 +6,7 @@ import java.util.List;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content;
 import org.bitfold.internal.recognise.Region;
+import org.bitfold.internal.recognise.Slices;
 import org.bitfold.internal.spi.BlockCoder;
 
 /**
@@ -155,7 +156,7 @@ final class Cuts {
   private boolean sampleConfirms(Piece group) throws IOException {
     long from = Math.max(group.start(), (group.start() + group.end() - SAMPLE) / 2);
     Source sample =
-        Survey.part(bytes, from, Math.min(group.end(), from + SAMPLE)).withHint(group.hint());
+        Slices.between(bytes, from, Math.min(group.end(), from + SAMPLE)).withHint(group.hint());
     return coder.trySize(AutoSelector.NUMBERS, sample)
         < CONVINCING * coder.trySize(AutoSelector.QUICK, sample);
   }

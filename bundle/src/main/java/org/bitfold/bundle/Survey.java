@@ -8,6 +8,7 @@ import org.bitfold.internal.recognise.Look;
 import org.bitfold.internal.recognise.Member;
 import org.bitfold.internal.recognise.RawArrays;
 import org.bitfold.internal.recognise.Region;
+import org.bitfold.internal.recognise.Slices;
 
 /** Adds to what headers say about a batch what the look of its bytes says. */
 final class Survey {
@@ -67,7 +68,7 @@ final class Survey {
 
   private void look(long from, long to, String member) {
     if (thorough && from < to) {
-      found.addAll(RawArrays.find(part(bytes, from, to), member));
+      found.addAll(RawArrays.find(Slices.between(bytes, from, to), member));
     }
   }
 
@@ -83,7 +84,9 @@ final class Survey {
     for (long cell = 0; cell <= cells; cell++) {
       long at = from + length * cell / cells;
       boolean next =
-          cell < cells ? Look.isNoise(part(bytes, at, from + length * (cell + 1) / cells)) : !noise;
+          cell < cells
+              ? Look.isNoise(Slices.between(bytes, at, from + length * (cell + 1) / cells))
+              : !noise;
       if (next != noise && noise) {
         found.add(new Region(start, at, file.content(), file.source(), file.member()));
       } else if (next != noise) {
@@ -92,14 +95,5 @@ final class Survey {
       start = next != noise ? at : start;
       noise = next;
     }
-  }
-
-  /** Returns the bytes between two stream offsets. */
-  static Source part(Source bytes, long from, long to) {
-    return Source.of(
-            bytes.array(),
-            bytes.position() + (int) (from - bytes.streamOffset()),
-            (int) (to - from))
-        .atStreamOffset(from);
   }
 }

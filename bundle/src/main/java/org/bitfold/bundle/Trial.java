@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.bitfold.codec.Hint;
+import org.bitfold.internal.recognise.Slices;
 import org.bitfold.internal.spi.BlockCoder;
 
 /** One block while chains are tried on it. No chain runs on it twice. */
@@ -81,7 +82,7 @@ final class Trial {
       size +=
           coder.trySize(
               kind().filter + chain,
-              Survey.part(block.bytes(), from, from + SAMPLE_SIZE).withHint(piece.hint()));
+              Slices.between(block.bytes(), from, from + SAMPLE_SIZE).withHint(piece.hint()));
     }
     return samples == 0 ? length() : size * length() / ((long) samples * SAMPLE_SIZE);
   }

@@ -25,9 +25,9 @@ final class HeldBytes {
   Source between(long from, long to, Source block) throws IOException {
     long end = start + bytes.size();
     if (to > end) {
-      bytes.write(slice(block, end, to));
+      bytes.write(Slices.between(block, end, to));
     }
-    return slice(bytes.written().atStreamOffset(start), from, to);
+    return Slices.between(bytes.written().atStreamOffset(start), from, to);
   }
 
   /** Holds these bytes instead. They may be a part of those held. */
@@ -35,10 +35,5 @@ final class HeldBytes {
     start = header.streamOffset();
     bytes.clear();
     bytes.write(header);
-  }
-
-  static Source slice(Source bytes, long from, long to) {
-    int position = bytes.position() + (int) (from - bytes.streamOffset());
-    return Source.of(bytes.array(), position, (int) (to - from)).atStreamOffset(from);
   }
 }

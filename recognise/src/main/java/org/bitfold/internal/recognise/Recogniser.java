@@ -119,7 +119,7 @@ public final class Recogniser implements BlockScanner {
     }
     long limit = Math.min(file.end, (continued ? held.start() : from) + MAX_HEADER);
     long to = Math.min(limit, block.streamOffset() + block.remaining());
-    Source bytes = continued ? held.between(from, to, block) : HeldBytes.slice(block, from, to);
+    Source bytes = continued ? held.between(from, to, block) : Slices.between(block, from, to);
     Finding finding = tryRead(file, bytes, to < limit);
     if (finding == null) {
       held.keep(bytes);
