@@ -11,6 +11,7 @@
     <module>codec-api</module>
     <module>codec-testkit</module>
     <module>entropy</module>
+    <module>matching</module>
     <module>recognise</module>
     <module>codec-huffman</module>
     <module>codec-shannonfano</module>

@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>org.bitfold</groupId>
-      <artifactId>bitfold-entropy</artifactId>
+      <artifactId>bitfold-matching</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

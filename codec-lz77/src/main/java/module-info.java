@@ -7,7 +7,7 @@ module org.bitfold.lz77 {
   requires static com.google.auto.service;
   requires static org.jspecify;
   requires org.bitfold.api;
-  requires org.bitfold.entropy;
+  requires org.bitfold.matching;
 
   provides org.bitfold.codec.Codec with
       org.bitfold.lz77.Lz77Codec;

@@ -11,7 +11,7 @@ module org.bitfold.entropy {
       org.bitfold.arithmetic,
       org.bitfold.bwt,
       org.bitfold.huffman,
-      org.bitfold.lz77,
+      org.bitfold.matching,
       org.bitfold.predictive,
       org.bitfold.shannonfano;
 }

@@ -7,12 +7,15 @@ import org.bitfold.codec.Decoder;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Option;
 import org.bitfold.codec.Options;
+import org.bitfold.internal.matching.Effort;
+import org.bitfold.internal.matching.Lz77Decoder;
+import org.bitfold.internal.matching.Lz77Encoder;
 
 /**
  * LZ77: replaces bytes that occurred before by a length and a distance back.
  *
  * <p>{@code abcabcabcd} is the literals {@code abc}, a match of length 6 at offset 3, and the
- * literal {@code d}. The effort picks a {@link Parser}; all of them write one format.
+ * literal {@code d}. The effort picks a parser; all of them write one format.
  */
 @AutoService(Codec.class)
 public final class Lz77Codec implements Codec {
@@ -47,7 +50,7 @@ public final class Lz77Codec implements Codec {
 
   @Override
   public Encoder encoder(Options options) {
-    return new Lz77Encoder(() -> parser(options));
+    return new Lz77Encoder(effort(options));
   }
 
   @Override
@@ -57,7 +60,7 @@ public final class Lz77Codec implements Codec {
 
   @Override
   public long encoderMemory(Options options, int blockSize) {
-    return parser(options).memory(blockSize) + Lz77Encoder.memory(blockSize);
+    return Lz77Encoder.memory(effort(options), blockSize);
   }
 
   @Override
@@ -65,15 +68,7 @@ public final class Lz77Codec implements Codec {
     return Lz77Decoder.memory(blockSize);
   }
 
-  private static Parser parser(Options options) {
-    return switch (options.integer("effort")) {
-      case 1 -> new SingleProbeParser(6, 14, 2);
-      case 2 -> new SingleProbeParser(6, 17, 0);
-      case 3 -> new DoubleProbeParser(options.choice("match").equals("longer"));
-      case 4 -> new LazyParser(4);
-      case 5 -> new LazyParser(16);
-      case 6 -> new CostParser(4, 6, 10);
-      default -> new CostParser(3, 4, 5, 6, 8, 11, 16, 28);
-    };
+  private static Effort effort(Options options) {
+    return new Effort(options.integer("effort"), options.choice("match").equals("longer"));
   }
 }

@@ -1,4 +1,4 @@
-package org.bitfold.lz77;
+package org.bitfold.internal.matching;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import org.bitfold.internal.entropy.PrefixDecoder;
 import org.bitfold.internal.entropy.PrefixEncoder;
 
 /** Reads each chunk's streams into arrays, and has a {@link SequenceCopier} carry them out. */
-final class Lz77Decoder implements Decoder {
+public final class Lz77Decoder implements Decoder {
   /**
    * By offset symbol, so that decoding needs no branch: the least offset in the high half; in the
    * low half, one of bits 8 to 10 for a recent offset, above the number of plain bits. An invalid
@@ -38,8 +38,10 @@ final class Lz77Decoder implements Decoder {
   /** The recent offsets, oldest first, and then the chunk's. */
   private int[] offsets = new int[Chunk.RECENT];
 
+  public Lz77Decoder() {}
+
   /** Returns the most bytes that a decoder holds, whatever its payloads claim. */
-  static long memory(int blockSize) {
+  public static long memory(int blockSize) {
     long chunkSize = Math.min(blockSize, Chunk.MAX_SIZE);
     long sequences = chunkSize / Chunk.MIN_MATCH;
     long literalsTokensAndSymbols = chunkSize + sequences + chunkSize + 3 * SequenceCopier.SLACK;

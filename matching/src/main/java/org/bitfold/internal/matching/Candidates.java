@@ -1,4 +1,4 @@
-package org.bitfold.lz77;
+package org.bitfold.internal.matching;
 
 import java.util.Arrays;
 import org.bitfold.codec.Words;

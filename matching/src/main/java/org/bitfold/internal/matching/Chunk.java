@@ -1,4 +1,4 @@
-package org.bitfold.lz77;
+package org.bitfold.internal.matching;
 
 /**
  * The symbols of a chunk, as docs/format.md gives them.

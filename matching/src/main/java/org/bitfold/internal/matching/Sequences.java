@@ -1,4 +1,4 @@
-package org.bitfold.lz77;
+package org.bitfold.internal.matching;
 
 /** A chunk's sequences, each one word: 19 bits of literal count, 19 of length, 26 of offset. */
 final class Sequences {

@@ -1,4 +1,4 @@
-package org.bitfold.lz77;
+package org.bitfold.internal.matching;
 
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Words;

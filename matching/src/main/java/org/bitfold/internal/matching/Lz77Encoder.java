@@ -1,8 +1,7 @@
-package org.bitfold.lz77;
+package org.bitfold.internal.matching;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
@@ -11,14 +10,14 @@ import org.bitfold.internal.entropy.PrefixEncoder;
 import org.bitfold.internal.entropy.SinkMemory;
 
 /** Has a block parsed chunk by chunk, and writes each chunk's sequences as separate streams. */
-final class Lz77Encoder implements Encoder {
+public final class Lz77Encoder implements Encoder {
   /** Literals are copied two words at a time, and bits stored a word at a time. */
   private static final int SLACK = 16;
 
   /** No byte of the extra lengths stands for fewer bytes of a chunk than this. */
   private static final int BYTES_PER_EXTRA = Chunk.ESCAPE;
 
-  private final Supplier<Parser> newParser;
+  private final Effort effort;
   private final Sequences sequences = new Sequences();
   private final PrefixEncoder prefix = PrefixEncoder.huffman();
   private final int[] recent = new int[Chunk.RECENT];
@@ -33,16 +32,17 @@ final class Lz77Encoder implements Encoder {
 
   private byte[] symbols = {};
 
-  Lz77Encoder(Supplier<Parser> newParser) {
-    this.newParser = newParser;
-    this.parser = newParser.get();
+  public Lz77Encoder(Effort effort) {
+    this.effort = effort;
+    this.parser = effort.newParser();
   }
 
-  /** Returns the most bytes that an encoder holds, its parser apart. */
-  static long memory(int blockSize) {
+  /** Returns the most bytes that an encoder holds. */
+  public static long memory(Effort effort, int blockSize) {
     int chunkSize = Math.min(blockSize, Chunk.MAX_SIZE);
     long extras = SinkMemory.upTo(chunkSize) / BYTES_PER_EXTRA;
-    return Sequences.memory(chunkSize)
+    return effort.newParser().memory(blockSize)
+        + Sequences.memory(chunkSize)
         + bufferSize(chunkSize)
         + maxSequences(chunkSize)
         + extras
@@ -77,7 +77,7 @@ final class Lz77Encoder implements Encoder {
     windowClass = Matches.fullTableSize(to - from);
     if (lastClass != 0 && lastClass != windowClass) {
       // A new parser has no tables yet, so the heap need not hold the old beside the new.
-      parser = newParser.get();
+      parser = effort.newParser();
     }
     parser.start(bytes, from, to);
   }
