@@ -21,6 +21,7 @@
     <module>codec-arithmetic</module>
     <module>codec-bwt</module>
     <module>codec-branch</module>
+    <module>codec-records</module>
     <module>bundle</module>
     <module>analysis</module>
     <module>cli</module>

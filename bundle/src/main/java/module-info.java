@@ -14,6 +14,7 @@ module org.bitfold.bundle {
   requires org.bitfold.lzw;
   requires org.bitfold.predictive;
   requires org.bitfold.recognise;
+  requires org.bitfold.records;
   requires org.bitfold.shannonfano;
 
   provides org.bitfold.internal.spi.Selector with

@@ -13,5 +13,6 @@ module org.bitfold.entropy {
       org.bitfold.huffman,
       org.bitfold.matching,
       org.bitfold.predictive,
+      org.bitfold.records,
       org.bitfold.shannonfano;
 }

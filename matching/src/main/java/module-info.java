@@ -9,5 +9,6 @@ module org.bitfold.matching {
   requires org.bitfold.entropy;
 
   exports org.bitfold.internal.matching to
-      org.bitfold.lz77;
+      org.bitfold.lz77,
+      org.bitfold.records;
 }

@@ -10,5 +10,6 @@ module org.bitfold.recognise {
   exports org.bitfold.internal.recognise to
       org.bitfold.branch,
       org.bitfold.bundle,
-      org.bitfold.predictive;
+      org.bitfold.predictive,
+      org.bitfold.records;
 }

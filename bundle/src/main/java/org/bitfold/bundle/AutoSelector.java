@@ -9,6 +9,7 @@ import static org.bitfold.bundle.Condition.SAMPLES_WIN;
 import static org.bitfold.bundle.Condition.SEARCH_FINDS;
 import static org.bitfold.bundle.Condition.SMALL;
 import static org.bitfold.bundle.Condition.WITHIN_REACH;
+import static org.bitfold.bundle.Condition.WITHIN_REACH_OF_SORTING;
 
 import com.google.auto.service.AutoService;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.bitfold.internal.spi.BlockCoder;
 import org.bitfold.internal.spi.Cutter;
 import org.bitfold.internal.spi.Selector;
 
@@ -35,10 +37,12 @@ public final class AutoSelector implements Selector {
 
   static final String PREDICTIVE = "predictive:raw=plain,effort=1";
   static final String NUMBERS = "numbers:effort=1";
+  static final String RECORDS = "records:effort=1";
 
   private static final Set<Kind> MEDIA = EnumSet.of(Kind.PICTURE, Kind.SOUND);
   private static final Set<Kind> PICTURES = EnumSet.of(Kind.PICTURE);
   private static final Set<Kind> ARRAYS = EnumSet.of(Kind.NUMBERS);
+  private static final Set<Kind> TABLES = EnumSet.of(Kind.ROWS);
   private static final Set<Kind> UNANNOUNCED = EnumSet.of(Kind.PLAIN, Kind.MEMBERS, Kind.NUMBERS);
   private static final Set<Kind> ARCHIVES = EnumSet.of(Kind.MEMBERS);
   private static final Set<Kind> SINGLE_FILES =
@@ -64,6 +68,13 @@ public final class AutoSelector implements Selector {
           new Row(MEDIA, 8, 9, "predictive:raw=plain,effort=2", ALWAYS),
           new Row(ARRAYS, 1, 9, NUMBERS, ALWAYS),
           new Row(ARRAYS, 8, 9, "numbers:effort=2", ALWAYS),
+          new Row(TABLES, 3, 3, RECORDS, ALWAYS),
+          new Row(TABLES, 4, 4, "records:effort=2", ALWAYS),
+          new Row(TABLES, 5, 5, "records:effort=3", ALWAYS),
+          new Row(TABLES, 6, 6, "records:effort=4", ALWAYS),
+          new Row(TABLES, 7, 7, "records:effort=5", ALWAYS),
+          new Row(TABLES, 8, 8, "records:effort=6", ALWAYS),
+          new Row(TABLES, 9, 9, "records:effort=7", ALWAYS),
           new Row(UNANNOUNCED, 4, 9, "predictive:effort=1", SEARCH_FINDS),
           new Row(UNANNOUNCED, 8, 9, "predictive:effort=2", SEARCH_FINDS),
           new Row(ANY_OTHER, 1, 1, "lz77:effort=1", MATCHES_MAY_WIN),
@@ -71,6 +82,8 @@ public final class AutoSelector implements Selector {
           new Row(SINGLE_FILES, 3, 9, QUICK, MATCHES_MAY_WIN),
           new Row(ARCHIVES, 3, 3, CAREFUL, ALWAYS),
           new Row(ARCHIVES, 4, 9, CAREFUL, ERRATIC),
+          new Row(TABLES, 8, 8, "bwt", WITHIN_REACH_OF_SORTING),
+          new Row(TABLES, 9, 9, "bwt", ALWAYS),
           new Row(PICTURES, 3, 9, NUMBERS, DRAWING),
           new Row(PICTURES, 3, 9, "lz77:effort=4", DRAWING),
           new Row(ANY_OTHER, 8, 9, "bwt", WITHIN_REACH),
@@ -109,6 +122,17 @@ public final class AutoSelector implements Selector {
   @Override
   public Cutter cutter(int level) {
     return new AutoCutter(level);
+  }
+
+  /** Returns the chain that is made for a kind of block, or nothing. */
+  static String specialist(Kind kind, BlockCoder coder) {
+    // Each level has one chain for records, since each chain holds memory.
+    for (Row row : TABLE) {
+      if (kind == Kind.ROWS && row.kinds.equals(TABLES) && coder.has(row.chain)) {
+        return row.chain;
+      }
+    }
+    return kind.specialist;
   }
 
   static void choose(Trial block, int level) throws IOException {

@@ -15,6 +15,9 @@ enum Condition {
   /** A quick search for matches shrinks the block, and comes near enough for a hard one to win. */
   WITHIN_REACH,
 
+  /** Block sorting may halve what a quick search leaves of records, and that would win. */
+  WITHIN_REACH_OF_SORTING,
+
   /**
    * The block is within reach, and small or very repetitive. There a harder search now and then
    * does worse than an easier one, so the easier is tried too.
@@ -48,12 +51,19 @@ enum Condition {
   /** A photograph has next to no long repeats, and a drawing has more than this share. */
   private static final double MANY_REPEATS = 0.25;
 
+  /** In a whole block of records, matches seldom leave less than this share of what samples say. */
+  private static final double FAR_MATCHES = 0.45;
+
+  private static final double MANY_REPEATED_LINES = 0.6;
+
   boolean holds(String chain, Trial block) throws IOException {
     return switch (this) {
       case ALWAYS -> true;
       case SEARCH_FINDS -> block.isFoundBy(chain);
       case MATCHES_MAY_WIN -> matchesMayWin(block);
       case WITHIN_REACH -> isErratic(block) || isWithinReach(block);
+      case WITHIN_REACH_OF_SORTING ->
+          hasRepeatedLines(block) || block.size(AutoSelector.QUICK) / 2 < block.best();
       case ERRATIC -> isErratic(block);
       case SMALL -> block.length() <= SMALL_BLOCK;
       case DRAWING ->
@@ -64,6 +74,9 @@ enum Condition {
   }
 
   private static boolean matchesMayWin(Trial block) throws IOException {
+    if (block.kind() == Kind.ROWS) {
+      return matchesMayBeatColumns(block);
+    }
     int rival = specialistSize(block);
     return block.length() <= SMALL_BLOCK
         || rival >= block.length()
@@ -72,12 +85,26 @@ enum Condition {
         || REACH * block.estimate(AutoSelector.QUICK) < rival;
   }
 
+  private static boolean matchesMayBeatColumns(Trial block) throws IOException {
+    return block.length() <= Repeats.MIN_LENGTH
+        || block.best() > FAR_MATCHES * block.estimate(AutoSelector.QUICK)
+        || hasRepeatedLines(block);
+  }
+
+  private static boolean hasRepeatedLines(Trial block) {
+    return block.kind() == Kind.ROWS && block.repeats() > MANY_REPEATED_LINES;
+  }
+
   private static boolean isWithinReach(Trial block) throws IOException {
     int quick = quickSize(block);
-    return quick < INCOMPRESSIBLE * block.length() && REACH * quick < block.best();
+    return quick < INCOMPRESSIBLE * block.length()
+        && (REACH * quick < block.best() || hasRepeatedLines(block));
   }
 
   private static boolean isErratic(Trial block) throws IOException {
+    if (block.kind() == Kind.ROWS && !isWithinReach(block)) {
+      return false;
+    }
     return block.length() <= SMALL_BLOCK || quickSize(block) < REPETITIVE * block.length();
   }
 

@@ -39,7 +39,7 @@ final class CutCheck {
     for (Piece piece : pieces) {
       Source part = Slices.between(bytes, piece.start(), piece.end()).withHint(piece.hint());
       int size = coder.trySize(AutoSelector.QUICK, part);
-      String specialist = piece.kind().specialist;
+      String specialist = AutoSelector.specialist(piece.kind(), coder);
       sum += specialist.isEmpty() ? size : Math.min(size, coder.trySize(specialist, part));
     }
     return sum;

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content;
+import org.bitfold.internal.recognise.Content.Rows;
+import org.bitfold.internal.recognise.Content.Syntax;
 import org.bitfold.internal.recognise.Region;
 import org.bitfold.internal.recognise.Slices;
 import org.bitfold.internal.spi.BlockCoder;
@@ -26,8 +28,8 @@ final class Cuts {
   private static final int SAMPLE = 32 << 10;
 
   /**
-   * Numbers that no header announces must come to this share of what matches do, on a sample. The
-   * margin is for the far matches that a sample cannot show.
+   * What only looks like numbers or records must come to this share of what matches do, on a
+   * sample. The margin is for the far matches that a sample cannot show.
    */
   private static final double CONVINCING = 0.85;
 
@@ -120,6 +122,9 @@ final class Cuts {
   private static boolean belongTogether(Region first, Region second) {
     Kind kind = Kind.of(first);
     boolean alike = kind == Kind.of(second) || (isMedia(kind) && isMedia(Kind.of(second)));
+    if (first.content() instanceof Rows one && second.content() instanceof Rows other) {
+      alike = one.syntax() == other.syntax() && one.cells() == other.cells();
+    }
     return alike
         && second.start() - first.end() <= MAX_GAP
         && (kind == Kind.COMPRESSED || Math.max(first.length(), second.length()) < LONG_REGION);
@@ -132,13 +137,14 @@ final class Cuts {
   private boolean pays(Piece group) throws IOException {
     // A block that needs no cut loses nothing by its kind, since matches are tried on it too.
     if (group.start() - start <= MAX_GAP && end - group.end() <= MAX_GAP) {
-      return true;
+      // Columns take time, though, so a doubtful block that is not small is sampled first.
+      return !group.has(Syntax.LINES) || group.length() <= 2 * SAMPLE || sampleConfirms(group);
     }
     if (group.covered() < (group.kind() == Kind.COMPRESSED ? LONG_REGION : MIN_BLOCK)) {
       return false;
     }
     Region first = group.regions().get(0);
-    if (!(first.content() instanceof Content.Records)) {
+    if (!(first.content() instanceof Content.Records) && !group.has(Syntax.LINES)) {
       return true;
     }
     // Records of varying length look like an array here and there, and samples take time.
@@ -157,7 +163,7 @@ final class Cuts {
     long from = Math.max(group.start(), (group.start() + group.end() - SAMPLE) / 2);
     Source sample =
         Slices.between(bytes, from, Math.min(group.end(), from + SAMPLE)).withHint(group.hint());
-    return coder.trySize(AutoSelector.NUMBERS, sample)
+    return coder.trySize(AutoSelector.specialist(group.kind(), coder), sample)
         < CONVINCING * coder.trySize(AutoSelector.QUICK, sample);
   }
 

@@ -14,6 +14,8 @@ enum Kind {
   PICTURE("", AutoSelector.PREDICTIVE),
   SOUND("", AutoSelector.PREDICTIVE),
   NUMBERS("", AutoSelector.NUMBERS),
+  /** A table, JSON or a log. */
+  ROWS("", AutoSelector.RECORDS),
   COMPRESSED("", "");
 
   /** What comes before every chain that is tried on such a block. */
@@ -34,6 +36,9 @@ enum Kind {
     }
     if (content instanceof Content.Code code) {
       return code.processor() == Content.Processor.X86 ? X86 : ARM64;
+    }
+    if (content instanceof Content.Rows) {
+      return ROWS;
     }
     return content instanceof Content.Compressed ? COMPRESSED : NUMBERS;
   }

@@ -2,6 +2,8 @@ package org.bitfold.bundle;
 
 import java.util.List;
 import org.bitfold.codec.Hint;
+import org.bitfold.internal.recognise.Content.Rows;
+import org.bitfold.internal.recognise.Content.Syntax;
 import org.bitfold.internal.recognise.Findings;
 import org.bitfold.internal.recognise.Member;
 import org.bitfold.internal.recognise.Region;
@@ -23,6 +25,13 @@ record Piece(long start, long end, Kind kind, List<Region> regions) {
       sum += Math.min(end, region.end()) - Math.max(start, region.start());
     }
     return sum;
+  }
+
+  /** Returns whether it holds records of a syntax. */
+  boolean has(Syntax syntax) {
+    return !regions.isEmpty()
+        && regions.get(0).content() instanceof Rows rows
+        && rows.syntax() == syntax;
   }
 
   Piece between(long newStart, long newEnd) {

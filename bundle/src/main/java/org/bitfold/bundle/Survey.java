@@ -2,12 +2,15 @@ package org.bitfold.bundle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.recognise.Findings;
 import org.bitfold.internal.recognise.Look;
 import org.bitfold.internal.recognise.Member;
 import org.bitfold.internal.recognise.RawArrays;
 import org.bitfold.internal.recognise.Region;
+import org.bitfold.internal.recognise.RowLook;
 import org.bitfold.internal.recognise.Slices;
 
 /** Adds to what headers say about a batch what the look of its bytes says. */
@@ -18,12 +21,18 @@ final class Survey {
   /** Compressed files are checked in cells of this size, since some have plain parts. */
   private static final int CELL = 64 << 10;
 
+  /** Less text than this does not repay the descriptions of its columns. */
+  private static final int MIN_ROWS = 1 << 10;
+
+  private static final int BYTES_BETWEEN_LOOKS = 256 << 10;
+
   private final Source bytes;
   private final Findings findings;
   private final boolean thorough;
   private final long end;
   private final List<Region> found = new ArrayList<>();
   private int nextMember;
+  private long nextLook;
 
   Survey(Source bytes, Findings findings, int level) {
     this.bytes = bytes;
@@ -68,8 +77,24 @@ final class Survey {
 
   private void look(long from, long to, String member) {
     if (thorough && from < to) {
-      found.addAll(RawArrays.find(Slices.between(bytes, from, to), member));
+      Source part = Slices.between(bytes, from, to);
+      Optional<Rows> rows = isWorthALook(from, to) ? RowLook.find(part) : Optional.empty();
+      if (rows.isPresent()) {
+        found.add(new Region(from, to, rows.get(), "text", member));
+        nextLook = to;
+      } else {
+        found.addAll(RawArrays.find(part, member));
+      }
     }
+  }
+
+  /** A look costs as much as compressing a small file, so only now and then does one get it. */
+  private boolean isWorthALook(long from, long to) {
+    if (to - from < MIN_ROWS || (to - from < Cuts.MIN_BLOCK && from < nextLook)) {
+      return false;
+    }
+    nextLook = to + BYTES_BETWEEN_LOOKS;
+    return true;
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.bitfold.codec.Hint;
+import org.bitfold.internal.recognise.Content.Syntax;
 import org.bitfold.internal.recognise.Slices;
 import org.bitfold.internal.spi.BlockCoder;
 
@@ -12,6 +13,7 @@ import org.bitfold.internal.spi.BlockCoder;
 final class Trial {
   private static final int SAMPLES = 8;
   private static final int SAMPLE_SIZE = 4096;
+  private static final int BYTES_PER_ROW_SAMPLE = 1 << 19;
 
   private final BlockCoder coder;
   private final BlockCoder.Block block;
@@ -75,7 +77,9 @@ final class Trial {
   }
 
   private long sample(String chain) throws IOException {
-    int samples = Math.min(SAMPLES, length() / SAMPLE_SIZE);
+    // Records are alike throughout, and are coded so fast that samples take a share of the time.
+    int wanted = kind() == Kind.ROWS ? 2 + length() / BYTES_PER_ROW_SAMPLE : SAMPLES;
+    int samples = Math.min(Math.min(SAMPLES, wanted), length() / SAMPLE_SIZE);
     long size = 0;
     for (int i = 0; i < samples; i++) {
       long from = piece.start() + (long) (length() / samples) * i;
@@ -87,9 +91,12 @@ final class Trial {
     return samples == 0 ? length() : size * length() / ((long) samples * SAMPLE_SIZE);
   }
 
-  /** Returns about the share of the block that occurs twice. */
+  /** Returns about the share of the block that occurs twice: of records, as whole lines. */
   double repeats() {
-    if (repeats < 0) {
+    if (repeats < 0 && kind() == Kind.ROWS) {
+      // The times in a log tell its lines apart, so that columns follow even those that repeat.
+      repeats = piece.has(Syntax.LOG) ? 0 : RepeatedLines.share(block.bytes());
+    } else if (repeats < 0) {
       repeats = length() < Repeats.MIN_LENGTH ? 1 : Repeats.share(block.bytes());
     }
     return repeats;

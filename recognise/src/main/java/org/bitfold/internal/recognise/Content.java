@@ -4,7 +4,12 @@ import java.util.List;
 
 /** What a {@link Region} holds. Its {@code toString} describes it to a user. */
 public sealed interface Content
-    permits Layout, Content.Numbers, Content.Records, Content.Code, Content.Compressed {
+    permits Layout,
+        Content.Numbers,
+        Content.Records,
+        Content.Code,
+        Content.Compressed,
+        Content.Rows {
   /** An integer or a floating-point number of 1 to 8 bytes. */
   record Field(int bytes, boolean bigEndian) {}
 
@@ -60,6 +65,35 @@ public sealed interface Content
     @Override
     public String toString() {
       return processor == Processor.X86 ? "x86 code" : "ARM64 code";
+    }
+  }
+
+  /** The ways in which text is laid out as records. */
+  enum Syntax {
+    DELIMITED,
+    SQL,
+    JSON,
+    LOG,
+    /** Lines with numbers but no times. They may be records, or source code. */
+    LINES
+  }
+
+  /**
+   * Text that repeats a pattern of values.
+   *
+   * @param separator the byte between the cells of delimited text, or 0
+   * @param cells how many cells most rows of delimited text have, or 0
+   */
+  record Rows(Syntax syntax, int separator, int cells) implements Content {
+    @Override
+    public String toString() {
+      return switch (syntax) {
+        case DELIMITED -> "a table of " + cells + " columns";
+        case SQL -> "rows of SQL";
+        case JSON -> "JSON";
+        case LOG -> "lines of a log";
+        case LINES -> "lines with numbers";
+      };
     }
   }
 

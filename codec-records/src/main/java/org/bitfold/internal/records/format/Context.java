@@ -1,0 +1,10 @@
+package org.bitfold.internal.records.format;
+
+/** What the odds of a modelled value depend on: two other values, each without its low bits. */
+public record Context(Operand first, int firstShift, Operand second, int secondShift) {
+  public static final int MAX_COUNT = 7;
+
+  public long hash(int row) {
+    return (first.at(row, 0) >> firstShift) * Predictor.SPREAD + (second.at(row, 0) >> secondShift);
+  }
+}

@@ -1,0 +1,103 @@
+package org.bitfold.internal.records.format;
+
+import java.io.IOException;
+import java.util.List;
+import org.bitfold.internal.entropy.BitCoder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Codes a list of numbers bit by bit on the range coder. The same code writes and reads.
+ *
+ * <p>A value's code goes as its length in bits, and then its bits below the leading 1. Each of
+ * those decisions has a counter in each {@link Context}, and a {@link Mixer} weighs them.
+ */
+public final class Model {
+  /** Lower bits than these are taken to be noise. */
+  private static final int MODELLED_BITS = 20;
+
+  private static final int IS_NEW = 0;
+  private static final int LENGTH = 1;
+  private static final int HIGH_BITS = 2;
+  private static final int LOW_BITS = 3;
+  private static final int HIGH_BIT_COUNT = 3;
+
+  /** A length's decisions are numbered below this, and a code's bits from it on. */
+  private static final int LENGTH_DECISIONS = 128;
+
+  /**
+   * How one list is modelled.
+   *
+   * @param firstSight whether a flag comes first that says "one more than any code so far"
+   * @param codeBits the length of the longest code
+   */
+  public record Setup(
+      Scale scale, boolean firstSight, int codeBits, int counterBits, List<Context> contexts) {}
+
+  private final long[] hashes = new long[Mixer.MAX_INPUTS];
+  private final Mixer mixer;
+
+  public Model(int maxCounterBits) {
+    mixer = new Mixer(maxCounterBits);
+  }
+
+  public static long memory(int maxCounterBits) {
+    return ((long) Integer.BYTES << maxCounterBits) + 2048;
+  }
+
+  public boolean hasRoomFor(int counterBits) {
+    return mixer.capacity() >= 1 << counterBits;
+  }
+
+  /** Writes the list's values, or reads them into it. */
+  public void code(BitCoder coder, Setup setup, Longs list) throws IOException {
+    List<Context> contexts = setup.contexts();
+    mixer.reset(setup.counterBits(), contexts.size() + 1);
+    long nextNew = 0;
+    for (int row = 0; row < list.count(); row++) {
+      for (int i = 0; i < contexts.size(); i++) {
+        long hash = (contexts.get(i).hash(row) * Mixer.MAX_INPUTS + i + 1) * Predictor.SPREAD;
+        hashes[i + 1] = hash ^ (hash >>> 32);
+      }
+      long code = setup.scale().code(list.get(row));
+      if (setup.firstSight() && decide(coder, code == nextNew ? 1 : 0, 0, IS_NEW) == 1) {
+        // The counters still learn the value, so that they expect it when its context returns.
+        code = nextNew++;
+        codeValue(null, code, setup.codeBits());
+      } else {
+        code = codeValue(coder, code, setup.codeBits());
+      }
+      list.set(row, setup.scale().value(code));
+    }
+  }
+
+  private long codeValue(@Nullable BitCoder coder, long code, int codeBits) throws IOException {
+    int lengthBits = Limits.bits(codeBits);
+    int path = 1;
+    for (int bit = lengthBits - 1; bit >= 0; bit--) {
+      path = 2 * path + decide(coder, (Limits.bits(code) >>> bit) & 1, path, LENGTH);
+    }
+    int length = Math.min(codeBits, path - (1 << lengthBits));
+    long value = Math.min(length, 1);
+    for (int done = 0; done < length - 1; done++) {
+      int bit = (int) (code >>> (length - 2 - done)) & 1;
+      if (done < MODELLED_BITS) {
+        long decision = value * LENGTH_DECISIONS + length;
+        bit = decide(coder, bit, decision, done < HIGH_BIT_COUNT ? HIGH_BITS : LOW_BITS);
+      } else if (coder != null) {
+        bit = coder.code(bit, BitCoder.CERTAIN / 2);
+      }
+      value = 2 * value + bit;
+    }
+    return value;
+  }
+
+  private int decide(@Nullable BitCoder coder, int bit, long decision, int stage)
+      throws IOException {
+    mixer.select(hashes, decision);
+    if (coder == null) {
+      mixer.count(bit);
+      return bit;
+    }
+    return mixer.code(coder, bit, stage);
+  }
+}

@@ -1,0 +1,14 @@
+package org.bitfold.internal.records.format;
+
+/**
+ * Where a prediction looks: at some list's value a fixed number of rows back.
+ *
+ * @param number the list's number within its frame
+ */
+public record Operand(Longs list, int number, int lag) {
+  /** Returns the value for a row, or {@code outside} if the list has none there. */
+  public long at(int row, long outside) {
+    int index = row - lag;
+    return index >= 0 && index < list.count() ? list.get(index) : outside;
+  }
+}

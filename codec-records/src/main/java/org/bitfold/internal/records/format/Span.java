@@ -1,0 +1,22 @@
+package org.bitfold.internal.records.format;
+
+/** A stretch of a byte array in one long: its start in the high half, its length in the low. */
+public final class Span {
+  private Span() {}
+
+  public static long between(int from, int to) {
+    return ((long) from << Integer.SIZE) | (to - from);
+  }
+
+  public static int start(long span) {
+    return (int) (span >>> Integer.SIZE);
+  }
+
+  public static int length(long span) {
+    return (int) span;
+  }
+
+  public static int end(long span) {
+    return start(span) + length(span);
+  }
+}

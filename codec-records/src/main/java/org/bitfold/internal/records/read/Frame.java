@@ -1,0 +1,149 @@
+package org.bitfold.internal.records.read;
+
+import java.util.Arrays;
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.records.format.Limits;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Operand;
+import org.bitfold.internal.records.format.Scale;
+import org.bitfold.internal.records.format.Tag;
+
+/** The lists of the frame that is being read: their bytes, their cells, and those that are kept. */
+final class Frame {
+  private static final int RING = Limits.REACH - 1;
+
+  /** By list number: 0, or a kept list's first cell, count and sort. */
+  private final long[] kept = new long[Limits.REACH];
+
+  private Source in = Source.of(new byte[0]);
+  private long[] cells = {};
+  private int used;
+  private int room;
+  private int lists;
+  private int depth;
+
+  static long memory(int blockSize) {
+    return Long.BYTES * ((long) Limits.REACH + Limits.cells(blockSize));
+  }
+
+  void reserve(int count) {
+    if (cells.length < count) {
+      // Lets go of the old array first, so that the heap need not hold both.
+      cells = new long[0];
+      cells = new long[count];
+    }
+  }
+
+  void start(Source in, int room) {
+    Arrays.fill(kept, 0, Math.min(lists, kept.length), 0);
+    this.in = in;
+    this.room = room;
+    used = 0;
+    lists = 0;
+    depth = 0;
+  }
+
+  /** Lets go of the payload. */
+  void finish() {
+    in = Source.of(new byte[0]);
+  }
+
+  Source in() {
+    return in;
+  }
+
+  /** Returns cells for a list. They hold anything. */
+  Longs take(long count) throws CorruptDataException {
+    if (count > room - used) {
+      throw new CorruptDataException(
+          "a list has " + count + " values, but the frame has room for " + (room - used));
+    }
+    used += (int) count;
+    return new Longs(cells, used - (int) count, (int) count);
+  }
+
+  /** Reads a count, and returns cells for that many values. */
+  Longs takeCounted(String what, int min, int max) throws CorruptDataException {
+    return take(in.readVarint(what, min, max));
+  }
+
+  /** Begins a list, and returns its number. */
+  int open() throws CorruptDataException {
+    if (++depth > Limits.MAX_DEPTH) {
+      throw new CorruptDataException("lists lie more than " + Limits.MAX_DEPTH + " deep");
+    }
+    kept[lists & RING] = 0;
+    return lists++;
+  }
+
+  /** Ends a list. A kept one is copied, since the list around it may change it in place. */
+  void close(int number, int tag, Longs list) throws CorruptDataException {
+    depth--;
+    if (tag >= Tag.KEPT) {
+      Longs copy = take(list.count());
+      list.copyTo(copy);
+      if (lists - number < Limits.REACH) {
+        boolean text = tag - Tag.KEPT >= Tag.SAME_TEXT;
+        kept[number & RING] = ((long) copy.from() << 32) | (2L * copy.count() + (text ? 1 : 0));
+      }
+    }
+  }
+
+  /** Reads an operand of the list that was opened last. */
+  Operand readOperand(Longs own) throws CorruptDataException {
+    int back = readReference(0);
+    int lag = in.readVarint("an operand's lag", back == 0 ? 1 : 0, Integer.MAX_VALUE);
+    return new Operand(back == 0 ? own : kept(back, false), lists - 1 - back, lag);
+  }
+
+  Longs readKeptTexts() throws CorruptDataException {
+    return kept(readReference(1), true);
+  }
+
+  private int readReference(int min) throws CorruptDataException {
+    return in.readVarint("the distance to a kept list", min, Math.min(lists - 1, RING));
+  }
+
+  private Longs kept(int back, boolean text) throws CorruptDataException {
+    long entry = kept[(lists - 1 - back) & RING];
+    if (entry == 0 || ((entry & 1) == 1) != text) {
+      throw new CorruptDataException(
+          "the list " + back + " back is not a kept list of " + (text ? "texts" : "numbers"));
+    }
+    return new Longs(cells, (int) (entry >>> 32), (int) entry >>> 1);
+  }
+
+  int readByte(String what, int min, int max) throws CorruptDataException {
+    int value = in.readByte();
+    if (value < min || value > max) {
+      throw new CorruptDataException(what + " is " + value + ", expected " + min + " to " + max);
+    }
+    return value;
+  }
+
+  /** Reads a zigzagged varint of up to 64 bits. */
+  long readSigned() throws CorruptDataException {
+    long code = 0;
+    for (int shift = 0; shift < Long.SIZE; shift += 7) {
+      int next = in.readByte();
+      code |= (long) (next & 0x7F) << shift;
+      if (next < 0x80) {
+        return Scale.unzigzag(code);
+      }
+    }
+    throw new CorruptDataException("a signed varint is longer than 10 bytes");
+  }
+
+  /** Returns a value as an index, if it is below {@code bound}. */
+  static int index(long value, int bound, String what) throws CorruptDataException {
+    if (value < 0 || value >= bound) {
+      throw outOfRange(value, bound, what);
+    }
+    return (int) value;
+  }
+
+  private static CorruptDataException outOfRange(long value, int bound, String what) {
+    return new CorruptDataException(what + " is " + value + ", expected 0 to " + (bound - 1));
+  }
+}

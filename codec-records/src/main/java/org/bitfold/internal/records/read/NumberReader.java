@@ -1,0 +1,98 @@
+package org.bitfold.internal.records.read;
+
+import java.io.IOException;
+import org.bitfold.CorruptDataException;
+import org.bitfold.internal.records.format.FloatRounding;
+import org.bitfold.internal.records.format.Limits;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Predictor;
+import org.bitfold.internal.records.format.Predictor.Fixed;
+import org.bitfold.internal.records.format.Predictor.Keyed;
+import org.bitfold.internal.records.format.Predictor.Scaled;
+import org.bitfold.internal.records.format.Tag;
+
+/** Reads a list of numbers: first the lists within it, then the step that makes it from them. */
+final class NumberReader {
+  private final Frame frame;
+  private final LeafReader leaves;
+  private final NumberSteps steps = new NumberSteps();
+
+  NumberReader(Frame frame) {
+    this.frame = frame;
+    leaves = new LeafReader(frame);
+  }
+
+  static long memory(int blockSize) {
+    return LeafReader.memory(blockSize) + NumberSteps.memory(Limits.cells(blockSize));
+  }
+
+  void startBlock(int length, int cells) {
+    steps.startBlock(cells);
+    leaves.startBlock(length, cells);
+  }
+
+  /** Fills a list, and returns it. */
+  Longs read(Longs list) throws IOException {
+    if (list.count() == 0) {
+      return list;
+    }
+    int number = frame.open();
+    int tag = frame.in().readByte();
+    switch (tag & ~Tag.KEPT) {
+      case Tag.CONSTANT -> list.fill(frame.readSigned());
+      case Tag.PACKED -> leaves.readPacked(list);
+      case Tag.TOKENS -> leaves.readTokens(list);
+      case Tag.MODELLED -> leaves.readModelled(list);
+      case Tag.DIFFERENCE -> steps.addPredictions(readPredictor(list), read(list));
+      case Tag.MATCH -> {
+        Predictor predictor = readPredictor(list);
+        Longs runs = read(frame.takeCounted("the number of misses", 0, list.count()));
+        steps.merge(predictor, runs, readAside(runs), list);
+      }
+      case Tag.FIRST_SIGHT -> NumberSteps.numberFirstSights(read(list));
+      case Tag.RECENT -> {
+        Longs fresh = frame.takeCounted("the number of fresh values", 1, list.count());
+        NumberSteps.copyRecent(read(list), read(fresh));
+      }
+      case Tag.LOOKUP -> {
+        Longs entries = frame.takeCounted("the number of entries", 1, list.count());
+        NumberSteps.lookUp(read(list), read(entries));
+      }
+      case Tag.REPEATS -> {
+        Longs runs = frame.takeCounted("the number of repeats", 0, list.count());
+        Longs fresh = frame.takeCounted("the number of fresh values", 1, list.count());
+        NumberSteps.copyRepeats(read(runs), readAside(runs), readAside(runs), read(fresh), list);
+      }
+      case Tag.FLOAT -> NumberSteps.round(readRounding(), read(list));
+      default -> throw new CorruptDataException("a list of numbers has the unknown tag " + tag);
+    }
+    frame.close(number, tag, list);
+    return list;
+  }
+
+  private Predictor readPredictor(Longs list) throws CorruptDataException {
+    int kind = frame.readByte("a predictor's kind", Predictor.FIXED, Predictor.KEYED);
+    long start = frame.readSigned();
+    return switch (kind) {
+      case Predictor.FIXED -> new Fixed(start);
+      case Predictor.SCALED ->
+          new Scaled(
+              start,
+              frame.readOperand(list),
+              frame.readSigned(),
+              frame.readByte("a predictor's shift", 0, Long.SIZE - 1));
+      default -> new Keyed(start, frame.readOperand(list), frame.readOperand(list));
+    };
+  }
+
+  /** Reads a list that is as long as another, into cells of its own. */
+  private Longs readAside(Longs other) throws IOException {
+    return read(frame.take(other.count()));
+  }
+
+  private FloatRounding readRounding() throws CorruptDataException {
+    return new FloatRounding(
+        frame.readByte("a float's short scale", 0, FloatRounding.MAX_SCALE),
+        frame.readByte("a float's printed scale", 0, FloatRounding.MAX_SCALE));
+  }
+}

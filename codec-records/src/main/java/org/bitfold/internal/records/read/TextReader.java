@@ -1,0 +1,119 @@
+package org.bitfold.internal.records.read;
+
+import java.io.IOException;
+import org.bitfold.CorruptDataException;
+import org.bitfold.internal.records.format.Decimal;
+import org.bitfold.internal.records.format.Field;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Tag;
+
+/** Reads a list of texts: first the lists within it, then the step that makes it from them. */
+final class TextReader {
+  private final Frame frame;
+  private final Heap heap;
+  private final NumberReader numbers;
+  private final TextSteps steps;
+  private final long[] printed = new long[DecimalPrinter.TABLE_SIZE];
+
+  TextReader(Frame frame, Heap heap, NumberReader numbers) {
+    this.frame = frame;
+    this.heap = heap;
+    this.numbers = numbers;
+    steps = new TextSteps(heap);
+  }
+
+  /** Fills a list, and returns it. */
+  Longs read(Longs list) throws IOException {
+    if (list.count() == 0) {
+      return list;
+    }
+    int number = frame.open();
+    int tag = frame.in().readByte();
+    switch (tag & ~Tag.KEPT) {
+      case Tag.SAME_TEXT -> list.fill(readPooled());
+      case Tag.TERMINATED -> steps.takeTerminated((byte) frame.in().readByte(), list);
+      case Tag.SIZED -> steps.takeSized(numbers.read(list));
+      case Tag.DICTIONARY -> {
+        Longs entries = frame.takeCounted("the number of entries", 1, list.count());
+        NumberSteps.lookUp(numbers.read(list), read(entries));
+      }
+      case Tag.PATCH -> {
+        Longs runs = numbers.read(frame.takeCounted("the number of exceptions", 1, list.count()));
+        NumberSteps.patch(runs, readAside(runs), read(list));
+      }
+      case Tag.WRAP -> steps.wrap(readPooled(), readPooled(), read(list));
+      case Tag.DECIMAL ->
+          new DecimalPrinter(readDecimal(), heap, printed).print(numbers.read(list));
+      case Tag.HEX ->
+          steps.printHex(
+              frame.readByte("the least digits of a hex number", 1, TextSteps.MAX_HEX_DIGITS),
+              frame.readByte("the flag for capitals", 0, 1) == 1,
+              numbers.read(list));
+      case Tag.PICTURE -> {
+        int length = frame.readByte("a picture's length", 1, Field.MAX_PICTURE_LENGTH);
+        new PicturePrinter(heap.pooled(length), readFields(length), heap).print(numbers.read(list));
+      }
+      case Tag.SPLICE ->
+          steps.splice(
+              frame.readKeptTexts(),
+              numbers.read(frame.take(list.count())),
+              readAside(list),
+              read(list));
+      case Tag.JOIN -> readJoin(list).printEach(heap);
+      default -> throw new CorruptDataException("a list of texts has the unknown tag " + tag);
+    }
+    frame.close(number, tag, list);
+    return list;
+  }
+
+  /** Reads all the lists of a join, the records' templates into {@code records}. */
+  Join readJoin(Longs records) throws IOException {
+    Longs literals = frame.takeCounted("the number of steps", 1, Integer.MAX_VALUE);
+    Longs cursors = frame.takeCounted("the number of columns", 0, literals.count());
+    Longs columns = frame.take(literals.count());
+    Longs spare = frame.take(literals.count());
+    Join join = new Join(read(literals), numbers.read(columns), numbers.read(records), cursors);
+    join.countValues(spare);
+    for (int column = 0; column < cursors.count(); column++) {
+      cursors.set(column, read(frame.take(cursors.get(column))).from());
+    }
+    return join;
+  }
+
+  /** Reads a list that is as long as another, into cells of its own. */
+  private Longs readAside(Longs other) throws IOException {
+    return read(frame.take(other.count()));
+  }
+
+  private long readPooled() throws CorruptDataException {
+    return heap.pooled(frame.in().readVarint());
+  }
+
+  private Decimal readDecimal() throws CorruptDataException {
+    int scale = frame.readByte("a decimal's scale", 0, Decimal.MAX_DIGITS);
+    return new Decimal(
+        scale,
+        frame.readByte("the least digits of a fraction", 0, scale),
+        frame.readByte("the least digits of an integer", 0, Decimal.MAX_DIGITS),
+        (byte) frame.in().readByte());
+  }
+
+  private Field[] readFields(int length) throws CorruptDataException {
+    Field[] fields = new Field[frame.readByte("the number of fields", 1, length)];
+    long covered = 0;
+    for (int i = 0; i < fields.length; i++) {
+      int offset = frame.readByte("a field's offset", 0, length - 1);
+      int width =
+          frame.readByte("a field's width", 1, Math.min(Decimal.MAX_DIGITS, length - offset));
+      long least = frame.in().readVarint();
+      long radix = frame.in().readVarint();
+      long places = ~(-1L << width) << offset;
+      if (radix == 0 || radix > Decimal.powerOfTen(width) - least || (covered & places) != 0) {
+        throw new CorruptDataException("a picture's field overlaps another, or is too narrow");
+      }
+      covered |= places;
+      fields[i] = new Field(offset, width, least, radix);
+    }
+    return fields;
+  }
+}

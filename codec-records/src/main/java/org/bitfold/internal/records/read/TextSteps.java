@@ -1,0 +1,74 @@
+package org.bitfold.internal.records.read;
+
+import org.bitfold.CorruptDataException;
+import org.bitfold.internal.records.format.Insert;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Span;
+
+/** The loops that make a list of texts from the pool, or from the lists within it. */
+final class TextSteps {
+  static final int MAX_HEX_DIGITS = 16;
+
+  private final Heap heap;
+
+  TextSteps(Heap heap) {
+    this.heap = heap;
+  }
+
+  void takeTerminated(byte terminator, Longs list) throws CorruptDataException {
+    for (int i = 0; i < list.count(); i++) {
+      list.set(i, heap.pooledUntil(terminator));
+    }
+  }
+
+  /** Replaces each length by that many bytes of the pool. */
+  void takeSized(Longs list) throws CorruptDataException {
+    for (int i = 0; i < list.count(); i++) {
+      list.set(i, heap.pooled(list.get(i)));
+    }
+  }
+
+  void wrap(long prefix, long suffix, Longs list) throws CorruptDataException {
+    for (int i = 0; i < list.count(); i++) {
+      list.set(i, heap.concatenated(prefix, list.get(i), suffix));
+    }
+  }
+
+  void splice(Longs inserts, Longs manners, Longs endings, Longs list) throws CorruptDataException {
+    for (int i = 0; i < list.count(); i++) {
+      int manner = Frame.index(manners.get(i), Insert.UNQUOTED + 1, "the manner of an insert");
+      long insert =
+          manner == Insert.NONE
+              ? ShortText.EMPTY
+              : inserts.get(Frame.index(i, inserts.count(), "an insert's row"));
+      insert = manner == Insert.UNQUOTED ? withoutEnds(insert) : insert;
+      list.set(i, heap.concatenated(list.get(i), insert, endings.get(i)));
+    }
+  }
+
+  private static long withoutEnds(long text) throws CorruptDataException {
+    if (!ShortText.is(text)) {
+      return Span.between(Span.start(text) + 1, Span.end(text) - 1);
+    } else if (ShortText.length(text) < 2) {
+      throw new CorruptDataException("an insert is too short to lose a byte at each end");
+    }
+    return ShortText.of(text >>> 8, ShortText.length(text) - 2);
+  }
+
+  /** Replaces each number by its digits. They go into the heap's slack before they are counted. */
+  void printHex(int minDigits, boolean capitals, Longs list) throws CorruptDataException {
+    byte[] bytes = heap.bytes();
+    int letterGap = (capitals ? 'A' : 'a') - '0' - 10;
+    for (int i = 0; i < list.count(); i++) {
+      long value = list.get(i);
+      int start = heap.top();
+      int end = start + Math.max(minDigits, MAX_HEX_DIGITS - Long.numberOfLeadingZeros(value) / 4);
+      for (int at = end - 1; at >= start; at--, value >>>= 4) {
+        int digit = (int) value & 15;
+        // The sign of 9 - digit tells letters from digits without a branch.
+        bytes[at] = (byte) ('0' + digit + (((9 - digit) >> 31) & letterGap));
+      }
+      list.set(i, heap.builtUntil(end));
+    }
+  }
+}

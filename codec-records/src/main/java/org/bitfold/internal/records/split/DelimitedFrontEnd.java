@@ -1,0 +1,192 @@
+package org.bitfold.internal.records.split;
+
+import org.bitfold.codec.Words;
+import org.bitfold.internal.recognise.Content.Rows;
+import org.bitfold.internal.records.format.Lanes;
+import org.bitfold.internal.records.format.Span;
+
+/**
+ * Splits CSV and its relatives. A column is a cell's place in its row. Quotes stay in the cells.
+ */
+public final class DelimitedFrontEnd implements FrontEnd {
+  /** The column of lines that are no row: a title, a total, or the part that starts a block. */
+  private static final int STRAY = 0;
+
+  /** After this many rows in a row of another width, a new table has begun. */
+  private static final int ROWS_FOR_NEW_TABLE = 16;
+
+  /** A quote that is not closed within this many bytes was no quote. */
+  private static final int MAX_QUOTED = 1 << 16;
+
+  private static final int MAX_CELLS = Skeleton.MAX_COLUMNS - 1;
+  private static final int HEADER_LINES = 8;
+
+  private final Skeleton skeleton;
+  private final int[] cellEnds;
+  private byte separator;
+  private byte lineEnd;
+  private int end;
+  private int usualWidth;
+
+  /** Up to here no quote is closed, so none needs to be looked at again. */
+  private int unquotedUntil;
+
+  public DelimitedFrontEnd(Skeleton skeleton) {
+    this.skeleton = skeleton;
+    cellEnds = new int[skeleton.margin()];
+  }
+
+  @Override
+  public int split(Rows look, int from, int to) {
+    separator = (byte) look.separator();
+    // Old Macs end their lines with a carriage return alone.
+    int probe = from + Math.min(MAX_QUOTED, to - from);
+    lineEnd =
+        Lanes.find(skeleton.bytes, from, probe, '\n', '\n') == probe
+                && Lanes.find(skeleton.bytes, from, probe, '\r', '\r') < probe - 1
+            ? (byte) '\r'
+            : (byte) '\n';
+    end = to;
+    unquotedUntil = from;
+    usualWidth = Math.min(MAX_CELLS, look.cells());
+    int width = usualWidth;
+    int firstKey = 1;
+    int otherWidth = 0;
+    int otherRows = 0;
+    // The length of the last row's line end, if that row had the table's width, and else -1.
+    int lastEnding = -1;
+    int at = from;
+    while (at < to && !skeleton.isFull()) {
+      int cells = scanRow(at);
+      int rowEnd = cellEnds[cells - 1];
+      int next = rowEnd == to ? to : rowEnd + (skeleton.bytes[rowEnd] == lineEnd ? 1 : 2);
+      if (cells == width && next - rowEnd == lastEnding) {
+        repeatRow(at, cells);
+        otherRows = 0;
+      } else {
+        otherRows = cells == otherWidth && cells != width && rowEnd > at ? otherRows + 1 : 0;
+        otherWidth = cells;
+        if (otherRows == ROWS_FOR_NEW_TABLE) {
+          width = cells;
+          firstKey += Skeleton.MAX_COLUMNS;
+        }
+        boolean stray = at == from || 2 * cells <= width;
+        addRow(at, stray ? 0 : cells, width, firstKey, rowEnd);
+        skeleton.endRecord(rowEnd, next);
+        lastEnding = cells == width && !stray ? next - rowEnd : -1;
+      }
+      at = next;
+    }
+    return at;
+  }
+
+  private void repeatRow(int from, int cells) {
+    for (int cell = 0, at = from; cell < cells; at = cellEnds[cell++] + 1) {
+      skeleton.addValue(at, cellEnds[cell]);
+    }
+    skeleton.repeatRecord();
+  }
+
+  /** Pads a short row with empty values, so that the columns stay abreast. */
+  private void addRow(int from, int cells, int width, int firstKey, int rowEnd) {
+    if (cells == 0) {
+      if (rowEnd > from) {
+        skeleton.add(from, from, rowEnd, STRAY);
+      }
+      return;
+    }
+    skeleton.add(from, from, cellEnds[0], firstKey & Integer.MAX_VALUE);
+    for (int cell = 1; cell < Math.max(cells, width); cell++) {
+      int key = (firstKey + cell) & Integer.MAX_VALUE;
+      if (cell < cells) {
+        skeleton.add(cellEnds[cell - 1], cellEnds[cell - 1] + 1, cellEnds[cell], key);
+      } else {
+        skeleton.add(rowEnd, rowEnd, rowEnd, key);
+      }
+    }
+  }
+
+  /** Notes where each cell of a row ends, and returns how many there are. */
+  private int scanRow(int from) {
+    byte[] bytes = skeleton.bytes;
+    int[] cellEnds = this.cellEnds;
+    int end = this.end;
+    int cells = 0;
+    int at = from;
+    while (at < end) {
+      long word = Words.getLong(bytes, at, end);
+      long ends = Lanes.equalTo(word, lineEnd) | Lanes.equalTo(word, '"');
+      long found = Lanes.equalTo(word, separator);
+      // Takes the separators before the first quote or line end.
+      for (found &= ends ^ (ends - 1); found != 0 && cells < MAX_CELLS - 1; found &= found - 1) {
+        cellEnds[cells++] = at + Lanes.first(found);
+      }
+      at += Lanes.first(ends);
+      if (ends != 0) {
+        if (bytes[at] == lineEnd) {
+          boolean afterReturn = at > from && bytes[at - 1] == '\r' && lineEnd == '\n';
+          cellEnds[cells] = afterReturn ? at - 1 : at;
+          return cells + 1;
+        }
+        boolean opensCell = at == from || bytes[at - 1] == separator;
+        at = Math.max(at + 1, opensCell && at >= unquotedUntil ? afterQuoted(at) : at);
+      }
+    }
+    cellEnds[cells] = end;
+    return cells + 1;
+  }
+
+  /** Returns the place after a cell's closing quote, or its start if it is not well quoted. */
+  private int afterQuoted(int open) {
+    byte[] bytes = skeleton.bytes;
+    int limit = open + Math.min(MAX_QUOTED, end - open);
+    for (int at = open + 1; ; at += 2) {
+      at = Lanes.find(bytes, at, limit, '"', '"');
+      int next = at + 1 < end ? bytes[at + 1] : '\n';
+      if (at < limit && (next == separator || next == '\n' || next == '\r')) {
+        return at + 1;
+      }
+      if (at < limit && next != '"' && bytes[at - 1] == '\\') {
+        at--;
+      } else if (at >= limit || next != '"') {
+        unquotedUntil = at;
+        return open;
+      }
+    }
+  }
+
+  @Override
+  public String name(int column, int textStart) {
+    int key = (int) skeleton.columnKeys.key(column);
+    if (key == STRAY) {
+      return "(first line, and lines that are no row)";
+    }
+    int cell = (key - 1) % Skeleton.MAX_COLUMNS;
+    String place = "column " + (cell + 1);
+    unquotedUntil = textStart;
+    for (int line = 0, at = textStart;
+        line < HEADER_LINES && at < end && key <= usualWidth;
+        line++) {
+      int cells = scanRow(at);
+      if (cells == usualWidth) {
+        long header = Span.between(cell == 0 ? at : cellEnds[cell - 1] + 1, cellEnds[cell]);
+        return isHeader(at, cells) ? Names.unquoted(skeleton.bytes, header) : place;
+      }
+      at = Lanes.find(skeleton.bytes, cellEnds[cells - 1], end, lineEnd, lineEnd) + 1;
+    }
+    return key <= Skeleton.MAX_COLUMNS
+        ? place
+        : place + " of table " + (1 + key / Skeleton.MAX_COLUMNS);
+  }
+
+  /** Returns whether no cell of the row that was scanned last starts like a number. */
+  private boolean isHeader(int from, int cells) {
+    for (int cell = 0, at = from; cell < cells; at = cellEnds[cell++] + 1) {
+      String text = Names.unquoted(skeleton.bytes, Span.between(at, cellEnds[cell]));
+      if (!text.isEmpty() && (Character.isDigit(text.charAt(0)) || text.charAt(0) == '-')) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,16 @@
+package org.bitfold.internal.records.split;
+
+import org.bitfold.internal.recognise.Content.Rows;
+
+/** Splits text of one syntax into a skeleton and values. What it cannot parse stays skeleton. */
+public interface FrontEnd {
+  /** Splits from {@code from} until the skeleton is full or the text ends, and returns where. */
+  int split(Rows look, int from, int to);
+
+  /**
+   * Returns what a person would call a column of the last split.
+   *
+   * @param textStart where the text's first frame starts, since a header stands only there
+   */
+  String name(int column, int textStart);
+}

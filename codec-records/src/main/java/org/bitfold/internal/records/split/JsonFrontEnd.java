@@ -1,0 +1,180 @@
+package org.bitfold.internal.records.split;
+
+import org.bitfold.internal.recognise.Content.Rows;
+import org.bitfold.internal.records.format.Lanes;
+import org.bitfold.internal.records.format.Span;
+
+/**
+ * Splits JSON and JSON Lines. A column is a path of keys, and a string keeps its quotes.
+ *
+ * <p>Each value is a record of one step. The same literal after the same path always leads to the
+ * same path, so most literals are only compared with the expected one, and never parsed.
+ */
+public final class JsonFrontEnd implements FrontEnd {
+  /** By byte: whether it ends a value that is no string. */
+  private static final boolean[] STRUCTURE = new boolean[256];
+
+  static {
+    for (char mark : "{}[],:\" \t\r\n".toCharArray()) {
+      STRUCTURE[mark] = true;
+    }
+  }
+
+  private static final long UTF8_MARK = 0xBFBBEF;
+
+  private final Skeleton skeleton;
+  private final JsonPaths paths;
+
+  /** By step: the path after its literal. The path before it is the step's sort. */
+  private final char[] pathsAfter;
+
+  private int path;
+  private int end;
+
+  public JsonFrontEnd(Skeleton skeleton, int blockSize) {
+    this.skeleton = skeleton;
+    paths = new JsonPaths(pathRoom(blockSize));
+    pathsAfter = new char[Skeleton.stepRoom(blockSize)];
+  }
+
+  public static long memory(int blockSize) {
+    return JsonPaths.memory(pathRoom(blockSize))
+        + (long) Character.BYTES * Skeleton.stepRoom(blockSize);
+  }
+
+  private static int pathRoom(int blockSize) {
+    return Math.min(JsonPaths.CAPACITY, Integer.highestOneBit(Math.max(64, blockSize)));
+  }
+
+  @Override
+  public int split(Rows look, int from, int to) {
+    end = to;
+    path = paths.clear();
+    // A byte order mark is part of the first literal.
+    int first =
+        from + (Lanes.head(skeleton.bytes, from, Math.min(3, to - from)) == UTF8_MARK ? 3 : 0);
+    int at = from;
+    while (!skeleton.isFull()) {
+      int next = takeExpected(at);
+      next = next < 0 ? parseStep(at, first) : next;
+      if (next < 0) {
+        skeleton.endRecord(at, to);
+        return to;
+      }
+      skeleton.cutRecord();
+      at = next;
+    }
+    skeleton.endRecord(at, at);
+    return at;
+  }
+
+  /** Returns where the value after the expected literal ends, or -1 if something else is there. */
+  private int takeExpected(int from) {
+    byte[] bytes = skeleton.bytes;
+    int step = skeleton.expectedAt(from, end);
+    if (step == Skeleton.ROOT || skeleton.sort(step) != path) {
+      return -1;
+    }
+    int value = from + Span.length(skeleton.literals[step]);
+    int valueEnd = bytes[value] == '"' ? afterString(value) : afterBare(value);
+    if (valueEnd == value) {
+      return -1;
+    }
+    skeleton.take(step, value, valueEnd);
+    path = pathsAfter[step];
+    return valueEnd;
+  }
+
+  /** Follows the text up to the next value, and returns where that ends, or -1 if there is none. */
+  private int parseStep(int from, int first) {
+    byte[] bytes = skeleton.bytes;
+    int before = path;
+    for (int at = Math.max(from, first); at < end; at++) {
+      switch (bytes[at]) {
+        case '{' -> path = paths.openObject(startsLine(at, first) ? paths.root() : path);
+        case '[' -> path = paths.openArray(path);
+        case '}', ']' -> path = paths.close(path);
+        case ',' -> path = paths.afterComma(path);
+        case ':', ' ', '\t', '\r', '\n' -> {}
+        case '"' -> {
+          int after = afterString(at);
+          int follower = skipSpace(after);
+          byte mark = follower < end ? bytes[follower] : 0;
+          if (mark == ',' || mark == '}' || mark == ']') {
+            return add(from, at, after, before, paths.ofString(path));
+          }
+          if (mark == ':') {
+            int value = skipSpace(follower + 1);
+            boolean holdsObject = value < end && bytes[value] == '{';
+            path = paths.member(path, bytes, Span.between(at, after), holdsObject);
+            if (paths.isKeyData(path)) {
+              return add(from, at, after, before, paths.ofKey(path));
+            }
+            at = follower;
+          } else {
+            // The text was entered within a string, so this quote closed one and the next opens
+            // one.
+            at = Math.max(at, bytes[after - 1] == '"' ? after - 2 : after - 1);
+          }
+        }
+        default -> {
+          return add(from, at, afterBare(at), before, path);
+        }
+      }
+    }
+    return -1;
+  }
+
+  private int add(int literal, int value, int valueEnd, int before, int columnPath) {
+    int step = skeleton.step(literal, value, before);
+    if (!skeleton.hasColumn(step)) {
+      skeleton.assign(step, columnPath);
+    }
+    pathsAfter[step] = (char) path;
+    skeleton.take(step, value, valueEnd);
+    return valueEnd;
+  }
+
+  private boolean startsLine(int at, int first) {
+    return at == first || skeleton.bytes[at - 1] == '\n';
+  }
+
+  /** A string ends after its closing quote or, if it is broken, before the end of its line. */
+  private int afterString(int open) {
+    byte[] bytes = skeleton.bytes;
+    for (int at = open + 1; ; at++) {
+      at = Lanes.find(bytes, at, end, '"', '\n');
+      if (at == end || bytes[at] == '\n') {
+        return at;
+      }
+      int escapes = at;
+      while (bytes[escapes - 1] == '\\') {
+        escapes--;
+      }
+      if ((at - escapes) % 2 == 0) {
+        return at + 1;
+      }
+    }
+  }
+
+  private int afterBare(int from) {
+    int at = from;
+    while (at < end && !STRUCTURE[skeleton.bytes[at] & 0xFF]) {
+      at++;
+    }
+    return at;
+  }
+
+  private int skipSpace(int from) {
+    int at = from;
+    while (at < end && (skeleton.bytes[at] & 0xFF) <= ' ') {
+      at++;
+    }
+    return at;
+  }
+
+  @Override
+  public String name(int column, int textStart) {
+    return paths.name((int) skeleton.columnKeys.key(column), skeleton.bytes);
+  }
+}

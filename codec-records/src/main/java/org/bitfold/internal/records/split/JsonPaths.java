@@ -1,0 +1,169 @@
+package org.bitfold.internal.records.split;
+
+import org.bitfold.internal.records.format.Lanes;
+import org.bitfold.internal.records.format.Predictor;
+import org.bitfold.internal.records.format.Span;
+
+/**
+ * The places of a JSON text as a tree, such as {@code features[].id}. A path knows its parent, so
+ * the parser needs no stack, however deep the text is.
+ */
+final class JsonPaths {
+  static final int CAPACITY = 2 * Skeleton.MAX_COLUMNS;
+
+  // What a path is to its parent. An array's elements have their index, from 0 on.
+  private static final int MEMBER = -1;
+  private static final int ANY_MEMBER = -2;
+  private static final int KEY = -3;
+  private static final int OPENED = -4;
+
+  /** A member of an object that began before the block did. */
+  private static final int STRAY_MEMBER = -5;
+
+  /** What lies outside the block is not known. */
+  private static final int UNKNOWN = -6;
+
+  /** Arrays within arrays are often rows, so this many of their places are told apart. */
+  private static final int ROW_PLACES = 64;
+
+  /** Other arrays are lists, or short tuples such as coordinates. */
+  private static final int TUPLE_PLACES = 4;
+
+  // With this many different keys, an object's keys are taken as data: sooner if they look it.
+  private static final int MANY_NUMBERED_KEYS = 8;
+  private static final int MANY_KEYS_OF_OBJECTS = 64;
+  private static final int MANY_KEYS = 1200;
+  private static final int DIGITS_OF_IDENTIFIER = 4;
+  private static final int NAMED_DEPTH = 12;
+
+  private final Keys numbers;
+  private final int[] parents;
+  private final int[] roles;
+  private final int[] members;
+  private final long[] keys;
+
+  JsonPaths(int capacity) {
+    numbers = new Keys(capacity);
+    parents = new int[capacity];
+    roles = new int[capacity];
+    members = new int[capacity];
+    keys = new long[capacity];
+  }
+
+  static long memory(int capacity) {
+    return Keys.memory(capacity) + (long) capacity * (3 * Integer.BYTES + Long.BYTES);
+  }
+
+  /** Forgets all, and returns the path at which a text starts. */
+  int clear() {
+    numbers.clear();
+    return child(-1, UNKNOWN, 0, 0);
+  }
+
+  /** Returns the path of a document that starts a line. */
+  int root() {
+    return child(-1, UNKNOWN, 1, 0);
+  }
+
+  int openObject(int path) {
+    return child(firstElement(path), OPENED, 0, 0);
+  }
+
+  int openArray(int path) {
+    return child(firstElement(path), 0, 0, 0);
+  }
+
+  /** Returns the path of the object or array that a path lies in. */
+  int close(int path) {
+    if (parents[path] < 0) {
+      parents[path] = child(-1, UNKNOWN, path + 2L, 0);
+    }
+    return parents[path];
+  }
+
+  int afterComma(int path) {
+    if (roles[path] < 0) {
+      return path;
+    }
+    boolean inRow = roles[parents[path]] >= 0 || roles[parents[path]] == UNKNOWN;
+    int last = (inRow ? ROW_PLACES : TUPLE_PLACES) - 1;
+    return child(parents[path], Math.min(last, roles[path] + 1), 0, 0);
+  }
+
+  /** Returns the path whose column takes a string. A list of strings has one column. */
+  int ofString(int path) {
+    return roles[path] > 0 && roles[parents[path]] == MEMBER ? firstElement(path) : path;
+  }
+
+  /**
+   * Returns the path of the member that a key names.
+   *
+   * @param sibling the path of the member before it, or of the object's opening
+   */
+  int member(int sibling, byte[] bytes, long key, boolean holdsObject) {
+    int object = close(sibling);
+    int seen = members[object];
+    if (seen >= MANY_KEYS
+        || (seen >= MANY_KEYS_OF_OBJECTS && holdsObject && members[sibling] > 0)
+        || (seen >= MANY_NUMBERED_KEYS && digits(bytes, key) >= DIGITS_OF_IDENTIFIER)) {
+      members[object] = MANY_KEYS;
+      return child(object, ANY_MEMBER, 0, 0);
+    }
+    boolean stray = roles[sibling] == UNKNOWN || roles[sibling] == STRAY_MEMBER;
+    int known = numbers.count();
+    long hash = Lanes.hash(bytes, Span.start(key), Span.length(key));
+    int path = child(object, stray ? STRAY_MEMBER : MEMBER, hash, key);
+    members[object] += numbers.count() - known;
+    return path;
+  }
+
+  boolean isKeyData(int member) {
+    return roles[member] == ANY_MEMBER;
+  }
+
+  /** Returns the path whose column takes the keys that are data. */
+  int ofKey(int member) {
+    return child(parents[member], KEY, 0, 0);
+  }
+
+  String name(int path, byte[] bytes) {
+    StringBuilder name = new StringBuilder();
+    for (int at = path, depth = 0; at >= 0 && depth < NAMED_DEPTH; at = parents[at], depth++) {
+      name.insert(
+          0,
+          switch (roles[at]) {
+            case MEMBER, STRAY_MEMBER -> "." + Names.unquoted(bytes, keys[at]);
+            case ANY_MEMBER -> ".*";
+            case KEY -> " (keys)";
+            case OPENED, UNKNOWN -> "";
+            default -> at == path ? "[" + roles[at] + "]" : "[]";
+          });
+    }
+    return name.isEmpty() ? "." : name.toString();
+  }
+
+  /** All objects or arrays within an array share their columns. */
+  private int firstElement(int path) {
+    return roles[path] > 0 ? child(parents[path], 0, 0, 0) : path;
+  }
+
+  private int child(int parent, int role, long hash, long key) {
+    int known = numbers.count();
+    int path = numbers.number(hash + (((long) role << 16) + parent) * Predictor.SPREAD);
+    if (numbers.count() > known) {
+      parents[path] = parent;
+      roles[path] = role;
+      members[path] = 0;
+      keys[path] = key;
+    }
+    return path;
+  }
+
+  private static int digits(byte[] bytes, long key) {
+    int count = 0;
+    for (int at = Span.start(key); at < Span.end(key); at++) {
+      count += bytes[at] >= '0' && bytes[at] <= '9' ? 1 : 0;
+    }
+    return count;
+  }
+}

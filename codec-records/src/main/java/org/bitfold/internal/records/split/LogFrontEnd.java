@@ -1,0 +1,290 @@
+package org.bitfold.internal.records.split;
+
+import org.bitfold.codec.Words;
+import org.bitfold.internal.recognise.Content.Rows;
+import org.bitfold.internal.records.format.Lanes;
+import org.bitfold.internal.records.format.Predictor;
+import org.bitfold.internal.records.format.Span;
+
+/**
+ * Splits the lines of a log. Words with a digit in them and quoted strings are values, and the rest
+ * of a line is its template.
+ *
+ * <p>A value with much punctuation, such as a time or an address, shares a column with those that
+ * look like it, whatever the line says. A plain number's column follows from the words before it.
+ */
+public final class LogFrontEnd implements FrontEnd {
+  private static final int MAX_VALUES_IN_LINE = 256;
+  private static final int MAX_QUOTED = 4096;
+
+  /** A value with this many marks, or this long, is known by its look. */
+  private static final int DISTINCTIVE_MARKS = 2;
+
+  private static final int DISTINCTIVE_LENGTH = 16;
+  private static final int CONTEXT_BYTES = 24;
+  private static final int SHORT_CONTEXT = 4;
+
+  /**
+   * By byte: 0 if it ends a word. A word's entries add up to its numbers of digits and of marks,
+   * and a hash of those marks.
+   *
+   * <pre>
+   * | hash: 24 bits | length: 8 bits | marks: 12 bits | digits: 20 bits |
+   * </pre>
+   */
+  private static final long[] IN_WORD = new long[256];
+
+  private static final int MARKS_SHIFT = 20;
+  private static final int DIGITS_MASK = (1 << MARKS_SHIFT) - 1;
+  private static final int HASH_SHIFT = 40;
+
+  /** Keeps an entry from being 0. Its sums lie above those of marks, and below the hash. */
+  private static final long IN_ANY_WORD = 1L << Integer.SIZE;
+
+  static {
+    for (int i = '!'; i < IN_WORD.length; i++) {
+      boolean mark = i < 128 && !Character.isLetterOrDigit(i) && i != '-' && i != '+';
+      boolean digit = i >= '0' && i <= '9';
+      long hash = mark ? (i * i * Predictor.SPREAD) >>> HASH_SHIFT << HASH_SHIFT : 0;
+      IN_WORD[i] =
+          "[](){}<>=,;\"'|".indexOf(i) >= 0
+              ? 0
+              : IN_ANY_WORD + hash + (mark ? 1 << MARKS_SHIFT : 0) + (digit ? 1 : 0);
+    }
+  }
+
+  // Looks. Greater ones are the hashes of distinctive words.
+  private static final int NO_VALUE = -2;
+  private static final int QUOTED = 0;
+  private static final int PLAIN_WORD = 1;
+
+  private final Skeleton skeleton;
+
+  /** By place in the line. */
+  private final int[] steps = new int[MAX_VALUES_IN_LINE];
+
+  private int end;
+  private int place;
+  private boolean lineEnded;
+
+  /** The look of the word or string that was scanned last. */
+  private int look;
+
+  /** Up to here no quote is closed, so none needs to be looked at again. */
+  private int unquotedUntil;
+
+  public LogFrontEnd(Skeleton skeleton) {
+    this.skeleton = skeleton;
+  }
+
+  @Override
+  public int split(Rows rows, int from, int to) {
+    end = to;
+    unquotedUntil = from;
+    int at = from;
+    while (at < to && !skeleton.isFull()) {
+      at = addLine(at);
+    }
+    return at;
+  }
+
+  private int addLine(int from) {
+    int at = from;
+    for (place = 0; place < MAX_VALUES_IN_LINE; place++) {
+      int next = takeExpected(at);
+      next = next < 0 ? parseStep(at) : next;
+      if (lineEnded) {
+        lineEnded = false;
+        return next;
+      }
+      at = next;
+    }
+    skeleton.endRecord(at, at);
+    return at;
+  }
+
+  /** Takes the step that came at this point the last time, if it fits. Returns its end, or -1. */
+  private int takeExpected(int from) {
+    int step = skeleton.expectedAt(from, end);
+    if (step == Skeleton.ROOT) {
+      return -1;
+    }
+    byte[] bytes = skeleton.bytes;
+    int value = from + Span.length(skeleton.literals[step]);
+    if (!skeleton.hasColumn(step)) {
+      lineEnded = value > from && bytes[value - 1] == '\n';
+      if (lineEnded) {
+        skeleton.takeEnding(step);
+      }
+      return lineEnded ? value : -1;
+    }
+    int valueEnd = bytes[value] == '"' ? afterQuoted(value) : afterWord(value);
+    if (look != skeleton.sort(step)) {
+      return -1;
+    }
+    take(step, value, valueEnd);
+    return valueEnd;
+  }
+
+  /** Takes the text up to the next value and that value, or else the rest of the line. */
+  private int parseStep(int literal) {
+    byte[] bytes = skeleton.bytes;
+    int at =
+        place == 0 && isStackFrame(literal) ? Lanes.find(bytes, literal, end, '\n', '\n') : literal;
+    int value;
+    do {
+      value = nextDigitQuoteOrLineEnd(at);
+      if (value == end || bytes[value] == '\n') {
+        skeleton.endRecord(literal, Math.min(end, value + 1));
+        lineEnded = true;
+        return Math.min(end, value + 1);
+      } else if (bytes[value] == '"') {
+        at = afterQuoted(value);
+      } else {
+        while (value > literal && IN_WORD[bytes[value - 1] & 0xFF] != 0) {
+          value--;
+        }
+        at = afterWord(value);
+      }
+    } while (look == NO_VALUE);
+    int step = skeleton.step(literal, value, look);
+    if (!skeleton.hasColumn(step)) {
+      skeleton.assign(step, columnKey(literal, value));
+    }
+    take(step, value, at);
+    return at;
+  }
+
+  private void take(int step, int value, int valueEnd) {
+    steps[place] = step;
+    skeleton.take(step, value, valueEnd);
+  }
+
+  /** The frames of a stack trace repeat whole, with their line numbers. */
+  private boolean isStackFrame(int line) {
+    byte[] bytes = skeleton.bytes;
+    int at = line;
+    while (at < end && (bytes[at] == ' ' || bytes[at] == '\t')) {
+      at++;
+    }
+    return at > line && (startsWith(at, "at ") || startsWith(at, "File \""));
+  }
+
+  private boolean startsWith(int at, String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (at + i >= end || skeleton.bytes[at + i] != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int nextDigitQuoteOrLineEnd(int from) {
+    byte[] bytes = skeleton.bytes;
+    for (int at = from; at < end; at += Long.BYTES) {
+      long word = Words.getLong(bytes, at, bytes.length);
+      long found = Lanes.digits(word) | Lanes.equalTo(word, '"') | Lanes.equalTo(word, '\n');
+      if (found != 0) {
+        return Math.min(end, at + Lanes.first(found));
+      }
+    }
+    return end;
+  }
+
+  /** Returns the place after the closing quote or, if the line has none, after the opening one. */
+  private int afterQuoted(int open) {
+    byte[] bytes = skeleton.bytes;
+    int limit = open + Math.min(MAX_QUOTED, end - open);
+    for (int at = open + 1; open >= unquotedUntil; at++) {
+      at = Lanes.find(bytes, at, limit, '"', '\n');
+      if (at == limit || bytes[at] == '\n') {
+        unquotedUntil = at;
+      } else if (bytes[at - 1] != '\\') {
+        // A key of JSON belongs to the template.
+        look = at + 1 < end && bytes[at + 1] == ':' ? NO_VALUE : QUOTED;
+        return at + 1;
+      }
+    }
+    look = NO_VALUE;
+    return open + 1;
+  }
+
+  /** Returns where a word ends, and notes its look: a hash of its marks, if it is distinctive. */
+  private int afterWord(int from) {
+    byte[] bytes = skeleton.bytes;
+    int at = from;
+    int end = this.end;
+    long sum = 0;
+    for (; at < end; at++) {
+      long entry = IN_WORD[bytes[at] & 0xFF];
+      if (entry == 0 && (at - from < 8 || !continuesTime(from, at))) {
+        break;
+      }
+      sum += entry;
+    }
+    if ((sum & DIGITS_MASK) == 0) {
+      look = NO_VALUE;
+      return at;
+    }
+    int marks = (int) sum >>> MARKS_SHIFT;
+    // A colon or full stop at the end belongs to the sentence.
+    at -= bytes[at - 1] == ':' || bytes[at - 1] == '.' ? 1 : 0;
+    boolean distinctive = marks >= DISTINCTIVE_MARKS || at - from >= DISTINCTIVE_LENGTH;
+    look = distinctive ? (int) (sum >>> HASH_SHIFT) + PLAIN_WORD + 1 : PLAIN_WORD;
+    return at;
+  }
+
+  /** Keeps a date with the time after it, and a time with the milliseconds after its comma. */
+  private boolean continuesTime(int from, int at) {
+    byte[] bytes = skeleton.bytes;
+    if (end - at < 4 || (bytes[at + 3] != ':' && bytes[at - 3] != ':')) {
+      return false;
+    }
+    if (!isDigit(at - 1) || !isDigit(at + 1) || !isDigit(at + 2)) {
+      return false;
+    }
+    return bytes[at] == ','
+        ? bytes[at - 3] == ':'
+        : bytes[at] == ' ' && bytes[at + 3] == ':' && isDigit(from) && at - from <= 10;
+  }
+
+  private boolean isDigit(int at) {
+    return skeleton.bytes[at] >= '0' && skeleton.bytes[at] <= '9';
+  }
+
+  private long columnKey(int literal, int value) {
+    long key = look;
+    if (key > PLAIN_WORD) {
+      for (int earlier = 0; earlier < place; earlier++) {
+        key += skeleton.sort(steps[earlier]) == look ? 1L << Integer.SIZE : 0;
+      }
+      return key;
+    }
+    int seen = 0;
+    for (int at = value - 1; at >= literal && seen < CONTEXT_BYTES; at--) {
+      if (skeleton.bytes[at] != ' ') {
+        key = (key + skeleton.bytes[at]) * Predictor.SPREAD;
+        seen++;
+      }
+    }
+    return seen < SHORT_CONTEXT && place > 0
+        ? (key + ((skeleton.columns[steps[place - 1]] + 1L) << Integer.SIZE)) * Predictor.SPREAD
+        : key;
+  }
+
+  @Override
+  public String name(int column, int textStart) {
+    int step = 1;
+    while (skeleton.columns[step] != column) {
+      step++;
+    }
+    long literal = skeleton.literals[step];
+    int from = Math.max(Span.start(literal), Span.end(literal) - CONTEXT_BYTES);
+    String before = Names.unquoted(skeleton.bytes, Span.between(from, Span.end(literal)));
+    int place = 0;
+    for (int at = step; at != Skeleton.ROOT; at = skeleton.parents[at]) {
+      place++;
+    }
+    return before.length() < SHORT_CONTEXT ? "value " + place + " of a line" : "after " + before;
+  }
+}

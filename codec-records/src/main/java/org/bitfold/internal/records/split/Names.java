@@ -1,0 +1,18 @@
+package org.bitfold.internal.records.split;
+
+import java.nio.charset.StandardCharsets;
+import org.bitfold.internal.records.format.Span;
+
+/** Makes the names of columns from pieces of the text. */
+public final class Names {
+  private static final int MAX_BYTES = 40;
+
+  private Names() {}
+
+  /** Returns a text's start, without the quotes or white space around it or a byte order mark. */
+  public static String unquoted(byte[] bytes, long span) {
+    int length = Math.min(MAX_BYTES, Span.length(span));
+    return new String(bytes, Span.start(span), length, StandardCharsets.UTF_8)
+        .replaceAll("^[\\x{FEFF}\\s\"'`]+|[\\s\"'`]+$", "");
+  }
+}

@@ -1,0 +1,162 @@
+package org.bitfold.internal.records.split;
+
+import org.bitfold.internal.records.format.Decimal;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Span;
+
+/**
+ * Splits each value of a column again, into the numbers in it and the text around them. {@code
+ * 10.0.3.7:80} and {@code 10.0.12.1:443} have one shape, and give five columns.
+ */
+public final class ShapeSplitter {
+  /** The rest of a longer value stays text. */
+  private static final int MAX_NUMBERS = 24;
+
+  /** Texts with more numbers than this, and in many shapes, are lists that LZ77 codes better. */
+  private static final int MANY_NUMBERS = 8;
+
+  private static final int MAX_HEX_DIGITS = 16;
+
+  /** A shorter run of letters and digits is likely to be a word, or a number with a unit. */
+  private static final int MIN_HEX_DIGITS = 8;
+
+  private final Skeleton skeleton;
+  private int literal;
+  private int place;
+
+  public ShapeSplitter(Skeleton skeleton) {
+    this.skeleton = skeleton;
+  }
+
+  /** Returns how many numbers it found, or -1 if they do not fit in the skeleton. */
+  public int split(Longs texts) {
+    for (int i = 0; i < texts.count(); i++) {
+      if (skeleton.isFull()) {
+        return -1;
+      }
+      split(Span.start(texts.get(i)), Span.end(texts.get(i)));
+    }
+    return skeleton.valueCount;
+  }
+
+  /** Returns whether the texts that were split last have numbers, and few shapes around them. */
+  public boolean foundPattern() {
+    int texts = skeleton.recordCount;
+    int numbers = skeleton.valueCount;
+    boolean lists = numbers > MANY_NUMBERS * texts && 4 * skeleton.endingCount() > texts;
+    return 2 * numbers > texts && !skeleton.isShapeless() && !lists;
+  }
+
+  private void split(int from, int to) {
+    byte[] bytes = skeleton.bytes;
+    literal = from;
+    place = 0;
+    // After a long hex number and a dash, as in a UUID, a short run is hex too.
+    int hexFrom = -1;
+    for (int at = from; at < to && place < MAX_NUMBERS; at++) {
+      if (!isHexDigit(bytes[at])) {
+        continue;
+      }
+      int end = at;
+      int digits = 0;
+      for (; end < to && isHexDigit(bytes[end]); end++) {
+        digits += isDigit(bytes[end]) ? 1 : 0;
+      }
+      if (at == hexFrom || isHex(at, end, digits, to)) {
+        addHex(at, end);
+        hexFrom = end < to && bytes[end] == '-' ? end + 1 : -1;
+        at = end - 1;
+      } else {
+        at = digits == 0 ? end - 1 : addDecimals(at, end, from, to) - 1;
+      }
+    }
+    skeleton.endRecord(literal, to);
+  }
+
+  private boolean isHex(int from, int end, int digits, int to) {
+    byte[] bytes = skeleton.bytes;
+    boolean startsUuid =
+        end - from == 8 && to - end >= 28 && bytes[end] == '-' && bytes[end + 5] == '-';
+    return startsUuid || (end - from >= MIN_HEX_DIGITS && digits > 0 && end - from - digits > 1);
+  }
+
+  private void addHex(int from, int to) {
+    for (int at = from; at < to && place < MAX_NUMBERS; at += MAX_HEX_DIGITS) {
+      int end = Math.min(to, at + MAX_HEX_DIGITS);
+      add(at, end, end - at);
+    }
+  }
+
+  /** Adds the numbers that start within a run of hex digits, and returns where the last ends. */
+  private int addDecimals(int runFrom, int runTo, int from, int to) {
+    byte[] bytes = skeleton.bytes;
+    int at = runFrom;
+    while (at < runTo && place < MAX_NUMBERS) {
+      if (!isDigit(bytes[at])) {
+        at++;
+        continue;
+      }
+      int start = at;
+      at = afterDigits(start, to);
+      boolean isFraction =
+          start - from >= 2 && bytes[start - 1] == '.' && isDigit(bytes[start - 2]);
+      if (isFraction && at - start > 2 * MAX_HEX_DIGITS / 3) {
+        // The zeros that lead a long fraction stay in the shape, and the rest is a whole number.
+        while (start < at - 1 && bytes[start] == '0') {
+          start++;
+        }
+      } else if (!isFraction) {
+        at = withFraction(start, withClock(start, at, to), to);
+      }
+      add(start, at, 0);
+    }
+    return Math.max(at, runTo);
+  }
+
+  /** Keeps {@code 12:34:56} together, but not the year before it in {@code 2015:12:34:56}. */
+  private int withClock(int start, int end, int to) {
+    byte[] bytes = skeleton.bytes;
+    int at = end;
+    while (end - start <= 2 && at < to && bytes[at] == ':' && afterDigits(at + 1, to) == at + 3) {
+      at += 3;
+    }
+    return at;
+  }
+
+  /** Keeps {@code 1.25} together, but neither {@code 1.2.5} nor more digits than a long holds. */
+  private int withFraction(int start, int end, int to) {
+    byte[] bytes = skeleton.bytes;
+    if (end >= to - 1 || bytes[end] != '.' || !isDigit(bytes[end + 1])) {
+      return end;
+    }
+    int after = afterDigits(end + 1, to);
+    boolean dotted = after < to - 1 && bytes[after] == '.' && isDigit(bytes[after + 1]);
+    return dotted || after - end - 1 > 2 * MAX_HEX_DIGITS / 3 || after - start > Decimal.MAX_DIGITS
+        ? end
+        : after;
+  }
+
+  private int afterDigits(int from, int to) {
+    int at = from;
+    while (at < to && isDigit(skeleton.bytes[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  /** A number's column follows from its place, the mark before it, and its width if it is hex. */
+  private void add(int from, int to, int hexWidth) {
+    int mark = from > literal ? skeleton.bytes[from - 1] & 0xFF : 0;
+    boolean telling = hexWidth == 0 && place > 0 && mark != '0' && mark != '-';
+    skeleton.add(literal, from, to, (place++ << 16) | (hexWidth << 8) | (telling ? mark : 0));
+    literal = to;
+  }
+
+  private static boolean isDigit(byte value) {
+    return value >= '0' && value <= '9';
+  }
+
+  private static boolean isHexDigit(byte value) {
+    return isDigit(value) || ((value | ' ') >= 'a' && (value | ' ') <= 'f');
+  }
+}

@@ -1,0 +1,265 @@
+package org.bitfold.internal.records.split;
+
+import org.bitfold.internal.records.format.Lanes;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Predictor;
+import org.bitfold.internal.records.format.Span;
+
+/**
+ * Collects what a front end finds: values in the order of the text, and the steps between them.
+ *
+ * <p>A step is a literal and the column of the value after it. Steps form a tree, in which records
+ * that start alike share a branch, so a record's last step names its whole template. The lines
+ * {@code a=1 b=2} and {@code a=3 c=4} share the step {@code a=}, and then part.
+ */
+public final class Skeleton {
+  public static final int MAX_COLUMNS = 4096;
+
+  /** A front end adds at most this many steps between two looks at {@link #isFull}. */
+  static final int MAX_RECORD = MAX_COLUMNS + 4;
+
+  static final int MAX_PROBES = 64;
+  static final int ROOT = 0;
+  static final int NO_COLUMN = -1;
+
+  private static final int MAX_STEPS = 28_000;
+  private static final int BYTES_PER_STEP = 8;
+
+  // By step.
+  final int[] parents;
+  final int[] columns;
+  final long[] literals;
+  private final int[] sorts;
+  private final char[] slots;
+
+  /** The step that came after each one the last time. It is right nearly always. */
+  private final char[] followers;
+
+  /** By record: its last step. */
+  final char[] records;
+
+  final Keys columnKeys;
+  private final char[] table;
+  private final int margin;
+
+  byte[] bytes = {};
+  Longs values = new Longs(new long[0], 0, 0);
+  int stepCount;
+  int valueCount;
+  int recordCount;
+  private int maxValues;
+  private int current;
+  private int last;
+
+  /** Makes room for frames of a block, of at most so many values and records each. */
+  public Skeleton(int blockSize, int maxValues) {
+    margin = margin(blockSize);
+    int steps = stepRoom(blockSize);
+    parents = new int[steps];
+    columns = new int[steps];
+    literals = new long[steps];
+    sorts = new int[steps];
+    slots = new char[steps];
+    followers = new char[steps];
+    table = new char[tableSize(steps)];
+    records = new char[maxValues + margin];
+    columnKeys = new Keys(columnRoom(blockSize));
+  }
+
+  public static long memory(int blockSize, int maxValues) {
+    int steps = stepRoom(blockSize);
+    return (long) steps * (3 * Integer.BYTES + Long.BYTES + 2 * Character.BYTES)
+        + (long) Character.BYTES * (tableSize(steps) + maxValues + margin(blockSize))
+        + Keys.memory(columnRoom(blockSize));
+  }
+
+  /** Returns how far past its bounds a frame may go to finish a record. */
+  public static int margin(int blockSize) {
+    return (int) Math.min(MAX_RECORD, 2L * blockSize + 4);
+  }
+
+  static int stepRoom(int blockSize) {
+    return Math.min(MAX_STEPS, blockSize / BYTES_PER_STEP + 64) + margin(blockSize);
+  }
+
+  private static int columnRoom(int blockSize) {
+    return Math.min(MAX_COLUMNS, 2 * Integer.highestOneBit(margin(blockSize)));
+  }
+
+  private static int tableSize(int steps) {
+    return 4 * Integer.highestOneBit(steps - 1);
+  }
+
+  /** Begins anew. The last {@link #margin} cells of {@code room} are for finishing a record. */
+  public void start(byte[] bytes, Longs room) {
+    for (; stepCount > 1; stepCount--) {
+      table[slots[stepCount - 1]] = 0;
+    }
+    columnKeys.clear();
+    this.bytes = bytes;
+    values = room;
+    maxValues = Math.min(room.count(), records.length) - margin;
+    stepCount = 1;
+    valueCount = 0;
+    recordCount = 0;
+    current = ROOT;
+    last = ROOT;
+    followers[ROOT] = ROOT;
+    parents[ROOT] = -1;
+  }
+
+  /** Lets go of the block. */
+  public void finish() {
+    bytes = new byte[0];
+  }
+
+  public int maxValues() {
+    return maxValues;
+  }
+
+  public int margin() {
+    return margin;
+  }
+
+  public boolean isFull() {
+    return valueCount >= maxValues
+        || recordCount >= maxValues
+        || stepCount >= parents.length - margin;
+  }
+
+  /** Returns whether most steps were taken only once, so that there is no pattern to gain from. */
+  public boolean isShapeless() {
+    return 2 * stepCount > valueCount + recordCount;
+  }
+
+  /** Returns how many values or records there are, whichever is more. */
+  public int size() {
+    return Math.max(valueCount, recordCount);
+  }
+
+  /** Returns how many different records have ended with a literal. */
+  int endingCount() {
+    int count = 0;
+    for (int step = 1; step < stepCount; step++) {
+      count += hasColumn(step) ? 0 : 1;
+    }
+    return count;
+  }
+
+  public int stepCount() {
+    return stepCount - 1;
+  }
+
+  /**
+   * Returns the step that came next the last time, if its literal stands at {@code from} with a
+   * byte after it. Returns the root if not.
+   */
+  int expectedAt(int from, int end) {
+    int step = followers[last];
+    int length = Span.length(literals[step]);
+    return parents[step] == current
+            && length < end - from
+            && Lanes.same(bytes, Span.start(literals[step]), from, length)
+        ? step
+        : ROOT;
+  }
+
+  /**
+   * Returns the step for a literal at this point of the record. A new one has {@link #NO_COLUMN}.
+   *
+   * @param sort tells apart steps that have the same literal but need different columns
+   */
+  int step(int from, int to, int sort) {
+    int guess = followers[last];
+    if (isStep(guess, from, to, sort)) {
+      return guess;
+    }
+    int mask = table.length - 1;
+    long hash =
+        Lanes.hash(bytes, from, to - from) + (((long) sort << 16) + current) * Predictor.SPREAD;
+    int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));
+    for (int probes = 0; table[slot] != 0 && probes < MAX_PROBES; probes++) {
+      if (isStep(table[slot], from, to, sort)) {
+        return table[slot];
+      }
+      slot = (slot + 1) & mask;
+    }
+    int step = stepCount++;
+    parents[step] = current;
+    columns[step] = NO_COLUMN;
+    literals[step] = Span.between(from, to);
+    sorts[step] = sort;
+    slots[step] = (char) slot;
+    followers[step] = ROOT;
+    table[slot] = (char) step;
+    return step;
+  }
+
+  private boolean isStep(int step, int from, int to, int sort) {
+    return sorts[step] == sort
+        && parents[step] == current
+        && Lanes.same(bytes, literals[step], Span.between(from, to));
+  }
+
+  int sort(int step) {
+    return sorts[step];
+  }
+
+  /** Returns false for a step that ends a record, and for a new one. */
+  boolean hasColumn(int step) {
+    return columns[step] != NO_COLUMN;
+  }
+
+  /** Gives a new step its column. Steps with the same key share one. */
+  void assign(int step, long columnKey) {
+    columns[step] = columnKeys.number(columnKey);
+  }
+
+  /** Adds a step that has a column, and its value. */
+  void take(int step, int valueFrom, int valueTo) {
+    follow(step);
+    addValue(valueFrom, valueTo);
+  }
+
+  /** Adds a literal and then a value, whose column's key is known already and is not negative. */
+  void add(int literalFrom, int valueFrom, int valueTo, int columnKey) {
+    int step = step(literalFrom, valueFrom, columnKey);
+    if (!hasColumn(step)) {
+      assign(step, columnKey);
+    }
+    take(step, valueFrom, valueTo);
+  }
+
+  /** Adds a value alone. {@link #repeatRecord} must follow. */
+  void addValue(int from, int to) {
+    values.set(valueCount++, Span.between(from, to));
+  }
+
+  /** Ends a record with a literal. */
+  void endRecord(int from, int to) {
+    takeEnding(step(from, to, NO_COLUMN));
+  }
+
+  void takeEnding(int step) {
+    follow(step);
+    cutRecord();
+  }
+
+  /** Ends a record after its last value. */
+  void cutRecord() {
+    records[recordCount++] = (char) current;
+    current = ROOT;
+  }
+
+  /** Ends a record that has the same template as the one before. */
+  void repeatRecord() {
+    records[recordCount] = records[recordCount - 1];
+    recordCount++;
+  }
+
+  private void follow(int step) {
+    followers[last] = (char) step;
+    last = step;
+    current = step;
+  }
+}

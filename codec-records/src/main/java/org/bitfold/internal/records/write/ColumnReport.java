@@ -1,0 +1,246 @@
+package org.bitfold.internal.records.write;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.matching.Lz77Encoder;
+import org.bitfold.internal.recognise.Content.Rows;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Operand;
+import org.bitfold.internal.records.format.Predictor.Keyed;
+import org.bitfold.internal.records.format.Predictor.Scaled;
+import org.bitfold.internal.records.format.Span;
+import org.bitfold.internal.records.format.Tag;
+import org.bitfold.internal.records.split.FrontEnd;
+import org.bitfold.internal.records.split.Table;
+
+/** Notes for each column what it was found to be, how it was coded, and what that saved. */
+public final class ColumnReport extends Report {
+  /** One column, over all frames. Its description is that of the first. */
+  public static final class Column {
+    public final String name;
+    public String found = "one value";
+    public String coding = "once, in the templates";
+    public long values;
+    public long before;
+    public long after;
+    private int exceptions;
+    private int firstList = Integer.MAX_VALUE;
+    private int position;
+    private int poolPosition;
+
+    private Column(String name) {
+      this.name = name;
+    }
+  }
+
+  private final Map<String, Column> totals = new LinkedHashMap<>();
+  private final Set<String> looks = new LinkedHashSet<>();
+  private final Lz77Encoder lz77;
+
+  /** The frame's columns, after its templates, in the order of the text. */
+  private final List<Column> columns = new ArrayList<>();
+
+  /** Likewise, in the order in which they are written. */
+  private final List<Column> written = new ArrayList<>();
+
+  private Output out = new Output(0);
+  private String look = "";
+  private int depth;
+
+  private ColumnReport(Search search) {
+    lz77 = new Lz77Encoder(search.text());
+  }
+
+  /** Encodes a block into a sink, and reports on it. */
+  public static ColumnReport of(Source block, Search search, Sink payload) throws IOException {
+    ColumnReport report = new ColumnReport(search);
+    new RecordsEncoder(search, report).encode(block, payload);
+    return report;
+  }
+
+  /** Returns the templates and then the columns, or nothing if no records were found. */
+  public List<Column> columns() {
+    return List.copyOf(totals.values());
+  }
+
+  /** Returns what the text was taken for. */
+  public String look() {
+    return String.join(", then ", looks);
+  }
+
+  @Override
+  void startFrame(Rows look, FrontEnd frontEnd, Table table, Workshop shop) {
+    out = shop.out;
+    this.look = look.toString();
+    depth = 0;
+    columns.clear();
+    written.clear();
+    Column templates = new Column("(templates)");
+    templates.found = "the text between the values";
+    templates.coding = "each once, and a number for each record";
+    templates.values = table.templates().count();
+    columns.add(templates);
+    begin(templates);
+    for (Longs texts : table.columns()) {
+      Column column = new Column(frontEnd.name(columns.size() - 1, shop.textStart));
+      column.values = texts.count();
+      for (int i = 0; i < texts.count(); i++) {
+        column.before += Span.length(texts.get(i));
+      }
+      columns.add(column);
+    }
+  }
+
+  private void begin(Column column) {
+    column.firstList = out.nextNumber();
+    column.position = out.position();
+    column.poolPosition = out.poolSize();
+    written.add(column);
+  }
+
+  /** All columns share one pool. Each is charged in proportion to what its part takes alone. */
+  @Override
+  void finishFrame(int length, int codedPoolSize) throws IOException {
+    begin(new Column(""));
+    long[] alone = new long[written.size()];
+    for (int i = 1; i < alone.length; i++) {
+      int from = written.get(i - 1).poolPosition;
+      Sink coded = Sink.growing();
+      lz77.encode(Source.of(out.pool().array(), from, written.get(i).poolPosition - from), coded);
+      alone[i] = alone[i - 1] + coded.size();
+    }
+    long sum = Math.max(1, alone[alone.length - 1]);
+    for (int i = 1; i < alone.length; i++) {
+      long share = codedPoolSize * alone[i] / sum - codedPoolSize * alone[i - 1] / sum;
+      written.get(i - 1).after = written.get(i).position - written.get(i - 1).position + share;
+    }
+    columns.get(0).before = length - columns.stream().mapToLong(column -> column.before).sum();
+    looks.add(look);
+    addToTotals();
+  }
+
+  private void addToTotals() {
+    Map<String, Integer> namesakes = new LinkedHashMap<>();
+    for (Column column : columns) {
+      String key = column.name + namesakes.merge(column.name, 1, Integer::sum);
+      Column total = totals.putIfAbsent(key, column);
+      if (total != null) {
+        total.values += column.values;
+        total.before += column.before;
+        total.after += column.after;
+      } else if (column.exceptions > 0) {
+        column.found +=
+            column.exceptions == 1 ? ", 1 exception" : ", " + column.exceptions + " exceptions";
+      }
+    }
+  }
+
+  @Override
+  void enter() {
+    depth++;
+  }
+
+  @Override
+  void leave() {
+    depth--;
+  }
+
+  @Override
+  void column(int column) {
+    if (depth == 0) {
+      begin(columns.get(column + 1));
+      current().coding = "";
+    }
+  }
+
+  @Override
+  void text(int tag) {
+    switch (tag) {
+      case Tag.SAME_TEXT -> describe("one value", "once");
+      case Tag.WRAP -> describe("text", "common ends once");
+      case Tag.JOIN -> describe("text with numbers", "shapes, and a column for each number");
+      default -> describe("text", "LZ77");
+    }
+  }
+
+  @Override
+  void form(Form form) {
+    describe(form.description(), "");
+  }
+
+  @Override
+  void exceptions(int count) {
+    current().exceptions += depth == 0 ? count : 0;
+  }
+
+  @Override
+  void dictionary(int entries) {
+    describe(entries + " distinct values", "dictionary");
+  }
+
+  @Override
+  void splice(int listNumber) {
+    describe("text around " + nameOf(listNumber), "the rest alone");
+  }
+
+  @Override
+  void numbers(Plan plan) {
+    describe(
+        current().found,
+        switch (plan.tag()) {
+          case Tag.TOKENS -> "prefix code";
+          case Tag.MODELLED -> "modelled";
+          case Tag.DIFFERENCE -> "difference from " + prediction(plan);
+          case Tag.MATCH -> "runs equal to " + prediction(plan);
+          case Tag.FIRST_SIGHT -> "one symbol for new values";
+          case Tag.RECENT -> "distance to the last use";
+          case Tag.LOOKUP -> "dictionary";
+          default -> "repeated stretches";
+        });
+  }
+
+  private String prediction(Plan plan) {
+    if (plan.aid() instanceof Scaled scaled) {
+      return (scaled.factor() == 1 ? "" : "a multiple of ") + nameOf(scaled.operand());
+    } else if (plan.aid() instanceof Keyed keyed) {
+      boolean one = keyed.first().number() == keyed.second().number();
+      return "the last with the same "
+          + nameOf(keyed.first())
+          + (one ? "" : " and " + nameOf(keyed.second()));
+    }
+    return "the commonest";
+  }
+
+  private String nameOf(Operand operand) {
+    String above =
+        operand.lag() == 0 ? "" : operand.lag() == 1 ? " above" : " " + operand.lag() + " above";
+    return (operand.number() >= current().firstList ? "value" : nameOf(operand.number())) + above;
+  }
+
+  private String nameOf(int listNumber) {
+    int i = written.size() - 1;
+    while (written.get(i).firstList > listNumber) {
+      i--;
+    }
+    return i == 0 ? "template" : written.get(i).name;
+  }
+
+  private void describe(String found, String coding) {
+    if (depth == 0) {
+      Column column = current();
+      column.found = found;
+      column.coding += (column.coding.isEmpty() || coding.isEmpty() ? "" : ", ") + coding;
+    }
+  }
+
+  private Column current() {
+    return written.get(written.size() - 1);
+  }
+}

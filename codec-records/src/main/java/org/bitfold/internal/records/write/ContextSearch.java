@@ -1,0 +1,153 @@
+package org.bitfold.internal.records.write;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bitfold.internal.entropy.Log2;
+import org.bitfold.internal.records.format.Context;
+import org.bitfold.internal.records.format.Limits;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Operand;
+import org.bitfold.internal.records.format.Predictor;
+import org.bitfold.internal.records.format.Scale;
+import org.bitfold.internal.records.format.TokenCode;
+import org.bitfold.internal.records.write.Peers.Peer;
+
+/**
+ * Picks the contexts for a modelled list. Each candidate is scored by how well it predicts the
+ * tokens of a stretch of the list while it learns. The best are then tried in pairs.
+ */
+final class ContextSearch {
+  private static final int MAX_ROWS = 1 << 13;
+  private static final TokenCode CODE = new TokenCode(6, 1);
+
+  /** A context counts as much as the list's overall odds once it has been seen this often. */
+  private static final int PRIOR = 4;
+
+  /** A wide number is also tried without its low bits, with this many left. */
+  private static final int[] COARSE_BITS = {4, 7};
+
+  private static final int PAIRED = 5;
+
+  /** A context must save this many bits to pay for its description. */
+  private static final int MIN_GAIN = 64;
+
+  private record Scored(Context context, long gain) {}
+
+  private final Workshop shop;
+  private final byte[] tokens;
+  private final int[] overall = new int[TokenCode.TOKENS];
+  private final char[] contextCounts;
+  private final char[] pairCounts;
+  private int first;
+  private int rows;
+
+  ContextSearch(Workshop shop) {
+    this.shop = shop;
+    tokens = new byte[maxRows(shop.blockSize)];
+    contextCounts = new char[slots(tokens.length)];
+    pairCounts = new char[slots(tokens.length)];
+  }
+
+  static long memory(int blockSize) {
+    return maxRows(blockSize) + 2L * Character.BYTES * slots(maxRows(blockSize));
+  }
+
+  private static int maxRows(int blockSize) {
+    return Math.min(MAX_ROWS, Workshop.cells(blockSize));
+  }
+
+  private static int slots(int rows) {
+    return 8 * Integer.highestOneBit(rows);
+  }
+
+  List<Context> find(Longs list, Scale scale) {
+    rows = Math.min(tokens.length, list.count());
+    first = (list.count() - rows) / 2;
+    Arrays.fill(overall, 0);
+    for (int i = 0; i < rows; i++) {
+      tokens[i] = (byte) CODE.token(scale.code(list.get(first + i)));
+      overall[tokens[i] & 0xFF]++;
+    }
+    int number = shop.out.nextNumber();
+    List<Scored> singles = new ArrayList<>();
+    score(new Operand(list, number, 1), singles);
+    score(new Operand(list, number, 2), singles);
+    for (Peer peer : shop.numberPeers.abreast(list.count())) {
+      score(peer.operand(0), singles);
+    }
+    List<Scored> pairs = new ArrayList<>();
+    for (int i = 0; i < Math.min(2, singles.size()); i++) {
+      for (int j = i + 1; j < Math.min(PAIRED + 1, singles.size()); j++) {
+        Context one = singles.get(i).context;
+        Context other = singles.get(j).context;
+        insert(
+            scored(new Context(one.first(), one.firstShift(), other.first(), other.firstShift())),
+            pairs);
+      }
+    }
+    return choose(singles, pairs);
+  }
+
+  /** Takes the best single contexts and the best pairs by turns. */
+  private List<Context> choose(List<Scored> singles, List<Scored> pairs) {
+    List<Context> chosen = new ArrayList<>();
+    for (int i = 0; i < singles.size(); i++) {
+      for (List<Scored> ranked : List.of(singles, pairs)) {
+        if (i < ranked.size()
+            && chosen.size() < shop.search.contexts()
+            && ranked.get(i).gain > (long) MIN_GAIN * Log2.ONE) {
+          chosen.add(ranked.get(i).context);
+        }
+      }
+    }
+    return chosen;
+  }
+
+  /** Scores an operand whole and, if it is wide, coarsened. */
+  private void score(Operand operand, List<Scored> ranked) {
+    insert(scored(new Context(operand, 0, operand, 0)), ranked);
+    long lengths = 0;
+    int steps = Math.min(rows, 64);
+    for (int i = 0; i < steps; i++) {
+      long value = operand.at(first + i * rows / steps, 0);
+      lengths +=
+          Limits.bits(Math.abs(value - operand.at(first + (i * 29 + 7) % steps * rows / steps, 0)));
+    }
+    for (int left : COARSE_BITS) {
+      int shift = (int) (lengths / steps) + 1 - left;
+      if (shift >= 2) {
+        insert(scored(new Context(operand, shift, operand, shift)), ranked);
+      }
+    }
+  }
+
+  private static void insert(Scored scored, List<Scored> ranked) {
+    int at = ranked.size();
+    while (at > 0 && ranked.get(at - 1).gain < scored.gain) {
+      at--;
+    }
+    ranked.add(at, scored);
+  }
+
+  /** Sums the log of how much likelier each token is in its context than it is overall. */
+  private Scored scored(Context context) {
+    int slots = slots(rows);
+    int shift = Long.numberOfLeadingZeros(slots - 1);
+    Arrays.fill(contextCounts, 0, slots, (char) 0);
+    Arrays.fill(pairCounts, 0, slots, (char) 0);
+    long gain = 0;
+    for (int i = 0; i < rows; i++) {
+      int token = tokens[i] & 0xFF;
+      long hash = (context.hash(first + i) + 1) * Predictor.SPREAD;
+      int seen = contextCounts[(int) (hash >>> shift)]++;
+      int same = pairCounts[(int) ((((hash >>> 20) + token) * Predictor.SPREAD) >>> shift)]++;
+      // A mixer soon learns to ignore a poor context, so the overall odds keep a share.
+      int prior = PRIOR + seen / 8;
+      gain +=
+          Log2.of(Math.min(same, seen) * rows + prior * overall[token])
+              - Log2.of((seen + prior) * overall[token]);
+    }
+    return new Scored(context, gain);
+  }
+}

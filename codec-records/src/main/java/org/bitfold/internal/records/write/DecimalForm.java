@@ -1,0 +1,253 @@
+package org.bitfold.internal.records.write;
+
+import org.bitfold.codec.Words;
+import org.bitfold.internal.records.format.Decimal;
+import org.bitfold.internal.records.format.FloatRounding;
+import org.bitfold.internal.records.format.Lanes;
+import org.bitfold.internal.records.format.Limits;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Span;
+import org.bitfold.internal.records.format.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Integers and decimals, such as {@code -12}, {@code 007}, {@code 1.50} or {@code 3,25}. */
+final class DecimalForm implements Form {
+  private static final int MIN_FLOAT_SCALE = 4;
+
+  /**
+   * Longer fractions of varying length are printed doubles. One scale for all would waste digits.
+   */
+  private static final int MAX_VARYING_SCALE = 10;
+
+  private final Decimal format;
+  private final @Nullable FloatRounding rounding;
+
+  private DecimalForm(Decimal format, @Nullable FloatRounding rounding) {
+    this.format = format;
+    this.rounding = rounding;
+  }
+
+  /** Returns the form that fits most of a sample, if that is at least {@code needed} of it. */
+  static @Nullable DecimalForm guess(byte[] bytes, Longs sample, int needed) {
+    // A bit for each length of fraction that occurs.
+    int lengths = 0;
+    int veryLong = 0;
+    int padded = 1;
+    byte point = '.';
+    for (int i = 0, others = 0; i < sample.count(); i++) {
+      int end = Span.end(sample.get(i));
+      int start = Span.start(sample.get(i));
+      start += start < end && bytes[start] == '-' ? 1 : 0;
+      int at = afterDigits(bytes, start, end);
+      boolean hasPoint = at < end - 1 && (bytes[at] == '.' || bytes[at] == ',');
+      if (start == end
+          || end - start > Decimal.MAX_DIGITS + 1
+          || (hasPoint ? afterDigits(bytes, at + 1, end) : at) != end) {
+        if (++others > sample.count() - needed) {
+          return null;
+        }
+        continue;
+      }
+      point = hasPoint ? bytes[at] : point;
+      lengths |= 1 << (hasPoint ? end - at - 1 : 0);
+      veryLong += hasPoint && end - at - 1 > MAX_VARYING_SCALE ? 1 : 0;
+      padded =
+          at == start || (bytes[start] == '0' && at > start + 1)
+              ? Math.min(at - start, Decimal.MAX_DIGITS)
+              : padded;
+    }
+    int minFraction = Integer.numberOfTrailingZeros(lengths);
+    if (veryLong > 0 && Integer.bitCount(lengths) > 1) {
+      if (veryLong > sample.count() - needed) {
+        return null;
+      }
+      lengths &= (2 << MAX_VARYING_SCALE) - 1;
+    }
+    int scale = Limits.bits(lengths) - 1;
+    if (scale < 0) {
+      return null;
+    }
+    DecimalForm best = null;
+    int bestFits = needed - 1;
+    for (int choice = 0; choice < 4 && bestFits < sample.count(); choice++) {
+      Decimal format =
+          new Decimal(scale, choice % 2 == 0 ? minFraction : scale, choice < 2 ? 1 : padded, point);
+      DecimalForm form = new DecimalForm(format, null);
+      int fits = form.fits(bytes, sample);
+      if (fits > bestFits) {
+        best = form;
+        bestFits = fits;
+      }
+    }
+    return best == null ? null : best.shortened(bytes, sample, bestFits);
+  }
+
+  /** Returns a form with fewer digits, if the others are only the error of a 32-bit float. */
+  private DecimalForm shortened(byte[] bytes, Longs sample, int fits) {
+    int scale = format.scale();
+    for (int digits = 0;
+        scale >= MIN_FLOAT_SCALE && scale <= FloatRounding.MAX_SCALE && digits < scale - 1;
+        digits++) {
+      DecimalForm form = new DecimalForm(format, new FloatRounding(digits, scale));
+      if (form.fits(bytes, sample) >= fits) {
+        return form;
+      }
+    }
+    return this;
+  }
+
+  private static int afterDigits(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && bytes[at] >= '0' && bytes[at] <= '9') {
+      at++;
+    }
+    return at;
+  }
+
+  private int fits(byte[] bytes, Longs sample) {
+    int fits = 0;
+    for (int i = 0; i < sample.count(); i++) {
+      fits += shorten(parse(bytes, sample.get(i))) == MISFIT ? 0 : 1;
+    }
+    return fits;
+  }
+
+  @Override
+  public void parse(byte[] bytes, Longs texts, Longs numbers) {
+    if (format.scale() == 0 && format.minInteger() == 1) {
+      parseIntegers(bytes, texts, numbers);
+    } else {
+      for (int i = 0; i < texts.count(); i++) {
+        numbers.set(i, parse(bytes, texts.get(i)));
+      }
+    }
+    for (int i = 0; rounding != null && i < texts.count(); i++) {
+      numbers.set(i, shorten(numbers.get(i)));
+    }
+  }
+
+  /** The commonest form has a shorter way for numbers of up to 16 digits that have no sign. */
+  private void parseIntegers(byte[] bytes, Longs texts, Longs numbers) {
+    for (int i = 0; i < texts.count(); i++) {
+      long text = texts.get(i);
+      int length = Span.length(text);
+      long value = -1;
+      if (length > 0 && length <= Long.BYTES) {
+        long word = Lanes.head(bytes, Span.start(text), length);
+        value = (byte) word != '0' | length == 1 ? valueOf(word, length) : -1;
+      } else if (length > 0 && length <= 2 * Long.BYTES && bytes[Span.start(text)] != '0') {
+        long high =
+            valueOf(Lanes.head(bytes, Span.start(text), length - Long.BYTES), length - Long.BYTES);
+        long low = valueOf(Words.getLong(bytes, Span.end(text) - Long.BYTES), Long.BYTES);
+        value = (high | low) < 0 ? -1 : high * Decimal.powerOfTen(Long.BYTES) + low;
+      }
+      numbers.set(i, value >= 0 ? value : parse(bytes, text));
+    }
+  }
+
+  private long shorten(long printed) {
+    if (rounding == null || printed == MISFIT) {
+      return printed;
+    }
+    long shortened = rounding.shortened(printed);
+    return rounding.printed(shortened) == printed ? shortened : MISFIT;
+  }
+
+  private long parse(byte[] bytes, long text) {
+    int length = Span.length(text);
+    if (length == 0) {
+      return MISFIT;
+    }
+    int negative = bytes[Span.start(text)] == '-' ? 1 : 0;
+    int start = Span.start(text) + negative;
+    length -= negative;
+    long digits;
+    int integerDigits;
+    if (length <= Long.BYTES && length > 0) {
+      long word = Lanes.head(bytes, start, length);
+      integerDigits = Math.min(length, Lanes.first(Lanes.equalTo(word, format.point())));
+      digits = shortDigits(word, length, integerDigits);
+    } else {
+      integerDigits = afterDigits(bytes, start, start + length) - start;
+      digits = longDigits(bytes, start, length, integerDigits);
+    }
+    int fractionDigits = Math.max(0, length - integerDigits - 1);
+    // Written without short cuts, since each alone would be a branch that is hard to predict.
+    boolean printsBack =
+        digits >= negative
+            & length - integerDigits != 1
+            & fractionDigits <= format.scale()
+            & integerDigits + format.scale() <= Decimal.MAX_DIGITS + (format.scale() == 0 ? 1 : 0)
+            & isPadded(fractionDigits, format.minFraction(), bytes[start + length - 1])
+            & isPadded(integerDigits, format.minInteger(), bytes[start - (length == 0 ? 1 : 0)]);
+    return printsBack
+        ? ((digits * Decimal.powerOfTen(format.scale() - fractionDigits)) ^ -negative) + negative
+        : MISFIT;
+  }
+
+  /** Returns whether a part has its least number of digits, or more and no zero at its far end. */
+  private static boolean isPadded(int digits, int least, byte outermost) {
+    return digits == least | (digits > least & outermost != '0');
+  }
+
+  /** Returns the value of up to eight bytes without their point, or -1 if one is no digit. */
+  private static long shortDigits(long word, int length, int point) {
+    long below = point == Long.BYTES ? -1 : ~(-1L << (8 * point));
+    int count = length - (point < length ? 1 : 0);
+    long joined = (word & below) | ((word >>> 8) & ~below);
+    return count == 0 ? -1 : valueOf(joined, count);
+  }
+
+  /**
+   * Returns the value of a word's first bytes, after which it has zeros, or -1 if one is no digit.
+   */
+  private static long valueOf(long word, int count) {
+    if (Long.bitCount(Lanes.digits(word)) != count) {
+      return -1;
+    }
+    // With the digits at the top, three multiplications join pairs, then fours, then all eight.
+    long digits = (word << (8 * (Long.BYTES - count))) & (0x0F * Lanes.ONES);
+    digits = ((digits * (1 + (10 << 8))) >>> 8) & 0x00FF00FF00FF00FFL;
+    digits = ((digits * (1 + (100 << 16))) >>> 16) & 0x0000FFFF0000FFFFL;
+    return (digits * (1 + (10000L << 32))) >>> 32;
+  }
+
+  /** Returns a negative number if a byte is no digit, or the value is too large. */
+  private long longDigits(byte[] bytes, int start, int length, int point) {
+    if (length == 0
+        || length > Decimal.MAX_DIGITS + 1
+        || (point < length && bytes[start + point] != format.point())) {
+      return -1;
+    }
+    long value = 0;
+    for (int i = 0; i < length; i++) {
+      int digit = bytes[start + i] - '0';
+      if (i != point) {
+        if (digit < 0 || digit > 9) {
+          return -1;
+        }
+        value = 10 * value + digit;
+      }
+    }
+    return value;
+  }
+
+  @Override
+  public String description() {
+    return rounding != null ? "32-bit floats" : format.scale() == 0 ? "integers" : "decimals";
+  }
+
+  @Override
+  public void begin(byte[] bytes, Output out) {
+    out.begin(Tag.DECIMAL);
+    out.writeByte(format.scale());
+    out.writeByte(format.minFraction());
+    out.writeByte(format.minInteger());
+    out.writeByte(format.point());
+    if (rounding != null) {
+      out.begin(Tag.FLOAT);
+      out.writeByte(rounding.shortScale());
+      out.writeByte(rounding.printedScale());
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.bitfold.internal.records.write;
+
+import org.bitfold.internal.records.format.Longs;
+
+/** A way in which numbers are printed, and which most texts of a column follow. */
+interface Form {
+  /** What {@link #parse} gives for a text that does not follow the form. */
+  long MISFIT = Long.MIN_VALUE;
+
+  /** Fills {@code numbers}, with {@link #MISFIT} where printing would not give the text back. */
+  void parse(byte[] bytes, Longs texts, Longs numbers);
+
+  /** Says what the texts are, for an explanation. */
+  String description();
+
+  /** Writes all that comes before the list of numbers. */
+  void begin(byte[] bytes, Output out);
+}

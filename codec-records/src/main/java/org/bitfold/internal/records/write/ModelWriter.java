@@ -1,0 +1,82 @@
+package org.bitfold.internal.records.write;
+
+import java.io.IOException;
+import java.util.List;
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Sink;
+import org.bitfold.internal.entropy.RangeEncoder;
+import org.bitfold.internal.records.format.Context;
+import org.bitfold.internal.records.format.Limits;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Model;
+import org.bitfold.internal.records.format.Operand;
+import org.bitfold.internal.records.format.Overflow;
+import org.bitfold.internal.records.format.Scale;
+import org.bitfold.internal.records.format.Tag;
+
+/** Writes a list of numbers through a {@link Model}. */
+final class ModelWriter {
+  /** A list that takes fewer bytes than this already has too little left to save. */
+  private static final int MIN_SIZE = 32;
+
+  private final Workshop shop;
+  private final LeafWriter leaves;
+  private final ContextSearch search;
+  private final Model model;
+
+  ModelWriter(Workshop shop, LeafWriter leaves) {
+    this.shop = shop;
+    this.leaves = leaves;
+    search = new ContextSearch(shop);
+    model = new Model(maxCounterBits(shop.blockSize));
+  }
+
+  static long memory(int blockSize) {
+    return Model.memory(maxCounterBits(blockSize)) + ContextSearch.memory(blockSize);
+  }
+
+  private static int maxCounterBits(int blockSize) {
+    return Limits.counterBits(blockSize, Workshop.cells(blockSize));
+  }
+
+  static boolean mayGain(Longs list, int size) {
+    return size >= MIN_SIZE && size >= list.count() / 512;
+  }
+
+  void write(Longs list, Range range) throws IOException {
+    Output out = shop.out;
+    Scale fromLeast = new Scale(range.min(), range.step(list), false);
+    Scale scale = range.firstSight() ? fromLeast : leaves.centred(list, fromLeast);
+    int codeBits =
+        Math.max(Limits.bits(scale.code(range.min())), Limits.bits(scale.code(range.max())));
+    codeBits = range.isBelow(Long.MAX_VALUE / 2) ? codeBits : Long.SIZE;
+    List<Context> contexts = search.find(list, scale);
+    int counterBits = Limits.counterBits(shop.textLength, list.count());
+    Model.Setup setup = new Model.Setup(scale, range.firstSight(), codeBits, counterBits, contexts);
+    out.begin(Tag.MODELLED);
+    out.write(scale);
+    out.writeByte(setup.firstSight() ? 1 : 0);
+    out.writeByte(codeBits);
+    out.writeByte(counterBits);
+    out.writeByte(contexts.size());
+    for (Context context : contexts) {
+      write(context.first(), context.firstShift());
+      write(context.second(), context.secondShift());
+    }
+    Sink sink = out.openSized();
+    try {
+      RangeEncoder coder = new RangeEncoder(sink);
+      model.code(coder, setup, list);
+      coder.finish();
+    } catch (CorruptDataException full) {
+      throw Overflow.INSTANCE;
+    }
+    out.writeSized(sink);
+  }
+
+  private void write(Operand operand, int shift) {
+    shop.numberPeers.keep(operand.number());
+    shop.out.write(operand);
+    shop.out.writeByte(shift);
+  }
+}

@@ -1,0 +1,194 @@
+package org.bitfold.internal.records.write;
+
+import java.io.IOException;
+import java.util.List;
+import org.bitfold.internal.records.format.Arena;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Operand;
+import org.bitfold.internal.records.format.Predictor;
+import org.bitfold.internal.records.format.Predictor.Fixed;
+import org.bitfold.internal.records.format.Predictor.Keyed;
+import org.bitfold.internal.records.format.Predictor.Scaled;
+import org.bitfold.internal.records.format.Tag;
+import org.bitfold.internal.records.write.Peers.Peer;
+import org.bitfold.internal.records.write.Planner.Origin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a list of numbers: takes the step that a {@link Planner} expects most of, and then writes
+ * the lists which that step leaves in the same way.
+ */
+final class NumberWriter {
+  /** How many steps may follow each other before a list is written as it is. */
+  private static final int MAX_STEPS = 4;
+
+  /** A shorter list cannot pay for a step. */
+  private static final int MIN_PLANNED = 8;
+
+  /** A plan that is expected to cost this much more than the best is not tried. */
+  private static final double HOPELESS = 1.3;
+
+  /** About the most cells that a thorough plan and its step take for each value. */
+  private static final int CELLS_TO_PLAN = 6;
+
+  private static final Plan PLAIN = new Plan(Tag.TOKENS, null, 0);
+  private static final Plan MODELLED = new Plan(Tag.MODELLED, null, 0);
+
+  private final Workshop shop;
+  private final Arena arena;
+  private final Output out;
+  private final LeafWriter leaves;
+  private final @Nullable ModelWriter models;
+
+  NumberWriter(Workshop shop) {
+    this.shop = shop;
+    arena = shop.arena;
+    out = shop.out;
+    leaves = new LeafWriter(out, shop.estimator, Workshop.cells(shop.blockSize));
+    models = shop.search.models() ? new ModelWriter(shop, leaves) : null;
+  }
+
+  /** Writes a column's numbers, and offers them to later lists. They must stay in the arena. */
+  void writeColumn(Longs list) throws IOException {
+    int number = out.nextNumber();
+    int tagPosition = out.position();
+    Range range = Range.of(list);
+    if (range.isConstant() || list.count() < MIN_PLANNED) {
+      leaves.write(list, range);
+      shop.report.numbers(PLAIN);
+      return;
+    }
+    Sample sample = Sample.of(list.count(), shop.search.maxSample());
+    Longs room = arena.take(sample.size());
+    int mark = arena.mark();
+    Planner planner = new Planner(shop, list, range);
+    List<Plan> plans = planner.plans(Origin.COLUMN, true);
+    Longs earlierRows = sample.earlierRows(planner.recurrence(), room);
+    shop.report.numbers(writeBest(plans, shop.search.trials(), list, range, MAX_STEPS));
+    arena.release(mark);
+    shop.numberPeers.add(new Peer(list, number, tagPosition, sample.stride(), earlierRows));
+  }
+
+  /** Writes a list that no later one will refer to. */
+  void write(Longs list) throws IOException {
+    write(list, Origin.REMAINDER, MAX_STEPS - 1);
+  }
+
+  private void write(Longs list, Origin origin, int steps) throws IOException {
+    if (list.count() == 0) {
+      return;
+    }
+    Range range = Range.of(list);
+    if (range.isConstant() || steps == 0 || list.count() < MIN_PLANNED) {
+      leaves.write(list, range);
+      return;
+    }
+    int mark = arena.mark();
+    int trials = steps == MAX_STEPS - 1 ? Math.min(2, shop.search.trials()) : 1;
+    boolean thorough = steps > 1 && arena.free() / CELLS_TO_PLAN > list.count();
+    writeBest(new Planner(shop, list, range).plans(origin, thorough), trials, list, range, steps);
+    arena.release(mark);
+  }
+
+  /** Tries the first plans and the model, keeps the shortest result, and returns its plan. */
+  private Plan writeBest(List<Plan> plans, int trials, Longs list, Range range, int steps)
+      throws IOException {
+    Output.Mark start = out.mark();
+    Plan best = plans.get(0);
+    write(best, list, range, steps - 1);
+    int tried = Math.min(trials, plans.size());
+    for (int i = 1; i <= tried; i++) {
+      Plan rival = i < tried ? plans.get(i) : MODELLED;
+      if (i < tried
+          ? rival.bits() < HOPELESS * plans.get(0).bits()
+          : models != null && ModelWriter.mayGain(list, out.position() - start.position())) {
+        Output.Mark first = out.retry(start);
+        write(rival, list, range, steps - 1);
+        best = out.keepShorter(start, first) ? rival : best;
+      }
+    }
+    return best;
+  }
+
+  private void write(Plan plan, Longs list, Range range, int steps) throws IOException {
+    if (plan.tag() == Tag.TOKENS) {
+      leaves.write(list, range);
+      return;
+    } else if (plan.tag() == Tag.MODELLED && models != null) {
+      models.write(list, range);
+      return;
+    }
+    int mark = arena.mark();
+    out.begin(plan.tag());
+    switch (plan.tag()) {
+      case Tag.DIFFERENCE -> write(predict(plan, list), Origin.REMAINDER, steps);
+      case Tag.MATCH -> writeMatches(predict(plan, list), list, steps);
+      case Tag.FIRST_SIGHT ->
+          writeCounts(Residuals.firstSights(list, arena.take(list.count())), 1, steps);
+      case Tag.REPEATS -> writeRepeats(plan.aid(Repeats.class), list, steps);
+      default -> writeRecurring(plan.tag(), plan.aid(Recurrence.class), list, steps);
+    }
+    arena.release(mark);
+  }
+
+  private void writeCounts(Longs counts, int stepsWanted, int stepsLeft) throws IOException {
+    write(counts, Origin.COUNTS, Math.min(stepsWanted, stepsLeft));
+  }
+
+  /** Writes a plan's predictor, and returns by how much it misses each value. */
+  private Longs predict(Plan plan, Longs list) {
+    Predictor predictor = plan.aid(Predictor.class);
+    if (predictor instanceof Scaled scaled) {
+      out.writeByte(Predictor.SCALED);
+      out.writeSigned(scaled.start());
+      write(scaled.operand());
+      out.writeSigned(scaled.factor());
+      out.writeByte(scaled.shift());
+    } else if (predictor instanceof Keyed keyed) {
+      out.writeByte(Predictor.KEYED);
+      out.writeSigned(keyed.start());
+      write(keyed.first());
+      write(keyed.second());
+    } else {
+      out.writeByte(Predictor.FIXED);
+      out.writeSigned(((Fixed) predictor).value());
+    }
+    return Residuals.differences(predictor, list, shop);
+  }
+
+  private void write(Operand operand) {
+    shop.numberPeers.keep(operand.number());
+    out.write(operand);
+  }
+
+  private void writeMatches(Longs differences, Longs list, int steps) throws IOException {
+    Longs runs = arena.trim(differences, Residuals.listMissedRows(differences));
+    Longs misses = arena.take(runs.count());
+    Residuals.takeRows(list, runs, misses);
+    out.writeCount(runs.count());
+    out.claimCells(misses.count());
+    writeCounts(runs, 2, steps);
+    write(misses, Origin.REMAINDER, steps);
+  }
+
+  private void writeRecurring(int tag, Recurrence recurrence, Longs list, int steps)
+      throws IOException {
+    out.writeCount(recurrence.distinct);
+    if (tag == Tag.RECENT) {
+      writeCounts(recurrence.distances, steps, steps);
+    } else {
+      write(recurrence.indices(arena), Origin.REMAINDER, steps);
+    }
+    write(recurrence.fresh(list, arena), Origin.REMAINDER, steps);
+  }
+
+  private void writeRepeats(Repeats repeats, Longs list, int steps) throws IOException {
+    out.writeCount(repeats.runs().count());
+    out.claimCells(2 * repeats.runs().count());
+    out.writeCount(repeats.freshCount());
+    writeCounts(repeats.runs(), 1, steps);
+    writeCounts(repeats.lengths(), 1, steps);
+    write(repeats.distances(), Origin.UNREPEATED, Math.min(2, steps));
+    write(repeats.fresh(list, arena), Origin.UNREPEATED, steps);
+  }
+}

@@ -1,0 +1,207 @@
+package org.bitfold.internal.records.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bitfold.codec.Words;
+import org.bitfold.internal.records.format.Decimal;
+import org.bitfold.internal.records.format.Field;
+import org.bitfold.internal.records.format.Lanes;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Span;
+import org.bitfold.internal.records.format.Tag;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Texts with digits at fixed places and the same bytes between them, such as times.
+ *
+ * <p>Each run of digits counts in the radix that its values span. Seconds span 0 to 59, so {@code
+ * 10:00:00} is one more than {@code 09:59:59}, and no calendar is needed.
+ */
+final class PictureForm implements Form {
+  private static final int MAX_FIELDS = 10;
+
+  private final long example;
+  private final int words;
+
+  // By word of the picture: where its digits are, and its other bytes.
+  private final long[] digitTops;
+  private final long[] fixedMasks;
+  private final long[] fixedBytes;
+
+  /** The least significant first. */
+  private final List<Field> fields = new ArrayList<>();
+
+  /** Where the two fields are whose order only their values can tell, or -1. */
+  private int dayAndMonth = -1;
+
+  private PictureForm(byte[] bytes, long example) {
+    this.example = example;
+    words = (Span.length(example) + 7) / 8;
+    digitTops = new long[words];
+    fixedMasks = new long[words];
+    fixedBytes = new long[words];
+    for (int i = 0; i < words; i++) {
+      int left = Span.length(example) - 8 * i;
+      long word = Lanes.head(bytes, Span.start(example) + 8 * i, left);
+      digitTops[i] = Lanes.digits(word);
+      fixedMasks[i] = ~((digitTops[i] >>> 7) * 0xFF) & (left < 8 ? ~(-1L << (8 * left)) : -1);
+      fixedBytes[i] = word & fixedMasks[i];
+    }
+  }
+
+  /** Returns the form that fits at least {@code needed} texts of a sample, if there is one. */
+  static @Nullable PictureForm guess(byte[] bytes, Longs sample, int needed) {
+    for (int third = 1; third <= 2; third++) {
+      long example = sample.get(sample.count() * third / 3);
+      if (Span.length(example) > 1 && Span.length(example) <= Field.MAX_PICTURE_LENGTH) {
+        PictureForm form = new PictureForm(bytes, example);
+        int misfits = 0;
+        for (int i = 0; i < sample.count() && misfits <= sample.count() - needed; i++) {
+          misfits += form.fits(bytes, sample.get(i)) ? 0 : 1;
+        }
+        if (misfits <= sample.count() - needed) {
+          return form.findFields(bytes) ? form : null;
+        }
+      }
+    }
+    return null;
+  }
+
+  private boolean fits(byte[] bytes, long text) {
+    if (Span.length(text) != Span.length(example)) {
+      return false;
+    }
+    long wrong = 0;
+    for (int i = 0; i < words; i++) {
+      long word = Words.getLong(bytes, Span.start(text) + 8 * i, bytes.length);
+      wrong |= ((word & fixedMasks[i]) ^ fixedBytes[i]) | (digitTops[i] & ~Lanes.digits(word));
+    }
+    return wrong == 0;
+  }
+
+  private boolean findFields(byte[] bytes) {
+    int start = Span.start(example);
+    for (int end = Span.length(example), at = end; end > 0; end = --at) {
+      while (at > 0 && bytes[start + at - 1] >= '0' && bytes[start + at - 1] <= '9') {
+        at--;
+      }
+      if (end - at > Decimal.MAX_DIGITS) {
+        return false;
+      } else if (at < end) {
+        fields.add(new Field(at, end - at, 0, 1));
+      }
+    }
+    orderDate();
+    return !fields.isEmpty() && fields.size() <= MAX_FIELDS;
+  }
+
+  /** A year of four digits after its day and month is the most significant of the three. */
+  private void orderDate() {
+    int last = fields.size() - 1;
+    if (last >= 1 && fields.get(last).width() <= 2 && fields.get(last - 1).width() == 4) {
+      fields.add(fields.remove(last - 1));
+    } else if (last >= 2
+        && fields.get(last).width() <= 2
+        && fields.get(last - 1).width() <= 2
+        && fields.get(last - 2).width() == 4) {
+      fields.add(fields.remove(last - 2));
+      dayAndMonth = last - 2;
+    }
+  }
+
+  @Override
+  public void parse(byte[] bytes, Longs texts, Longs numbers) {
+    int count = fields.size();
+    int[] offsets = new int[count];
+    int[] widths = new int[count];
+    long[] least = new long[count];
+    long[] greatest = new long[count];
+    for (int f = 0; f < count; f++) {
+      offsets[f] = fields.get(f).offset();
+      widths[f] = fields.get(f).width();
+      least[f] = Long.MAX_VALUE;
+    }
+    long last = 0;
+    // The first pass finds the radices, and marks each text as a misfit, a repeat or new.
+    for (int i = 0; i < texts.count(); i++) {
+      long text = texts.get(i);
+      if (last != 0 && Lanes.same(bytes, last, text)) {
+        numbers.set(i, 0);
+      } else if (fits(bytes, text)) {
+        numbers.set(i, 1);
+        last = text;
+        for (int f = 0; f < count; f++) {
+          long value = value(bytes, Span.start(text) + offsets[f], widths[f]);
+          least[f] = Math.min(least[f], value);
+          greatest[f] = Math.max(greatest[f], value);
+        }
+      } else {
+        numbers.set(i, MISFIT);
+      }
+    }
+    for (int f = 0; f < count; f++) {
+      fields.set(f, new Field(offsets[f], widths[f], least[f], greatest[f] - least[f] + 1));
+    }
+    if (dayAndMonth >= 0 && greatest[dayAndMonth + 1] > greatest[dayAndMonth]) {
+      fields.add(dayAndMonth, fields.remove(dayAndMonth + 1));
+    }
+    fields.removeIf(field -> field.radix() == 1 && fields.get(0) != field);
+    compose(bytes, texts, numbers);
+  }
+
+  private void compose(byte[] bytes, Longs texts, Longs numbers) {
+    Field[] varying = fields.toArray(new Field[0]);
+    double span = 1;
+    for (Field field : varying) {
+      span *= (double) field.radix();
+    }
+    if (span >= 0x1p62) {
+      numbers.fill(MISFIT);
+      return;
+    }
+    long number = 0;
+    for (int i = 0; i < texts.count(); i++) {
+      if (numbers.get(i) == 1) {
+        number = 0;
+        for (int f = varying.length - 1; f >= 0; f--) {
+          Field field = varying[f];
+          long value = value(bytes, Span.start(texts.get(i)) + field.offset(), field.width());
+          number = number * field.radix() + value - field.least();
+        }
+      }
+      if (numbers.get(i) != MISFIT) {
+        numbers.set(i, number);
+      }
+    }
+  }
+
+  private static long value(byte[] bytes, int from, int width) {
+    if (width == 2) {
+      return 10 * bytes[from] + bytes[from + 1] - 11 * '0';
+    }
+    long value = 0;
+    for (int at = from; at < from + width; at++) {
+      value = 10 * value + bytes[at] - '0';
+    }
+    return value;
+  }
+
+  @Override
+  public String description() {
+    return "digits in a fixed layout";
+  }
+
+  @Override
+  public void begin(byte[] bytes, Output out) {
+    out.begin(Tag.PICTURE);
+    out.writeByte(Span.length(example));
+    out.pool(bytes, example);
+    out.writeByte(fields.size());
+    for (Field field : fields) {
+      out.writeByte(field.offset());
+      out.writeByte(field.width());
+      out.writeVarint(field.least());
+      out.writeVarint(field.radix());
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package org.bitfold.internal.records.write;
+
+import java.util.Objects;
+import org.bitfold.internal.records.format.Predictor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A first step for a list of numbers.
+ *
+ * @param aid what the step needs: a {@link Predictor}, a {@link Recurrence} or {@link Repeats}
+ * @param bits what each value is expected to cost
+ */
+record Plan(int tag, @Nullable Object aid, double bits) {
+  <T> T aid(Class<T> type) {
+    return type.cast(Objects.requireNonNull(aid));
+  }
+}

@@ -1,0 +1,195 @@
+package org.bitfold.internal.records.write;
+
+import java.util.List;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Predictor.Fixed;
+import org.bitfold.internal.records.format.Predictor.Keyed;
+import org.bitfold.internal.records.format.Predictor.Scaled;
+import org.bitfold.internal.records.format.Tag;
+import org.bitfold.internal.records.format.TokenCode;
+import org.jspecify.annotations.Nullable;
+
+/** Weighs the first steps that suit one list of numbers. */
+final class Planner {
+  /** Where a list comes from, which says what is worth weighing for it. */
+  enum Origin {
+    COLUMN,
+    /** What a step left of a list. */
+    REMAINDER,
+    /** The values that no repeat covers, or the distances of the repeats. */
+    UNREPEATED,
+    /** Lengths, distances or codes. They have no trend, and no other list predicts them. */
+    COUNTS
+  }
+
+  private static final int MAX_LAG = 4;
+
+  /** A longer lag must be this much smoother than the row above to be weighed. */
+  private static final double SMOOTHER = 0.8;
+
+  /** A list with a greater share of new values gains nothing from the others. */
+  private static final double MAX_FRESH = 0.95;
+
+  private static final double FRESH_BITS = 1;
+  private static final double MAX_FRESH_FOR_LOOKUP = 0.6;
+  private static final double MAX_FRESH_FOR_KEYS = 0.25;
+  private static final double MIN_FRESH_FOR_FIRST_SIGHTS = 1 / 64.0;
+  private static final int FEW_VALUES = 48;
+  private static final int MIN_FOR_REPEATS = 64;
+  private static final double MIN_BITS_FOR_REPEATS = 0.05;
+
+  /** What repeats leave over is less regular than the whole list. */
+  private static final double UNREPEATED_COST = 1.15;
+
+  private final Workshop shop;
+  private final Ranking ranking;
+  private final Longs list;
+  private final Range range;
+  private final int size;
+  private final int[] rows;
+  private @Nullable Recurrence recurrence;
+  private boolean allNew;
+
+  Planner(Workshop shop, Longs list, Range range) {
+    this.shop = shop;
+    this.list = list;
+    this.range = range;
+    ranking = new Ranking(shop, list, range);
+    size = ranking.sample.size();
+    rows = ranking.rows;
+  }
+
+  /**
+   * Returns the plans, the most promising first.
+   *
+   * @param thorough whether steps are weighed that take a pass over the whole list
+   */
+  List<Plan> plans(Origin origin, boolean thorough) {
+    boolean patterned = origin != Origin.COUNTS;
+    weighPlain();
+    if (patterned) {
+      weighOwnDifferences();
+    }
+    boolean narrow = range.isBelow(TokenCode.TOKENS);
+    if (thorough && patterned && (origin == Origin.COLUMN || !narrow || range.firstSight())) {
+      weighRecurrence(new Recurrence(list, range, shop));
+    }
+    ranking.unpredictedBits = ranking.bestBits();
+    ranking.weighMatch(ranking.copyOf(ranking.own(1)));
+    if (thorough && patterned) {
+      boolean fewValues = recurrence != null && recurrence.freshShare() < MAX_FRESH_FOR_KEYS;
+      new PeerSearch(shop, ranking).weigh(fewValues);
+      if (recurrence != null && fewValues) {
+        weighSuccessors(recurrence);
+      }
+    }
+    if (thorough && origin != Origin.UNREPEATED && mayRepeat()) {
+      weighRepeats();
+    }
+    return ranking.plans;
+  }
+
+  /** Returns which values occurred before, if many did. */
+  @Nullable Recurrence recurrence() {
+    return recurrence;
+  }
+
+  /** A prefix code takes a bit a value at least, so a value that is very common goes in runs. */
+  private void weighPlain() {
+    double bits = ranking.bitsOf(list);
+    double share = ranking.estimator.commonestShare();
+    if (share <= 0.5) {
+      ranking.add(Tag.TOKENS, null, bits, 0);
+      return;
+    }
+    ranking.add(Tag.TOKENS, null, bits + 1 - Estimator.flagBits((int) (share * size), size), 0);
+    ranking.add(Tag.MATCH, new Fixed(ranking.estimator.commonest()), bits, 2);
+  }
+
+  /** Numbers that come in tuples, such as coordinates, resemble those one tuple back. */
+  private void weighOwnDifferences() {
+    Scaled above = ranking.copyOf(ranking.own(1));
+    ranking.weighDifference(above);
+    Scaled best = null;
+    long least = (long) (SMOOTHER * (double) ranking.roughness(above));
+    for (int lag = 2; lag <= MAX_LAG && !range.firstSight(); lag++) {
+      Scaled rival = ranking.copyOf(ranking.own(lag));
+      long roughness = ranking.roughness(rival);
+      if (roughness < least) {
+        best = rival;
+        least = roughness;
+      }
+    }
+    if (best != null) {
+      ranking.weighDifference(best);
+    }
+  }
+
+  private void weighRecurrence(Recurrence found) {
+    double fresh = found.freshShare();
+    allNew = fresh > MAX_FRESH && !range.firstSight();
+    if (allNew) {
+      return;
+    }
+    recurrence = found;
+    // A new value is taken to cost a little more than the best plan makes of any, or a byte.
+    double each = Math.max(ranking.bestBits() + FRESH_BITS, Math.min(Byte.SIZE, range.width()));
+    double freshBits = range.firstSight() ? 0 : fresh * each;
+    double distanceBits = ranking.bitsOf(found.distances);
+    ranking.add(Tag.RECENT, found, distanceBits + freshBits, 2 + ranking.listsForRuns());
+    if (range.firstSight()) {
+      if (fresh > MIN_FRESH_FOR_FIRST_SIGHTS) {
+        ranking.add(Tag.FIRST_SIGHT, null, firstSightBits(list, found), 1);
+      }
+    } else if (!range.isBelow(TokenCode.TOKENS) && fresh < MAX_FRESH_FOR_LOOKUP) {
+      ranking.add(
+          Tag.LOOKUP, found, firstSightBits(found.indices(shop.arena), found) + freshBits, 2);
+    }
+  }
+
+  private double firstSightBits(Longs indices, Recurrence found) {
+    int repeated = 0;
+    for (int i = 0; i < size; i++) {
+      ranking.judged[repeated] = indices.get(rows[i]);
+      repeated += found.distances.get(rows[i]) == 0 ? 0 : 1;
+    }
+    double indexBits = repeated == 0 ? 0 : ranking.estimator.bits(repeated) * repeated / size;
+    return Estimator.flagBits(repeated, size) + indexBits;
+  }
+
+  /** Each value may be followed by the same one as the last time. */
+  private void weighSuccessors(Recurrence found) {
+    int misses = 0;
+    for (int i = 0; i < size; i++) {
+      int distance = Math.max(1, (int) found.distances.get(rows[i] - 1));
+      ranking.judged[misses] = list.get(rows[i]);
+      misses += ranking.judged[misses] == list.get(rows[i] - distance) ? 0 : 1;
+    }
+    ranking.addMatch(new Keyed(ranking.start(), ranking.own(1), ranking.own(1)), misses, size);
+  }
+
+  /** Where values are many, a stretch that repeats shows as neighbours with the same distance. */
+  private boolean mayRepeat() {
+    double bits = ranking.bestBits();
+    if (allNew
+        || list.count() < MIN_FOR_REPEATS
+        || bits < MIN_BITS_FOR_REPEATS
+        || bits * list.count() < 8 * Ranking.LIST_BITS) {
+      return false;
+    } else if (recurrence == null || recurrence.distinct < FEW_VALUES) {
+      return true;
+    }
+    int pairs = 0;
+    for (int i = 0; i < size; i++) {
+      long distance = recurrence.distances.get(rows[i]);
+      pairs += distance > 1 && distance == recurrence.distances.get(rows[i] - 1) ? 1 : 0;
+    }
+    return 12 * pairs > size;
+  }
+
+  private void weighRepeats() {
+    Repeats repeats = Repeats.find(list, ranking.bestBits(), shop.arena, shop.census.table());
+    double freshBits = UNREPEATED_COST * ranking.unpredictedBits * repeats.freshCount();
+    ranking.add(Tag.REPEATS, repeats, ((double) repeats.bits() + freshBits) / list.count(), 4);
+  }
+}

@@ -1,0 +1,49 @@
+package org.bitfold.internal.records.write;
+
+import org.bitfold.codec.Source;
+import org.bitfold.codec.Words;
+import org.bitfold.internal.records.format.Lanes;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Span;
+
+/** Adds a list's texts to the pool, where LZ77 codes them with all other text of the frame. */
+final class Pooling {
+  static final byte TERMINATOR = 0;
+
+  private Pooling() {}
+
+  /** Adds a terminator after each text, unless they are all as long or one holds a terminator. */
+  static boolean addTerminated(byte[] bytes, Longs texts, Output out) {
+    int start = out.poolSize();
+    int otherLengths = 0;
+    for (int i = 0; i < texts.count(); i++) {
+      out.pool(bytes, texts.get(i));
+      out.terminate(TERMINATOR);
+      otherLengths |= Span.length(texts.get(i)) ^ Span.length(texts.get(0));
+    }
+    boolean suits = otherLengths != 0 && terminators(out.pool(), start) == texts.count();
+    if (!suits) {
+      out.truncatePool(start);
+    }
+    return suits;
+  }
+
+  /** Returns the lengths. */
+  static Longs addSized(byte[] bytes, Longs texts, Output out, Longs lengths) {
+    for (int i = 0; i < texts.count(); i++) {
+      out.pool(bytes, texts.get(i));
+      lengths.set(i, Span.length(texts.get(i)));
+    }
+    return lengths;
+  }
+
+  private static int terminators(Source pool, int from) {
+    int count = 0;
+    for (int at = from; at < pool.limit(); at += Long.BYTES) {
+      long found = Lanes.equalTo(Words.getLong(pool.array(), at), TERMINATOR);
+      int left = pool.limit() - at;
+      count += Long.bitCount(left < Long.BYTES ? found & ~(-1L << (8 * left)) : found);
+    }
+    return count;
+  }
+}

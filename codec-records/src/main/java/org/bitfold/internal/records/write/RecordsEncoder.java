@@ -1,0 +1,121 @@
+package org.bitfold.internal.records.write;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.util.Optional;
+import org.bitfold.codec.Encoder;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.bitfold.codec.Words;
+import org.bitfold.internal.matching.Lz77Encoder;
+import org.bitfold.internal.recognise.Content.Rows;
+import org.bitfold.internal.recognise.RowLook;
+import org.bitfold.internal.records.format.FrameKind;
+import org.bitfold.internal.records.format.Utf16;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a block as frames of columns, and as plain text from where it finds no records. */
+public final class RecordsEncoder implements Encoder {
+  private final Search search;
+  private final Report report;
+  private final Lz77Encoder lz77;
+  private @Nullable FrameWriter frames;
+  private byte[] narrowed = {};
+
+  public RecordsEncoder(Search search) {
+    this(search, new Report());
+  }
+
+  RecordsEncoder(Search search, Report report) {
+    this.search = search;
+    this.report = report;
+    lz77 = new Lz77Encoder(search.text());
+  }
+
+  /** Returns the most bytes that an encoder holds. */
+  public static long memory(Search search, int blockSize) {
+    return FrameWriter.memory(blockSize, search)
+        + Lz77Encoder.memory(search.text(), blockSize)
+        + Utf16.maxNarrowed(blockSize);
+  }
+
+  @Override
+  public void encode(Source block, Sink payload) throws IOException {
+    Optional<ByteOrder> order = RowLook.utf16(block);
+    int encoding =
+        order.isEmpty()
+            ? Utf16.NONE
+            : order.get() == ByteOrder.LITTLE_ENDIAN ? Utf16.LITTLE_ENDIAN : Utf16.BIG_ENDIAN;
+    int narrowLength = encoding == Utf16.NONE ? -1 : narrow(block, encoding);
+    if (narrowLength <= 0) {
+      payload.writeByte(Utf16.NONE);
+      writeFrames(Source.of(block.array(), block.position(), block.remaining()), payload);
+      return;
+    }
+    payload.writeByte(encoding);
+    payload.writeVarint(narrowLength);
+    writeFrames(Source.of(narrowed, 0, narrowLength), payload);
+    if (block.remaining() % 2 == 1) {
+      payload.writeByte(block.array()[block.limit() - 1]);
+    }
+  }
+
+  private int narrow(Source block, int encoding) {
+    if (narrowed.length < Utf16.maxNarrowed(block.remaining())) {
+      // Lets go of the old array first, so that the heap need not hold both.
+      narrowed = new byte[0];
+      narrowed = new byte[Utf16.maxNarrowed(block.remaining())];
+    }
+    return Utf16.narrow(block, encoding, narrowed);
+  }
+
+  private void writeFrames(Source text, Sink payload) throws IOException {
+    // The decoder's needs come first, so that it can allocate once. They are known only at the end.
+    int needsAt = payload.position();
+    payload.writeInt(0);
+    payload.writeInt(0);
+    Optional<Rows> look = RowLook.find(text);
+    if (look.isPresent()) {
+      if (frames == null || frames.shop.blockSize < text.remaining()) {
+        frames = null;
+        frames = new FrameWriter(text.remaining(), search, report);
+      }
+      try {
+        writeColumnFrames(frames, look.get(), text, payload, needsAt);
+      } finally {
+        frames.finishText();
+      }
+    }
+    if (text.hasRemaining()) {
+      payload.writeByte(FrameKind.TEXT);
+      payload.writeVarint(text.remaining());
+      lz77.encode(text, payload);
+    }
+  }
+
+  private void writeColumnFrames(
+      FrameWriter writer, Rows first, Source text, Sink payload, int needsAt) throws IOException {
+    Output out = writer.shop.out;
+    writer.startText(text);
+    for (Rows look = first; text.hasRemaining(); look = RowLook.find(text).orElse(look)) {
+      int length = writer.write(text, look);
+      if (length == 0) {
+        return;
+      }
+      payload.writeByte(FrameKind.COLUMNS);
+      payload.writeVarint(length);
+      payload.writeVarint(out.poolSize());
+      int poolAt = payload.position();
+      lz77.encode(out.pool(), payload);
+      report.finishFrame(length, payload.position() - poolAt);
+      payload.write(out.lists());
+      raise(payload.reserve(0), needsAt, out.cells());
+      raise(payload.reserve(0), needsAt + Integer.BYTES, out.textBytes());
+      text.skip(length);
+    }
+  }
+
+  private static void raise(byte[] header, int at, long need) {
+    Words.putInt(header, at, (int) Math.max(Words.getInt(header, at), need));
+  }
+}

@@ -1,0 +1,105 @@
+package org.bitfold.internal.records.write;
+
+import java.util.Arrays;
+import org.bitfold.internal.records.format.Arena;
+import org.bitfold.internal.records.format.Limits;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Predictor;
+
+/**
+ * LZ77 on a list of numbers: the stretches that occurred before.
+ *
+ * @param runs by repeat: how many fresh values come before it
+ * @param distances each less one
+ * @param freshCount how many values no repeat covers
+ */
+record Repeats(Longs runs, Longs lengths, Longs distances, int freshCount, long bits) {
+  /** About what a repeat costs beside the bits of its distance. */
+  private static final int REPEAT_BITS = 9;
+
+  private static final int MAX_HASHED = 12;
+
+  /** Finds the repeats that are worth more than their values at so many bits each. */
+  static Repeats find(Longs list, double valueBits, Arena arena, int[] table) {
+    int count = list.count();
+    double distanceBits = Limits.bits(count) - 2;
+    int minLength = (int) Math.max(2, (REPEAT_BITS + distanceBits) * 1.3 / valueBits + 1);
+    int hashed = Math.min(MAX_HASHED, minLength);
+    int most = count / minLength + 1;
+    Longs runs = arena.take(most);
+    Longs lengths = arena.take(most);
+    Longs distances = arena.take(most);
+    int slots = Math.min(table.length, Integer.highestOneBit(count));
+    Arrays.fill(table, 0, slots, 0);
+    int shift = Long.numberOfLeadingZeros(slots - 1);
+    int found = 0;
+    int anchor = 0;
+    int covered = 0;
+    int lastDistance = 1;
+    long bits = 0;
+    for (int row = 1; row <= count - minLength; ) {
+      int slot = (int) (hash(list, row, hashed) >>> shift);
+      int distance = row - table[slot];
+      table[slot] = row;
+      int length = length(list, row, distance);
+      int again = distance == lastDistance ? 0 : length(list, row, lastDistance);
+      if (again >= length) {
+        length = again;
+        distance = lastDistance;
+      }
+      if (length < minLength) {
+        // It strides faster through what does not repeat, by steps that share no period.
+        row +=
+            1
+                + length / 2
+                + ((row - anchor) >>> 5 == 0 ? 0 : slot % (Math.min(row - anchor, 512) >>> 4));
+        continue;
+      }
+      for (;
+          row > anchor && row > distance && list.get(row - 1) == list.get(row - 1 - distance);
+          row--) {
+        length++;
+      }
+      runs.set(found, row - anchor);
+      lengths.set(found, length);
+      distances.set(found++, distance - 1);
+      bits += REPEAT_BITS + (distance == lastDistance ? 2 : Limits.bits(distance));
+      lastDistance = distance;
+      covered += length;
+      row += length;
+      anchor = row;
+    }
+    return new Repeats(
+        runs.first(found), lengths.first(found), distances.first(found), count - covered, bits);
+  }
+
+  private static long hash(Longs list, int row, int length) {
+    long hash = 0;
+    for (int i = 0; i < length; i++) {
+      hash = Long.rotateLeft(hash, 11) + list.get(row + i);
+    }
+    return hash * Predictor.SPREAD;
+  }
+
+  private static int length(Longs list, int row, int distance) {
+    int end = row;
+    while (end < list.count() && list.get(end) == list.get(end - distance)) {
+      end++;
+    }
+    return end - row;
+  }
+
+  /** Returns the values that no repeat covers. */
+  Longs fresh(Longs list, Arena arena) {
+    Longs fresh = arena.take(freshCount);
+    int row = 0;
+    int taken = 0;
+    for (int i = 0; i <= runs.count(); i++) {
+      int run = i < runs.count() ? (int) runs.get(i) : list.count() - row;
+      System.arraycopy(list.cells(), list.from() + row, fresh.cells(), fresh.from() + taken, run);
+      taken += run;
+      row += run + (i < runs.count() ? (int) lengths.get(i) : 0);
+    }
+    return fresh;
+  }
+}

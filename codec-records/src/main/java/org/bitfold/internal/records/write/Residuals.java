@@ -1,0 +1,68 @@
+package org.bitfold.internal.records.write;
+
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Predictor;
+import org.bitfold.internal.records.format.Predictor.Fixed;
+import org.bitfold.internal.records.format.Predictor.Keyed;
+import org.bitfold.internal.records.format.Predictor.Scaled;
+
+/** The loops that find what a step leaves of a list of numbers. */
+final class Residuals {
+  private Residuals() {}
+
+  /** Notes by how much a predictor misses each value. */
+  static Longs differences(Predictor predictor, Longs list, Workshop shop) {
+    Longs differences = shop.arena.take(list.count());
+    if (predictor instanceof Scaled scaled) {
+      for (int row = 0; row < list.count(); row++) {
+        differences.set(row, list.get(row) - scaled.predict(row));
+      }
+    } else if (predictor instanceof Keyed keyed) {
+      int[] lastRows = shop.census.table();
+      Keyed.clear(lastRows, list.count());
+      for (int row = 0; row < list.count(); row++) {
+        differences.set(row, list.get(row) - keyed.predict(list, row, lastRows));
+      }
+    } else {
+      long value = ((Fixed) predictor).value();
+      for (int row = 0; row < list.count(); row++) {
+        differences.set(row, list.get(row) - value);
+      }
+    }
+    return differences;
+  }
+
+  /** Replaces the first differences by the rows where they are not 0, and returns how many. */
+  static int listMissedRows(Longs differences) {
+    int count = 0;
+    for (int row = 0; row < differences.count(); row++) {
+      long difference = differences.get(row);
+      differences.set(count, row);
+      count += (int) ((difference | -difference) >>> 63);
+    }
+    return count;
+  }
+
+  /** Copies the values of some rows, and replaces each row by the length of the run before it. */
+  static void takeRows(Longs list, Longs rows, Longs values) {
+    for (int i = 0, next = 0; i < rows.count(); i++) {
+      int row = (int) rows.get(i);
+      values.set(i, list.get(row));
+      rows.set(i, row - next);
+      next = row + 1;
+    }
+  }
+
+  /** Codes the next new value as 0, and each other as one more than itself. */
+  static Longs firstSights(Longs list, Longs codes) {
+    long next = 0;
+    for (int row = 0; row < list.count(); row++) {
+      long value = list.get(row);
+      // No value is above the next new one, so the sign tells the two apart.
+      long isOld = (value - next) >> 63;
+      codes.set(row, (value + 1) & isOld);
+      next += 1 + isOld;
+    }
+    return codes;
+  }
+}

@@ -1,0 +1,36 @@
+package org.bitfold.internal.records.write;
+
+import org.bitfold.internal.matching.Effort;
+
+/**
+ * How hard the encoder looks for the best coding.
+ *
+ * @param text the search for matches in the pooled text
+ * @param maxSample the most rows of a list from which its coding is estimated
+ * @param trials how many of a column's most promising codings are written out and compared
+ * @param contexts the most contexts of a modelled list, or 0 for prefix codes alone
+ */
+public record Search(Effort text, int maxSample, int trials, int contexts) {
+  public static final int MAX_EFFORT = 7;
+
+  public static Search ofEffort(int effort) {
+    return switch (effort) {
+      case 1 -> new Search(new Effort(3, true), 256, 1, 0);
+      case 2 -> new Search(new Effort(4, false), 1024, 2, 0);
+      case 3 -> new Search(new Effort(5, false), 1024, 3, 0);
+      case 4 -> new Search(new Effort(6, false), 1024, 4, 0);
+      case 5 -> new Search(new Effort(7, false), 1024, 5, 0);
+      case 6 -> new Search(new Effort(7, false), 1024, 2, 3);
+      default -> new Search(new Effort(7, false), 1024, 3, 7);
+    };
+  }
+
+  /** Returns how much it counts that a step takes time, from 0 to 1. */
+  double haste() {
+    return trials == 1 ? 1 : 0.5;
+  }
+
+  boolean models() {
+    return contexts > 0;
+  }
+}

@@ -1,0 +1,263 @@
+package org.bitfold.internal.records.write;
+
+import java.io.IOException;
+import org.bitfold.internal.records.format.Arena;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Overflow;
+import org.bitfold.internal.records.format.Span;
+import org.bitfold.internal.records.format.Tag;
+import org.bitfold.internal.records.split.ShapeSplitter;
+import org.bitfold.internal.records.split.Table;
+import org.bitfold.internal.records.write.Peers.Peer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a list of texts as the first of these that a sample bears out: printed numbers, another
+ * column's values with something around them, few distinct values, text with numbers in it, or
+ * text.
+ */
+final class TextWriter {
+  // The steps that may still be tried on a list. Each step rules itself out, so the lists end.
+  static final int FORMS = 1;
+  static final int SPLICES = 2;
+  static final int DICTIONARIES = 4;
+  static final int AFFIXES = 8;
+  static final int SHAPES = 16;
+  static final int FORMS_OF_EXCEPTIONS = 32;
+  static final int ANYTHING = 63;
+
+  private static final int MIN_PLANNED = 4;
+  private static final int MIN_FOR_SHAPES = 12;
+
+  /** A dictionary pays if at most this share of the texts are distinct. */
+  private static final double MAX_DISTINCT = 0.9;
+
+  /** A split takes a cell for each number in row order, and these many in all. */
+  private static final int CELLS_PER_NUMBER = 5;
+
+  /** A shorter list that finds no room to be split stays text, and the frame stays as it is. */
+  private static final int WORTH_A_SHORTER_FRAME = 1 << 14;
+
+  private final Workshop shop;
+  private final Arena arena;
+  private final Output out;
+  private final NumberWriter numbers;
+  private final ShapeSplitter shapes;
+
+  TextWriter(Workshop shop, NumberWriter numbers) {
+    this.shop = shop;
+    this.numbers = numbers;
+    arena = shop.arena;
+    out = shop.out;
+    shapes = new ShapeSplitter(shop.skeleton);
+  }
+
+  /** May change the list. What it leaves in the arena may serve later lists as peers. */
+  void write(Longs texts, int allowed) throws IOException {
+    if (ConstantFolder.isConstant(shop.bytes, texts)) {
+      begin(Tag.SAME_TEXT);
+      writePooled(texts.get(0));
+    } else if (texts.count() < MIN_PLANNED) {
+      writePlain(texts);
+    } else {
+      int number = out.nextNumber();
+      int tagPosition = out.position();
+      TextSample sample = new TextSample(texts, shop);
+      boolean unchanged = writePlanned(texts, sample, allowed);
+      if (unchanged && !sample.repetitive && (allowed & SPLICES) != 0) {
+        shop.textPeers.add(new Peer(texts, number, tagPosition, 0, texts.first(0)));
+      }
+    }
+  }
+
+  /** Writes a list that is not the column's own values, and frees what that took. */
+  private void writeAside(Longs texts, int allowed) throws IOException {
+    int mark = arena.mark();
+    shop.report.enter();
+    write(texts, allowed);
+    shop.report.leave();
+    shop.release(mark);
+  }
+
+  /** Returns whether the list is unchanged. */
+  private boolean writePlanned(Longs texts, TextSample sample, int allowed) throws IOException {
+    boolean forms = (allowed & FORMS) != 0;
+    if (forms && writeNumbers(texts, sample.decimals(), allowed)) {
+      return true;
+    }
+    Affixes affixes = (allowed & AFFIXES) != 0 ? sample.affixes() : null;
+    if (affixes != null
+        && sample.areDecimalsWithin(affixes)
+        && writeWrapped(texts, affixes, allowed)) {
+      return false;
+    }
+    if (forms && writeNumbers(texts, sample.picturesOrHex(), allowed)) {
+      return true;
+    }
+    if (!sample.repetitive
+        && (writeSpliced(texts, allowed)
+            || (affixes != null && writeWrapped(texts, affixes, allowed)))) {
+      return false;
+    }
+    if (!writeDictionary(texts, allowed) && !writeShapes(texts, sample, allowed)) {
+      writePlain(texts);
+    }
+    return true;
+  }
+
+  private boolean writeNumbers(Longs texts, @Nullable Form form, int allowed) throws IOException {
+    if (form == null) {
+      return false;
+    }
+    int mark = arena.mark();
+    Longs values = arena.take(texts.count());
+    form.parse(shop.bytes, texts, values);
+    if (!writeExceptions(texts, values, allowed)) {
+      arena.release(mark);
+      return false;
+    }
+    form.begin(shop.bytes, out);
+    shop.report.form(form);
+    numbers.writeColumn(values);
+    return true;
+  }
+
+  /** Returns false, and writes nothing, if too many values are misfits. */
+  private boolean writeExceptions(Longs texts, Longs values, int allowed) throws IOException {
+    int mark = arena.mark();
+    Exceptions exceptions = Exceptions.take(texts, values, shop);
+    if (exceptions == null) {
+      return false;
+    }
+    out.claimText(exceptions.room());
+    int count = exceptions.texts().count();
+    if (count > 0) {
+      out.begin(Tag.PATCH);
+      shop.report.exceptions(count);
+      out.writeCount(count);
+      out.claimCells(count);
+      numbers.write(exceptions.runs());
+      boolean forms = (allowed & FORMS_OF_EXCEPTIONS) != 0;
+      writeAside(exceptions.texts(), forms ? DICTIONARIES | FORMS : DICTIONARIES);
+    }
+    arena.release(mark);
+    return true;
+  }
+
+  private boolean writeWrapped(Longs texts, Affixes affixes, int allowed) throws IOException {
+    int mark = arena.mark();
+    Longs inner = affixes.stripAll(shop.bytes, texts, arena.take(texts.count()));
+    if (!writeExceptions(texts, inner, allowed)) {
+      arena.release(mark);
+      return false;
+    }
+    inner.copyTo(texts);
+    arena.release(mark);
+    begin(Tag.WRAP);
+    writePooled(affixes.prefix());
+    writePooled(affixes.suffix());
+    write(texts, allowed & ~AFFIXES);
+    return true;
+  }
+
+  private boolean writeSpliced(Longs texts, int allowed) throws IOException {
+    Peer peer =
+        (allowed & SPLICES) == 0
+            ? null
+            : Splices.bestInside(shop.bytes, texts, shop.textPeers.abreast(texts.count()));
+    if (peer == null) {
+      return false;
+    }
+    out.begin(Tag.SPLICE);
+    shop.report.splice(peer.number());
+    shop.textPeers.keep(peer.number());
+    out.writeReference(peer.number());
+    out.claimCells(2 * texts.count());
+    out.claimTexts(texts);
+    int mark = arena.mark();
+    Longs manners = arena.take(texts.count());
+    Longs endings = arena.take(texts.count());
+    Splices.cut(shop.bytes, texts, peer.values(), manners, endings);
+    numbers.write(manners);
+    writeAside(endings, allowed & ~SPLICES);
+    arena.release(mark);
+    writeAside(texts, allowed & ~SPLICES);
+    return true;
+  }
+
+  private boolean writeDictionary(Longs texts, int allowed) throws IOException {
+    if ((allowed & DICTIONARIES) == 0) {
+      return false;
+    }
+    int start = arena.mark();
+    Longs indices = arena.take(texts.count());
+    Longs room = arena.take(texts.count());
+    int distinct = shop.census.number(shop.bytes, texts, indices, room, arena.take(texts.count()));
+    if (distinct > MAX_DISTINCT * texts.count()) {
+      arena.release(start);
+      return false;
+    }
+    Longs entries = arena.trim(room, distinct);
+    out.begin(Tag.DICTIONARY);
+    shop.report.dictionary(distinct);
+    out.writeCount(distinct);
+    numbers.writeColumn(indices);
+    writeAside(entries, allowed & ~(DICTIONARIES | SPLICES));
+    return true;
+  }
+
+  /** Splits the texts into their numbers and what is around those, if they have few shapes. */
+  private boolean writeShapes(Longs texts, TextSample sample, int allowed) throws IOException {
+    int room = arena.free() / CELLS_PER_NUMBER - shop.skeleton.margin();
+    int sampled = sample.texts.count();
+    if ((allowed & SHAPES) == 0 || texts.count() < MIN_FOR_SHAPES || room < sampled) {
+      return false;
+    }
+    shop.startSplit(room);
+    int found = shapes.split(sample.texts);
+    arena.endBorrowing();
+    if (found < 0 || !shapes.foundPattern()) {
+      return false;
+    }
+    long expected = (long) found * texts.count() / sampled;
+    if (expected > shop.skeleton.maxValues() && texts.count() >= WORTH_A_SHORTER_FRAME) {
+      throw Overflow.INSTANCE;
+    }
+    int mark = arena.mark();
+    shop.startSplit(room);
+    Table table = shapes.split(texts) < 0 ? null : shop.tabulator.tabulate();
+    arena.endBorrowing();
+    if (table == null) {
+      return false;
+    }
+    out.claimTexts(texts);
+    begin(Tag.JOIN);
+    shop.report.enter();
+    new JoinWriter(shop, numbers, this).write(table, FORMS | DICTIONARIES | FORMS_OF_EXCEPTIONS);
+    shop.report.leave();
+    shop.release(mark);
+    return true;
+  }
+
+  private void writePlain(Longs texts) throws IOException {
+    if (Pooling.addTerminated(shop.bytes, texts, out)) {
+      begin(Tag.TERMINATED);
+      out.writeByte(Pooling.TERMINATOR);
+      return;
+    }
+    int mark = arena.mark();
+    begin(Tag.SIZED);
+    numbers.write(Pooling.addSized(shop.bytes, texts, out, arena.take(texts.count())));
+    arena.release(mark);
+  }
+
+  private void writePooled(long text) {
+    out.writeVarint(Span.length(text));
+    out.pool(shop.bytes, text);
+  }
+
+  private void begin(int tag) {
+    out.begin(tag);
+    shop.report.text(tag);
+  }
+}

@@ -1,0 +1,186 @@
+package org.bitfold.internal.recognise;
+
+import java.util.Optional;
+import org.bitfold.internal.recognise.Content.Rows;
+import org.bitfold.internal.recognise.Content.Syntax;
+
+/** A stretch of text, and the syntax that the counts of its marks suggest. */
+final class TextWindow {
+  private static final int MIN_LINES = 6;
+
+  /** Text has fewer control characters than one in this many bytes. */
+  private static final int BYTES_PER_CONTROL = 64;
+
+  /** Logs have more digits than one in this many bytes. Prose and most source code have fewer. */
+  private static final int BYTES_PER_DIGIT = 30;
+
+  private static final int BYTES_PER_KEY = 200;
+  private static final int LINES_PER_TIME = 32;
+  private static final int STAMP_LENGTH = 14;
+
+  /** Tabs, line ends, the escape of terminal colours, and the separator of Hive's tables. */
+  private static final int TEXT_CONTROLS = 1 << '\t' | 1 << '\n' | 1 << '\r' | 1 << 27 | 1 << 1;
+
+  private final byte[] bytes;
+  private final int from;
+  private final int unit;
+  private final int length;
+  private final int[] counts = new int[256];
+  private int controls;
+  private int digits;
+  private int keys;
+  private int times;
+  private int tuples;
+
+  private int stampedLines;
+
+  /** Lines that start as no line of JSON does. */
+  private int otherLines;
+
+  /** Takes every byte, or with a unit of 2 every other. */
+  TextWindow(byte[] bytes, int from, int unit, int length) {
+    this.bytes = bytes;
+    this.from = from;
+    this.unit = unit;
+    this.length = length;
+    for (int i = 0; i < length && isText(); i++) {
+      int next = at(i);
+      counts[next]++;
+      if (next == ':') {
+        keys += before(i) == '"' ? 1 : 0;
+        times += isDigit(i - 1) && isDigit(i + 1) && isDigit(i + 2) && at(i + 3) == ':' ? 1 : 0;
+      } else if (next == '(') {
+        tuples += startsTuple(i) ? 1 : 0;
+      } else if (next < ' ') {
+        controls += ~(TEXT_CONTROLS >>> next) & 1;
+        otherLines += next == '\n' && !startsJsonLine(i + 1) ? 1 : 0;
+        stampedLines += next == '\n' && isStamped(i + 1) ? 1 : 0;
+      }
+    }
+    for (int digit = '0'; digit <= '9'; digit++) {
+      digits += counts[digit];
+    }
+  }
+
+  int length() {
+    return length;
+  }
+
+  /** Returns a byte, or a line feed outside the window. */
+  int at(int index) {
+    return index < 0 || index >= length ? '\n' : bytes[from + unit * index] & 0xFF;
+  }
+
+  boolean has(int value) {
+    return counts[value] > 0;
+  }
+
+  boolean needsMoreLines() {
+    return isText()
+        && Math.max(counts['\n'], counts['\r']) < MIN_LINES
+        && !isSql()
+        && !(isJson() && keys > 0);
+  }
+
+  Optional<Rows> syntax() {
+    int lines = counts['\n'];
+    if (!isText()) {
+      return Optional.empty();
+    } else if (isSql()) {
+      return Optional.of(new Rows(Syntax.SQL, 0, 0));
+    } else if (isJson()) {
+      return Optional.of(new Rows(Syntax.JSON, 0, 0));
+    } else if (lines < 2) {
+      return lines == 0 && has('\r') ? Separators.find(this, '\r', false) : Optional.empty();
+    }
+    boolean timed = times * LINES_PER_TIME >= lines || 2 * stampedLines > lines;
+    Optional<Rows> table = Separators.find(this, '\n', timed);
+    if (table.isPresent() || digits * BYTES_PER_DIGIT <= length) {
+      return table;
+    }
+    return Optional.of(new Rows(timed ? Syntax.LOG : Syntax.LINES, 0, 0));
+  }
+
+  private boolean isText() {
+    return controls <= length / BYTES_PER_CONTROL;
+  }
+
+  private boolean isSql() {
+    return tuples >= 2 && 4 * tuples > counts['\n'] && counts[','] > tuples && 8 * tuples > keys;
+  }
+
+  /** JSON has keys, or is arrays that fill lines or have none. */
+  private boolean isJson() {
+    int lines = counts['\n'];
+    boolean numbersOnly = 2 * (digits + counts[',']) > length - counts[' '];
+    boolean valuePerLine = otherLines == 0 && 2 * counts[','] > lines && counts[','] <= lines + 1;
+    boolean arrays =
+        lines == 0
+            ? (numbersOnly && !has('\r')) || has('[')
+            : valuePerLine || 2 * counts['['] > lines;
+    return 4 * otherLines <= lines
+        && (keys * BYTES_PER_KEY > length || (arrays && counts[','] * BYTES_PER_KEY > 4 * length));
+  }
+
+  private boolean startsTuple(int bracket) {
+    int last = skipSpaceBack(bracket);
+    return at(last) == ','
+        ? before(last) == ')'
+        : (at(last) | ' ') == 's' && (at(last - 1) | ' ') == 'e' && (at(last - 2) | ' ') == 'u';
+  }
+
+  /** Such a line is empty, or starts with a bracket or a key, or has one value alone. */
+  private boolean startsJsonLine(int start) {
+    int i = start;
+    while (at(i) == ' ' || at(i) == '\t') {
+      i++;
+    }
+    if (at(i) == '"') {
+      do {
+        i++;
+      } while (at(i) != '"' && at(i) != '\n');
+      i++;
+      if (at(i) == ':' || (at(i) == ' ' && at(i + 1) == ':')) {
+        return true;
+      }
+    } else if (at(i) == '[') {
+      // A log may start with a time in brackets, and goes on after them.
+      while (at(i + 1) != '\n') {
+        i++;
+      }
+      return "[]{},".indexOf(at(skipSpaceBack(i + 1))) >= 0 || i == length - 1;
+    } else if ("{}],".indexOf(at(i)) >= 0) {
+      return true;
+    }
+    while (at(i) > ' ' && at(i) != ',') {
+      i++;
+    }
+    i += at(i) == ',' ? 1 : 0;
+    return at(i) == '\n' || at(i) == '\r';
+  }
+
+  /** Returns whether a line starts with so many digits that they are likely to be a time. */
+  private boolean isStamped(int start) {
+    int found = 0;
+    for (int i = start; i < start + STAMP_LENGTH && at(i) != '\n'; i++) {
+      found += isDigit(i) ? 1 : 0;
+    }
+    return 3 * found > 2 * STAMP_LENGTH;
+  }
+
+  private int before(int index) {
+    return at(skipSpaceBack(index));
+  }
+
+  private int skipSpaceBack(int index) {
+    int i = index - 1;
+    while (i > 0 && at(i) <= ' ') {
+      i--;
+    }
+    return i;
+  }
+
+  private boolean isDigit(int index) {
+    return at(index) >= '0' && at(index) <= '9';
+  }
+}
