@@ -76,16 +76,31 @@ final class Survey {
   }
 
   private void look(long from, long to, String member) {
-    if (thorough && from < to) {
-      Source part = Slices.between(bytes, from, to);
-      Optional<Rows> rows = isWorthALook(from, to) ? RowLook.find(part) : Optional.empty();
-      if (rows.isPresent()) {
-        found.add(new Region(from, to, rows.get(), "text", member));
-        nextLook = to;
-      } else {
-        found.addAll(RawArrays.find(part, member));
-      }
+    if (!thorough || from >= to) {
+      return;
     }
+    Source part = Slices.between(bytes, from, to);
+    // UTF-16 would pass for an array of 16-bit numbers.
+    if (RowLook.utf16(part).isPresent() && addRows(from, to, member)) {
+      return;
+    }
+    long done = from;
+    for (Region array : RawArrays.find(part, member)) {
+      addRows(done, array.start(), member);
+      found.add(array);
+      done = array.end();
+    }
+    addRows(done, to, member);
+  }
+
+  private boolean addRows(long from, long to, String member) {
+    Optional<Rows> rows =
+        isWorthALook(from, to) ? RowLook.find(Slices.between(bytes, from, to)) : Optional.empty();
+    if (rows.isPresent()) {
+      found.add(new Region(from, to, rows.get(), "text", member));
+      nextLook = to;
+    }
+    return rows.isPresent();
   }
 
   /** A look costs as much as compressing a small file, so only now and then does one get it. */

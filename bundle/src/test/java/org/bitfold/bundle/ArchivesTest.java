@@ -49,10 +49,10 @@ class ArchivesTest {
     Packed packed = Packed.of(MIXED);
 
     assertThat(packed.codecs())
-        .containsExactly("lz77", "numbers", "predictive", "store", "x86+lz77");
+        .containsExactly("numbers", "predictive", "records", "store", "x86+lz77");
     assertThat(String.join("\n", packed.notes))
         .containsSubsequence(
-            "m0: plain",
+            "m0: text",
             "m1: Netpbm",
             "m2: NumPy",
             "m3: ELF",

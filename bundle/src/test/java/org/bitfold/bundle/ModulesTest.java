@@ -25,6 +25,7 @@ import org.bitfold.Registry;
 import org.bitfold.Settings;
 import org.bitfold.codec.Codec;
 import org.bitfold.internal.entropy.PrefixDecoder;
+import org.bitfold.internal.matching.Lz77Decoder;
 import org.bitfold.internal.recognise.Recogniser;
 import org.bitfold.internal.spec.Providers;
 import org.bitfold.internal.spi.Selector;
@@ -45,7 +46,11 @@ class ModulesTest {
     for (Path module : CODEC_MODULES) {
       assertThat(runTimeRequirements(module))
           .isSubsetOf(
-              "java.base", "org.bitfold.api", "org.bitfold.entropy", "org.bitfold.recognise");
+              "java.base",
+              "org.bitfold.api",
+              "org.bitfold.entropy",
+              "org.bitfold.matching",
+              "org.bitfold.recognise");
     }
     assertThat(runTimeRequirements(Path.of(Providers.origin(Settings.defaults()))))
         .containsExactly("java.base");
@@ -133,6 +138,7 @@ class ModulesTest {
         List.of(
             Path.of(Providers.origin(Settings.defaults())),
             Path.of(Providers.origin(new PrefixDecoder())),
+            Path.of(Providers.origin(new Lz77Decoder())),
             Path.of(Providers.origin(new Recogniser())),
             Path.of("target/classes").toAbsolutePath()));
     return modules;

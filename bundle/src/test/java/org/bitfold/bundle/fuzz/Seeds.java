@@ -43,6 +43,10 @@ public final class Seeds {
         }
       }
     }
+    Path records = Files.createDirectories(Path.of(args[0], "Records"));
+    for (byte[] seed : RecordsFuzzer.seeds()) {
+      Files.write(records.resolve("seed-" + number++), seed);
+    }
   }
 
   private static List<byte[]> recognised() {

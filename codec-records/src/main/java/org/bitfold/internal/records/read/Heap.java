@@ -25,7 +25,7 @@ final class Heap {
   private int limit;
 
   static long memory(int blockSize) {
-    return Limits.textBytes(blockSize) + SLACK;
+    return (long) Limits.textBytes(blockSize) + SLACK;
   }
 
   void reserve(int size) {

@@ -54,7 +54,7 @@ final class Join {
       int template = Frame.index(records.get(i), templates.count(), "a record's template");
       long cell = templates.get(template);
       templates.set(template, cell + (1L << Integer.SIZE));
-      records.set(i, (int) cell);
+      records.set(i, cell & 0xFFFFFFFFL);
     }
     cursors.fill(0);
     for (int template = 0; template < templates.count(); template++) {

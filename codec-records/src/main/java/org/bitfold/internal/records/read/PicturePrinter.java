@@ -58,7 +58,7 @@ final class PicturePrinter {
     if (field.width() == 2) {
       int tens = (int) value / 10;
       target[start] = (byte) ('0' + tens);
-      target[start + 1] = (byte) ('0' + value - 10 * tens);
+      target[start + 1] = (byte) ('0' + value - 10L * tens);
       return;
     }
     long rest = value;

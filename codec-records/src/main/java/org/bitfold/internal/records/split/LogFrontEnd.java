@@ -45,7 +45,7 @@ public final class LogFrontEnd implements FrontEnd {
     for (int i = '!'; i < IN_WORD.length; i++) {
       boolean mark = i < 128 && !Character.isLetterOrDigit(i) && i != '-' && i != '+';
       boolean digit = i >= '0' && i <= '9';
-      long hash = mark ? (i * i * Predictor.SPREAD) >>> HASH_SHIFT << HASH_SHIFT : 0;
+      long hash = mark ? ((long) i * i * Predictor.SPREAD) >>> HASH_SHIFT << HASH_SHIFT : 0;
       IN_WORD[i] =
           "[](){}<>=,;\"'|".indexOf(i) >= 0
               ? 0

@@ -92,11 +92,12 @@ final class ColumnOrder {
     int points = 0;
     for (int at = Span.start(text); at < Span.end(text); at++) {
       byte next = bytes[at];
-      if (next >= '0' && next <= '9') {
-        digits++;
-      } else if (next == '.' || next == ','
-          ? ++points > 1
-          : next == '-' ? digits > 0 : "\"' ".indexOf(next) < 0) {
+      boolean isDigit = next >= '0' && next <= '9';
+      boolean isPoint = next == '.' || next == ',';
+      boolean isSign = next == '-' && digits == 0;
+      digits += isDigit ? 1 : 0;
+      points += isPoint ? 1 : 0;
+      if (points > 1 || !(isDigit || isPoint || isSign || "\"' ".indexOf(next) >= 0)) {
         return false;
       }
     }

@@ -11,6 +11,8 @@ import org.bitfold.internal.records.format.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** Integers and decimals, such as {@code -12}, {@code 007}, {@code 1.50} or {@code 3,25}. */
+@SuppressWarnings(
+    "ShortCircuitBoolean") // Each short cut would be a branch that is hard to predict.
 final class DecimalForm implements Form {
   private static final int MIN_FLOAT_SCALE = 4;
 
@@ -172,7 +174,6 @@ final class DecimalForm implements Form {
       digits = longDigits(bytes, start, length, integerDigits);
     }
     int fractionDigits = Math.max(0, length - integerDigits - 1);
-    // Written without short cuts, since each alone would be a branch that is hard to predict.
     boolean printsBack =
         digits >= negative
             & length - integerDigits != 1

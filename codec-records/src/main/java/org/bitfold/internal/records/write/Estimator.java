@@ -108,7 +108,7 @@ final class Estimator {
   long median(int size) {
     int count = Math.min(size, MEDIAN_OF);
     for (int i = 0; i < count; i++) {
-      few[i] = sample[(int) ((2L * i + 1) * size / (2 * count))];
+      few[i] = sample[(int) ((2L * i + 1) * size / (2L * count))];
     }
     Arrays.sort(few, 0, count);
     return few[count / 2];

@@ -145,7 +145,12 @@ final class PictureForm implements Form {
     if (dayAndMonth >= 0 && greatest[dayAndMonth + 1] > greatest[dayAndMonth]) {
       fields.add(dayAndMonth, fields.remove(dayAndMonth + 1));
     }
-    fields.removeIf(field -> field.radix() == 1 && fields.get(0) != field);
+    // A field that never changes is right in the picture already. One field must stay.
+    for (int f = count - 1; f > 0; f--) {
+      if (fields.get(f).radix() == 1) {
+        fields.remove(f);
+      }
+    }
     compose(bytes, texts, numbers);
   }
 
@@ -177,7 +182,7 @@ final class PictureForm implements Form {
 
   private static long value(byte[] bytes, int from, int width) {
     if (width == 2) {
-      return 10 * bytes[from] + bytes[from + 1] - 11 * '0';
+      return 10L * bytes[from] + bytes[from + 1] - 11 * '0';
     }
     long value = 0;
     for (int at = from; at < from + width; at++) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * has periods, and the first row is not among them.
  */
 record Sample(int size, int stride) {
+  private static final long GOLDEN = 0x9E37;
   private static final int MIN_SIZE = 48;
 
   /** A list with this many rows gets the largest sample that the effort allows. */
@@ -43,6 +44,8 @@ record Sample(int size, int stride) {
 
   /** Returns a row from 1 to the count less two. The list must have three rows. */
   int row(int index) {
-    return 1 + index * stride + (int) (((index * 0x9E3779B9) >>> 16) * (long) stride >>> 16);
+    // Multiples of the golden ratio, as fractions of 2^16, never fall into step with a period.
+    long fraction = (index * GOLDEN) & 0xFFFF;
+    return 1 + index * stride + (int) ((fraction * stride) >>> 16);
   }
 }

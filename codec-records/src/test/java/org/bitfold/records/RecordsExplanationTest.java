@@ -1,0 +1,89 @@
+package org.bitfold.records;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bitfold.codec.Options;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.records.write.Search;
+import org.junit.jupiter.api.Test;
+
+class RecordsExplanationTest {
+  private static byte[] text(String head, int rows, IntFunction<String> line) {
+    return (head + IntStream.range(0, rows).mapToObj(line).collect(Collectors.joining()))
+        .getBytes(UTF_8);
+  }
+
+  private static Map<String, List<String>> rowsByName(byte[] text) throws IOException {
+    Section.Table table = (Section.Table) RecordsExplanation.of(text, Search.ofEffort(1)).get(1);
+    return table.rows().stream()
+        .collect(Collectors.toMap(row -> row.get(0), row -> row.subList(1, row.size())));
+  }
+
+  private static long sum(Map<String, List<String>> rows, int cell) {
+    return rows.values().stream()
+        .mapToLong(row -> Long.parseLong(row.get(cell).replace(",", "")))
+        .sum();
+  }
+
+  @Test
+  void aTablesColumnsHaveTheirHeadersAndAddUpToTheFileAndThePayload() throws IOException {
+    Random random = new Random(1);
+    // So many short values need more than one frame.
+    byte[] text =
+        text(
+            "\ufeffTitle\n\"id\";unit;colour;price\n",
+            60_000,
+            row ->
+                "%d;kg;%s;%d,%02d\n"
+                    .formatted(
+                        100_000 + row,
+                        random.nextBoolean() ? "red" : "tan",
+                        random.nextInt(10),
+                        random.nextInt(100)));
+    RecordsCodec codec = new RecordsCodec();
+    Sink payload = Sink.growing();
+    codec.encoder(Options.of(codec, Map.of(), 3)).encode(Source.of(text), payload);
+
+    Map<String, List<String>> rows = rowsByName(text);
+
+    assertThat(rows.get("id").subList(1, 3))
+        .containsExactly("integers, 1 exception", "difference from value above");
+    assertThat(rows.get("colour").get(1)).isEqualTo("3 distinct values");
+    assertThat(rows.get("price").subList(1, 3))
+        .containsExactly("decimals, 1 exception", "prefix code");
+    assertThat(sum(rows, 3)).isEqualTo(text.length);
+    assertThat(sum(rows, 4)).isEqualTo(payload.size());
+  }
+
+  @Test
+  void otherSyntaxesNameAColumnByItsPathItsTableOrTheWordsBeforeIt() throws IOException {
+    byte[] json =
+        text("[", 200, row -> "{\"user\":{\"id\":" + row + ",\"at\":[" + row * 7 % 50 + ",2]}},");
+    byte[] sql = text("INSERT INTO `film` VALUES ", 200, row -> "(" + row + ",'a'),");
+    byte[] log = text("", 200, row -> "10:00:00 served the page in " + row * 7 % 50 + " ms\n");
+
+    assertThat(rowsByName(json)).containsKeys("[].user.id", "[].user.at[0]");
+    assertThat(rowsByName(json).get("[].user.at[1]"))
+        .containsExactly("200", "one value", "once, in the templates", "200", "0");
+    assertThat(rowsByName(sql)).containsKeys("film, column 1");
+    assertThat(rowsByName(log)).containsKeys("after served the page in");
+  }
+
+  @Test
+  void proseIsSaidToHaveNoRecords() throws IOException {
+    List<Section> sections =
+        RecordsExplanation.of("To be, or not to be".getBytes(UTF_8), Search.ofEffort(1));
+
+    assertThat(sections).singleElement().asString().contains("No table, JSON or log was found");
+  }
+}
