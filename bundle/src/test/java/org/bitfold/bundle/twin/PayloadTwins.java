@@ -26,6 +26,7 @@ final class PayloadTwins {
           case "x86" -> BranchTwin.x86(in, n);
           case "arm64" -> BranchTwin.arm64(in, n);
           case "numbers" -> new NumbersTwin().decode(in, n);
+          case "records" -> new RecordsTwin().decode(in, n);
           default -> throw new UnsupportedOperationException("no twin for " + codec);
         };
     in.expectNoSpareBytes("a payload of " + codec);

@@ -1,0 +1,38 @@
+package org.bitfold.bundle.twin;
+
+import static org.bitfold.bundle.twin.InvalidDataException.rejectIf;
+
+/** The two limits of a frame. Callers take before they allocate, which bounds the twin too. */
+final class RecordsRoom {
+  private final long cellLimit;
+  private final long textLimit;
+  private long cells;
+  private long textBytes;
+
+  RecordsRoom(long cellLimit, long textLimit) {
+    this.cellLimit = cellLimit;
+    this.textLimit = textLimit;
+  }
+
+  long cells() {
+    return cells;
+  }
+
+  long textBytes() {
+    return textBytes;
+  }
+
+  void takeCells(long count) {
+    rejectIf(count > cellLimit - cells, "a frame takes too many cells");
+    cells += count;
+  }
+
+  void takeTextBytes(long count) {
+    rejectIf(count > textLimit - textBytes, "a frame takes too many text bytes");
+    textBytes += count;
+  }
+
+  void takeText(long length) {
+    takeTextBytes(length > 7 ? length : 0);
+  }
+}
