@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content.Rows;
+import org.bitfold.internal.recognise.Content.Syntax;
 import org.bitfold.internal.recognise.Findings;
 import org.bitfold.internal.recognise.Look;
 import org.bitfold.internal.recognise.Member;
@@ -24,7 +25,10 @@ final class Survey {
   /** Less text than this does not repay the descriptions of its columns. */
   private static final int MIN_ROWS = 1 << 10;
 
-  private static final int BYTES_BETWEEN_LOOKS = 256 << 10;
+  private static final int LARGE_MEMBER = 1 << 20;
+
+  /** Weighing any cut takes a pass over the whole batch, which a few records do not repay. */
+  private static final int BYTES_PER_ROW_BYTE = 16;
 
   private final Source bytes;
   private final Findings findings;
@@ -57,7 +61,19 @@ final class Survey {
       done = region.end();
     }
     lookBetween(done, end);
+    long rowBytes = rowBytes();
+    if (rowBytes > 0 && rowBytes < bytes.remaining() / BYTES_PER_ROW_BYTE) {
+      found.removeIf(region -> Kind.of(region) == Kind.ROWS);
+    }
     return found;
+  }
+
+  private long rowBytes() {
+    long sum = 0;
+    for (Region region : found) {
+      sum += Kind.of(region) == Kind.ROWS ? region.length() : 0;
+    }
+    return sum;
   }
 
   /** Looks at each member alone, since an array is likely to start and end with one. */
@@ -96,19 +112,28 @@ final class Survey {
   private boolean addRows(long from, long to, String member) {
     Optional<Rows> rows =
         isWorthALook(from, to) ? RowLook.find(Slices.between(bytes, from, to)) : Optional.empty();
-    if (rows.isPresent()) {
-      found.add(new Region(from, to, rows.get(), "text", member));
-      nextLook = to;
-    }
-    return rows.isPresent();
-  }
-
-  /** A look costs as much as compressing a small file, so only now and then does one get it. */
-  private boolean isWorthALook(long from, long to) {
-    if (to - from < MIN_ROWS || (to - from < Cuts.MIN_BLOCK && from < nextLook)) {
+    if (rows.isEmpty() || isLikelySource(rows.get(), to - from)) {
       return false;
     }
-    nextLook = to + BYTES_BETWEEN_LOOKS;
+    found.add(new Region(from, to, rows.get(), "text", member));
+    nextLook = to;
+    return true;
+  }
+
+  /** Source trees are full of lines with numbers, which share much with the files around them. */
+  private boolean isLikelySource(Rows rows, long length) {
+    return rows.syntax() == Syntax.LINES && findings.inArchive() && length < LARGE_MEMBER;
+  }
+
+  /**
+   * A look costs as much as compressing a small file, so one gets it now and then, or after a find.
+   */
+  private boolean isWorthALook(long from, long to) {
+    int spacing = bytes.remaining() / BYTES_PER_ROW_BYTE;
+    if (to - from < MIN_ROWS || (to - from < spacing / 2 && from < nextLook)) {
+      return false;
+    }
+    nextLook = to + spacing;
     return true;
   }
 

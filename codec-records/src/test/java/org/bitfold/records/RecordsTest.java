@@ -195,6 +195,7 @@ class RecordsTest {
     "00 20040000 00000000 01 64 00 ffffffff07, has 2147483647 values",
     "00 20040000 00000000 01 64 00 01 ffffffff07, has 2147483647 values",
     "00 20040000 00000000 01 64 00 01 01 00 43 02, number of entries is 2",
+    "00 20040000 00000000 01 64 00 65 01 00 40 00 00 00 03, has 101 modelled values",
     "00 20040000 00000000 01 64 00 01 01 00 49 01, distance to a kept list"
   })
   void aCountIsCheckedBeforeAnythingIsAllocatedForIt(String hex, String cause) {

@@ -28,6 +28,7 @@ final class RecordsModelled {
   private long sights;
 
   private RecordsModelled(RecordsFrame frame, long[] x) {
+    frame.room.takeModelled(x.length);
     Cursor in = frame.in;
     firstSights = u8(in, 0, 1, "the flag for first sights") == 1;
     longest = u8(in, 1, 64, "L");

@@ -13,7 +13,7 @@ final class RecordsPayloads {
   record Frame(Pen fields, int l, long cells, long textBytes) {
     /** Measures with the twin, and throws if it refuses. */
     static Frame measure(Pen fields) {
-      RecordsRoom room = new RecordsRoom(AMPLE, AMPLE);
+      RecordsRoom room = new RecordsRoom(AMPLE, AMPLE, AMPLE);
       int l =
           new RecordsFrame(new Cursor(fields.toByteArray()), 1, room, new HashSet<>())
               .records(AMPLE)

@@ -2,14 +2,16 @@ package org.bitfold.bundle.twin;
 
 import static org.bitfold.bundle.twin.InvalidDataException.rejectIf;
 
-/** The two limits of a frame. Callers take before they allocate, which bounds the twin too. */
+/** The three limits of a frame. Callers take before they allocate, which bounds the twin too. */
 final class RecordsRoom {
   private final long cellLimit;
   private final long textLimit;
+  private long modelledLeft;
   private long cells;
   private long textBytes;
 
-  RecordsRoom(long cellLimit, long textLimit) {
+  RecordsRoom(long cellLimit, long textLimit, int l) {
+    modelledLeft = l;
     this.cellLimit = cellLimit;
     this.textLimit = textLimit;
   }
@@ -25,6 +27,11 @@ final class RecordsRoom {
   void takeCells(long count) {
     rejectIf(count > cellLimit - cells, "a frame takes too many cells");
     cells += count;
+  }
+
+  void takeModelled(int count) {
+    modelledLeft -= count;
+    rejectIf(modelledLeft < 0, "a frame has too many modelled values");
   }
 
   void takeTextBytes(long count) {

@@ -51,7 +51,7 @@ final class RecordsTwin {
         out.writeBytes(Lz77Twin.decode(in, l));
       } else {
         long most = 8L * l + 256;
-        RecordsRoom room = new RecordsRoom(Math.min(most, cells), Math.min(most, textBytes));
+        RecordsRoom room = new RecordsRoom(Math.min(most, cells), Math.min(most, textBytes), l);
         byte[] records = new RecordsFrame(in, m, room, met).records(l);
         rejectIf(records.length < l, "the records fall short of their frame");
         out.writeBytes(records);

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SparkIT {
   private static final String CODEC = "org.bitfold.hadoop.BitfoldCodec";
@@ -61,8 +63,34 @@ class SparkIT {
         .option("compression", CODEC)
         .option("io.compression.codec.bitfold.spec", "bwt")
         .csv(folder.resolve("csv").toString());
-    assertThat(restore(folder.resolve("text"), "lz77")).isEqualTo(LINES);
+    assertThat(restore(folder.resolve("text"), "records")).isEqualTo(LINES);
     assertThat(restore(folder.resolve("csv"), "bwt")).isEqualTo(LINES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "json"})
+  void rowsWrittenWithTheDefaultReadBackAcrossSplits(String format) throws Exception {
+    Dataset<Row> rows =
+        spark
+            .range(0, 150_000, 1, 1)
+            .selectExpr(
+                "id",
+                "concat('caf\u00e9, \"', id % 97, '\"') as name",
+                "if(id % 50 = 0, null, hash(id) / 100) as amount",
+                "date_add(date'2024-01-01', int(id / 500)) as day");
+    Path output = folder.resolve("default-" + format);
+    rows.write()
+        .option("compression", CODEC)
+        .option("io.compression.codec.bitfold.blocksize", "256k")
+        .format(format)
+        .save(output.toString());
+    spark.conf().set("spark.sql.files.maxPartitionBytes", 50_000L);
+
+    Dataset<Row> read = spark.read().schema(rows.schema()).format(format).load(output.toString());
+
+    assertThat(read.rdd().getNumPartitions()).isGreaterThan(8);
+    assertThat(read.collectAsList()).isEqualTo(rows.collectAsList());
+    assertThat(restore(output, "records")).hasSize(150_000);
   }
 
   @Test

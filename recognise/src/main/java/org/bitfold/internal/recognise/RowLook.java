@@ -1,13 +1,17 @@
 package org.bitfold.internal.recognise;
 
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content.Rows;
+import org.bitfold.internal.recognise.Content.Syntax;
 
 /** Tells tables, SQL, JSON and logs from other bytes, by a few windows that vote. */
 public final class RowLook {
   private static final int WINDOWS = 3;
+  private static final int MAJORITY = 2;
   private static final int WINDOW = 1536;
 
   /** A window with too few lines in it is taken again, this much longer, at most twice. */
@@ -34,31 +38,36 @@ public final class RowLook {
   /** Returns the syntax that most windows show, in ASCII, its extensions or UTF-16. */
   public static Optional<Rows> find(Source bytes) {
     Optional<ByteOrder> order = utf16(bytes);
-    int unit = order.isPresent() ? 2 : 1;
-    int low = order.isPresent() && order.get() == ByteOrder.BIG_ENDIAN ? 1 : 0;
-    int units = bytes.remaining() / unit;
-    Rows first = null;
-    Rows found = null;
-    int misses = 0;
-    for (int place = 0; place < WINDOWS && misses < 2; place++) {
-      TextWindow window;
-      int size = WINDOW;
-      do {
-        int length = Math.min(size, units);
-        int skipped = (int) ((long) (units - length) * (2 * place + 1) / (2 * WINDOWS));
-        window =
-            new TextWindow(bytes.array(), bytes.position() + unit * skipped + low, unit, length);
-        size *= WIDENING;
-      } while (window.needsMoreLines() && window.length() < units && size <= MAX_WINDOW);
-      found = window.syntax().orElse(null);
-      if (found == null) {
-        misses++;
-      } else if (first == null) {
-        first = found;
-      } else if (first.syntax() == found.syntax() && first.separator() == found.separator()) {
-        break;
+    List<Rows> votes = new ArrayList<>();
+    for (int place = 0; place < WINDOWS && place - votes.size() < MAJORITY; place++) {
+      Optional<Rows> vote = window(bytes, order, place).syntax();
+      for (Rows earlier : votes) {
+        if (vote.isPresent()
+            && earlier.syntax() == vote.get().syntax()
+            && earlier.separator() == vote.get().separator()) {
+          return Optional.of(earlier);
+        }
+      }
+      if (vote.isPresent()) {
+        votes.add(vote.get());
       }
     }
-    return misses >= 2 ? Optional.empty() : Optional.ofNullable(found != null ? found : first);
+    // Windows that disagree still say that the lines have some pattern.
+    return votes.size() < MAJORITY ? Optional.empty() : Optional.of(new Rows(Syntax.LINES, 0, 0));
+  }
+
+  private static TextWindow window(Source bytes, Optional<ByteOrder> utf16, int place) {
+    int unit = utf16.isPresent() ? 2 : 1;
+    int first =
+        bytes.position() + (utf16.isPresent() && utf16.get() == ByteOrder.BIG_ENDIAN ? 1 : 0);
+    int units = bytes.remaining() / unit;
+    for (int size = WINDOW; ; size *= WIDENING) {
+      int length = Math.min(size, units);
+      int skipped = (int) ((long) (units - length) * (2 * place + 1) / (2 * WINDOWS));
+      TextWindow window = new TextWindow(bytes.array(), first + unit * skipped, unit, length);
+      if (!window.needsMoreLines() || length == units || size == MAX_WINDOW) {
+        return window;
+      }
+    }
   }
 }

@@ -52,7 +52,8 @@ final class Separators {
       for (int j = i; j < rows; j++) {
         same += widths[j] == widths[i] ? 1 : 0;
       }
-      if (2 * same > rows) {
+      // Source code often has one comma or semicolon in a line.
+      if (widths[i] == 2 ? 8 * same > 7 * rows : 2 * same > rows) {
         boolean plain = widths[i] >= MANY_CELLS || scanned <= (rows + 2) * widths[i] * SHORT_CELL;
         boolean proven = same == rows && rows >= ROWS_FOR_PROOF && (!timed || separator < ' ');
         return plain || proven ? widths[i] : 0;

@@ -22,6 +22,7 @@ final class Frame {
   private int room;
   private int lists;
   private int depth;
+  private int modelledLeft;
 
   static long memory(int blockSize) {
     return Long.BYTES * ((long) Limits.REACH + Limits.cells(blockSize));
@@ -35,13 +36,14 @@ final class Frame {
     }
   }
 
-  void start(Source in, int room) {
+  void start(Source in, int room, int length) {
     Arrays.fill(kept, 0, Math.min(lists, kept.length), 0);
     this.in = in;
     this.room = room;
     used = 0;
     lists = 0;
     depth = 0;
+    modelledLeft = length;
   }
 
   /** Lets go of the payload. */
@@ -66,6 +68,15 @@ final class Frame {
   /** Reads a count, and returns cells for that many values. */
   Longs takeCounted(String what, int min, int max) throws CorruptDataException {
     return take(in.readVarint(what, min, max));
+  }
+
+  /** Modelled values are slow to read, so a frame may have one for each of its bytes at most. */
+  void countModelled(int count) throws CorruptDataException {
+    if (count > modelledLeft) {
+      throw new CorruptDataException(
+          "a list has " + count + " modelled values, but the frame has room for " + modelledLeft);
+    }
+    modelledLeft -= count;
   }
 
   /** Begins a list, and returns its number. */

@@ -160,6 +160,7 @@ final class LeafReader {
   }
 
   void readModelled(Longs list) throws IOException {
+    frame.countModelled(list.count());
     Scale scale = readScale();
     boolean firstSight = frame.readByte("the flag for first sights", 0, 1) == 1;
     int codeBits = frame.readByte("the length of the longest code", 1, Long.SIZE);

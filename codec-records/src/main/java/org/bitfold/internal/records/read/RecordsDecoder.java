@@ -71,7 +71,7 @@ public final class RecordsDecoder implements Decoder {
         if (kind == FrameKind.TEXT) {
           lz77.decode(payload, Sink.into(target, out.position(), length));
         } else {
-          frame.start(payload, Limits.inFrame(cells, length));
+          frame.start(payload, Limits.inFrame(cells, length), length);
           readPool(payload, Limits.inFrame(textBytes, length));
           readRecords(target, out.position(), out.position() + length);
         }

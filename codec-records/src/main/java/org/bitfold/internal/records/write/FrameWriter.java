@@ -81,6 +81,7 @@ final class FrameWriter {
       if (shop.skeleton.isShapeless() && shop.skeleton.stepCount() > MAX_SHAPELESS_STEPS) {
         return 0;
       }
+      shop.frameLength = length;
       int values = shop.skeleton.size();
       try {
         Table table = shop.tabulator.tabulate();

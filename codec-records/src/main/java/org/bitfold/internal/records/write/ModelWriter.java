@@ -19,6 +19,9 @@ final class ModelWriter {
   /** A list that takes fewer bytes than this already has too little left to save. */
   private static final int MIN_SIZE = 32;
 
+  /** So has one with more values than this for each byte. */
+  private static final int VALUES_PER_BYTE = 512;
+
   private final Workshop shop;
   private final LeafWriter leaves;
   private final ContextSearch search;
@@ -39,8 +42,11 @@ final class ModelWriter {
     return Limits.counterBits(blockSize, Workshop.cells(blockSize));
   }
 
-  static boolean mayGain(Longs list, int size) {
-    return size >= MIN_SIZE && size >= list.count() / 512;
+  /** The format allows a frame one modelled value for each of its bytes. */
+  boolean mayGain(Longs list, int size) {
+    return size >= MIN_SIZE
+        && size >= list.count() / VALUES_PER_BYTE
+        && shop.out.modelledValues() <= shop.frameLength - list.count();
   }
 
   void write(Longs list, Range range) throws IOException {
@@ -54,6 +60,7 @@ final class ModelWriter {
     int counterBits = Limits.counterBits(shop.textLength, list.count());
     Model.Setup setup = new Model.Setup(scale, range.firstSight(), codeBits, counterBits, contexts);
     out.begin(Tag.MODELLED);
+    out.countModelled(list.count());
     out.write(scale);
     out.writeByte(setup.firstSight() ? 1 : 0);
     out.writeByte(codeBits);

@@ -101,7 +101,7 @@ final class NumberWriter {
       Plan rival = i < tried ? plans.get(i) : MODELLED;
       if (i < tried
           ? rival.bits() < HOPELESS * plans.get(0).bits()
-          : models != null && ModelWriter.mayGain(list, out.position() - start.position())) {
+          : models != null && models.mayGain(list, out.position() - start.position())) {
         Output.Mark first = out.retry(start);
         write(rival, list, range, steps - 1);
         best = out.keepShorter(start, first) ? rival : best;

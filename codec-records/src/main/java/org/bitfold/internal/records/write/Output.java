@@ -19,7 +19,7 @@ import org.bitfold.internal.records.format.Tag;
  */
 final class Output {
   /** A state to come back to. */
-  record Mark(int position, int lists, long cells) {}
+  record Mark(int position, int lists, long cells, int modelled) {}
 
   /** Bits are stored, and short texts copied, a word or two at a time. */
   static final int SLACK = 2 * Long.BYTES;
@@ -33,6 +33,7 @@ final class Output {
   private int poolSize;
   private int lists;
   private long cells;
+  private int modelled;
   private long keptCells;
   private long builtBytes;
 
@@ -54,6 +55,7 @@ final class Output {
     poolSize = 0;
     lists = 0;
     cells = 0;
+    modelled = 0;
     keptCells = 0;
     builtBytes = 0;
   }
@@ -92,6 +94,14 @@ final class Output {
     cells += count;
   }
 
+  int modelledValues() {
+    return modelled;
+  }
+
+  void countModelled(int count) {
+    modelled += count;
+  }
+
   /** Returns the room that a decoder needs to build a text. */
   static int roomFor(long text) {
     return Span.length(text) > Limits.SHORT_TEXT ? Span.length(text) : 0;
@@ -108,13 +118,14 @@ final class Output {
   }
 
   Mark mark() {
-    return new Mark(position, lists, cells);
+    return new Mark(position, lists, cells, modelled);
   }
 
   void rewind(Mark mark) {
     position = mark.position;
     lists = mark.lists;
     cells = mark.cells;
+    modelled = mark.modelled;
   }
 
   /**
@@ -124,6 +135,7 @@ final class Output {
     Mark first = mark();
     lists = start.lists;
     cells = start.cells;
+    modelled = start.modelled;
     return first;
   }
 

@@ -38,6 +38,8 @@ final class Workshop {
   /** The length of that text, from which the format's limits follow. */
   int textLength;
 
+  int frameLength;
+
   Workshop(int blockSize, Search search, Report report) {
     this.report = report;
     this.blockSize = blockSize;
