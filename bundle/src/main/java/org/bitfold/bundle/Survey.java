@@ -25,7 +25,7 @@ final class Survey {
   /** Less text than this does not repay the descriptions of its columns. */
   private static final int MIN_ROWS = 1 << 10;
 
-  private static final int LARGE_MEMBER = 1 << 20;
+  private static final int LARGE_MEMBER = 128 << 10;
 
   /** Weighing any cut takes a pass over the whole batch, which a few records do not repay. */
   private static final int BYTES_PER_ROW_BYTE = 16;

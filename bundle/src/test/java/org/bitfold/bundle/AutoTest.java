@@ -22,7 +22,7 @@ class AutoTest {
   void textGetsLz77() throws IOException {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < 5000; i++) {
-      text.append("o".repeat(random.nextInt(9))).append(i % 9 == 0 ? "h, well.\n" : "h the word ");
+      text.append("o".repeat(random.nextInt(9))).append(i % 9 == 0 ? "h well.\n" : "h the word ");
     }
     assertThat(chosenFor(text.toString().getBytes(US_ASCII))).containsExactly("lz77");
   }

@@ -105,6 +105,24 @@ public final class PrefixEncoder {
     return cost / Log2.ONE;
   }
 
+  /** Returns how many symbols occur. */
+  private int copyWeights() {
+    int present = 0;
+    for (int i = 0; i < SYMBOLS; i++) {
+      weights[i] = segmentCounts[i];
+      present += Integer.signum(segmentCounts[i]);
+    }
+    return present;
+  }
+
+  private int codedBits(int[] lengths) {
+    int bits = 0;
+    for (int i = 0; i < SYMBOLS; i++) {
+      bits += segmentCounts[i] * lengths[i];
+    }
+    return bits;
+  }
+
   private void writeSegment(byte[] bytes, int from, int to, Sink out) throws IOException {
     int length = to - from;
     long header = (long) length << Segment.MODE_BITS;
@@ -113,19 +131,12 @@ public final class PrefixEncoder {
       out.writeByte(bytes[from]);
       return;
     }
-    int present = 0;
-    for (int i = 0; i < SYMBOLS; i++) {
-      weights[i] = segmentCounts[i];
-      present += Integer.signum(segmentCounts[i]);
-    }
+    int present = copyWeights();
     // A table takes about five bits a symbol, and no code beats the entropy.
     int overhead = 5 * present + 8 * Segment.STREAM_SIZE_BYTES * Segment.streams(length);
     if (overhead < 7 * length && estimate(segmentCounts, length) + overhead < 8L * length) {
       int[] lengths = codeLengths.of(weights, CanonicalCode.MAX_LENGTH);
-      int bits = 0;
-      for (int i = 0; i < SYMBOLS; i++) {
-        bits += segmentCounts[i] * lengths[i];
-      }
+      int bits = codedBits(lengths);
       if (bits + overhead < 8 * length) {
         out.writeVarint(header | Segment.CODED);
         LengthTable.write(lengths, out);

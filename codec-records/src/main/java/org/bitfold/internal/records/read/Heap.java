@@ -153,10 +153,8 @@ final class Heap {
     int from = Span.start(text);
     Words.putLong(target, at, Words.getLong(heap, from));
     Words.putLong(target, at + 8, Words.getLong(heap, from + 8));
-    if (length > 16) {
-      Words.putLong(target, at + 16, Words.getLong(heap, from + 16));
-      Words.putLong(target, at + 24, Words.getLong(heap, from + 24));
-    }
+    Words.putLong(target, at + 16, Words.getLong(heap, from + 16));
+    Words.putLong(target, at + 24, Words.getLong(heap, from + 24));
     return at + length;
   }
 

@@ -50,11 +50,14 @@ final class Join {
   void countValues(Longs spare) throws CorruptDataException {
     // The high half of each template's cell counts the records that use it.
     Longs templates = findTemplates(spare);
-    for (int i = 0; i < records.count(); i++) {
-      int template = Frame.index(records.get(i), templates.count(), "a record's template");
-      long cell = templates.get(template);
-      templates.set(template, cell + (1L << Integer.SIZE));
-      records.set(i, cell & 0xFFFFFFFFL);
+    for (int i = 0; i < records.count(); ) {
+      long template = records.get(i);
+      long cell = templates.get(Frame.index(template, templates.count(), "a record's template"));
+      int first = i;
+      do {
+        records.set(i++, cell & 0xFFFFFFFFL);
+      } while (i < records.count() && records.get(i) == template);
+      templates.set((int) template, cell + ((long) (i - first) << Integer.SIZE));
     }
     cursors.fill(0);
     for (int template = 0; template < templates.count(); template++) {

@@ -2,6 +2,7 @@ package org.bitfold.internal.records.write;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.bitfold.internal.records.format.Arena;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Writes a list of numbers: takes the step that a {@link Planner} expects most of, and then writes
  * the lists which that step leaves in the same way.
  */
+@SuppressWarnings("UnusedVariable") // The writers of all steps take the same arguments.
 final class NumberWriter {
   /** How many steps may follow each other before a list is written as it is. */
   private static final int MAX_STEPS = 4;
@@ -34,6 +36,13 @@ final class NumberWriter {
   private static final Plan PLAIN = new Plan(Tag.TOKENS, null, 0);
   private static final Plan MODELLED = new Plan(Tag.MODELLED, null, 0);
 
+  private interface StepWriter {
+    void write(Plan plan, Longs list, Range range, int steps) throws IOException;
+  }
+
+  /** By tag. Behind a switch, HotSpot would compile them all as one method, which takes seconds. */
+  private final StepWriter[] writers = new StepWriter[Tag.REPEATS + 1];
+
   private final Workshop shop;
   private final Arena arena;
   private final Output out;
@@ -46,6 +55,14 @@ final class NumberWriter {
     out = shop.out;
     leaves = new LeafWriter(out, shop.estimator, Workshop.cells(shop.blockSize));
     models = shop.search.models() ? new ModelWriter(shop, leaves) : null;
+    writers[Tag.TOKENS] = this::writePlain;
+    writers[Tag.MODELLED] = this::writeModelled;
+    writers[Tag.DIFFERENCE] = this::writeDifferences;
+    writers[Tag.MATCH] = this::writeMatches;
+    writers[Tag.FIRST_SIGHT] = this::writeFirstSights;
+    writers[Tag.RECENT] = this::writeRecurring;
+    writers[Tag.LOOKUP] = this::writeRecurring;
+    writers[Tag.REPEATS] = this::writeRepeats;
   }
 
   /** Writes a column's numbers, and offers them to later lists. They must stay in the arena. */
@@ -111,33 +128,36 @@ final class NumberWriter {
   }
 
   private void write(Plan plan, Longs list, Range range, int steps) throws IOException {
-    if (plan.tag() == Tag.TOKENS) {
-      leaves.write(list, range);
-      return;
-    } else if (plan.tag() == Tag.MODELLED && models != null) {
-      models.write(list, range);
-      return;
-    }
     int mark = arena.mark();
-    out.begin(plan.tag());
-    switch (plan.tag()) {
-      case Tag.DIFFERENCE -> write(predict(plan, list), Origin.REMAINDER, steps);
-      case Tag.MATCH -> writeMatches(predict(plan, list), list, steps);
-      case Tag.FIRST_SIGHT ->
-          writeCounts(Residuals.firstSights(list, arena.take(list.count())), 1, steps);
-      case Tag.REPEATS -> writeRepeats(plan.aid(Repeats.class), list, steps);
-      default -> writeRecurring(plan.tag(), plan.aid(Recurrence.class), list, steps);
-    }
+    writers[plan.tag()].write(plan, list, range, steps);
     arena.release(mark);
+  }
+
+  private void writePlain(Plan plan, Longs list, Range range, int steps) throws IOException {
+    leaves.write(list, range);
+  }
+
+  private void writeModelled(Plan plan, Longs list, Range range, int steps) throws IOException {
+    Objects.requireNonNull(models).write(list, range);
+  }
+
+  private void writeDifferences(Plan plan, Longs list, Range range, int steps) throws IOException {
+    write(predict(plan, list), Origin.REMAINDER, steps);
+  }
+
+  private void writeFirstSights(Plan plan, Longs list, Range range, int steps) throws IOException {
+    out.begin(plan.tag());
+    writeCounts(Residuals.firstSights(list, arena.take(list.count())), 1, steps);
   }
 
   private void writeCounts(Longs counts, int stepsWanted, int stepsLeft) throws IOException {
     write(counts, Origin.COUNTS, Math.min(stepsWanted, stepsLeft));
   }
 
-  /** Writes a plan's predictor, and returns by how much it misses each value. */
+  /** Writes a plan's tag and predictor, and returns by how much it misses each value. */
   private Longs predict(Plan plan, Longs list) {
     Predictor predictor = plan.aid(Predictor.class);
+    out.begin(plan.tag());
     if (predictor instanceof Scaled scaled) {
       out.writeByte(Predictor.SCALED);
       out.writeSigned(scaled.start());
@@ -161,7 +181,8 @@ final class NumberWriter {
     out.write(operand);
   }
 
-  private void writeMatches(Longs differences, Longs list, int steps) throws IOException {
+  private void writeMatches(Plan plan, Longs list, Range range, int steps) throws IOException {
+    Longs differences = predict(plan, list);
     Longs runs = arena.trim(differences, Residuals.listMissedRows(differences));
     Longs misses = arena.take(runs.count());
     Residuals.takeRows(list, runs, misses);
@@ -171,10 +192,11 @@ final class NumberWriter {
     write(misses, Origin.REMAINDER, steps);
   }
 
-  private void writeRecurring(int tag, Recurrence recurrence, Longs list, int steps)
-      throws IOException {
+  private void writeRecurring(Plan plan, Longs list, Range range, int steps) throws IOException {
+    Recurrence recurrence = plan.aid(Recurrence.class);
+    out.begin(plan.tag());
     out.writeCount(recurrence.distinct);
-    if (tag == Tag.RECENT) {
+    if (plan.tag() == Tag.RECENT) {
       writeCounts(recurrence.distances, steps, steps);
     } else {
       write(recurrence.indices(arena), Origin.REMAINDER, steps);
@@ -182,7 +204,9 @@ final class NumberWriter {
     write(recurrence.fresh(list, arena), Origin.REMAINDER, steps);
   }
 
-  private void writeRepeats(Repeats repeats, Longs list, int steps) throws IOException {
+  private void writeRepeats(Plan plan, Longs list, Range range, int steps) throws IOException {
+    Repeats repeats = plan.aid(Repeats.class);
+    out.begin(plan.tag());
     out.writeCount(repeats.runs().count());
     out.claimCells(2 * repeats.runs().count());
     out.writeCount(repeats.freshCount());

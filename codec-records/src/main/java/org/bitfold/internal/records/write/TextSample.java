@@ -13,6 +13,10 @@ final class TextSample {
 
   final Longs texts;
   final boolean repetitive;
+
+  /** Whether a step has replaced the list's texts by parts of them. */
+  boolean cut;
+
   private final Workshop shop;
   private final int needed;
 
@@ -47,8 +51,9 @@ final class TextSample {
   }
 
   /** Returns whether the texts are decimals in quotes or with a unit, and not part of a picture. */
-  boolean areDecimalsWithin(Affixes affixes) {
-    if (hasDigit(affixes.prefix()) || hasDigit(affixes.suffix())) {
+  boolean areWrappedDecimals() {
+    Affixes affixes = affixes();
+    if (affixes == null || hasDigit(affixes.prefix()) || hasDigit(affixes.suffix())) {
       return false;
     }
     int mark = shop.arena.mark();

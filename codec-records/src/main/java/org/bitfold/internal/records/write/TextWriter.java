@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * column's values with something around them, few distinct values, text with numbers in it, or
  * text.
  */
+@SuppressWarnings("UnusedVariable") // All attempts take the same arguments.
 final class TextWriter {
   // The steps that may still be tried on a list. Each step rules itself out, so the lists end.
   static final int FORMS = 1;
@@ -37,6 +38,22 @@ final class TextWriter {
 
   /** A shorter list that finds no room to be split stays text, and the frame stays as it is. */
   private static final int WORTH_A_SHORTER_FRAME = 1 << 14;
+
+  /** Writes a list in one way and returns true, or else writes nothing. */
+  private interface Attempt {
+    boolean write(Longs texts, TextSample sample, int allowed) throws IOException;
+  }
+
+  private final Attempt[] attempts = {
+    this::writeDecimals,
+    this::writeWrappedDecimals,
+    this::writePicturesOrHex,
+    this::writeSpliced,
+    this::writeWrapped,
+    this::writeDictionary,
+    this::writeShapes,
+    this::writeAsText
+  };
 
   private final Workshop shop;
   private final Arena arena;
@@ -63,8 +80,11 @@ final class TextWriter {
       int number = out.nextNumber();
       int tagPosition = out.position();
       TextSample sample = new TextSample(texts, shop);
-      boolean unchanged = writePlanned(texts, sample, allowed);
-      if (unchanged && !sample.repetitive && (allowed & SPLICES) != 0) {
+      int tried = 0;
+      while (!attempts[tried].write(texts, sample, allowed)) {
+        tried++;
+      }
+      if (!sample.cut && !sample.repetitive && (allowed & SPLICES) != 0) {
         shop.textPeers.add(new Peer(texts, number, tagPosition, 0, texts.first(0)));
       }
     }
@@ -79,30 +99,22 @@ final class TextWriter {
     shop.release(mark);
   }
 
-  /** Returns whether the list is unchanged. */
-  private boolean writePlanned(Longs texts, TextSample sample, int allowed) throws IOException {
-    boolean forms = (allowed & FORMS) != 0;
-    if (forms && writeNumbers(texts, sample.decimals(), allowed)) {
-      return true;
-    }
-    Affixes affixes = (allowed & AFFIXES) != 0 ? sample.affixes() : null;
-    if (affixes != null
-        && sample.areDecimalsWithin(affixes)
-        && writeWrapped(texts, affixes, allowed)) {
-      return false;
-    }
-    if (forms && writeNumbers(texts, sample.picturesOrHex(), allowed)) {
-      return true;
-    }
-    if (!sample.repetitive
-        && (writeSpliced(texts, allowed)
-            || (affixes != null && writeWrapped(texts, affixes, allowed)))) {
-      return false;
-    }
-    if (!writeDictionary(texts, allowed) && !writeShapes(texts, sample, allowed)) {
-      writePlain(texts);
-    }
-    return true;
+  private boolean writeDecimals(Longs texts, TextSample sample, int allowed) throws IOException {
+    return (allowed & FORMS) != 0 && writeNumbers(texts, sample.decimals(), allowed);
+  }
+
+  private boolean writeWrappedDecimals(Longs texts, TextSample sample, int allowed)
+      throws IOException {
+    return (allowed & AFFIXES) != 0 && sample.areWrappedDecimals() && wrap(texts, sample, allowed);
+  }
+
+  private boolean writePicturesOrHex(Longs texts, TextSample sample, int allowed)
+      throws IOException {
+    return (allowed & FORMS) != 0 && writeNumbers(texts, sample.picturesOrHex(), allowed);
+  }
+
+  private boolean writeWrapped(Longs texts, TextSample sample, int allowed) throws IOException {
+    return (allowed & AFFIXES) != 0 && !sample.repetitive && wrap(texts, sample, allowed);
   }
 
   private boolean writeNumbers(Longs texts, @Nullable Form form, int allowed) throws IOException {
@@ -144,7 +156,11 @@ final class TextWriter {
     return true;
   }
 
-  private boolean writeWrapped(Longs texts, Affixes affixes, int allowed) throws IOException {
+  private boolean wrap(Longs texts, TextSample sample, int allowed) throws IOException {
+    Affixes affixes = sample.affixes();
+    if (affixes == null) {
+      return false;
+    }
     int mark = arena.mark();
     Longs inner = affixes.stripAll(shop.bytes, texts, arena.take(texts.count()));
     if (!writeExceptions(texts, inner, allowed)) {
@@ -152,6 +168,7 @@ final class TextWriter {
       return false;
     }
     inner.copyTo(texts);
+    sample.cut = true;
     arena.release(mark);
     begin(Tag.WRAP);
     writePooled(affixes.prefix());
@@ -160,9 +177,9 @@ final class TextWriter {
     return true;
   }
 
-  private boolean writeSpliced(Longs texts, int allowed) throws IOException {
+  private boolean writeSpliced(Longs texts, TextSample sample, int allowed) throws IOException {
     Peer peer =
-        (allowed & SPLICES) == 0
+        (allowed & SPLICES) == 0 || sample.repetitive
             ? null
             : Splices.bestInside(shop.bytes, texts, shop.textPeers.abreast(texts.count()));
     if (peer == null) {
@@ -178,6 +195,7 @@ final class TextWriter {
     Longs manners = arena.take(texts.count());
     Longs endings = arena.take(texts.count());
     Splices.cut(shop.bytes, texts, peer.values(), manners, endings);
+    sample.cut = true;
     numbers.write(manners);
     writeAside(endings, allowed & ~SPLICES);
     arena.release(mark);
@@ -185,7 +203,7 @@ final class TextWriter {
     return true;
   }
 
-  private boolean writeDictionary(Longs texts, int allowed) throws IOException {
+  private boolean writeDictionary(Longs texts, TextSample sample, int allowed) throws IOException {
     if ((allowed & DICTIONARIES) == 0) {
       return false;
     }
@@ -236,6 +254,11 @@ final class TextWriter {
     new JoinWriter(shop, numbers, this).write(table, FORMS | DICTIONARIES | FORMS_OF_EXCEPTIONS);
     shop.report.leave();
     shop.release(mark);
+    return true;
+  }
+
+  private boolean writeAsText(Longs texts, TextSample sample, int allowed) throws IOException {
+    writePlain(texts);
     return true;
   }
 
