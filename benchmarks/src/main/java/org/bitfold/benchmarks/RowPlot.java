@@ -2,6 +2,7 @@ package org.bitfold.benchmarks;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -48,9 +49,11 @@ final class RowPlot {
             .toArray();
     int slowest = (int) Math.floor(Arrays.stream(logs).min().orElse(0));
     int decades = (int) Math.floor(Arrays.stream(logs).max().orElse(0)) + 1 - slowest;
-    int least = 10 * (int) rows.stream().mapToDouble(row -> 10 / row.ratio()).min().orElse(0);
-    int span =
-        10 * (int) (rows.stream().mapToDouble(row -> 10 / row.ratio()).max().orElse(0) + 1) - least;
+    DoubleSummaryStatistics percents =
+        rows.stream().mapToDouble(row -> 100 / row.ratio()).summaryStatistics();
+    int tick = percents.getMax() < 25 ? 2 : 10;
+    int least = tick * (int) (percents.getMin() / tick);
+    int span = tick * (int) (percents.getMax() / tick + 1) - least;
     for (int decade = 0; decade <= decades; decade++) {
       int x = MARGIN + PANEL_WIDTH * decade / decades;
       svg.append("<path stroke='#ddd' d='M" + x + " " + top + "v" + PANEL_HEIGHT + "'/>\n");
@@ -60,7 +63,7 @@ final class RowPlot {
           "middle",
           BigDecimal.ONE.scaleByPowerOfTen(slowest + decade).toPlainString());
     }
-    for (int percent = 0; percent <= span; percent += Math.max(10, span / 100 * 10)) {
+    for (int percent = 0; percent <= span; percent += Math.max(tick, span / 100 * 10)) {
       int y = top + PANEL_HEIGHT - PANEL_HEIGHT * percent / span;
       svg.append("<path stroke='#ddd' d='M" + MARGIN + " " + y + "h" + PANEL_WIDTH + "'/>\n");
       text(MARGIN - 12, y, "end", (least + percent) + "%");

@@ -66,6 +66,12 @@ class RowsTest {
         Arguments.of("UTF-16BE", CLEAN.getBytes(UTF_16)),
         Arguments.of("UTF-16LE", ("\ufeff" + CLEAN.replace("\n", "\r\n")).getBytes(UTF_16LE)),
         saved("semicolons and decimal commas", table(";", cell -> cell.replace('.', ','))),
+        saved(
+            "commas and quoted decimal commas",
+            table(",", cell -> cell.replaceAll("(\\d+)\\.(\\d+)", "\"$1,$2\""))),
+        saved(
+            "thousands in groups",
+            table(",", cell -> cell.replaceAll("^([1-9])(\\d{3})$", "\"$1,$2\""))),
         saved("tabs", table("\t", cell -> cell)),
         saved("bars", table("|", cell -> cell)),
         saved("a space after each comma", table(", ", cell -> cell)),

@@ -16,7 +16,8 @@ import org.bitfold.internal.records.write.Search;
 final class RecordsExplanation {
   private static final int MAX_SHOWN = 60;
   private static final List<String> HEADER =
-      List.of("column", "values", "found to be", "coded as", "bytes before", "bytes after");
+      List.of(
+          "column", "example", "values", "found to be", "coded as", "bytes before", "bytes after");
 
   private RecordsExplanation() {}
 
@@ -42,7 +43,8 @@ final class RecordsExplanation {
     int others = columns.size() - rows.size();
     String rest = others == 0 ? "(the rest)" : "(" + number(others) + " more, and the rest)";
     rows.add(
-        List.of(rest, "", "", "", number(bytes.length - before), number(payload.size() - after)));
+        List.of(
+            rest, "", "", "", "", number(bytes.length - before), number(payload.size() - after)));
     return List.of(
         new Section.Note("The text was read as " + report.look() + ". " + total),
         new Section.Table("Columns, the costliest first", HEADER, rows),
@@ -54,6 +56,7 @@ final class RecordsExplanation {
   private static List<String> row(Column column) {
     return List.of(
         column.name,
+        column.example,
         number(column.values),
         column.found,
         column.coding,

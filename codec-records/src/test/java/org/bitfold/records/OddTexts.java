@@ -105,7 +105,7 @@ final class OddTexts {
           case 3 -> row -> random.nextInt(20) == 0 ? random.nextLong() : base;
           default -> row -> random.nextLong() >> (64 - 5 * digits);
         };
-    return switch (random.nextInt(11)) {
+    return switch (random.nextInt(13)) {
       case 0 -> row -> format("%." + digits + "f", number.apply(row) / 1000.0);
       case 1 -> row -> format("%.6f", (double) (float) (number.apply(row) % 900_000 / 100.0));
       case 2 -> row -> Double.toString(number.apply(row) / 64.0);
@@ -122,6 +122,12 @@ final class OddTexts {
       case 7 -> row -> "10.0." + (number.apply(row) & 255) + "." + row % 300 + ":80";
       case 8 -> row -> "\"" + number.apply(row) + " ms\"";
       case 9 -> row -> format("%.3f", number.apply(row) % 2000 / 1000.0).replace("0.", ".");
+      case 10 ->
+          row ->
+              format("%,.2f", number.apply(row) % 9_000_000 / 100.0).replaceAll(".*,.*", "\"$0\"");
+      case 11 ->
+          row ->
+              format("%,d", number.apply(row)).replace(",", digits % 2 == 0 ? "." : "\u00c2\u00a0");
       default -> row -> Long.toString(number.apply(row));
     };
   }

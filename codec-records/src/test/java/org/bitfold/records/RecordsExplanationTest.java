@@ -26,7 +26,7 @@ class RecordsExplanationTest {
   private static Map<String, List<String>> rowsByName(byte[] text) throws IOException {
     Section.Table table = (Section.Table) RecordsExplanation.of(text, Search.ofEffort(1)).get(1);
     return table.rows().stream()
-        .collect(Collectors.toMap(row -> row.get(0), row -> row.subList(1, row.size())));
+        .collect(Collectors.toMap(row -> row.get(0), row -> row.subList(2, row.size())));
   }
 
   private static long sum(Map<String, List<String>> rows, int cell) {

@@ -69,9 +69,9 @@ public final class RecordsFuzzer {
   static List<byte[]> seeds() throws IOException {
     List<byte[]> texts = new ArrayList<>();
     for (RecordFiles shape : RecordFiles.values()) {
-      for (int records : new int[] {14, 70}) {
+      for (int records : new int[] {13, 40}) {
         byte[] text = shape.generate(new Random(records), records);
-        texts.add(Arrays.copyOf(text, Math.min(text.length, 14_000)));
+        texts.add(Arrays.copyOf(text, Math.min(text.length, 4000)));
       }
     }
     texts.add(new String(texts.get(0), UTF_8).getBytes(UTF_16LE));

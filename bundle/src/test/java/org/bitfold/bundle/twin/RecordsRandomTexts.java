@@ -26,7 +26,7 @@ final class RecordsRandomTexts {
     if (c == 0) {
       return;
     }
-    int tag = depth <= 0 ? draft.pick(List.of(64, 65, 66, 70, 70, 71, 72)) : draft.field(64, 74);
+    int tag = depth <= 0 ? draft.pick(List.of(64, 65, 66, 70, 70, 71, 72)) : draft.field(64, 75);
     if (tag == 73 && draft.kept(true).isEmpty()) {
       tag = 70;
     }
@@ -65,6 +65,14 @@ final class RecordsRandomTexts {
       case 72 -> picture(c);
       case 73 -> splice(list, depth - 1);
       case 74 -> join(c, depth - 1);
+      case 75 -> {
+        int length = draft.field(0, 3);
+        out.u8(draft.field(0, 2)).u8(length);
+        for (int i = 0; i < length; i++) {
+          out.u8(random.nextBoolean() ? ',' : random.nextInt(256));
+        }
+        any(c, 0);
+      }
       default -> pooledText(10);
     }
     draft.close(list, keep);

@@ -1,5 +1,6 @@
 package org.bitfold.bundle.twin;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.bitfold.bundle.twin.InvalidDataException.rejectIf;
 
 import java.util.Arrays;
@@ -33,6 +34,7 @@ final class RecordsTextList {
       case 72 -> print(RecordsPrinter.picture(frame));
       case 73 -> splice();
       case 74 -> join();
+      case 75 -> grouped();
       default -> throw new InvalidDataException("no list of texts has tag " + tag);
     }
     return x;
@@ -42,6 +44,23 @@ final class RecordsTextList {
   private String build(List<String> pieces) {
     frame.room.takeText(pieces.stream().mapToLong(String::length).sum());
     return String.join("", pieces);
+  }
+
+  private void grouped() {
+    int q = RecordsTerms.u8(in, 0, 2, "the manner of quoting");
+    String separator = new String(in.bytes(RecordsTerms.u8(in, 0, 3, "a length")), ISO_8859_1);
+    String[] y = frame.texts(c);
+    for (int i = 0; i < c; i++) {
+      rejectIf(y[i].length() > 24, "a text is too long to be grouped");
+      int first = y[i].startsWith("-") ? 1 : 0;
+      int end = first + y[i].substring(first).split("[^0-9]", -1)[0].length();
+      StringBuilder text = new StringBuilder(y[i]);
+      for (int at = end - 3; at > first; at -= 3) {
+        text.insert(at, separator);
+      }
+      String quote = q == 2 || (q == 1 && text.indexOf(",") >= 0) ? "\"" : "";
+      x[i] = build(List.of(quote, text.toString(), quote));
+    }
   }
 
   private void terminated() {

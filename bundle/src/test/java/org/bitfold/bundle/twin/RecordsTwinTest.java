@@ -65,7 +65,7 @@ class RecordsTwinTest {
 
     assertThat(restored).isGreaterThan(3 * ROUNDS / 4);
     IntStream.rangeClosed(0, 10).forEach(tag -> assertThat(metInAccepted).contains("tag " + tag));
-    IntStream.rangeClosed(64, 74).forEach(tag -> assertThat(metInAccepted).contains("tag " + tag));
+    IntStream.rangeClosed(64, 75).forEach(tag -> assertThat(metInAccepted).contains("tag " + tag));
     assertThat(metInAccepted)
         .contains("predictor 0", "predictor 1", "predictor 2", "own operand", "kept operand");
   }

@@ -36,7 +36,8 @@ final class Separators {
     for (int i = 0; i < CANDIDATES.length(); i++) {
       int separator = CANDIDATES.charAt(i);
       int cells = window.has(separator) ? search.usualWidth(separator, timed) : 0;
-      if (cells > (best == null ? 1 : 2 * best.cells())) {
+      // A decimal comma in each cell makes one cell more than the true separator does.
+      if (cells > (best == null ? 1 : best.cells() + 1)) {
         best = new Rows(Syntax.DELIMITED, separator, cells);
       }
     }

@@ -30,6 +30,7 @@ public final class Tag {
   public static final int PICTURE = 72;
   public static final int SPLICE = 73;
   public static final int JOIN = 74;
+  public static final int GROUPED = 75;
 
   /** Added to the tag of a list that a later list refers to. */
   public static final int KEPT = 128;

@@ -175,6 +175,6 @@ final class Heap {
   }
 
   private static CorruptDataException tooLong() {
-    return new CorruptDataException("the texts are longer than their frame allows");
+    return new CorruptDataException("the texts are longer than the format allows there");
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.bitfold.CorruptDataException;
 import org.bitfold.internal.records.format.Decimal;
 import org.bitfold.internal.records.format.Field;
+import org.bitfold.internal.records.format.Grouping;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Tag;
 
@@ -59,6 +60,7 @@ final class TextReader {
               numbers.read(frame.take(list.count())),
               readAside(list),
               read(list));
+      case Tag.GROUPED -> steps.dress(readGrouping(), read(list));
       case Tag.JOIN -> readJoin(list).printEach(heap);
       default -> throw new CorruptDataException("a list of texts has the unknown tag " + tag);
     }
@@ -96,6 +98,16 @@ final class TextReader {
         frame.readByte("the least digits of a fraction", 0, scale),
         frame.readByte("the least digits of an integer", 0, Decimal.MAX_DIGITS),
         (byte) frame.in().readByte());
+  }
+
+  private Grouping readGrouping() throws CorruptDataException {
+    int quoting = frame.readByte("the manner of quoting", Grouping.NEVER, Grouping.ALWAYS);
+    int length = frame.readByte("a separator's length", 0, Grouping.MAX_SEPARATOR);
+    int separator = 0;
+    for (int i = 0; i < length; i++) {
+      separator |= frame.in().readByte() << (8 * i);
+    }
+    return new Grouping(separator, length, quoting);
   }
 
   private Field[] readFields(int length) throws CorruptDataException {

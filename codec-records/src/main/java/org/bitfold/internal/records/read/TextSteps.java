@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.read;
 
 import org.bitfold.CorruptDataException;
+import org.bitfold.internal.records.format.Grouping;
 import org.bitfold.internal.records.format.Insert;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
@@ -53,6 +54,15 @@ final class TextSteps {
       throw new CorruptDataException("an insert is too short to lose a byte at each end");
     }
     return ShortText.of(text >>> 8, ShortText.length(text) - 2);
+  }
+
+  /** A dressed text goes into the heap's slack before it is counted. */
+  void dress(Grouping grouping, Longs list) throws CorruptDataException {
+    byte[] plain = new byte[Grouping.MAX_PLAIN];
+    for (int i = 0; i < list.count(); i++) {
+      int length = Heap.copy(heap.bytes(), list.get(i), plain, 0, plain.length);
+      list.set(i, heap.builtUntil(grouping.dress(plain, length, heap.bytes(), heap.top())));
+    }
   }
 
   /** Replaces each number by its digits. They go into the heap's slack before they are counted. */

@@ -18,6 +18,7 @@ import org.bitfold.internal.records.format.Predictor.Scaled;
 import org.bitfold.internal.records.format.Span;
 import org.bitfold.internal.records.format.Tag;
 import org.bitfold.internal.records.split.FrontEnd;
+import org.bitfold.internal.records.split.Names;
 import org.bitfold.internal.records.split.Table;
 
 /** Notes for each column what it was found to be, how it was coded, and what that saved. */
@@ -25,6 +26,7 @@ public final class ColumnReport extends Report {
   /** One column, over all frames. Its description is that of the first. */
   public static final class Column {
     public final String name;
+    public String example = "";
     public String found = "one value";
     public String coding = "once, in the templates";
     public long values;
@@ -91,6 +93,7 @@ public final class ColumnReport extends Report {
     for (Longs texts : table.columns()) {
       Column column = new Column(frontEnd.name(columns.size() - 1, shop.textStart));
       column.values = texts.count();
+      column.example = Names.shortened(shop.bytes, texts.get(texts.count() / 2));
       for (int i = 0; i < texts.count(); i++) {
         column.before += Span.length(texts.get(i));
       }

@@ -109,9 +109,14 @@ final class DecimalForm implements Form {
   private int fits(byte[] bytes, Longs sample) {
     int fits = 0;
     for (int i = 0; i < sample.count(); i++) {
-      fits += shorten(parse(bytes, sample.get(i))) == MISFIT ? 0 : 1;
+      fits += valueOf(bytes, sample.get(i)) == MISFIT ? 0 : 1;
     }
     return fits;
+  }
+
+  /** Returns the number for one text, or {@link #MISFIT}. */
+  long valueOf(byte[] bytes, long text) {
+    return shorten(parse(bytes, text));
   }
 
   @Override

@@ -10,6 +10,11 @@ interface Form {
   /** Fills {@code numbers}, with {@link #MISFIT} where printing would not give the text back. */
   void parse(byte[] bytes, Longs texts, Longs numbers);
 
+  /** Returns how many texts a decoder builds on the way to each, none of them longer. */
+  default int printings() {
+    return 1;
+  }
+
   /** Says what the texts are, for an explanation. */
   String description();
 

@@ -38,7 +38,8 @@ final class TextSample {
   }
 
   @Nullable Form decimals() {
-    return DecimalForm.guess(shop.bytes, texts, needed);
+    Form form = DecimalForm.guess(shop.bytes, texts, needed);
+    return form != null ? form : GroupedForm.guess(shop.bytes, texts, needed, spare());
   }
 
   @Nullable Form picturesOrHex() {

@@ -124,7 +124,7 @@ final class TextWriter {
     int mark = arena.mark();
     Longs values = arena.take(texts.count());
     form.parse(shop.bytes, texts, values);
-    if (!writeExceptions(texts, values, allowed)) {
+    if (!writeExceptions(texts, values, form.printings(), allowed)) {
       arena.release(mark);
       return false;
     }
@@ -135,13 +135,14 @@ final class TextWriter {
   }
 
   /** Returns false, and writes nothing, if too many values are misfits. */
-  private boolean writeExceptions(Longs texts, Longs values, int allowed) throws IOException {
+  private boolean writeExceptions(Longs texts, Longs values, int printings, int allowed)
+      throws IOException {
     int mark = arena.mark();
     Exceptions exceptions = Exceptions.take(texts, values, shop);
     if (exceptions == null) {
       return false;
     }
-    out.claimText(exceptions.room());
+    out.claimText(printings * exceptions.room());
     int count = exceptions.texts().count();
     if (count > 0) {
       out.begin(Tag.PATCH);
@@ -163,7 +164,7 @@ final class TextWriter {
     }
     int mark = arena.mark();
     Longs inner = affixes.stripAll(shop.bytes, texts, arena.take(texts.count()));
-    if (!writeExceptions(texts, inner, allowed)) {
+    if (!writeExceptions(texts, inner, 1, allowed)) {
       arena.release(mark);
       return false;
     }
