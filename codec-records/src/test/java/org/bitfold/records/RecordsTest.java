@@ -144,6 +144,19 @@ class RecordsTest {
     assertThat(size(table)).isBetween(2 * 4000, 2 * 4000 + 200);
   }
 
+  @Test
+  void theBytesDoNotDependOnTheLongerBlocksThatAnEncoderHasSeen() throws IOException {
+    Random random = new Random(5);
+    // So many numbers within so few bytes that the encoder's room decides how they are coded.
+    byte[] crowded =
+        joined(9000, row -> row + "," + joined(8, i -> random.nextInt(50) + "/") + "\n")
+            .getBytes(UTF_8);
+    Encoder used = encoder(3);
+    size(used, joined(300_000, row -> row + ",a,b\n").getBytes(UTF_8));
+
+    assertThat(size(used, crowded)).isEqualTo(size(encoder(3), crowded));
+  }
+
   static Stream<Arguments> hostileTexts() {
     String lines = joined(3000, row -> "{\"a\":" + row + ",\"b\":\"x\"}\n");
     String rows = joined(3000, row -> row + ",b,c,d,e\n");

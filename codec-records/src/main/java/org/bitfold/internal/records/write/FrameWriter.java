@@ -52,7 +52,6 @@ final class FrameWriter {
   void startText(Source text) {
     shop.bytes = text.array();
     shop.textStart = text.position();
-    shop.textLength = text.remaining();
     halvings = 0;
     maxValues = Workshop.maxValues(text.remaining());
   }
@@ -101,7 +100,7 @@ final class FrameWriter {
   }
 
   private boolean fitsFormat(int length) {
-    return shop.out.cells() <= Limits.inFrame(Limits.cells(shop.textLength), length)
-        && shop.out.textBytes() <= Limits.inFrame(Limits.textBytes(shop.textLength), length);
+    return shop.out.cells() <= Limits.inFrame(Limits.cells(shop.blockSize), length)
+        && shop.out.textBytes() <= Limits.inFrame(Limits.textBytes(shop.blockSize), length);
   }
 }

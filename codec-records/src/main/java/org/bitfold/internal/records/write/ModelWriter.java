@@ -57,7 +57,7 @@ final class ModelWriter {
         Math.max(Limits.bits(scale.code(range.min())), Limits.bits(scale.code(range.max())));
     codeBits = range.isBelow(Long.MAX_VALUE / 2) ? codeBits : Long.SIZE;
     List<Context> contexts = search.find(list, scale);
-    int counterBits = Limits.counterBits(shop.textLength, list.count());
+    int counterBits = Limits.counterBits(shop.blockSize, list.count());
     Model.Setup setup = new Model.Setup(scale, range.firstSight(), codeBits, counterBits, contexts);
     out.begin(Tag.MODELLED);
     out.countModelled(list.count());

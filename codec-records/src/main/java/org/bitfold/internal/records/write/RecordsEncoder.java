@@ -76,7 +76,8 @@ public final class RecordsEncoder implements Encoder {
     payload.writeInt(0);
     Optional<Rows> look = RowLook.find(text);
     if (look.isPresent()) {
-      if (frames == null || frames.shop.blockSize < text.remaining()) {
+      // Spare room would change how a text is coded, and so tie the bytes to the blocks before.
+      if (frames == null || frames.shop.blockSize != text.remaining()) {
         frames = null;
         frames = new FrameWriter(text.remaining(), search, report);
       }

@@ -37,7 +37,7 @@ final class TextWriter {
   private static final int CELLS_PER_NUMBER = 5;
 
   /** A shorter list that finds no room to be split stays text, and the frame stays as it is. */
-  private static final int WORTH_A_SHORTER_FRAME = 1 << 14;
+  private static final int WORTH_A_SHORTER_FRAME = 1 << 11;
 
   /** Writes a list in one way and returns true, or else writes nothing. */
   private interface Attempt {

@@ -5,7 +5,7 @@ import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.split.Skeleton;
 import org.bitfold.internal.records.split.Tabulator;
 
-/** The memory that the writers of a frame share. It is sized once, for the longest block so far. */
+/** The memory that the writers of a frame share. It serves texts of one length. */
 final class Workshop {
   /** A frame holds a value for this many bytes of the block, and a small block some more. */
   private static final int BYTES_PER_VALUE = 8;
@@ -34,9 +34,6 @@ final class Workshop {
   byte[] bytes = {};
 
   int textStart;
-
-  /** The length of that text, from which the format's limits follow. */
-  int textLength;
 
   int frameLength;
 
