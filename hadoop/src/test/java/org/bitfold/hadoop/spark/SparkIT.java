@@ -77,7 +77,7 @@ class SparkIT {
                 "id",
                 "concat('caf\u00e9, \"', id % 97, '\"') as name",
                 "if(id % 50 = 0, null, hash(id) / 100) as amount",
-                "date_add(date'2024-01-01', int(id / 500)) as day");
+                "string(date_add(date'2024-01-01', int(id / 500))) as day");
     Path output = folder.resolve("default-" + format);
     rows.write()
         .option("compression", CODEC)
