@@ -28,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordsTest {
   private static final Codec CODEC = new RecordsCodec();
@@ -219,11 +220,12 @@ class RecordsTest {
         .hasMessageContaining(cause);
   }
 
-  @Test
-  void eitherSideHoldsAtMostEightTimesTheDefaultBlock() {
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 5})
+  void eitherSideHoldsAtMostEightTimesTheDefaultBlock(int level) {
     int block = 4 << 20;
 
-    assertThat(CODEC.encoderMemory(Options.of(CODEC, Map.of(), 3), block))
+    assertThat(CODEC.encoderMemory(Options.of(CODEC, Map.of(), level), block))
         .isLessThanOrEqualTo(8L * block);
     assertThat(CODEC.decoderMemory(block)).isLessThanOrEqualTo(8L * block);
   }
