@@ -71,7 +71,7 @@ final class RecordsRandomTexts {
         for (int i = 0; i < length; i++) {
           out.u8(random.nextBoolean() ? ',' : random.nextInt(256));
         }
-        any(c, 0);
+        any(c, depth - 1);
       }
       default -> pooledText(10);
     }
