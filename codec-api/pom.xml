@@ -9,6 +9,11 @@
   <artifactId>bitfold-codec-api</artifactId>
   <description>The codec SPI, the registry, and the .bfz container with its streams.</description>
 
+  <properties>
+    <!-- Every other module waits for this one, so its tests take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mockito</groupId>

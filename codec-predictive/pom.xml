@@ -9,6 +9,11 @@
   <artifactId>bitfold-codec-predictive</artifactId>
   <description>Prediction for pictures, sound, and arrays of numbers.</description>
 
+  <properties>
+    <!-- The memory tests run long enough for the optimising compiler to pay. -->
+    <test.jit>-XX:TieredStopAtLevel=4</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bitfold</groupId>
