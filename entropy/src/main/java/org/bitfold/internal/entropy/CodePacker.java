@@ -49,29 +49,33 @@ final class CodePacker {
       byte[] bytes, int from, int to, long[] entries, byte[] target, int start) {
     int mask = entries.length - 1;
     long pending = 0;
-    int pendingBits = 0;
+    // Whole entries are added, so only the lowest six bits of this count.
+    long pendingBits = 0;
     int out = start;
     int at = from;
-    // Four codes are joined before they meet the pending bits, so that rounds can overlap.
     for (; at < to - 3; at += 4) {
-      long a = entries[bytes[at] & mask];
-      long b = entries[bytes[at + 1] & mask];
-      long c = entries[bytes[at + 2] & mask];
-      long d = entries[bytes[at + 3] & mask];
-      long joined = (((((a >>> b) | b) >>> c) | c) >>> d) | d;
-      int bits = (int) a + (int) b + (int) c + (int) d;
-      pending = (pending >>> bits) | joined;
-      pendingBits += bits;
+      long entry = entries[bytes[at] & mask];
+      pending = (pending >>> entry) | entry;
+      pendingBits += entry;
+      entry = entries[bytes[at + 1] & mask];
+      pending = (pending >>> entry) | entry;
+      pendingBits += entry;
+      entry = entries[bytes[at + 2] & mask];
+      pending = (pending >>> entry) | entry;
+      pendingBits += entry;
+      entry = entries[bytes[at + 3] & mask];
+      pending = (pending >>> entry) | entry;
+      pendingBits += entry;
       Words.putLong(target, out, pending >>> -pendingBits);
-      out += pendingBits >>> 3;
+      out += (int) pendingBits >>> 3;
       pendingBits &= 7;
     }
     for (; at < to; at++) {
       long entry = entries[bytes[at] & mask];
       pending = (pending >>> entry) | entry;
-      pendingBits += (int) entry;
+      pendingBits += entry;
     }
     Words.putLong(target, out, pending >>> -pendingBits);
-    return out + (pendingBits + 7) / 8;
+    return out + ((int) pendingBits + 7) / 8;
   }
 }

@@ -1,5 +1,7 @@
 package org.bitfold.internal.entropy;
 
+import java.util.Arrays;
+
 /**
  * Look-up tables for a canonical code, indexed by the next bits of a stream.
  *
@@ -17,6 +19,10 @@ final class DecodingTables {
   private final int[] codes = new int[CanonicalCode.SYMBOLS];
   private final int[] byLength = new int[CanonicalCode.SYMBOLS];
   private int[] pairs = {};
+  private int[] seconds = {};
+
+  /** By code length: where its symbols end in {@link #byLength}. */
+  private int[] ends = {};
 
   /** Returns the table whose entries hold one byte. */
   int[] singles(int[] lengths, int longest) {
@@ -25,7 +31,7 @@ final class DecodingTables {
     }
     int[] table = singles[longest];
     CanonicalCode.assign(lengths, codes);
-    int[] ends = sortByLength(lengths);
+    ends = sortByLength(lengths);
     // The table for codes of up to n bits is that for n - 1 twice over, plus the codes of n bits.
     table[0] = 0;
     for (int length = 1; length <= longest; length++) {
@@ -38,20 +44,42 @@ final class DecodingTables {
     return table;
   }
 
-  /** Returns a table whose entries hold a second byte wherever its code fits in the index too. */
+  /**
+   * Returns a table whose entries hold a second byte wherever its code fits in the index too. Takes
+   * the last result of {@link #singles}.
+   */
   int[] pairs(int[] singles) {
     if (pairs.length == 0) {
       pairs = new int[1 << CanonicalCode.MAX_LENGTH];
+      seconds = new int[pairs.length / 2];
     }
+    Arrays.fill(pairs, 0);
+    for (int length = 1; length <= CanonicalCode.MAX_LENGTH; length++) {
+      // What may follow is the same for all first codes of one length.
+      if (ends[length - 1] < ends[length]) {
+        findSeconds(singles, CanonicalCode.MAX_LENGTH - length);
+      }
+      for (int i = ends[length - 1]; i < ends[length]; i++) {
+        addPairs(codes[byLength[i]], length, singles[codes[byLength[i]]]);
+      }
+    }
+    return pairs;
+  }
+
+  /** For each value of the bits that a first code leaves, finds what they add to its entry. */
+  private void findSeconds(int[] singles, int bitsLeft) {
+    for (int rest = 0; rest < 1 << bitsLeft; rest++) {
+      int second = singles[rest & (singles.length - 1)];
+      int fits = ((second & 0xFF) - bitsLeft - 1) >> 31;
+      seconds[rest] = ((second & 0xFFFF) | ((second & 0xFF0000) << 8)) & fits;
+    }
+  }
+
+  private void addPairs(int code, int length, int first) {
     int[] table = pairs;
-    int mask = singles.length - 1;
-    for (int index = 0; index < table.length; index++) {
-      int first = singles[index & mask];
-      int second = singles[(index >>> first) & mask];
-      int fits = (((first + second) & 0xFF) - CanonicalCode.MAX_LENGTH - 1) >> 31;
-      table[index] = first + (((second & 0xFFFF) | ((second & 0xFF0000) << 8)) & fits);
+    for (int index = code, rest = 0; index < table.length; index += 1 << length) {
+      table[index] = first + seconds[rest++];
     }
-    return table;
   }
 
   private int[] sortByLength(int[] lengths) {

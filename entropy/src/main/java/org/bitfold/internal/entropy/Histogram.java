@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** Counts bytes. */
 public final class Histogram {
   private static final int SYMBOLS = CanonicalCode.SYMBOLS;
+  private static final int STEP = 512;
 
   /** Four tables, so that a run of one byte does not wait on its own last increment. */
   private int[] lanes = {};
@@ -24,11 +25,8 @@ public final class Histogram {
     }
     int[] lanes = this.lanes;
     int at = from;
-    for (; at < to - 3; at += 4) {
-      lanes[bytes[at] & 0xFF]++;
-      lanes[(bytes[at + 1] & 0xFF) + SYMBOLS]++;
-      lanes[(bytes[at + 2] & 0xFF) + 2 * SYMBOLS]++;
-      lanes[(bytes[at + 3] & 0xFF) + 3 * SYMBOLS]++;
+    for (; at <= to - STEP; at += STEP) {
+      countStep(bytes, at, lanes);
     }
     for (; at < to; at++) {
       lanes[bytes[at] & 0xFF]++;
@@ -37,5 +35,16 @@ public final class Histogram {
       counts[i] = lanes[i] + lanes[i + SYMBOLS] + lanes[i + 2 * SYMBOLS] + lanes[i + 3 * SYMBOLS];
     }
     Arrays.fill(lanes, 0);
+  }
+
+  /** The mask changes no index. It lets the JIT drop the bounds checks. */
+  private static void countStep(byte[] bytes, int from, int[] lanes) {
+    int mask = lanes.length - 1;
+    for (int at = from; at < from + STEP; at += 4) {
+      lanes[(bytes[at] & 0xFF) & mask]++;
+      lanes[((bytes[at + 1] & 0xFF) + SYMBOLS) & mask]++;
+      lanes[((bytes[at + 2] & 0xFF) + 2 * SYMBOLS) & mask]++;
+      lanes[((bytes[at + 3] & 0xFF) + 3 * SYMBOLS) & mask]++;
+    }
   }
 }

@@ -10,7 +10,11 @@ import java.util.Arrays;
  * of the top list are the best choice, and a symbol's length is how often they contain it.
  */
 final class PackageMerge {
-  private boolean[] isSymbol = {};
+  private static final long TOO_HEAVY = Long.MAX_VALUE;
+
+  /** By depth, then by item of that list: how many of the items up to it are symbols. */
+  private int[] symbolsSoFar = {};
+
   private long[] oneList = {};
   private long[] otherList = {};
 
@@ -21,41 +25,46 @@ final class PackageMerge {
   void findLengths(long[] weights, int symbols, int maxLength, int[] lengths) {
     int chosen = 2 * symbols - 2;
     // Room for any number of symbols, so that a later code allocates nothing.
-    if (oneList.length < weights.length || isSymbol.length < maxLength * weights.length) {
-      isSymbol = new boolean[maxLength * weights.length];
+    if (oneList.length < weights.length || symbolsSoFar.length < maxLength * weights.length) {
+      symbolsSoFar = new int[maxLength * weights.length];
       oneList = new long[weights.length];
       otherList = new long[weights.length];
     }
-    Arrays.fill(isSymbol, false);
     long[] below = oneList;
     long[] list = otherList;
     int size = 0;
     for (int depth = maxLength - 1; depth >= 0; depth--) {
       int packages = size / 2;
-      size = Math.min(chosen, symbols + packages);
-      for (int i = 0, symbol = 0, pair = 0; i < size; i++) {
-        long packaged = pair < packages ? below[2 * pair] + below[2 * pair + 1] : Long.MAX_VALUE;
-        if (symbol < symbols && weights[symbol] <= packaged) {
-          list[i] = weights[symbol++];
-          isSymbol[depth * chosen + i] = true;
-        } else {
-          list[i] = packaged;
-          pair++;
-        }
+      for (int i = 0; i < packages; i++) {
+        below[i] = below[2 * i] + below[2 * i + 1];
       }
+      below[packages] = TOO_HEAVY;
+      size = Math.min(chosen, symbols + packages);
+      merge(weights, symbols, below, list, size, depth * chosen);
       long[] spent = below;
       below = list;
       list = spent;
     }
     Arrays.fill(lengths, 0, symbols, 0);
     for (int depth = 0, take = chosen; take > 0; depth++) {
-      int symbol = 0;
-      for (int i = 0; i < take; i++) {
-        if (isSymbol[depth * chosen + i]) {
-          lengths[symbol++]++;
-        }
+      int taken = symbolsSoFar[depth * chosen + take - 1];
+      for (int symbol = 0; symbol < taken; symbol++) {
+        lengths[symbol]++;
       }
-      take = 2 * (take - symbol);
+      take = 2 * (take - taken);
+    }
+  }
+
+  /** Which of the two comes next is guesswork, so masks stand in for a branch. */
+  private void merge(long[] weights, int symbols, long[] packages, long[] list, int size, int row) {
+    int symbol = 0;
+    for (int i = 0; i < size; i++) {
+      long weight = symbol < symbols ? weights[symbol] : TOO_HEAVY;
+      long excess = packages[i - symbol] - weight;
+      long packageIsLighter = excess >> 63;
+      list[i] = weight + (excess & packageIsLighter);
+      symbol += 1 + (int) packageIsLighter;
+      symbolsSoFar[row + i] = symbol;
     }
   }
 }
