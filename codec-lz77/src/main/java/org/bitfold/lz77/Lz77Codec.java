@@ -24,10 +24,10 @@ public final class Lz77Codec implements Codec {
           Option.integer(
                   "effort",
                   1,
-                  7,
+                  8,
                   3,
-                  "1-3 probe hash tables, 4-5 search chains lazily, 6-7 parse by cost")
-              .byLevel(1, 2, 3, 4, 5, 6, 7, 7, 7),
+                  "1-3 probe hash tables, 4-6 weigh rivals lazily, 7-8 parse by cost")
+              .byLevel(1, 2, 3, 4, 5, 6, 7, 8, 8),
           Option.choice(
               "match",
               List.of("first", "longer"),

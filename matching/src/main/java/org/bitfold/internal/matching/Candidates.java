@@ -1,136 +1,152 @@
 package org.bitfold.internal.matching;
 
 import java.util.Arrays;
+import java.util.List;
 import org.bitfold.codec.Words;
 
 /**
- * For each position of a chunk, the nearest earlier place that shares its first 3 bytes, its first
- * 4, and so on: one hash table for each length.
+ * For each position of a stretch, the nearest earlier place that shares its first 4 bytes, its
+ * first 7, and so on: one hash table for each length.
  *
- * <p>Those are just the matches that a parse by cost can want. A tree finds them too, but each of
- * its steps waits for memory, whereas these look-ups are independent and overlap. One table serves
- * a whole chunk before the next, and so stays in the cache.
+ * <p>Those are just the matches that a parser can want, since a match is worth a longer offset only
+ * if it is longer. A chain or a row finds them too, but each of its steps waits for memory and ends
+ * in a branch. These look-ups are independent and overlap.
  */
 final class Candidates {
+  /**
+   * One hash table.
+   *
+   * @param length how many bytes the hash spans
+   * @param bits the table has at most 2^bits entries, with bits up to 20
+   */
+  record Table(int length, int bits) {}
+
   private static final int MAX_BITS = 20;
+  private static final long WORD_FACTOR = Matches.factor(Long.BYTES);
 
-  /** Rows a power of two apart would all compete for the same cache sets. */
-  private static final int ROW_GAP = 80;
+  /** The kernels are called for this many positions at a time. See {@link StepwiseParser}. */
+  private static final int STEP = 1 << 10;
 
-  private final int[] lengths;
+  private final List<Table> shapes;
   private final int[][] tables;
+  private final int maxStretch;
 
-  /** By table, then by position in the chunk; 0 for none. */
-  private int[] offsets = {};
+  /** By table, then by position in the stretch; 0 for none. */
+  private final int[][] offsets;
 
-  private int rowSize;
   private int base;
-  private int end;
 
-  Candidates(int[] lengths) {
-    this.lengths = lengths.clone();
-    tables = new int[lengths.length][0];
+  /** Takes tables in order of length. */
+  Candidates(List<Table> shapes, int maxStretch) {
+    this.shapes = shapes;
+    this.maxStretch = maxStretch;
+    tables = new int[shapes.size()][0];
+    offsets = new int[shapes.size()][0];
   }
 
   void start(int from, int to) {
-    Arrays.setAll(tables, i -> Matches.emptyTable(tables[i], to - from, bits(lengths[i])));
-    rowSize = rowSize(to - from);
-    if (offsets.length < rowSize * lengths.length) {
-      // Lets go of the old array first, so that the heap need not hold both.
-      offsets = new int[0];
-      offsets = new int[rowSize * lengths.length];
+    int stretch = Math.min(maxStretch, to - from);
+    for (int i = 0; i < tables.length; i++) {
+      tables[i] = Matches.emptyTable(tables[i], to - from, shapes.get(i).bits);
+      if (offsets[i].length < stretch) {
+        // Lets go of the old array first, so that the heap need not hold both.
+        offsets[i] = new int[0];
+        offsets[i] = new int[stretch];
+      }
     }
     base = from;
-    end = to;
-  }
-
-  private static int rowSize(int windowSize) {
-    return Math.min(Chunk.MAX_SIZE, windowSize) + ROW_GAP;
   }
 
   int tables() {
-    return lengths.length;
+    return tables.length;
   }
 
-  int offset(int table, int position) {
-    return offsets[table * rowSize + position];
+  int longestLength() {
+    return shapes.get(tables.length - 1).length;
   }
 
-  /** Looks a chunk up, and returns false, early, if it repeats next to nothing. */
-  boolean find(byte[] bytes, int from, int to) {
-    int scout = lengths.length / 3;
-    find(scout, bytes, from, to);
-    int repeats = 0;
-    int byChance = (to - from) >> 12;
-    for (int at = from; at < to && repeats <= byChance; at++) {
-      int offset = offset(scout, at - from);
-      repeats += offset != 0 && Words.getInt(bytes, at) == Words.getInt(bytes, at - offset) ? 1 : 0;
-    }
-    for (int table = 0; table < lengths.length && repeats > byChance; table++) {
-      if (table != scout) {
-        find(table, bytes, from, to);
+  /** Returns a table's offsets, by position in the stretch. A few are false by chance. */
+  int[] offsets(int table) {
+    return offsets[table];
+  }
+
+  /** Looks up and records each position of a stretch in one table. No byte from limit is read. */
+  void find(int table, byte[] bytes, int from, int to, int limit) {
+    int length = shapes.get(table).length;
+    int[] row = offsets[table];
+    int count = Math.max(0, Math.min(to, limit - Math.max(length, Long.BYTES) + 1) - from);
+    for (int first = 0; first < count; first += STEP) {
+      int stop = Math.min(count, first + STEP);
+      if (length <= Long.BYTES) {
+        findShort(bytes, from, Matches.factor(length), tables[table], row, first, stop);
+      } else {
+        findLong(bytes, from, length - Long.BYTES, tables[table], row, first, stop);
       }
+      dropStrangers(from - base, row, first, stop);
     }
-    return repeats > byChance;
+    Arrays.fill(row, count, to - from, 0);
+  }
+
+  private void findShort(
+      byte[] bytes, int from, long factor, int[] table, int[] row, int first, int stop) {
+    int start = from - base;
+    for (int i = first; i < stop; i++) {
+      row[i] = exchange(table, Words.getLong(bytes, from + i) * factor, start + i);
+    }
+  }
+
+  /** Mixes the first eight bytes with the last eight. Any between them are taken on trust. */
+  private void findLong(
+      byte[] bytes, int from, int tail, int[] table, int[] row, int first, int stop) {
+    int start = from - base;
+    for (int i = first; i < stop; i++) {
+      long head = Long.rotateLeft(Words.getLong(bytes, from + i) * WORD_FACTOR, Integer.SIZE);
+      long both = head + Words.getLong(bytes, from + i + tail);
+      row[i] = exchange(table, both * WORD_FACTOR, start + i);
+    }
   }
 
   /**
-   * Reads a byte at every candidate of some positions, to have them in the cache when the parser
-   * comes to wait for them one by one. The caller must keep the result, or the JIT drops the reads.
+   * Records a position, and returns the difference between its entry and the one that it displaces.
+   * The hash's top bits choose the slot, and an entry is the position plus 32 lower bits. So equal
+   * hashes leave the offset, and others nearly always leave a number that is far too large.
    */
-  int prefetch(byte[] bytes, int chunkStart, int from, int to) {
-    int sum = 0;
-    for (int table = 0; table < lengths.length; table++) {
-      int row = table * rowSize - chunkStart;
-      for (int at = from; at < to; at++) {
-        sum += bytes[at - offsets[row + at]];
-      }
-    }
-    return sum;
+  private static int exchange(int[] table, long hash, int position) {
+    int mask = table.length - 1;
+    int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask)) & mask;
+    int entry = (int) (hash >>> (Integer.SIZE - MAX_BITS)) + position;
+    int difference = entry - table[slot];
+    table[slot] = entry;
+    return difference;
   }
 
-  private void find(int index, byte[] bytes, int from, int to) {
-    int[] table = tables[index];
-    int[] offsets = this.offsets;
-    int base = this.base;
-    int span = Math.max(lengths[index], Long.BYTES);
-    long factor = Matches.factor(Math.min(lengths[index], Long.BYTES));
-    int tail = span - Long.BYTES;
-    int stop = Math.max(from, Math.min(to, end - span + 1));
-    int row = index * rowSize - from;
-    // Hashing comes first, so that the loop which waits for memory is short and runs far ahead.
-    for (int at = from; at < stop; at++) {
-      long word = Words.getLong(bytes, at);
-      if (tail > 0) {
-        word +=
-            Long.rotateLeft(Words.getLong(bytes, at + tail) * factor, 31)
-                + Long.rotateLeft(Words.getLong(bytes, at + tail / 2), 13);
-      }
-      offsets[row + at] = Matches.hash(word, factor);
+  /** Clears the differences that reach outside the window. The JIT makes vector code of this. */
+  private static void dropStrangers(int start, int[] row, int first, int stop) {
+    int reach = start + stop;
+    for (int i = first; i < stop; i++) {
+      row[i] &= ~((row[i] | (reach - row[i])) >> 31);
     }
-    for (int at = from; at < stop; at++) {
-      int hash = offsets[row + at];
-      int slot = Matches.slot(hash, table);
-      int entry = Matches.entry(at - base, hash);
-      offsets[row + at] = entry - table[slot];
-      table[slot] = entry;
+  }
+
+  /** Puts the offset from the longest table that has one in place of the first table's. */
+  int[] longestOffsets(int count) {
+    for (int table = 1; table < offsets.length; table++) {
+      overlay(offsets[0], offsets[table], count);
     }
-    // The difference of two entries is an offset above zeros, if their tags agree.
-    for (int i = row + from; i < row + stop; i++) {
-      offsets[i] =
-          (offsets[i] >>> Matches.TAG_BITS) & (((offsets[i] & Matches.TAG_MASK) - 1) >> 31);
+    return offsets[0];
+  }
+
+  private static void overlay(int[] shorter, int[] longer, int count) {
+    for (int i = 0; i < count; i++) {
+      shorter[i] = longer[i] | (shorter[i] & ((longer[i] - 1) >> 31));
     }
-    Arrays.fill(offsets, row + stop, row + to, 0);
   }
 
   long memory(int size) {
-    return Arrays.stream(lengths)
-        .mapToLong(length -> 4L * (Matches.tableSize(size, bits(length)) + rowSize(size)))
-        .sum();
-  }
-
-  /** A short match pays only when it is near, so a small table serves. */
-  private static int bits(int length) {
-    return Math.min(MAX_BITS, 8 + 2 * length);
+    long entries = 0;
+    for (Table shape : shapes) {
+      entries += Matches.tableSize(size, shape.bits) + Math.min(maxStretch, size);
+    }
+    return Integer.BYTES * entries;
   }
 }

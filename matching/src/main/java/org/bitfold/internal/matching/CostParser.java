@@ -1,6 +1,8 @@
 package org.bitfold.internal.matching;
 
 import java.util.Arrays;
+import java.util.List;
+import org.bitfold.codec.Words;
 
 /**
  * Finds the cheapest way through the bytes, as a shortest path: positions are the nodes, and
@@ -18,6 +20,9 @@ final class CostParser implements Parser {
   /** A node's arrival, its four states and its place in the path. */
   private static final int NODE_BYTES = Long.BYTES + 4 * Integer.BYTES + Integer.BYTES;
 
+  /** Whether to pass over nodes that promise little, which saves a third of the time for 0.5%. */
+  private final boolean hasty;
+
   private final Candidates candidates;
   private final Prices prices = new Prices();
 
@@ -27,16 +32,27 @@ final class CostParser implements Parser {
   /** Four values a node, for that way: the literals since a match, and the recent offsets. */
   private int[] states = {};
 
+  /** By the number of literals before it and its length: what a match adds to an arrival. */
+  private final long[] lengthEdges = new long[(Chunk.ESCAPE + 1) * LONG_ENOUGH];
+
   private int[] path = {};
   private int base;
+  private int end;
   private int chunkStart;
   private boolean learned;
 
-  @SuppressWarnings("UnusedVariable") // Only storing it keeps the reads from being dropped.
-  private int prefetched;
+  /** For each table, the last match that was offered: its offset, its end node, and its price. */
+  private final int[] offeredOffsets;
 
-  CostParser(int... hashedLengths) {
-    candidates = new Candidates(hashedLengths);
+  private final int[] offeredEnds;
+  private final int[] offeredPrices;
+
+  CostParser(boolean hasty, List<Candidates.Table> tables) {
+    this.hasty = hasty;
+    candidates = new Candidates(tables, Chunk.MAX_SIZE);
+    offeredOffsets = new int[tables.size()];
+    offeredEnds = new int[tables.size()];
+    offeredPrices = new int[tables.size()];
   }
 
   @Override
@@ -50,12 +66,13 @@ final class CostParser implements Parser {
     }
     Arrays.fill(states, 0, 4, 1);
     base = from;
+    end = to;
     learned = false;
   }
 
   @Override
   public void parse(byte[] bytes, int from, int to, Sequences sequences) {
-    if (!candidates.find(bytes, from, to)) {
+    if (!findCandidates(bytes, from, to)) {
       return;
     }
     chunkStart = from;
@@ -81,15 +98,37 @@ final class CostParser implements Parser {
     }
   }
 
+  /** Looks a chunk up, and returns false, early, if it repeats next to nothing. */
+  private boolean findCandidates(byte[] bytes, int from, int to) {
+    int scout = candidates.tables() / 3;
+    candidates.find(scout, bytes, from, to, end);
+    int[] offsets = candidates.offsets(scout);
+    int repeats = 0;
+    int byChance = (to - from) >> 12;
+    for (int at = from; at < to && repeats <= byChance; at++) {
+      int offset = offsets[at - from];
+      repeats +=
+          offset != 0
+                  && offset <= at - base
+                  && Words.getInt(bytes, at) == Words.getInt(bytes, at - offset)
+              ? 1
+              : 0;
+    }
+    for (int table = 0; table < candidates.tables() && repeats > byChance; table++) {
+      if (table != scout) {
+        candidates.find(table, bytes, from, to, end);
+      }
+    }
+    return repeats > byChance;
+  }
+
   /** Lists the ends of the best path's matches, last first, and returns their number. */
   private int findPath(byte[] bytes, int start, int size) {
     Arrays.fill(arrivals, 1, size + 1, Long.MAX_VALUE);
     arrivals[0] = 0;
-    for (int node = 0, cached = 0; node < size; ) {
-      if (node >= cached) {
-        cached = Math.min(size, node + LONG_ENOUGH);
-        prefetched += candidates.prefetch(bytes, chunkStart, start + node, start + cached);
-      }
+    Arrays.fill(offeredEnds, 0);
+    priceLengths();
+    for (int node = 0; node < size; ) {
       node += leave(bytes, start, node, size);
       arrive(node);
     }
@@ -133,70 +172,103 @@ final class CostParser implements Parser {
   /** Offers every edge from a node, and returns how far on the next node to leave is. */
   private int leave(byte[] bytes, int start, int node, int size) {
     int at = start + node;
-    int price = (int) (arrivals[node] >>> 41);
+    int price = price(arrivals[node]);
     int run = Math.min(states[4 * node], Chunk.ESCAPE);
+    // If a match reaches the next node as cheaply, the matches from there will do about as well.
+    boolean unpromising = hasty && price(arrivals[node + 1]) <= price + Prices.BIT / 2;
     int literalPrice =
         prices.literal[bytes[at] & 0xFF]
             + prices.run[Math.min(run + 1, Chunk.ESCAPE)]
             - prices.run[run];
-    offer(node, 1, 0, Math.max(0, price + literalPrice));
-    price += prices.run[0];
+    offer(node + 1, arrival(Math.max(0, price + literalPrice), 1, 0));
+    if (unpromising || node == size - 1) {
+      return 1;
+    }
+    int longest = offerRecent(bytes, at, node, start + size, price + prices.run[0], run);
+    if (longest < LONG_ENOUGH) {
+      longest = offerCandidates(bytes, at, node, start + size, price + prices.run[0], run, longest);
+    }
+    return longest < LONG_ENOUGH ? 1 : longest;
+  }
+
+  /** Returns the length of the longest match at a recent offset, or else 1. */
+  private int offerRecent(byte[] bytes, int at, int node, int limit, int price, int run) {
     int longest = Chunk.MIN_MATCH - 1;
-    for (int recent = 0; recent < Chunk.RECENT; recent++) {
+    // Right after a match, its own offset was offered already as a longer match.
+    for (int recent = run == 0 && node > 0 ? 1 : 0; recent < Chunk.RECENT; recent++) {
       int offset = states[4 * node + 1 + recent];
-      int length = offset > at - base ? 0 : Matches.length(bytes, at - offset, at, start + size);
+      if (offset <= at - base
+          && ((bytes[at] ^ bytes[at - offset]) | (bytes[at + 1] ^ bytes[at + 1 - offset])) == 0) {
+        int length = Matches.length(bytes, at - offset, at, limit);
+        offerLengths(node, longest + 1, length, offset, price + prices.offset[recent], run);
+        longest = Math.max(longest, length);
+      }
+    }
+    return longest;
+  }
+
+  private int offerCandidates(
+      byte[] bytes, int at, int node, int limit, int price, int run, int toBeat) {
+    int longest = toBeat;
+    int tried = 0;
+    for (int table = 0; table < candidates.tables() && longest < LONG_ENOUGH; table++) {
+      int offset = candidates.offsets(table)[at - chunkStart];
+      if (offset == tried || offset == 0 || offset > at - base) {
+        continue;
+      }
+      tried = offset;
+      // The rest of a match that was offered from a cheaper node cannot be a better way.
+      if (offset == offeredOffsets[table]
+          && node < offeredEnds[table]
+          && price >= offeredPrices[table]) {
+        longest = Math.max(longest, Math.min(LONG_ENOUGH - 1, offeredEnds[table] - node));
+        continue;
+      }
+      int length = Matches.length(bytes, at - offset, at, limit);
+      offeredOffsets[table] = offset;
+      offeredEnds[table] = node + length;
+      offeredPrices[table] = price;
       if (length > longest) {
-        if (offerLengths(node, longest + 1, length, offset, price + prices.offset[recent], run)) {
-          return length;
-        }
+        int offsetPrice = prices.offset[Chunk.offsetSymbol(offset)];
+        offerLengths(node, longest + 1, length, offset, price + offsetPrice, run);
         longest = length;
       }
     }
-    int tried = 0;
-    for (int table = 0; table < candidates.tables(); table++) {
-      int offset = candidates.offset(table, at - chunkStart);
-      if (offset != tried && offset != 0) {
-        tried = offset;
-        int length = Matches.length(bytes, at - offset, at, start + size);
-        if (length > longest) {
-          if (offerLengths(
-              node,
-              longest + 1,
-              length,
-              offset,
-              price + prices.offset[Chunk.offsetSymbol(offset)],
-              run)) {
-            return length;
-          }
-          longest = length;
-        }
-      }
-    }
-    return 1;
+    return longest;
   }
 
-  /** Returns whether the match is long enough to take without looking further. */
-  private boolean offerLengths(
-      int node, int shortest, int longest, int offset, int price, int run) {
-    boolean taken = longest >= LONG_ENOUGH;
-    for (int length = taken ? longest : shortest; length <= longest; length++) {
-      int extra = length - Chunk.MIN_MATCH - Chunk.ESCAPE;
-      offer(
-          node,
-          length,
-          offset,
-          price
-              + prices.token[Chunk.token(run, length)]
-              + (extra < 0 ? 0 : prices.extra[Math.min(extra, Chunk.LONG_EXTRA)]));
+  private void offerLengths(int node, int shortest, int longest, int offset, int price, int run) {
+    if (longest >= LONG_ENOUGH) {
+      offer(node + longest, arrival(price + prices.ofLength(run, longest), longest, offset));
+      return;
     }
-    return taken;
+    long start = arrival(price, 0, offset);
+    for (int length = shortest; length <= longest; length++) {
+      offer(node + length, start + lengthEdges[run * LONG_ENOUGH + length]);
+    }
+  }
+
+  private void priceLengths() {
+    for (int run = 0; run <= Chunk.ESCAPE; run++) {
+      for (int length = Chunk.MIN_MATCH; length < LONG_ENOUGH; length++) {
+        lengthEdges[run * LONG_ENOUGH + length] = arrival(prices.ofLength(run, length), length, 0);
+      }
+    }
   }
 
   /** With the price in the top bits, the lesser word is the cheaper way, and needs no branch. */
-  private void offer(int node, int length, int offset, int price) {
-    long known = arrivals[node + length];
-    long gain = (((long) price << 41) | ((long) length << 26) | offset) - known;
-    arrivals[node + length] = known + (gain & (gain >> 63));
+  private void offer(int node, long arrival) {
+    long known = arrivals[node];
+    long gain = arrival - known;
+    arrivals[node] = known + (gain & (gain >> 63));
+  }
+
+  private static long arrival(int price, int length, int offset) {
+    return ((long) price << 41) | ((long) length << 26) | offset;
+  }
+
+  private static int price(long arrival) {
+    return (int) (arrival >>> 41);
   }
 
   private static int length(long arrival) {
@@ -210,6 +282,9 @@ final class CostParser implements Parser {
   @Override
   public long memory(int size) {
     // The nodes count twice, since the old ones are still held while more are allocated.
-    return candidates.memory(size) + 2L * NODE_BYTES * (Math.min(PIECE, size) + 1) + Prices.MEMORY;
+    return candidates.memory(size)
+        + 2L * NODE_BYTES * (Math.min(PIECE, size) + 1)
+        + (long) Long.BYTES * lengthEdges.length
+        + Prices.MEMORY;
   }
 }

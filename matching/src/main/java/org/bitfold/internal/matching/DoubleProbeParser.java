@@ -6,7 +6,7 @@ import org.bitfold.codec.Words;
  * The default search: the last offset, then the last place with the same eight bytes, then the last
  * with the same five. Two tables find most of what a chain would, without walking one.
  */
-final class DoubleProbeParser implements Parser {
+final class DoubleProbeParser extends StepwiseParser {
   private static final int LONG_BITS = 17;
   private static final int SHORT_BITS = 15;
   private static final long LONG_FACTOR = Matches.factor(8);
@@ -20,7 +20,6 @@ final class DoubleProbeParser implements Parser {
 
   private int[] longTable = {};
   private int[] shortTable = {};
-  private int base;
   private int lastOffset;
 
   DoubleProbeParser(boolean comparing) {
@@ -36,17 +35,14 @@ final class DoubleProbeParser implements Parser {
   }
 
   @Override
-  public void parse(byte[] bytes, int from, int to, Sequences sequences) {
+  int search(byte[] bytes, int from, int stop, Sequences sequences) {
     int[] longs = longTable;
     int[] shorts = shortTable;
     int base = this.base;
     int offset = lastOffset;
     boolean comparing = this.comparing;
-    // A word is also read one byte further on.
-    int last = to - Long.BYTES - 1;
-    int anchor = from;
-    int at = Math.max(from, base + 1);
-    while (at < last) {
+    int at = from;
+    while (at < stop) {
       long word = Words.getLong(bytes, at);
       int longHash = Matches.hash(word, LONG_FACTOR);
       int shortHash = Matches.hash(word, SHORT_FACTOR);
@@ -54,7 +50,7 @@ final class DoubleProbeParser implements Parser {
       int shortEntry = exchange(shorts, shortHash, at - base);
       int earlier;
       if (Words.getInt(bytes, at + 1 - offset) == (int) (word >>> 8)) {
-        if (comparing && beatsLastOffset(bytes, at, offset, longEntry, to)) {
+        if (comparing && beatsLastOffset(bytes, at, offset, longEntry)) {
           earlier = base + (longEntry >>> Matches.TAG_BITS);
         } else {
           earlier = ++at - offset;
@@ -62,7 +58,7 @@ final class DoubleProbeParser implements Parser {
       } else if (Matches.hasTag(longEntry, longHash)
           && Words.getLong(bytes, base + (longEntry >>> Matches.TAG_BITS)) == word) {
         earlier = base + (longEntry >>> Matches.TAG_BITS);
-        int rival = comparing ? longerOneByteOn(bytes, at, earlier, to) : -1;
+        int rival = comparing ? longerOneByteOn(bytes, at, earlier) : -1;
         if (rival >= 0) {
           earlier = rival;
           at++;
@@ -84,40 +80,42 @@ final class DoubleProbeParser implements Parser {
         continue;
       }
       offset = at - earlier;
-      int length = Matches.length(bytes, earlier, at, to);
-      int before = Matches.lengthBefore(bytes, earlier, at, Math.min(at - anchor, earlier - base));
-      sequences.add(at - before - anchor, before + length, offset);
-      anchor = at + length;
-      if (anchor < last) {
-        long early = Words.getLong(bytes, at + 2);
-        long late = Words.getLong(bytes, anchor - 2);
-        put(longs, Matches.hash(early, LONG_FACTOR), at + 2 - base);
-        put(shorts, Matches.hash(early, SHORT_FACTOR), at + 2 - base);
-        put(longs, Matches.hash(late, LONG_FACTOR), anchor - 2 - base);
-        put(shorts, Matches.hash(late >>> 8, SHORT_FACTOR), anchor - 1 - base);
-      }
-      at = anchor;
+      int end = Matches.end(bytes, at, offset, last);
+      int start = Matches.start(bytes, at, offset, Math.max(anchor, base + offset));
+      sequences.add(start - anchor, end - start, offset);
+      anchor = end;
+      int early = at + 2;
+      int late = Math.min(end - 2, last);
+      long earlyWord = Words.getLong(bytes, early);
+      long lateWord = Words.getLong(bytes, late);
+      put(longs, Matches.hash(earlyWord, LONG_FACTOR), early - base);
+      put(shorts, Matches.hash(earlyWord, SHORT_FACTOR), early - base);
+      put(longs, Matches.hash(lateWord, LONG_FACTOR), late - base);
+      put(shorts, Matches.hash(lateWord >>> 8, SHORT_FACTOR), late + 1 - base);
+      at = end;
     }
     lastOffset = offset;
+    return at;
   }
 
   /** Returns whether an entry's match is clearly longer than the last offset's, one byte on. */
-  private boolean beatsLastOffset(byte[] bytes, int at, int offset, int entry, int to) {
+  private boolean beatsLastOffset(byte[] bytes, int at, int offset, int entry) {
     int earlier = base + (entry >>> Matches.TAG_BITS);
     return earlier != at - offset
         && Words.getLong(bytes, earlier) == Words.getLong(bytes, at)
-        && Matches.length(bytes, earlier, at, to)
-            > Matches.length(bytes, at + 1 - offset, at + 1, to) + NEW_OFFSET_BYTES;
+        && Matches.end(bytes, at, at - earlier, last)
+            >= Matches.end(bytes, at + 1, offset, last) + NEW_OFFSET_BYTES;
   }
 
   /** Returns the start of a match for the next byte that is worth a literal, or -1. */
-  private int longerOneByteOn(byte[] bytes, int at, int earlier, int to) {
+  private int longerOneByteOn(byte[] bytes, int at, int earlier) {
     int hash = Matches.hash(Words.getLong(bytes, at + 1), LONG_FACTOR);
     int entry = exchange(longTable, hash, at + 1 - base);
     int rival = base + (entry >>> Matches.TAG_BITS);
     return Matches.hasTag(entry, hash)
             && rival != earlier + 1
-            && Matches.length(bytes, rival, at + 1, to) > Matches.length(bytes, earlier, at, to) + 1
+            && Matches.end(bytes, at + 1, at + 1 - rival, last)
+                > Matches.end(bytes, at, at - earlier, last) + 2
         ? rival
         : -1;
   }

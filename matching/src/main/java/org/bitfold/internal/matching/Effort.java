@@ -1,30 +1,42 @@
 package org.bitfold.internal.matching;
 
+import java.util.List;
+import org.bitfold.internal.matching.Candidates.Table;
+
 /**
- * How hard an encoder searches for matches.
+ * How hard an encoder searches for matches. Each step takes up to about 2.5 times as long as the
+ * one before.
  *
- * @param step 1 to 3 probe hash tables, 4 and 5 search chains lazily, 6 and 7 parse by cost
+ * @param step 1 to 3 probe hash tables, 4 to 6 weigh rivals lazily, 7 and 8 parse by cost
  * @param comparing whether step 3 compares the first match that it finds with a rival
- * @param smallTables whether steps 4 and 5 keep shorter chains, to save memory
  */
-public record Effort(int step, boolean comparing, boolean smallTables) {
-  public Effort(int step, boolean comparing) {
-    this(step, comparing, false);
-  }
-
-  public Effort withSmallTables() {
-    return new Effort(step, comparing, true);
-  }
-
+public record Effort(int step, boolean comparing) {
   Parser newParser() {
     return switch (step) {
       case 1 -> new SingleProbeParser(6, 14, 2);
       case 2 -> new SingleProbeParser(6, 17, 0);
       case 3 -> new DoubleProbeParser(comparing);
-      case 4 -> new LazyParser(4, smallTables);
-      case 5 -> new LazyParser(16, smallTables);
-      case 6 -> new CostParser(4, 6, 10);
-      default -> new CostParser(3, 4, 5, 6, 8, 11, 16, 28);
+      case 4 -> new LazyParser(1, List.of(new Table(5, 16), new Table(8, 17)));
+      case 5 -> new LazyParser(2, List.of(new Table(4, 17), new Table(8, 19)));
+      case 6 ->
+          new LazyParser(
+              2, List.of(new Table(4, 16), new Table(6, 19), new Table(9, 19), new Table(18, 19)));
+      case 7 ->
+          new CostParser(
+              true,
+              List.of(new Table(4, 16), new Table(6, 20), new Table(9, 20), new Table(20, 19)));
+      default ->
+          new CostParser(
+              false,
+              List.of(
+                  new Table(3, 14),
+                  new Table(4, 16),
+                  new Table(5, 18),
+                  new Table(6, 20),
+                  new Table(8, 20),
+                  new Table(11, 20),
+                  new Table(16, 20),
+                  new Table(28, 20)));
     };
   }
 }

@@ -1,133 +1,155 @@
 package org.bitfold.internal.matching;
 
+import java.util.List;
 import org.bitfold.codec.Words;
 
 /**
- * Searches a chain of all earlier places with the same hash, to a fixed depth, and gives up a match
- * when the next byte starts a better one.
+ * Takes the longest of the {@link Candidates}, and gives it up when a rival saves more.
+ *
+ * <p>Rivals come from the next positions, and from the match's end: a candidate for bytes that
+ * include the first mismatch often reaches back to the match's start too. That finds in one step
+ * what a chain finds only by walking deep.
  */
-final class LazyParser implements Parser {
-  private static final int HEAD_BITS = 19;
-  private static final int CHAIN_BITS = 22;
-
-  /** Tables of a quarter of the size cost under 0.5% on 4 MiB of prose. */
-  private static final int BITS_SAVED_BY_SMALL_TABLES = 2;
-
-  private static final long FACTOR = Matches.factor(5);
-
-  /** No search goes on past a match this long, which bounds the work on repetitive data. */
-  private static final int LONG_ENOUGH = 96;
-
-  /** What a literal costs, in bits, as a rule. */
+final class LazyParser extends StepwiseParser {
+  // What things cost, in bits, as a rule.
   private static final int LITERAL_BITS = 5;
+  private static final int LAST_OFFSET_BITS = 6;
+  private static final int SECOND_OFFSET_BITS = 8;
+  private static final int NEW_OFFSET_BITS = 9;
 
-  private final int depth;
-  private final int headBits;
-  private final int chainBits;
-  private int[] heads = {};
-  private int[] chain = {};
-  private int base;
-  private int inserted;
+  /** A rival that starts later must save this much more for each literal that it leaves. */
+  private static final int DELAY_BITS = 3;
+
+  /** A rival that starts later than this is better taken as the next match. */
+  private static final int MAX_DELAY = 2;
+
+  private static final int MAX_RIVALS_FROM_END = 4;
+
+  /** Three bytes at a recent offset are worth measuring. */
+  private static final int THREE_BYTES = 0xFFFFFF;
+
+  /** After this many bytes without a match, only samples are looked up until one has a match. */
+  private static final int NOISE = 16 << 10;
+
+  private static final int SAMPLE = 128;
+
+  private final Candidates candidates;
+
+  /** The search ends after this many positions in a row without a better match. */
+  private final int patience;
+
   private int lastOffset;
   private int secondOffset;
-  private int foundLength;
-  private int foundOffset;
 
-  LazyParser(int depth, boolean smallTables) {
-    this.depth = depth;
-    int saved = smallTables ? BITS_SAVED_BY_SMALL_TABLES : 0;
-    headBits = HEAD_BITS - saved;
-    chainBits = CHAIN_BITS - saved;
+  /** The positions before this one are in the tables, or were passed over. */
+  private int recorded;
+
+  // The best match so far, and the bits that it saves.
+  private int start;
+  private int end;
+  private int offset;
+  private int gain;
+
+  LazyParser(int patience, List<Candidates.Table> tables) {
+    this.patience = patience;
+    candidates = new Candidates(tables, 2 * STEP);
   }
 
   @Override
   public void start(byte[] bytes, int from, int to) {
-    heads = Matches.emptyTable(heads, to - from, headBits);
-    chain = Matches.emptyTable(chain, to - from, chainBits);
+    candidates.start(from, to);
     base = from;
-    inserted = from;
+    recorded = from;
     lastOffset = 1;
     secondOffset = 1;
   }
 
   @Override
-  public void parse(byte[] bytes, int from, int to, Sequences sequences) {
-    int last = to - Long.BYTES - 1;
-    int anchor = from;
-    int at = Math.max(from, base + 1);
-    while (at < last) {
-      int gain = search(bytes, at, to, 0);
-      if (gain == 0) {
-        int stride = Matches.stride((at - anchor) / 2, bytes[at]);
-        inserted += stride - 1;
-        at += stride;
-        continue;
+  int search(byte[] bytes, int from, int stop, Sequences sequences) {
+    boolean noise = from - anchor > NOISE;
+    // The inside of a match is recorded too, unless the match is very long.
+    int first = noise || from - recorded > STEP ? from : recorded;
+    recorded = noise ? Math.min(stop, from + SAMPLE) : stop;
+    for (int table = 0; table < candidates.tables(); table++) {
+      candidates.find(table, bytes, first, recorded, last + Long.BYTES);
+    }
+    int[] offsets = candidates.longestOffsets(recorded - first);
+    int at = choose(bytes, from, offsets, first, sequences);
+    // The bytes vary the gap, so that two copies of noise cannot be out of step all the way.
+    return at - anchor > NOISE ? at + 8 * (bytes[at] & 0xFF) : at;
+  }
+
+  private int choose(byte[] bytes, int from, int[] offsets, int first, Sequences sequences) {
+    int stop = recorded;
+    int at = from;
+    while (at < stop) {
+      start = at;
+      offset = 0;
+      gain = 0;
+      // Until there is a match, the first position without one ends the search.
+      for (int left = 1; left > 0 && at < stop; at++) {
+        left = improveAt(bytes, at, offsets[at - first]) ? patience : left - 1;
       }
-      while (at < last && foundLength < LONG_ENOUGH) {
-        int toBeat = gain + LITERAL_BITS - 2;
-        gain = search(bytes, at + 1, to, toBeat);
-        if (gain == toBeat) {
-          break;
-        }
-        at++;
+      if (offset != 0) {
+        improveFromEnd(bytes, at, offsets, first);
+        sequences.add(start - anchor, end - start, offset);
+        secondOffset = lastOffset;
+        lastOffset = offset;
+        anchor = end;
+        at = Math.max(at, end);
       }
-      int earlier = at - foundOffset;
-      int before = Matches.lengthBefore(bytes, earlier, at, Math.min(at - anchor, earlier - base));
-      sequences.add(at - before - anchor, before + foundLength, foundOffset);
-      secondOffset = lastOffset;
-      lastOffset = foundOffset;
-      at += foundLength;
-      anchor = at;
+    }
+    return at;
+  }
+
+  private boolean improveAt(byte[] bytes, int at, int candidate) {
+    int word = Words.getInt(bytes, at);
+    boolean improved = false;
+    if (((Words.getInt(bytes, at - lastOffset) ^ word) & THREE_BYTES) == 0) {
+      improved = improve(bytes, at, lastOffset, LAST_OFFSET_BITS);
+    }
+    if (((Words.getInt(bytes, at - secondOffset) ^ word) & THREE_BYTES) == 0) {
+      improved |= improve(bytes, at, secondOffset, SECOND_OFFSET_BITS);
+    }
+    return improveByCandidate(bytes, at, candidate) || improved;
+  }
+
+  private void improveFromEnd(byte[] bytes, int searched, int[] offsets, int first) {
+    for (int i = 0; i < MAX_RIVALS_FROM_END; i++) {
+      int at = end + 1 - candidates.longestLength();
+      if (at < searched || at >= recorded || !improveByCandidate(bytes, at, offsets[at - first])) {
+        return;
+      }
     }
   }
 
-  /** Records the match that saves the most bits, if more than {@code toBeat}; returns the most. */
-  private int search(byte[] bytes, int at, int to, int toBeat) {
-    int best = consider(bytes, at, lastOffset, to, 8, toBeat);
-    best = consider(bytes, at, secondOffset, to, 10, best);
-    int[] chain = this.chain;
-    int mask = chain.length - 1;
-    int entry = 0;
-    int hash = 0;
-    for (int i = Math.min(inserted, at); i <= at; i++) {
-      hash = Matches.hash(Words.getLong(bytes, i), FACTOR);
-      int slot = Matches.slot(hash, heads);
-      entry = heads[slot];
-      chain[(i - base) & mask] = entry;
-      heads[slot] = Matches.entry(i - base, hash);
-    }
-    inserted = at + 1;
-    int nearest = 0;
-    for (int i = 0; i < depth && best < LITERAL_BITS * LONG_ENOUGH; i++) {
-      int position = entry >>> Matches.TAG_BITS;
-      int offset = at - base - position;
-      // A chain ends at position 0, or where a newer position has taken over its link.
-      if (offset <= nearest) {
-        break;
-      }
-      nearest = offset;
-      boolean likely = Matches.hasTag(entry, hash);
-      entry = chain[position & mask];
-      if (likely) {
-        best = consider(bytes, at, offset, to, 11 + Chunk.offsetBits(offset), best);
-      }
-    }
-    return best;
+  private boolean improveByCandidate(byte[] bytes, int at, int candidate) {
+    // One test for an offset of 0, and for one that reaches outside the window.
+    return ((candidate - 1) | (at - base - candidate)) >= 0
+        && improve(bytes, at, candidate, NEW_OFFSET_BITS + Chunk.offsetBits(candidate));
   }
 
-  private int consider(byte[] bytes, int at, int offset, int to, int bits, int best) {
-    int length = Matches.length(bytes, at - offset, at, to);
-    int gain = LITERAL_BITS * length - bits;
-    if (gain <= best || length < 3) {
-      return best;
+  /** Measures a rival both ways from a position, and keeps it if it is better. */
+  private boolean improve(byte[] bytes, int at, int rival, int bits) {
+    if (rival == offset) {
+      return false;
     }
-    foundLength = length;
-    foundOffset = offset;
-    return gain;
+    int rivalEnd = Matches.end(bytes, at, rival, last);
+    int rivalStart = Matches.start(bytes, at, rival, Math.max(anchor, base + rival));
+    int rivalGain = LITERAL_BITS * (rivalEnd - rivalStart) - bits;
+    int delay = Math.max(0, rivalStart - start);
+    if (((rivalGain - DELAY_BITS * delay - gain - 1) | (MAX_DELAY - delay)) < 0) {
+      return false;
+    }
+    start = rivalStart;
+    end = rivalEnd;
+    offset = rival;
+    gain = rivalGain;
+    return true;
   }
 
   @Override
   public long memory(int size) {
-    return 4L * (Matches.tableSize(size, headBits) + Matches.tableSize(size, chainBits));
+    return candidates.memory(size);
   }
 }

@@ -76,21 +76,46 @@ final class Matches {
     return length;
   }
 
-  /** Returns how far a match also holds backwards, for {@code most} bytes at most. */
-  static int lengthBefore(byte[] bytes, int earlier, int at, int most) {
-    if (earlier >= Long.BYTES) {
-      // One comparison of words settles nearly every case, without a branch to mispredict.
-      long difference =
-          Words.getLong(bytes, earlier - Long.BYTES) ^ Words.getLong(bytes, at - Long.BYTES);
-      if (difference != 0) {
-        return Math.min(most, Long.numberOfLeadingZeros(difference) >>> 3);
-      }
+  /**
+   * Returns where a match ends, or a place past {@code last} if it goes on. Reads no further than
+   * the eight bytes from {@code last}, or from {@code at} if that is greater.
+   */
+  static int end(byte[] bytes, int at, int offset, int last) {
+    // Most matches end in their first word, and a test of its own for that is 7% faster overall.
+    long difference = Words.getLong(bytes, at - offset) ^ Words.getLong(bytes, at);
+    if (difference != 0) {
+      return at + (Long.numberOfTrailingZeros(difference) >>> 3);
     }
-    int length = 0;
-    while (length < most && bytes[earlier - length - 1] == bytes[at - length - 1]) {
-      length++;
+    int next = Math.min(at + Long.BYTES, last);
+    do {
+      difference = Words.getLong(bytes, next - offset) ^ Words.getLong(bytes, next);
+      next += Long.BYTES;
+      // One branch for both reasons to stop, since the second is rare.
+    } while ((difference | ((last - next) >> 31)) == 0);
+    return next - Long.BYTES + (Long.numberOfTrailingZeros(difference) >>> 3);
+  }
+
+  /** Returns where a match that holds from {@code at} starts, but not before {@code floor}. */
+  static int start(byte[] bytes, int at, int offset, int floor) {
+    // One comparison of words settles nearly every case. Near the array's start it is made void.
+    int earlier = at - offset - Long.BYTES;
+    int inside = Math.max(earlier, 0);
+    long difference =
+        (Words.getLong(bytes, inside) ^ Words.getLong(bytes, inside + offset)) & ~(earlier >> 31);
+    if (difference != 0) {
+      return Math.max(floor, at - (Long.numberOfLeadingZeros(difference) >>> 3));
     }
-    return length;
+    int start = at;
+    while (start > floor && bytes[start - 1 - offset] == bytes[start - 1]) {
+      start--;
+    }
+    return start;
+  }
+
+  /** Word by word and in order, so it is right for any overlap of a word or more. */
+  static void copyTwoWords(byte[] source, int from, byte[] target, int to) {
+    Words.putLong(target, to, Words.getLong(source, from));
+    Words.putLong(target, to + Long.BYTES, Words.getLong(source, from + Long.BYTES));
   }
 
   /**

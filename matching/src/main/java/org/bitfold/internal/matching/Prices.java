@@ -57,6 +57,13 @@ final class Prices {
     }
   }
 
+  /** Returns what a match's length costs after a number of literals. */
+  int ofLength(int literals, int length) {
+    int excess = length - Chunk.MIN_MATCH - Chunk.ESCAPE;
+    return token[Chunk.token(literals, length)]
+        + (excess < 0 ? 0 : extra[Math.min(excess, Chunk.LONG_EXTRA)]);
+  }
+
   /** Sets the prices from the counts, and lets the counts fade. */
   void update() {
     int total = sum(tokenCounts, 0, SYMBOLS) + 2 * SYMBOLS;

@@ -9,27 +9,31 @@ final class SequenceCopier {
    * Copies go two words at a time whatever their length, and later ones overwrite the excess. So a
    * copy touches at most this many bytes past its end.
    */
-  static final int SLACK = 16;
+  private static final int SLACK = 16;
 
-  /** How far a sequence without extra lengths reaches: its literals, then two words. */
-  private static final int SHORT_REACH = Chunk.ESCAPE + SLACK;
+  /** The most bytes that a sequence restores, apart from its extra lengths. */
+  private static final int SHORT_SEQUENCE = 2 * Chunk.ESCAPE + Chunk.MIN_MATCH;
 
-  /** One chunk. Offsets start at index {@link Chunk#RECENT}; the literals have slack. */
-  @SuppressWarnings("ArrayRecordComponent") // It only lends the decoder's buffers.
-  record Streams(
-      byte[] literals,
-      int literalCount,
-      byte[] tokens,
-      int count,
-      int[] extras,
-      int extraCount,
-      int[] offsets) {}
+  /** Room after the literals. They are counted only after each batch, which may overrun them. */
+  static final int LITERAL_SLACK = OffsetReader.BATCH * Chunk.ESCAPE + SLACK;
+
+  /** Room after the extra lengths, likewise. */
+  static final int EXTRA_SLACK = 2 * OffsetReader.BATCH;
+
+  /** From this length on, the JDK's copy is worth its call. */
+  private static final int LONG_COPY = 256;
 
   private final byte[] target;
   private final int start;
   private final int end;
   private int out;
+
+  private byte[] literals = {};
+  private int literalCount;
   private int nextLiteral;
+
+  private int[] extras = {};
+  private int extraCount;
   private int nextExtra;
 
   SequenceCopier(byte[] target, int start, int size) {
@@ -43,113 +47,118 @@ final class SequenceCopier {
     return end - out;
   }
 
-  void copy(Streams chunk) throws CorruptDataException {
+  /** Takes arrays that have their slack. */
+  void startChunk(byte[] literals, int literalCount, int[] extras, int extraCount) {
+    this.literals = literals;
+    this.literalCount = literalCount;
+    this.extras = extras;
+    this.extraCount = extraCount;
     nextLiteral = 0;
     nextExtra = 0;
-    for (int i = copyFast(chunk, 0); i < chunk.count; i = copyFast(chunk, i + 1)) {
-      int run = withExtra(chunk, (chunk.tokens[i] & 0xFF) >>> 4);
-      int length = withExtra(chunk, chunk.tokens[i] & Chunk.ESCAPE) + Chunk.MIN_MATCH;
-      copyLiterals(chunk, run);
-      copyMatch(chunk.offsets[Chunk.RECENT + i], length);
+  }
+
+  /** Carries out a batch, whose tokens start at {@code first} and whose offsets at 0. */
+  void copy(byte[] tokens, int first, int[] offsets, int count) throws CorruptDataException {
+    for (int i = 0; i < count; i++) {
+      int safe = Math.min(count - i, (remaining() - SLACK) / SHORT_SEQUENCE);
+      i = copyFast(tokens, first, offsets, i, i + safe);
+      if (nextLiteral > literalCount || nextExtra > extraCount) {
+        throw new CorruptDataException(
+            "the " + (nextExtra > extraCount ? "extra lengths" : "literals") + " end early");
+      }
+      if (i < count) {
+        int token = tokens[first + i] & 0xFF;
+        copyLiterals(withExtra(token >>> 4));
+        copyMatch(offsets[i], withExtra(token & Chunk.ESCAPE) + Chunk.MIN_MATCH);
+      }
     }
-    copyLiterals(chunk, chunk.literalCount - nextLiteral);
-    if (nextExtra != chunk.extraCount) {
+  }
+
+  void finishChunk() throws CorruptDataException {
+    copyLiterals(literalCount - nextLiteral);
+    if (nextExtra != extraCount) {
       throw new CorruptDataException("extra lengths are left over");
     }
   }
 
   /**
-   * Returns the first sequence that is very long, near the end, or invalid, and leaves it undone.
+   * Takes sequences that fit in the block if they are short. Returns the first that is very long,
+   * overlaps itself within a word, or may be invalid, and leaves it undone.
    */
-  private int copyFast(Streams chunk, int first) {
+  private int copyFast(byte[] tokens, int first, int[] offsets, int from, int stop) {
     byte[] target = this.target;
-    byte[] literals = chunk.literals;
-    byte[] tokens = chunk.tokens;
-    int[] offsets = chunk.offsets;
+    byte[] literals = this.literals;
     int out = this.out;
     int literal = nextLiteral;
-    int lastOut = end - SHORT_REACH;
-    int lastLiteral = chunk.literalCount - Chunk.ESCAPE;
-    int i = first;
-    for (; i < chunk.count; i++) {
-      int run = (tokens[i] & 0xFF) >>> 4;
-      int length = tokens[i] & Chunk.ESCAPE;
-      int offset = offsets[Chunk.RECENT + i];
-      if (((lastOut - out) | (lastLiteral - literal) | (out - start - offset)) < 0) {
+    int i = from;
+    for (; i < stop; i++) {
+      int token = tokens[first + i] & 0xFF;
+      int run = token >>> 4;
+      int length = token & Chunk.ESCAPE;
+      int offset = offsets[i];
+      if (((offset - Long.BYTES) | (out - start - offset)) < 0) {
         break;
       }
-      copyTwoWords(literals, literal, target, out);
-      if (run == Chunk.ESCAPE || length == Chunk.ESCAPE || offset < Long.BYTES) {
-        int extra = nextExtra;
-        if (extra + 2 > chunk.extraCount && (run == Chunk.ESCAPE || length == Chunk.ESCAPE)) {
-          break;
-        }
-        run += run == Chunk.ESCAPE ? chunk.extras[extra++] : 0;
-        length += length == Chunk.ESCAPE ? chunk.extras[extra++] : 0;
-        if (run + length > Math.min(1024, lastOut - out) || run > lastLiteral - literal) {
-          break;
-        }
-        nextExtra = extra;
-        for (int done = SLACK; done < run; done += SLACK) {
-          copyTwoWords(literals, literal + done, target, out + done);
-        }
-        copyLongMatch(target, out + run, offset, length + Chunk.MIN_MATCH);
+      Matches.copyTwoWords(literals, literal, target, out);
+      // Only a half of 15 carries into bit 4.
+      if ((((run + 1) | (length + 1)) & 16) == 0) {
+        out += run;
+        Matches.copyTwoWords(target, out - offset, target, out);
       } else {
-        copyTwoWords(target, out + run - offset, target, out + run);
+        int extra = nextExtra;
+        int longRun = (run + 1) >>> 4;
+        int longMatch = (length + 1) >>> 4;
+        int moreLiterals = extras[extra] & -longRun;
+        int more = moreLiterals + (extras[extra + longRun] & -longMatch);
+        int room = end - SLACK - out - SHORT_SEQUENCE * (stop - i);
+        if (((LONG_COPY - more) | (room - more) | (literalCount - literal - run - moreLiterals))
+            < 0) {
+          break;
+        }
+        nextExtra = extra + longRun + longMatch;
+        run += moreLiterals;
+        length += more - moreLiterals;
+        if (run > SLACK) {
+          copyInWords(literals, literal + SLACK, target, out + SLACK, run - SLACK);
+        }
+        out += run;
+        copyInWords(target, out - offset, target, out, length + Chunk.MIN_MATCH);
       }
       literal += run;
-      out += run + length + Chunk.MIN_MATCH;
+      out += length + Chunk.MIN_MATCH;
     }
     this.out = out;
     nextLiteral = literal;
     return i;
   }
 
-  /** Word by word and in order, so it is right for any overlap of a word or more. */
-  private static void copyTwoWords(byte[] source, int from, byte[] target, int to) {
-    Words.putLong(target, to, Words.getLong(source, from));
-    Words.putLong(target, to + Long.BYTES, Words.getLong(source, from + Long.BYTES));
-  }
-
-  private static void copyLongMatch(byte[] target, int out, int offset, int length) {
-    int at = out;
-    int stop = out + length;
-    if (offset >= Long.BYTES) {
-      do {
-        copyTwoWords(target, at - offset, target, at);
-        at += SLACK;
-      } while (at < stop);
-      return;
-    }
-    // A short period is spread over a word, which is stored at whole periods apart.
-    int bits = 8 * offset;
-    long pattern = Words.getLong(target, at - offset) & ~(-1L << bits);
-    for (; bits < Long.SIZE; bits *= 2) {
-      pattern |= pattern << bits;
-    }
-    int step = Long.BYTES - Long.BYTES % offset;
+  /**
+   * The loop's test is one that the JIT cannot count, which spares a costly set-up for few turns.
+   */
+  private static void copyInWords(byte[] source, int from, byte[] target, int to, int length) {
+    int done = 0;
     do {
-      Words.putLong(target, at, pattern);
-      at += step;
-    } while (at < stop);
+      Matches.copyTwoWords(source, from + done, target, to + done);
+      done += SLACK;
+    } while (((done - length) & Integer.MIN_VALUE) != 0);
   }
 
-  private int withExtra(Streams chunk, int half) throws CorruptDataException {
+  private int withExtra(int half) throws CorruptDataException {
     if (half < Chunk.ESCAPE) {
       return half;
     }
-    if (nextExtra == chunk.extraCount) {
+    if (nextExtra == extraCount) {
       throw new CorruptDataException("the extra lengths end early");
     }
-    return half + chunk.extras[nextExtra++];
+    return half + extras[nextExtra++];
   }
 
-  private void copyLiterals(Streams chunk, int run) throws CorruptDataException {
-    int most = Math.min(chunk.literalCount - nextLiteral, remaining());
+  private void copyLiterals(int run) throws CorruptDataException {
+    int most = Math.min(literalCount - nextLiteral, remaining());
     if (run > most) {
       throw new CorruptDataException("a run has " + run + " literals, expected at most " + most);
     }
-    System.arraycopy(chunk.literals, nextLiteral, target, out, run);
+    System.arraycopy(literals, nextLiteral, target, out, run);
     nextLiteral += run;
     out += run;
   }
@@ -164,6 +173,10 @@ final class SequenceCopier {
               + " leaves its block at byte "
               + (out - start));
     }
+    if (((offset - Long.BYTES) & (length - LONG_COPY) & (length + SLACK - remaining())) < 0) {
+      repeatShortPeriod(offset, length);
+      return;
+    }
     // All that is copied repeats the period, so each round can take twice as much.
     int from = out - offset;
     for (int stop = out + length; out < stop; ) {
@@ -171,5 +184,19 @@ final class SequenceCopier {
       System.arraycopy(target, from, target, out, count);
       out += count;
     }
+  }
+
+  /** Spreads the period over a word, and stores that at whole periods apart. */
+  private void repeatShortPeriod(int offset, int length) {
+    int bits = 8 * offset;
+    long pattern = Words.getLong(target, out - offset) & ~(-1L << bits);
+    for (; bits < Long.SIZE; bits *= 2) {
+      pattern |= pattern << bits;
+    }
+    int step = Long.BYTES - Long.BYTES % offset;
+    for (int done = 0; done < length; done += step) {
+      Words.putLong(target, out + done, pattern);
+    }
+    out += length;
   }
 }

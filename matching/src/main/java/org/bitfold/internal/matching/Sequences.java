@@ -31,6 +31,10 @@ final class Sequences {
     }
   }
 
+  int lastOffset() {
+    return offset(words[count - 1]);
+  }
+
   int count() {
     return count;
   }

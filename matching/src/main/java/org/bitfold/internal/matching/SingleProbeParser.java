@@ -3,7 +3,7 @@ package org.bitfold.internal.matching;
 import org.bitfold.codec.Words;
 
 /** The fastest search: look at the last place with the same hash, and take a match that pays. */
-final class SingleProbeParser implements Parser {
+final class SingleProbeParser extends StepwiseParser {
   /**
    * A short match this far back costs about what its literals do, and may hide a better one.
    * Without haste, such matches are passed over.
@@ -19,7 +19,6 @@ final class SingleProbeParser implements Parser {
   private final int haste;
 
   private int[] table = {};
-  private int base;
 
   SingleProbeParser(int hashedBytes, int tableBits, int haste) {
     this.haste = haste;
@@ -34,14 +33,12 @@ final class SingleProbeParser implements Parser {
   }
 
   @Override
-  public void parse(byte[] bytes, int from, int to, Sequences sequences) {
+  int search(byte[] bytes, int from, int stop, Sequences sequences) {
     int[] table = this.table;
     int base = this.base;
-    int last = to - Long.BYTES;
     int far = haste == 0 ? FAR : Integer.MAX_VALUE;
-    int anchor = from;
-    int at = Math.max(from, base + 1);
-    while (at < last) {
+    int at = from;
+    while (at < stop) {
       long word = Words.getLong(bytes, at);
       int hash = Matches.hash(word, factor);
       int slot = Matches.slot(hash, table);
@@ -52,20 +49,21 @@ final class SingleProbeParser implements Parser {
         at += Matches.stride((at - anchor) << haste, hash);
         continue;
       }
-      int length = Matches.length(bytes, earlier, at, to);
-      int before = Matches.lengthBefore(bytes, earlier, at, Math.min(at - anchor, earlier - base));
-      if (at - earlier > far && before + length < MIN_FAR_LENGTH) {
+      int offset = at - earlier;
+      int end = Matches.end(bytes, at, offset, last);
+      int start = Matches.start(bytes, at, offset, Math.max(anchor, base + offset));
+      if (offset > far && end - start < MIN_FAR_LENGTH) {
         at++;
         continue;
       }
-      sequences.add(at - before - anchor, before + length, at - earlier);
-      at += length;
-      anchor = at;
-      if (at < last) {
-        int endHash = Matches.hash(Words.getLong(bytes, at - 2), factor);
-        table[Matches.slot(endHash, table)] = Matches.entry(at - 2 - base, endHash);
-      }
+      sequences.add(start - anchor, end - start, offset);
+      anchor = end;
+      at = end;
+      int late = Math.min(end - 2, last);
+      int lateHash = Matches.hash(Words.getLong(bytes, late), factor);
+      table[Matches.slot(lateHash, table)] = Matches.entry(late - base, lateHash);
     }
+    return at;
   }
 
   @Override

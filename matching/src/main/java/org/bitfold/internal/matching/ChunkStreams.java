@@ -1,0 +1,193 @@
+package org.bitfold.internal.matching;
+
+import java.io.IOException;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.PrefixEncoder;
+
+/** The tuned loops that split a chunk's sequences into its streams, and write those. */
+final class ChunkStreams {
+  /**
+   * Literals are copied two words at a time, and bits and extra lengths stored a word at a time.
+   */
+  private static final int SLACK = 16;
+
+  /** The loops are called for this many sequences at a time. See {@link StepwiseParser}. */
+  private static final int STEP = 1 << 8;
+
+  private final PrefixEncoder prefix = PrefixEncoder.huffman();
+
+  /** A chunk's literals and, once those are written, its offsets' plain bits. */
+  private byte[] buffer = {};
+
+  /** Its tokens, and then its offset symbols. */
+  private byte[] symbols = {};
+
+  private byte[] extras = {};
+
+  // How far the loops have come.
+  private int source;
+  private int literalCount;
+  private int extraSize;
+  private int bitCount;
+
+  // The offsets of the last three sequences.
+  private int last;
+  private int second;
+  private int third;
+
+  static long memory(int chunkSize) {
+    return (long) bufferSize(chunkSize)
+        + maxSequences(chunkSize)
+        + maxExtraSize(chunkSize)
+        + PrefixEncoder.MEMORY;
+  }
+
+  private static int maxSequences(int chunkSize) {
+    return chunkSize / Chunk.MIN_MATCH + 1;
+  }
+
+  private static int bufferSize(int chunkSize) {
+    return Math.max(chunkSize, Chunk.MAX_OFFSET_BYTES * maxSequences(chunkSize)) + SLACK;
+  }
+
+  /** No byte of the extra lengths stands for fewer bytes of a chunk than the escape does. */
+  private static int maxExtraSize(int chunkSize) {
+    return chunkSize / Chunk.ESCAPE + SLACK;
+  }
+
+  void startBlock() {
+    last = 1;
+    second = 1;
+    third = 1;
+  }
+
+  void write(byte[] bytes, int from, int to, Sequences sequences, Sink out) throws IOException {
+    makeRoom(to - from);
+    long[] words = sequences.words();
+    int count = sequences.count();
+    extraSize = 0;
+    for (int i = 0; i < count; i += STEP) {
+      gatherTokens(words, i, Math.min(count, i + STEP));
+    }
+    gatherLiterals(bytes, from, to, words, count);
+    out.writeVarint(literalCount);
+    out.writeVarint(count);
+    out.writeVarint(extraSize);
+    prefix.encode(buffer, 0, literalCount, out);
+    prefix.encode(symbols, 0, count, out);
+    prefix.encode(extras, 0, extraSize, out);
+    bitCount = 0;
+    for (int i = 0; i < count; i += STEP) {
+      gatherOffsets(words, i, Math.min(count, i + STEP));
+    }
+    prefix.encode(symbols, 0, count, out);
+    out.writeVarint((bitCount + 7) / 8);
+    out.write(buffer, 0, (bitCount + 7) / 8);
+  }
+
+  private void makeRoom(int chunkSize) {
+    if (buffer.length < bufferSize(chunkSize) || symbols.length < maxSequences(chunkSize)) {
+      // Lets go of the old arrays first, so that the heap need not hold both.
+      buffer = new byte[0];
+      symbols = new byte[0];
+      extras = new byte[0];
+      buffer = new byte[bufferSize(chunkSize)];
+      symbols = new byte[maxSequences(chunkSize)];
+      extras = new byte[maxExtraSize(chunkSize)];
+    }
+  }
+
+  private void gatherTokens(long[] words, int first, int stop) {
+    byte[] tokens = symbols;
+    byte[] extras = this.extras;
+    int size = extraSize;
+    for (int i = first; i < stop; i++) {
+      int run = Sequences.literals(words[i]);
+      int length = Sequences.length(words[i]);
+      tokens[i] = (byte) Chunk.token(run, length);
+      if (run >= Chunk.ESCAPE) {
+        size = addExtra(extras, size, run - Chunk.ESCAPE);
+      }
+      size = addExtra(extras, size, length - Chunk.MIN_MATCH - Chunk.ESCAPE);
+    }
+    extraSize = size;
+  }
+
+  /** Always stores four bytes, and keeps four, one, or none if the extra length is negative. */
+  private static int addExtra(byte[] extras, int size, int extra) {
+    int excess = extra - Chunk.LONG_EXTRA;
+    Words.putInt(extras, size, (Math.min(extra, Chunk.LONG_EXTRA) & 0xFF) | (excess << 8));
+    return size + 4 + (extra >> 31) + 3 * (excess >> 31);
+  }
+
+  private void gatherLiterals(byte[] bytes, int from, int to, long[] words, int count) {
+    source = from;
+    literalCount = 0;
+    // Every sequence covers some bytes, so only the last few can have less than the slack behind.
+    int safe = Math.max(0, count - SLACK / Chunk.MIN_MATCH);
+    for (int i = 0; i < safe; i += STEP) {
+      copyLiteralsInWords(bytes, words, i, Math.min(safe, i + STEP));
+    }
+    for (int i = safe; i < count; i++) {
+      copyLiterals(bytes, Sequences.literals(words[i]));
+      source += Sequences.length(words[i]);
+    }
+    copyLiterals(bytes, to - source);
+  }
+
+  private void copyLiteralsInWords(byte[] bytes, long[] words, int first, int stop) {
+    byte[] literals = buffer;
+    int at = source;
+    int gathered = literalCount;
+    for (int i = first; i < stop; i++) {
+      int run = Sequences.literals(words[i]);
+      Matches.copyTwoWords(bytes, at, literals, gathered);
+      for (int done = SLACK; done < run; done += SLACK) {
+        Matches.copyTwoWords(bytes, at + done, literals, gathered + done);
+      }
+      gathered += run;
+      at += run + Sequences.length(words[i]);
+    }
+    source = at;
+    literalCount = gathered;
+  }
+
+  private void copyLiterals(byte[] bytes, int run) {
+    System.arraycopy(bytes, source, buffer, literalCount, run);
+    source += run;
+    literalCount += run;
+  }
+
+  /** Masks stand in for branches that would be guesswork: each is all ones if its name is true. */
+  private void gatherOffsets(long[] words, int first, int stop) {
+    byte[] symbols = this.symbols;
+    byte[] target = buffer;
+    int last = this.last;
+    int second = this.second;
+    int third = this.third;
+    int position = bitCount;
+    // The bits of the byte that is partly filled.
+    int pending = target[position >>> 3] & ~(-1 << (position & 7));
+    for (int i = first; i < stop; i++) {
+      int offset = Sequences.offset(words[i]);
+      int notLast = -(offset ^ last) >> 31;
+      int notSecond = (-(offset ^ second) >> 31) & notLast;
+      int isNew = (-(offset ^ third) >> 31) & notSecond;
+      symbols[i] = (byte) (((Chunk.offsetSymbol(offset) - 2) & isNew) - notLast - notSecond);
+      int bits = Chunk.offsetBits(offset) & isNew;
+      int filled = position & 7;
+      pending |= (((offset + 7) >>> 3) & ~(-1 << bits)) << filled;
+      Words.putInt(target, position >>> 3, pending);
+      pending >>>= (filled + bits) & ~7;
+      position += bits;
+      third = second;
+      second = last;
+      last = offset;
+    }
+    this.last = last;
+    this.second = second;
+    this.third = third;
+    bitCount = position;
+  }
+}
