@@ -1,8 +1,11 @@
 package org.bitfold.bundle;
 
 import static org.bitfold.bundle.Condition.ALWAYS;
+import static org.bitfold.bundle.Condition.DENSE_AND_SEARCH_FINDS;
 import static org.bitfold.bundle.Condition.DRAWING;
 import static org.bitfold.bundle.Condition.ERRATIC;
+import static org.bitfold.bundle.Condition.FIRST_OR_WITHIN_REACH;
+import static org.bitfold.bundle.Condition.FREAKISH;
 import static org.bitfold.bundle.Condition.MATCHES_MAY_WIN;
 import static org.bitfold.bundle.Condition.NOT_ALL_NOISE;
 import static org.bitfold.bundle.Condition.SAMPLES_WIN;
@@ -36,6 +39,7 @@ public final class AutoSelector implements Selector {
   private static final String CAREFUL = QUICK + ",match=longer";
 
   static final String PREDICTIVE = "predictive:raw=plain,effort=1";
+  private static final String SEARCHING = "predictive:effort=1";
   static final String NUMBERS = "numbers:effort=1";
   static final String RECORDS = "records:effort=1";
 
@@ -75,24 +79,31 @@ public final class AutoSelector implements Selector {
           new Row(TABLES, 7, 7, "records:effort=5", ALWAYS),
           new Row(TABLES, 8, 8, "records:effort=6", ALWAYS),
           new Row(TABLES, 9, 9, "records:effort=7", ALWAYS),
-          new Row(UNANNOUNCED, 4, 9, "predictive:effort=1", SEARCH_FINDS),
+          new Row(ARRAYS, 4, 9, SEARCHING, SEARCH_FINDS),
+          new Row(UNANNOUNCED, 7, 9, SEARCHING, SEARCH_FINDS),
           new Row(UNANNOUNCED, 8, 9, "predictive:effort=2", SEARCH_FINDS),
           new Row(ANY_OTHER, 1, 1, "lz77:effort=1", MATCHES_MAY_WIN),
           new Row(ANY_OTHER, 2, 2, "lz77:effort=2", MATCHES_MAY_WIN),
-          new Row(SINGLE_FILES, 3, 9, QUICK, MATCHES_MAY_WIN),
+          new Row(SINGLE_FILES, 3, 3, QUICK, MATCHES_MAY_WIN),
+          new Row(SINGLE_FILES, 8, 9, QUICK, MATCHES_MAY_WIN),
           new Row(ARCHIVES, 3, 3, CAREFUL, ALWAYS),
-          new Row(ARCHIVES, 4, 9, CAREFUL, ERRATIC),
           new Row(TABLES, 8, 8, "bwt", WITHIN_REACH_OF_SORTING),
           new Row(TABLES, 9, 9, "bwt", ALWAYS),
           new Row(PICTURES, 3, 9, NUMBERS, DRAWING),
-          new Row(PICTURES, 3, 9, "lz77:effort=4", DRAWING),
+          new Row(PICTURES, 3, 9, "lz77:effort=5", DRAWING),
           new Row(ANY_OTHER, 8, 9, "bwt", WITHIN_REACH),
-          new Row(ANY_OTHER, 4, 4, "lz77:effort=4", WITHIN_REACH),
-          new Row(ANY_OTHER, 5, 5, "lz77:effort=5", WITHIN_REACH),
-          new Row(ANY_OTHER, 6, 6, "lz77:effort=6", WITHIN_REACH),
-          new Row(ANY_OTHER, 7, 9, "lz77:effort=7", WITHIN_REACH),
-          new Row(ANY_OTHER, 6, 9, "lz77:effort=5", ERRATIC),
-          new Row(ANY_OTHER, 7, 9, "lz77:effort=6", ERRATIC),
+          new Row(ANY_OTHER, 4, 4, "lz77:effort=4", FIRST_OR_WITHIN_REACH),
+          new Row(ANY_OTHER, 5, 5, "lz77:effort=5", FIRST_OR_WITHIN_REACH),
+          new Row(ANY_OTHER, 6, 6, "lz77:effort=6", FIRST_OR_WITHIN_REACH),
+          new Row(ANY_OTHER, 7, 7, "lz77:effort=7", FIRST_OR_WITHIN_REACH),
+          new Row(ANY_OTHER, 8, 9, "lz77:effort=8", WITHIN_REACH),
+          new Row(UNANNOUNCED, 4, 6, SEARCHING, DENSE_AND_SEARCH_FINDS),
+          new Row(SINGLE_FILES, 4, 7, QUICK, FREAKISH),
+          new Row(ARCHIVES, 4, 9, CAREFUL, FREAKISH),
+          new Row(ANY_OTHER, 6, 7, "lz77:effort=5", FREAKISH),
+          new Row(ANY_OTHER, 7, 7, "lz77:effort=6", FREAKISH),
+          new Row(ANY_OTHER, 8, 9, "lz77:effort=6", ERRATIC),
+          new Row(ANY_OTHER, 8, 9, "lz77:effort=7", ERRATIC),
           new Row(ANY_OTHER, 9, 9, "arithmetic", SMALL),
           new Row(MEDIA, 9, 9, "numbers:effort=2", ERRATIC),
           new Row(PICTURES, 9, 9, "predictive:raw=plain,effort=2,predictor=median", ERRATIC),

@@ -9,11 +9,17 @@ enum Condition {
   /** The codec's own search finds samples that no header describes. */
   SEARCH_FINDS,
 
+  /** Likewise, in a block of which matches leave over half, as they do of pictures and sound. */
+  DENSE_AND_SEARCH_FINDS,
+
   /** Nothing has shrunk the block, or it repeats itself as a drawing does, or samples come near. */
   MATCHES_MAY_WIN,
 
   /** A quick search for matches shrinks the block, and comes near enough for a hard one to win. */
   WITHIN_REACH,
+
+  /** Likewise, or else nothing has shrunk the block, so that a quick search would save no time. */
+  FIRST_OR_WITHIN_REACH,
 
   /** Block sorting may halve what a quick search leaves of records, and that would win. */
   WITHIN_REACH_OF_SORTING,
@@ -23,6 +29,9 @@ enum Condition {
    * does worse than an easier one, so the easier is tried too.
    */
   ERRATIC,
+
+  /** Likewise, but only where next to nothing is left of a large block, and trying is quick. */
+  FREAKISH,
 
   /** Trying costs little, and a codec that needs no tables may win. */
   SMALL,
@@ -48,6 +57,8 @@ enum Condition {
   /** A block is very repetitive if a quick search leaves less than this share of it. */
   private static final double REPETITIVE = 1 / 6.0;
 
+  private static final double NEXT_TO_NOTHING = 1 / 32.0;
+
   /** A photograph has next to no long repeats, and a drawing has more than this share. */
   private static final double MANY_REPEATS = 0.25;
 
@@ -60,11 +71,17 @@ enum Condition {
     return switch (this) {
       case ALWAYS -> true;
       case SEARCH_FINDS -> block.isFoundBy(chain);
+      case DENSE_AND_SEARCH_FINDS -> block.best() > block.length() / 2 && block.isFoundBy(chain);
       case MATCHES_MAY_WIN -> matchesMayWin(block);
       case WITHIN_REACH -> isErratic(block) || isWithinReach(block);
+      case FIRST_OR_WITHIN_REACH ->
+          block.best() == block.length() || WITHIN_REACH.holds(chain, block);
       case WITHIN_REACH_OF_SORTING ->
           hasRepeatedLines(block) || block.size(AutoSelector.QUICK) / 2 < block.best();
       case ERRATIC -> isErratic(block);
+      case FREAKISH ->
+          (block.length() <= SMALL_BLOCK || block.best() < NEXT_TO_NOTHING * block.length())
+              && isErratic(block);
       case SMALL -> block.length() <= SMALL_BLOCK;
       case DRAWING ->
           Math.min(specialistSize(block), quickSize(block)) < REPETITIVE * block.length();

@@ -43,6 +43,7 @@ final class Cuts {
   private final long start;
   private final long end;
   private final List<Piece> pieces = new ArrayList<>();
+  private boolean hasCode;
   private String doubtedFile = "";
   private long shortestGuess;
 
@@ -64,6 +65,7 @@ final class Cuts {
   /** Returns pieces that cover the batch, in order. */
   List<Piece> around(List<Region> regions) throws IOException {
     List<Region> code = regions.stream().filter(region -> Kind.of(region).isCode()).toList();
+    hasCode = !code.isEmpty();
     List<Piece> byKind = byKind(regions);
     if (byKind.size() > 1 && !CutCheck.cutsPay(byKind, bytes, coder)) {
       byKind = List.of(general(start, end, List.of()));
@@ -138,7 +140,8 @@ final class Cuts {
     // A block that needs no cut loses nothing by its kind, since matches are tried on it too.
     if (group.start() - start <= MAX_GAP && end - group.end() <= MAX_GAP) {
       // Columns take time, though, so a doubtful block that is not small is sampled first.
-      return !group.has(Syntax.LINES) || group.length() <= 2 * SAMPLE || sampleConfirms(group);
+      return group.length() <= 2 * SAMPLE
+          || (group.has(Syntax.LINES) ? sampleConfirms(group) : !isNoArray(group));
     }
     if (group.covered() < (group.kind() == Kind.COMPRESSED ? LONG_REGION : MIN_BLOCK)) {
       return false;
@@ -151,7 +154,7 @@ final class Cuts {
     if (first.member().equals(doubtedFile) && group.covered() < shortestGuess) {
       return false;
     }
-    boolean confirmed = sampleConfirms(group);
+    boolean confirmed = !isNoArray(group) && sampleConfirms(group);
     if (!confirmed) {
       doubtedFile = first.member();
       shortestGuess = DOUBT * group.covered();
@@ -159,12 +162,32 @@ final class Cuts {
     return confirmed;
   }
 
+  /**
+   * Refutes most false arrays without coding them. Programs are full of true ones, whose records
+   * refer to each other so that matches do better, and there a rough price must win too.
+   */
+  private boolean isNoArray(Piece group) throws IOException {
+    if (!(group.regions().get(0).content() instanceof Content.Records array)) {
+      return false;
+    }
+    Source sample = sample(group);
+    ByteColumns columns = ByteColumns.of(sample, array.stride());
+    if (hasCode) {
+      return columns.apart() > CONVINCING * coder.trySize(AutoSelector.QUICK, sample);
+    }
+    return columns.areAlike()
+        && CONVINCING * columns.apart() > coder.trySize(AutoSelector.QUICK, sample);
+  }
+
   private boolean sampleConfirms(Piece group) throws IOException {
-    long from = Math.max(group.start(), (group.start() + group.end() - SAMPLE) / 2);
-    Source sample =
-        Slices.between(bytes, from, Math.min(group.end(), from + SAMPLE)).withHint(group.hint());
+    Source sample = sample(group);
     return coder.trySize(AutoSelector.specialist(group.kind(), coder), sample)
         < CONVINCING * coder.trySize(AutoSelector.QUICK, sample);
+  }
+
+  private Source sample(Piece group) {
+    long from = Math.max(group.start(), (group.start() + group.end() - SAMPLE) / 2);
+    return Slices.between(bytes, from, Math.min(group.end(), from + SAMPLE)).withHint(group.hint());
   }
 
   /** Adds bytes for the general codecs. */

@@ -85,7 +85,7 @@ class AutoTest {
     random.nextBytes(repeats);
     System.arraycopy(repeats, 0, repeats, repeats.length / 2, repeats.length / 2);
     assertThat(Bitfold.compress(repeats, top).length)
-        .isLessThanOrEqualTo(Bitfold.compress(repeats, "lz77:effort=7").length);
+        .isLessThanOrEqualTo(Bitfold.compress(repeats, "lz77:effort=8").length);
   }
 
   @Test

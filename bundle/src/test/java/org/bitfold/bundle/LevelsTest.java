@@ -24,7 +24,7 @@ class LevelsTest {
 
   @Test
   void theStrongestLz77IsWellBelowGzip() throws IOException {
-    assertThat(Corpus.total("silesia", codec("lz77:effort=7"))).isLessThanOrEqualTo(12_700_000);
+    assertThat(Corpus.total("silesia", codec("lz77:effort=8"))).isLessThanOrEqualTo(12_700_000);
   }
 
   @ParameterizedTest

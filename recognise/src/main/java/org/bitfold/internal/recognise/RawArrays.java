@@ -9,6 +9,9 @@ public final class RawArrays {
   /** The bytes are judged in cells of this size, from a sample of each. */
   private static final int CELL = 64 << 10;
 
+  /** After this many cells in a row without a stride, only every second cell is judged. */
+  private static final int PATIENCE = 4;
+
   /** An array's ends are then found to within this many bytes. */
   private static final int STEP = 4 << 10;
 
@@ -35,12 +38,14 @@ public final class RawArrays {
     int length = bytes.remaining();
     int cells = Math.max(1, length / CELL);
     List<Region> found = new ArrayList<>();
-    for (int cell = 0, done = 0; cell < cells; ) {
+    for (int cell = 0, done = 0, misses = 0; cell < cells; ) {
       int stride = Strides.find(cell(cell, cells));
       int first = cell++;
       if (stride == 0) {
+        cell += ++misses >= PATIENCE ? 1 : 0;
         continue;
       }
+      misses = 0;
       // One cell that shows nothing, such as a silence, does not end an array.
       for (int next = cell; next < Math.min(cells, cell + 2); next++) {
         cell = Strides.holds(stride, cell(next, cells)) ? next + 1 : cell;
