@@ -8,10 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.bitfold.codec.Codec;
+import org.bitfold.internal.spec.BuiltIns;
 import org.bitfold.internal.spec.Names;
 import org.bitfold.internal.spec.Providers;
 import org.bitfold.internal.spec.StoreCodec;
 import org.bitfold.internal.spi.Selector;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable set of codecs, by name. It always holds {@code store}. */
 public final class Registry {
@@ -19,12 +21,30 @@ public final class Registry {
   private final Map<String, String> conflicts = new HashMap<>();
   private final List<String> problems = new ArrayList<>();
 
+  /** Set in the installed registry alone, which loads all codecs only if it must. */
+  private final @Nullable BuiltIns builtIns;
+
   private static final class Installed {
+    static final Registry REGISTRY = new Registry(builtIns(Registry.class.getClassLoader()));
+
+    /** The boot class loader is null, and {@code ServiceLoader} then takes the system's. */
+    private static BuiltIns builtIns(@Nullable ClassLoader loader) {
+      return new BuiltIns(loader != null ? loader : ClassLoader.getSystemClassLoader());
+    }
+  }
+
+  private static final class AllInstalled {
     static final Registry REGISTRY = load(Registry.class.getClassLoader());
   }
 
-  private Registry() {
+  private Registry(@Nullable BuiltIns builtIns) {
+    this.builtIns = builtIns;
     codecs.put(StoreCodec.NAME, new StoreCodec());
+  }
+
+  /** Returns the registry whose fields hold all of this one's codecs. */
+  private Registry whole() {
+    return builtIns == null ? this : AllInstalled.REGISTRY;
   }
 
   /** Returns the codecs visible to Bitfold's own class loader, whatever the calling thread's is. */
@@ -34,7 +54,7 @@ public final class Registry {
 
   /** Finds the codecs of a class loader and its parents. Broken ones go to {@link #problems}. */
   public static Registry load(ClassLoader loader) {
-    Registry registry = new Registry();
+    Registry registry = new Registry(null);
     for (Codec codec : Providers.load(Codec.class, loader, registry.problems)) {
       try {
         registry.add(codec);
@@ -54,7 +74,7 @@ public final class Registry {
    * @throws IllegalArgumentException if a name is invalid, reserved or used twice
    */
   public static Registry of(Codec... codecs) {
-    return new Registry().with(codecs);
+    return new Registry(null).with(codecs);
   }
 
   /**
@@ -63,10 +83,10 @@ public final class Registry {
    * @throws IllegalArgumentException if a name is invalid, reserved or used twice
    */
   public Registry with(Codec... more) {
-    Registry registry = new Registry();
-    registry.codecs.putAll(codecs);
-    registry.conflicts.putAll(conflicts);
-    registry.problems.addAll(problems);
+    Registry registry = new Registry(null);
+    registry.codecs.putAll(whole().codecs);
+    registry.conflicts.putAll(whole().conflicts);
+    registry.problems.addAll(whole().problems);
     for (Codec codec : more) {
       registry.add(codec);
     }
@@ -75,17 +95,22 @@ public final class Registry {
 
   /** Returns the codecs in order of name. */
   public List<Codec> codecs() {
-    return List.copyOf(codecs.values());
+    return whole().codecs.keySet().stream().map(this::get).toList();
   }
 
   /** Returns one line for each provider that could not be used. */
   public List<String> problems() {
-    return List.copyOf(problems);
+    return List.copyOf(whole().problems);
   }
 
   /** Returns the codec of this exact name, if there is one. */
   public Optional<Codec> find(String name) {
-    return Optional.ofNullable(codecs.get(name));
+    Codec codec = codecs.get(name);
+    if (codec != null || builtIns == null) {
+      return Optional.ofNullable(codec);
+    }
+    Optional<Codec> ours = builtIns.find(name);
+    return ours.isPresent() ? ours : whole().find(name);
   }
 
   /**
@@ -94,9 +119,9 @@ public final class Registry {
    * @throws IllegalArgumentException with the nearest match and the list, if there is none
    */
   public Codec get(String name) {
-    Codec codec = codecs.get(name);
-    if (codec != null) {
-      return codec;
+    Optional<Codec> codec = find(name);
+    if (codec.isPresent()) {
+      return codec.get();
     }
     if (name.equals(Selector.AUTO)) {
       throw new IllegalArgumentException(
@@ -107,7 +132,9 @@ public final class Registry {
             ? ""
             : "; a third party's codec needs its jar on the class path, or --plugins PATH";
     throw new IllegalArgumentException(
-        conflicts.getOrDefault(name, Names.unknown("codec", name, codecs.keySet()) + advice));
+        whole()
+            .conflicts
+            .getOrDefault(name, Names.unknown("codec", name, whole().codecs.keySet()) + advice));
   }
 
   private void add(Codec codec) {
@@ -116,7 +143,7 @@ public final class Registry {
     Objects.requireNonNull(codec.description(), "description");
     Objects.requireNonNull(codec.options(), "options");
     Codec earlier = codecs.get(name);
-    boolean ours = codec.getClass().getName().startsWith("org.bitfold.");
+    boolean ours = BuiltIns.isOurs(codec.getClass().getName());
     if (name.equals(Selector.AUTO) || (Names.isBuiltIn(name) && !ours)) {
       throw new IllegalArgumentException(
           "the name '"

@@ -25,7 +25,8 @@ public final class Compressor {
   private final StreamWriter writer;
   private final Deque<InFlight> inFlight = new ArrayDeque<>();
   private final Deque<BlockBuffers> spare = new ArrayDeque<>();
-  private @Nullable Workers<BlockEncoder> workers;
+  private Workers<BlockEncoder> workers;
+  private boolean countedThreads;
   private @Nullable Cutter cutter;
   private String lastNote = "";
   private BlockBuffers filling = new BlockBuffers();
@@ -36,6 +37,7 @@ public final class Compressor {
     plan = new Plan(settings);
     blockSize = settings.blockSize();
     writer = new StreamWriter(out);
+    workers = workers(plan, 1);
     filling.original().clear(blockSize);
   }
 
@@ -45,19 +47,18 @@ public final class Compressor {
     for (int at = start; at < end; ) {
       int count = Math.min(end - at, filling.original().remaining());
       if (filling.original().size() == 0
-          && (count == blockSize || last)
-          && workers().threads() == 1) {
+          && (count == blockSize ? !isParallel() : last && inFlight.isEmpty())) {
         Source window = Source.of(bytes, at, count).atStreamOffset(offset);
         count = encodeHere(cut(window), window);
       } else {
-        if (filledABlock) {
-          // The first block grows in steps. A stream that has filled one is likely to fill more.
+        if (filledABlock || filling.original().size() >= blockSize / 8) {
+          // The first block grows in steps. A stream that has come this far is likely to go on.
           filling.original().reserve(filling.original().remaining());
         }
         filling.original().write(bytes, at, count);
         if (filling.original().remaining() == 0) {
           filledABlock = true;
-          dispatch(workers().threads() > 1);
+          dispatch(isParallel());
         }
       }
       at += count;
@@ -81,9 +82,7 @@ public final class Compressor {
 
   /** Ends the threads and frees the buffers. */
   public void release() {
-    if (workers != null) {
-      workers.stop();
-    }
+    workers.stop();
     inFlight.clear();
     spare.clear();
     cutter = null;
@@ -95,8 +94,8 @@ public final class Compressor {
     Source window = filling.original().written().atStreamOffset(offset);
     Cutter.Batch batch = cut(window);
     if (inParallel) {
-      inFlight.add(new InFlight(filling, workers().submit(task(batch, window))));
-      while (inFlight.size() >= workers().threads() + Workers.SPARE_BLOCKS
+      inFlight.add(new InFlight(filling, workers.submit(task(batch, window))));
+      while (inFlight.size() >= workers.threads() + Workers.SPARE_BLOCKS
           || (!inFlight.isEmpty() && inFlight.element().encoding().isDone())) {
         writeOldest();
       }
@@ -129,7 +128,7 @@ public final class Compressor {
 
   /** Returns the number of bytes taken. */
   private int encodeHere(Cutter.Batch batch, Source window) throws IOException {
-    write(workers().run(task(batch, window)), filling.payload());
+    write(workers.run(task(batch, window)), filling.payload());
     return batch.length();
   }
 
@@ -160,15 +159,17 @@ public final class Compressor {
     }
   }
 
-  private Workers<BlockEncoder> workers() throws IOException {
-    if (workers == null) {
-      Settings settings = plan.settings();
-      int threads =
-          settings.threads() == 1
-              ? 1
-              : Workers.affordable(settings, blockSize, plan.workingMemory());
-      workers = new Workers<>(threads, () -> new BlockEncoder(plan));
+  /** Asked only once a window is full, since counting the threads loads every codec of the plan. */
+  private boolean isParallel() throws IOException {
+    if (!countedThreads && plan.settings().threads() > 1) {
+      int threads = Workers.affordable(plan.settings(), blockSize, plan.workingMemory());
+      workers = threads > 1 ? workers(plan, threads) : workers;
+      countedThreads = true;
     }
-    return workers;
+    return workers.threads() > 1;
+  }
+
+  private static Workers<BlockEncoder> workers(Plan plan, int threads) {
+    return new Workers<>(threads, () -> new BlockEncoder(plan));
   }
 }

@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
 import org.bitfold.Settings;
 import org.bitfold.codec.Codec;
@@ -18,7 +16,7 @@ import org.bitfold.internal.spi.Cutter;
 import org.bitfold.internal.spi.Selector;
 import org.jspecify.annotations.Nullable;
 
-/** The chains that a stream may use, resolved once from its settings. */
+/** The chains that a stream may use, each resolved once, when it is first needed. */
 public final class Plan {
   private static final class Installed {
     static final List<Selector> SELECTORS =
@@ -30,37 +28,31 @@ public final class Plan {
 
   private final Settings settings;
   private final @Nullable Selector selector;
-  private final Map<String, List<Stage>> chains = new LinkedHashMap<>();
+  private final List<String> specs;
+
+  /** A chain is empty if one of its codecs is not installed. */
+  private final Map<String, List<Stage>> chains = new HashMap<>();
+
+  /** Chains share the stages that they have in common, and so their encoders. */
+  private final Map<String, Stage> stages = new HashMap<>();
 
   /** Throws {@link IllegalArgumentException} if the spec cannot be met. */
   public Plan(Settings settings) {
     this.settings = settings;
     if (!settings.codec().strip().equalsIgnoreCase(Selector.AUTO)) {
       selector = null;
+      specs = List.of(settings.codec());
       chains.put(
           settings.codec(), Stage.parse(settings.codec(), settings.registry(), settings.level()));
       return;
     }
     if (Installed.SELECTORS.isEmpty()) {
-      throw autoUnavailable("its policy");
+      throw autoUnavailable(settings, "its policy");
     }
     selector = Installed.SELECTORS.get(0);
-    // Chains share the stages that they have in common, and so their encoders.
-    Map<String, Stage> stages = new HashMap<>();
-    for (String spec : selector.candidates(settings.level())) {
-      try {
-        List<Stage> chain = new ArrayList<>();
-        for (String part : spec.split("\\+", -1)) {
-          chain.add(
-              stages.computeIfAbsent(
-                  part, text -> Stage.parse(text, settings.registry(), settings.level()).get(0)));
-        }
-        chains.put(spec, chain);
-      } catch (IllegalArgumentException missing) {
-        if (chains.isEmpty()) {
-          throw autoUnavailable("the codec " + spec);
-        }
-      }
+    specs = selector.candidates(settings.level());
+    if (!has(specs.get(0))) {
+      throw autoUnavailable(settings, "the codec " + specs.get(0));
     }
   }
 
@@ -69,11 +61,29 @@ public final class Plan {
   }
 
   boolean has(String spec) {
-    return chains.containsKey(spec);
+    return !chain(spec).isEmpty();
   }
 
-  List<Stage> chain(String spec) {
-    return Objects.requireNonNull(chains.get(spec), spec);
+  /** Returns no stages for a chain that is not in the plan. */
+  synchronized List<Stage> chain(String spec) {
+    return chains.computeIfAbsent(spec, this::resolve);
+  }
+
+  private List<Stage> resolve(String spec) {
+    if (!specs.contains(spec)) {
+      return List.of();
+    }
+    List<Stage> chain = new ArrayList<>();
+    try {
+      for (String part : spec.split("\\+", -1)) {
+        chain.add(
+            stages.computeIfAbsent(
+                part, text -> Stage.parse(text, settings.registry(), settings.level()).get(0)));
+      }
+    } catch (IllegalArgumentException missing) {
+      return List.of();
+    }
+    return chain;
   }
 
   Cutter newCutter() throws IOException {
@@ -117,7 +127,8 @@ public final class Plan {
     IdentityHashMap<Stage, Long> encoders = new IdentityHashMap<>();
     long betweenStages = 0;
     long verifying = 0;
-    for (List<Stage> chain : chains.values()) {
+    for (String spec : specs) {
+      List<Stage> chain = chain(spec);
       long decoding = (long) grown * Math.min(2, chain.size() - 1);
       betweenStages = Math.max(betweenStages, decoding);
       for (int i = 0; i < chain.size(); i++) {
@@ -141,7 +152,7 @@ public final class Plan {
     return memory + largestInTurn;
   }
 
-  private IllegalArgumentException autoUnavailable(String missing) {
+  private static IllegalArgumentException autoUnavailable(Settings settings, String missing) {
     StringJoiner names = new StringJoiner(", ");
     settings.registry().codecs().forEach(codec -> names.add(codec.name()));
     return new IllegalArgumentException(
