@@ -21,7 +21,11 @@ final class CutCheck {
 
   /** Takes pieces that cover the batch. */
   static boolean cutsPay(List<Piece> pieces, Source bytes, BlockCoder coder) throws IOException {
-    Overlap overlap = new Overlap(bytes, pieces.stream().mapToLong(Piece::start).toArray());
+    long[] starts = new long[pieces.size()];
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] = pieces.get(i).start();
+    }
+    Overlap overlap = new Overlap(bytes, starts);
     int special = 0;
     for (int i = 0; i < pieces.size(); i++) {
       special += pieces.get(i).kind().specialist.isEmpty() ? 0 : overlap.fresh(i);

@@ -13,9 +13,14 @@ import org.bitfold.codec.Words;
  */
 final class Overlap {
   private static final int MAX_TABLE_BITS = 18;
+  private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
+  /** So many positions are sampled in one call, so that the JIT compiles that loop early. */
+  private static final int STEP = 1 << 10;
 
   private final int[] fresh;
   private final int[] crossing;
+  private int allFresh;
   private int borrowed;
 
   /** Takes the stream offsets at which the parts start, in order. */
@@ -34,7 +39,7 @@ final class Overlap {
   }
 
   int fresh() {
-    return Arrays.stream(fresh).sum();
+    return allFresh;
   }
 
   int borrowed() {
@@ -46,36 +51,52 @@ final class Overlap {
     return crossing[part];
   }
 
-  /** Words are sampled by their hash, so that every copy of a sampled word is seen. */
   private void count(Source bytes, long[] starts) {
-    byte[] array = bytes.array();
-    int base = bytes.position();
     int length = bytes.remaining();
     int lengthBits = Integer.SIZE - Integer.numberOfLeadingZeros(length);
     int tableBits = Math.min(MAX_TABLE_BITS, lengthBits);
     int[] last = new int[1 << tableBits];
     // The sample fills at most a quarter of the table.
     int skipMask = (4 << (lengthBits - tableBits)) - 1;
-    for (int at = 1, part = 0; at <= length - Long.BYTES; at++) {
-      long word = Words.getLong(array, base + at);
-      long hash = word * 0x9E3779B97F4A7C15L;
-      if (((hash >>> 32) & skipMask) != 0) {
-        continue;
+    int[] sampled = new int[STEP];
+    int stop = length - Long.BYTES + 1;
+    for (int from = 1, part = 0; from < stop; from += STEP) {
+      int count = sample(bytes, from, Math.min(stop, from + STEP), skipMask, sampled);
+      for (int i = 0; i < count; i++) {
+        while (part + 1 < starts.length && bytes.streamOffset() + sampled[i] >= starts[part + 1]) {
+          part++;
+        }
+        note(bytes, sampled[i], last, starts, part);
       }
-      while (part + 1 < starts.length && bytes.streamOffset() + at >= starts[part + 1]) {
-        part++;
+    }
+  }
+
+  /** Words are sampled by their hash, so that every copy of a sampled word is seen. */
+  private static int sample(Source bytes, int from, int to, int skipMask, int[] sampled) {
+    byte[] array = bytes.array();
+    int base = bytes.position();
+    int count = 0;
+    for (int at = from; at < to; at++) {
+      if (((int) ((Words.getLong(array, base + at) * SPREAD) >>> 32) & skipMask) == 0) {
+        sampled[count++] = at;
       }
-      int slot = (int) (hash >>> -tableBits);
-      int earlier = last[slot];
-      last[slot] = at;
-      if (Words.getLong(array, base + earlier) != word) {
-        fresh[part]++;
-      } else if (bytes.streamOffset() + earlier < starts[part]) {
-        int found = Arrays.binarySearch(starts, bytes.streamOffset() + earlier);
-        crossing[found >= 0 ? found + 1 : -found - 1]++;
-        crossing[part + 1]--;
-        borrowed++;
-      }
+    }
+    return count;
+  }
+
+  private void note(Source bytes, int at, int[] last, long[] starts, int part) {
+    long word = Words.getLong(bytes.array(), bytes.position() + at);
+    int slot = (int) ((word * SPREAD) >>> -Integer.numberOfTrailingZeros(last.length));
+    int earlier = last[slot];
+    last[slot] = at;
+    if (Words.getLong(bytes.array(), bytes.position() + earlier) != word) {
+      fresh[part]++;
+      allFresh++;
+    } else if (bytes.streamOffset() + earlier < starts[part]) {
+      int found = Arrays.binarySearch(starts, bytes.streamOffset() + earlier);
+      crossing[found >= 0 ? found + 1 : -found - 1]++;
+      crossing[part + 1]--;
+      borrowed++;
     }
   }
 }

@@ -37,7 +37,11 @@ final class Chunk {
   }
 
   static int offsetSymbol(int offset) {
-    return FIRST_NEW_OFFSET + 8 * offsetBits(offset) + ((offset + 7) & 7);
+    return offsetSymbol(offset, offsetBits(offset));
+  }
+
+  static int offsetSymbol(int offset, int bits) {
+    return FIRST_NEW_OFFSET + 8 * bits + ((offset + 7) & 7);
   }
 
   static int offsetSymbol(int offset, int last, int second, int third) {

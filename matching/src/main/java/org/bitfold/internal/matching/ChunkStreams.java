@@ -174,8 +174,8 @@ final class ChunkStreams {
       int notLast = -(offset ^ last) >> 31;
       int notSecond = (-(offset ^ second) >> 31) & notLast;
       int isNew = (-(offset ^ third) >> 31) & notSecond;
-      symbols[i] = (byte) (((Chunk.offsetSymbol(offset) - 2) & isNew) - notLast - notSecond);
       int bits = Chunk.offsetBits(offset) & isNew;
+      symbols[i] = (byte) (((Chunk.offsetSymbol(offset, bits) - 2) & isNew) - notLast - notSecond);
       int filled = position & 7;
       pending |= (((offset + 7) >>> 3) & ~(-1 << bits)) << filled;
       Words.putInt(target, position >>> 3, pending);

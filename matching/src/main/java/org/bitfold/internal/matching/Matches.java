@@ -41,11 +41,9 @@ final class Matches {
     return MULTIPLIER << (64 - 8 * bytes);
   }
 
-  /**
-   * Only a product's top bits depend on every byte, so they are swapped down to where masks look.
-   */
+  /** Only a product's top bits depend on every byte, so they are mixed down to where masks look. */
   static int hash(long word, long factor) {
-    return (int) Long.reverseBytes(word * factor);
+    return (int) ((word * factor) >>> 32) ^ (int) ((word * factor) >>> 48);
   }
 
   static int slot(int hash, int[] table) {
@@ -106,10 +104,12 @@ final class Matches {
       return Math.max(floor, at - (Long.numberOfLeadingZeros(difference) >>> 3));
     }
     int start = at;
-    while (start > floor && bytes[start - 1 - offset] == bytes[start - 1]) {
-      start--;
-    }
-    return start;
+    int before = at - offset;
+    // One branch for both reasons to stop. At the floor, a byte that does not count is read.
+    do {
+      before = Math.max(before - 1, 0);
+    } while (((bytes[before] ^ bytes[before + offset]) | ((--start - floor) >> 31)) == 0);
+    return start + 1;
   }
 
   /** Word by word and in order, so it is right for any overlap of a word or more. */
@@ -123,6 +123,6 @@ final class Matches {
    * the longest strides, so that two copies of noise cannot be out of step all the way.
    */
   static int stride(int unmatched, int hash) {
-    return unmatched < 128 ? 1 : 1 + Math.min(unmatched >> 7, 32 + (hash & 31));
+    return 1 + Math.min(unmatched >> 7, 32 + (hash & 31));
   }
 }
