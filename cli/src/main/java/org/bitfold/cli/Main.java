@@ -19,11 +19,12 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] args) {
-    System.exit(run(args));
+  public static void main(String[] args) throws IOException {
+    String rehearsal = System.getProperty("bitfold.rehearse");
+    System.exit(rehearsal == null ? run(args) : new Rehearsal(Path.of(rehearsal)).run());
   }
 
-  private static int run(String[] args) {
+  static int run(String[] args) {
     List<String> rest = new ArrayList<>(List.of(args));
     if (args.length > 0 && args[0].equals(HELP) && !Files.exists(Path.of(HELP))) {
       rest.set(0, "--help");

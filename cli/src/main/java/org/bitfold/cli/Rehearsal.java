@@ -1,0 +1,78 @@
+package org.bitfold.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import org.bitfold.Settings;
+
+/**
+ * Compresses and restores one file of each common kind, in the folder that it is given. The
+ * launcher records this run in its start-up archive, so that real runs find their classes ready.
+ */
+final class Rehearsal {
+  private static final int LINES = 2000;
+
+  private final Path folder;
+  private final Random random = new Random(1);
+  private final List<String> files = new ArrayList<>();
+
+  Rehearsal(Path folder) {
+    this.folder = folder;
+  }
+
+  int run() throws IOException {
+    addLines("table", i -> i + ",item " + random.nextInt(9) + "," + random.nextInt(999) + ".5");
+    addLines("json", i -> "{\"id\":" + i + ",\"tag\":\"t" + random.nextInt(9) + "\",\"ok\":true}");
+    addLines("log", i -> "2020-01-01 10:" + (10 + i / 50) + ":00 INFO took " + random.nextInt(99));
+    addNumbers();
+    addProgram();
+    int status = Main.run(arguments("-q", ""));
+    return status != ExitStatus.DONE ? status : Main.run(arguments("-dcq", Suffixes.BITFOLD));
+  }
+
+  private String[] arguments(String flags, String suffix) {
+    List<String> arguments = new ArrayList<>(List.of(flags));
+    files.forEach(file -> arguments.add(file + suffix));
+    return arguments.toArray(String[]::new);
+  }
+
+  private void addLines(String name, IntFunction<String> line) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < LINES; i++) {
+      text.append(line.apply(i)).append('\n');
+    }
+    add(name, text.toString().getBytes(US_ASCII));
+  }
+
+  private void addNumbers() throws IOException {
+    ByteBuffer numbers = ByteBuffer.allocate(8 * LINES).order(ByteOrder.LITTLE_ENDIAN);
+    for (int i = 0; i < LINES; i++) {
+      numbers.putInt(30 * i + random.nextInt(9)).putFloat(random.nextInt(999) / 8f);
+    }
+    add("numbers", numbers.array());
+  }
+
+  /** Java's own library is a program that is always at hand, and long enough to start threads. */
+  private void addProgram() throws IOException {
+    Path library =
+        Path.of(System.getProperty("java.home"), "lib", "server", System.mapLibraryName("jvm"));
+    if (Files.isReadable(library)) {
+      try (InputStream in = Files.newInputStream(library)) {
+        add("program", in.readNBytes(Settings.defaults().blockSize() * 3 / 2));
+      }
+    }
+  }
+
+  private void add(String name, byte[] content) throws IOException {
+    files.add(Files.write(folder.resolve(name), content).toString());
+  }
+}
