@@ -35,16 +35,18 @@ final class Arm64Instructions implements InstructionSet {
   }
 
   @Override
-  public int nextSite(byte[] code, int from, int to, boolean[] wanted) {
-    for (int at = from; at <= to - SITE_BYTES; at += SITE_BYTES) {
+  public int findSites(
+      byte[] code, int floor, int from, int stop, int limit, boolean[] wanted, int[] sites) {
+    int count = 0;
+    for (int at = from; at <= stop - SITE_BYTES; at += SITE_BYTES) {
       int word = Words.getInt(code, at);
       if (word >>> BL_BITS == BL_OPCODE
           ? wanted[BL]
           : (word & ADRP_MASK) == ADRP_OPCODE && wanted[ADRP]) {
-        return at;
+        sites[count++] = at;
       }
     }
-    return -1;
+    return count;
   }
 
   @Override

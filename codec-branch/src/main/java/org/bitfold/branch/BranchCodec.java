@@ -70,11 +70,12 @@ abstract class BranchCodec implements Codec, Explainable {
     return Recogniser.memory(blockSize)
         + Recogniser.regionMemory(blockSize)
         + TargetSample.MEMORY
+        + Sites.MEMORY
         + InstructionSet.KINDS;
   }
 
   @Override
   public long decoderMemory(int blockSize) {
-    return InstructionSet.KINDS;
+    return Sites.MEMORY + InstructionSet.KINDS;
   }
 }

@@ -42,9 +42,8 @@ final class BranchExplanation {
   }
 
   private void add(Stretch stretch, byte[] bytes, boolean[] kinds) {
-    for (int site = set.nextSite(bytes, stretch.offset(), stretch.end(), kinds);
-        site >= 0;
-        site = set.nextSite(bytes, site + InstructionSet.SITE_BYTES, stretch.end(), kinds)) {
+    Sites sites = new Sites(set, bytes, stretch.offset(), stretch.end(), kinds);
+    for (int site = sites.next(); site >= 0; site = sites.next()) {
       int kind = set.kind(bytes, site);
       int distance = set.distance(Words.getInt(bytes, site), kind);
       int target = stretch.move(set, kind, distance, site - stretch.offset(), 1);

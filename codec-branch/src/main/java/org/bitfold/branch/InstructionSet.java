@@ -16,8 +16,16 @@ interface InstructionSet {
   /** Returns what the address of an instruction is a multiple of. */
   int alignment();
 
-  /** Returns the first site of a wanted kind whose instruction lies within a range, or -1. */
-  int nextSite(byte[] code, int from, int to, boolean[] wanted);
+  /**
+   * Lists the sites of wanted kinds that are marked in a part of the code, and returns their number.
+   *
+   * @param floor where the first instruction may start
+   * @param from where the part starts, which is aligned
+   * @param stop where the part ends
+   * @param limit where the last instruction must end
+   */
+  int findSites(
+      byte[] code, int floor, int from, int stop, int limit, boolean[] wanted, int[] sites);
 
   int kind(byte[] code, int site);
 

@@ -62,10 +62,8 @@ record Stretch(int offset, int length, int address, int reach) {
    */
   void convert(InstructionSet set, boolean[] kinds, byte[] bytes, int blockStart, int sign) {
     int start = blockStart + offset;
-    int end = start + length;
-    for (int site = set.nextSite(bytes, start, end, kinds);
-        site >= 0;
-        site = set.nextSite(bytes, site + InstructionSet.SITE_BYTES, end, kinds)) {
+    Sites sites = new Sites(set, bytes, start, start + length, kinds);
+    for (int site = sites.next(); site >= 0; site = sites.next()) {
       int kind = set.kind(bytes, site);
       int word = Words.getInt(bytes, site);
       int moved = move(set, kind, set.distance(word, kind), site - start, sign);

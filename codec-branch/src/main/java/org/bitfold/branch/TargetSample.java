@@ -45,9 +45,8 @@ final class TargetSample {
     for (int place = 0; place < places; place++) {
       int from = start + place * spacing;
       int to = from + Math.min(RUN, spacing);
-      for (int site = set.nextSite(bytes, from, to, allKinds);
-          site >= 0;
-          site = set.nextSite(bytes, site + InstructionSet.SITE_BYTES, to, allKinds)) {
+      Sites sites = new Sites(set, bytes, from, to, allKinds);
+      for (int site = sites.next(); site >= 0; site = sites.next()) {
         int kind = set.kind(bytes, site);
         int distance = set.distance(Words.getInt(bytes, site), kind);
         int target = stretch.move(set, kind, distance, site - start, 1);

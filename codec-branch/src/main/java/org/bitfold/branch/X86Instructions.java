@@ -17,7 +17,10 @@ final class X86Instructions implements InstructionSet {
   private static final int MODE_MASK = 0xC7;
   private static final int RELATIVE_MODE = 0x05;
   private static final long ONES = 0x0101010101010101L;
-  private static final long TOP_BITS = ONES << 7;
+  private static final long LOW_BITS = 0x7F * ONES;
+
+  /** Multiplying by this moves the top bit of each byte into the top byte, in order. */
+  private static final long GATHER = 0x0002040810204081L;
 
   @Override
   public Processor processor() {
@@ -30,46 +33,54 @@ final class X86Instructions implements InstructionSet {
   }
 
   @Override
-  public int nextSite(byte[] code, int from, int to, boolean[] wanted) {
-    int end = to - SITE_BYTES;
-    for (int at = nextMark(code, from, end); at < end; at = nextMark(code, at + 1, end)) {
-      int mark = code[at] & 0xFF;
-      if (mark == CALL ? wanted[CALL] : at > from && wanted[code[at - 1] & 0xFF]) {
-        return at + 1;
+  public int findSites(
+      byte[] code, int floor, int from, int stop, int limit, boolean[] wanted, int[] sites) {
+    int end = Math.min(stop, limit - SITE_BYTES);
+    int free = floor;
+    int count = 0;
+    for (int start = from; start < end; start += Long.SIZE) {
+      for (long marks = marks(code, start, end); marks != 0; marks &= marks - 1) {
+        // Whether a mark is a site is guesswork, so masks stand in for branches.
+        int at = start + Long.numberOfTrailingZeros(marks);
+        int opcode = at - (code[at] & 1);
+        int isWanted = wanted[code[Math.max(opcode, floor)] & 0xFF] ? -1 : 0;
+        int isSite = isWanted & ((free - opcode - 1) >> 31);
+        sites[count] = at + 1;
+        count -= isSite;
+        free += (at + 1 + SITE_BYTES - free) & isSite;
       }
     }
-    return -1;
+    return count;
   }
 
-  /** Returns the first byte that may come just before a site, or else {@code end} or more. */
-  private static int nextMark(byte[] code, int from, int end) {
-    int at = from;
-    for (; at <= end - Long.BYTES; at += Long.BYTES) {
-      long word = Words.getLong(code, at);
-      long marks =
+  /**
+   * Returns a bit for each of up to 64 bytes, set if it may come just before a site. A call's mark
+   * is even, and is its opcode. The other marks are odd, and follow their opcodes.
+   */
+  private static long marks(byte[] code, int from, int end) {
+    int length = Math.min(Long.SIZE, end - from);
+    long marks = 0;
+    for (int i = 0; i < length; i += Long.BYTES) {
+      long word = Words.getLong(code, from + i, end);
+      long topBits =
           zeros(word ^ eight(CALL)) | zeros((word & eight(MODE_MASK)) ^ eight(RELATIVE_MODE));
-      if (marks != 0) {
-        return at + Long.numberOfTrailingZeros(marks) / 8;
-      }
+      marks |= ((topBits * GATHER) >>> 56) << i;
     }
-    while (at < end && (code[at] & 0xFF) != CALL && (code[at] & MODE_MASK) != RELATIVE_MODE) {
-      at++;
-    }
-    return at;
+    return marks;
   }
 
   private static long eight(int value) {
     return value * ONES;
   }
 
-  /** Sets the top bit of the lowest zero byte. A borrow may set others, but only above that one. */
+  /** Sets the top bit of each zero byte. Adding 0x7F to a byte's low bits carries unless all are 0. */
   private static long zeros(long word) {
-    return (word - ONES) & ~word & TOP_BITS;
+    return ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS);
   }
 
   @Override
   public int kind(byte[] code, int site) {
-    return (code[site - 1] & 0xFF) == CALL ? CALL : code[site - 2] & 0xFF;
+    return code[site - 1 - (code[site - 1] & 1)] & 0xFF;
   }
 
   @Override

@@ -74,18 +74,27 @@ record Column(long[] values, int from, int to) {
   /** Undoes {@link #load}. Only the low bytes of each value count. */
   void store(byte[] bytes, int start, int stride, Field field) {
     int size = field.bytes();
+    if (size != Long.BYTES && size != Integer.BYTES) {
+      // A pass for each byte keeps the inner loop long.
+      for (int place = 0; place < size; place++) {
+        storeByte(bytes, start + place, stride, field.bigEndian() ? size - 1 - place : place);
+      }
+      return;
+    }
     for (int i = from, at = start; i < to; i++, at += stride) {
       long word =
           field.bigEndian() ? Long.reverseBytes(values[i]) >>> (Long.SIZE - 8 * size) : values[i];
       if (size == Long.BYTES) {
         Words.putLong(bytes, at, word);
-      } else if (size == Integer.BYTES) {
-        Words.putInt(bytes, at, (int) word);
       } else {
-        for (int place = 0; place < size; place++) {
-          bytes[at + place] = (byte) (word >>> (8 * place));
-        }
+        Words.putInt(bytes, at, (int) word);
       }
+    }
+  }
+
+  private void storeByte(byte[] bytes, int start, int stride, int significance) {
+    for (int i = from, at = start; i < to; i++, at += stride) {
+      bytes[at] = (byte) (values[i] >>> (8 * significance));
     }
   }
 }

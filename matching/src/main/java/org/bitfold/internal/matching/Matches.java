@@ -41,9 +41,11 @@ final class Matches {
     return MULTIPLIER << (64 - 8 * bytes);
   }
 
-  /** Only a product's top bits depend on every byte, so they are mixed down to where masks look. */
+  /**
+   * Only a product's top bits depend on every byte, so they are swapped down to where masks look.
+   */
   static int hash(long word, long factor) {
-    return (int) ((word * factor) >>> 32) ^ (int) ((word * factor) >>> 48);
+    return Integer.reverseBytes((int) ((word * factor) >>> Integer.SIZE));
   }
 
   static int slot(int hash, int[] table) {
@@ -123,6 +125,6 @@ final class Matches {
    * the longest strides, so that two copies of noise cannot be out of step all the way.
    */
   static int stride(int unmatched, int hash) {
-    return 1 + Math.min(unmatched >> 7, 32 + (hash & 31));
+    return unmatched < 128 ? 1 : 1 + Math.min(unmatched >> 7, 32 + (hash & 31));
   }
 }
