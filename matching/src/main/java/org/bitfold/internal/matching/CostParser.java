@@ -41,6 +41,9 @@ final class CostParser implements Parser {
   private int chunkStart;
   private boolean learned;
 
+  /** From this node on, none was jumped over, so each has its arrival and its states. */
+  private int firstLeft;
+
   /** For each table, the last match that was offered: its offset, its end node, and its price. */
   private final int[] offeredOffsets;
 
@@ -128,8 +131,11 @@ final class CostParser implements Parser {
     arrivals[0] = 0;
     Arrays.fill(offeredEnds, 0);
     priceLengths();
+    firstLeft = 0;
     for (int node = 0; node < size; ) {
-      node += leave(bytes, start, node, size);
+      int step = leave(bytes, start, node, size);
+      node += step;
+      firstLeft = step > 1 ? node : firstLeft;
       arrive(node);
     }
     int matches = 0;
@@ -186,7 +192,7 @@ final class CostParser implements Parser {
     }
     int longest = offerRecent(bytes, at, node, start + size, price + prices.run[0], run);
     if (longest < LONG_ENOUGH) {
-      longest = offerCandidates(bytes, at, node, start + size, price + prices.run[0], run, longest);
+      longest = offerCandidates(bytes, at, node, start + size, price, longest);
     }
     return longest < LONG_ENOUGH ? 1 : longest;
   }
@@ -207,8 +213,7 @@ final class CostParser implements Parser {
     return longest;
   }
 
-  private int offerCandidates(
-      byte[] bytes, int at, int node, int limit, int price, int run, int toBeat) {
+  private int offerCandidates(byte[] bytes, int at, int node, int limit, int price, int toBeat) {
     int longest = toBeat;
     int tried = 0;
     for (int table = 0; table < candidates.tables() && longest < LONG_ENOUGH; table++) {
@@ -228,13 +233,22 @@ final class CostParser implements Parser {
       offeredOffsets[table] = offset;
       offeredEnds[table] = node + length;
       offeredPrices[table] = price;
-      if (length > longest) {
-        int offsetPrice = prices.offset[Chunk.offsetSymbol(offset)];
-        offerLengths(node, longest + 1, length, offset, price + offsetPrice, run);
+      if (length >= longest && length > 1) {
+        // A table may have lost the match's start, or the start's node may have been passed over.
+        int floor = Math.max(at - (node - firstLeft), base + offset);
+        int before = at - Matches.start(bytes, at, offset, floor);
+        offerCandidate(
+            node - before, before > 0 ? before + 1 : longest + 1, before + length, offset);
         longest = length;
       }
     }
     return longest;
+  }
+
+  private void offerCandidate(int node, int shortest, int longest, int offset) {
+    int price = price(arrivals[node]) + prices.run[0] + prices.offset[Chunk.offsetSymbol(offset)];
+    int run = Math.min(states[4 * node], Chunk.ESCAPE);
+    offerLengths(node, shortest, longest, offset, price, run);
   }
 
   private void offerLengths(int node, int shortest, int longest, int offset, int price, int run) {

@@ -20,11 +20,9 @@ public record Effort(int step, boolean comparing) {
       case 5 -> new LazyParser(2, List.of(new Table(4, 17), new Table(8, 19)));
       case 6 ->
           new LazyParser(
-              2, List.of(new Table(4, 16), new Table(6, 19), new Table(9, 19), new Table(18, 19)));
+              3, List.of(new Table(4, 16), new Table(6, 20), new Table(10, 19), new Table(20, 19)));
       case 7 ->
-          new CostParser(
-              true,
-              List.of(new Table(4, 16), new Table(6, 20), new Table(9, 20), new Table(20, 19)));
+          new CostParser(true, List.of(new Table(4, 16), new Table(7, 20), new Table(16, 19)));
       default ->
           new CostParser(
               false,

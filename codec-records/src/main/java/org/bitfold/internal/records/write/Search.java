@@ -18,7 +18,6 @@ public record Search(Effort text, int maxSample, int trials, int contexts) {
       case 1 -> new Search(new Effort(3, true), 256, 1, 0);
       case 2 -> new Search(new Effort(4, false), 1024, 2, 0);
       case 3 -> new Search(new Effort(5, false), 1024, 3, 0);
-      // From here on the tables are whole: small ones cost about 8% where values are prose.
       case 4 -> new Search(new Effort(6, false), 1024, 4, 0);
       case 5 -> new Search(new Effort(7, false), 1024, 5, 0);
       case 6 -> new Search(new Effort(8, false), 1024, 2, 3);
