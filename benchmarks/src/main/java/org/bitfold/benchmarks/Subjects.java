@@ -54,7 +54,7 @@ final class Subjects {
     for (Codec codec : Registry.installed().codecs()) {
       labels.add(codec.name() + AFTER_TRANSFORM.getOrDefault(codec.name(), ""));
     }
-    labels.add("lz77@7");
+    labels.add("lz77@8");
     for (String peer :
         List.of(
             "deflater-huffman-only",
@@ -62,6 +62,7 @@ final class Subjects {
             "deflater@6",
             "aircompressor-zstd",
             "zstd-jni@3",
+            "zstd-jni@7",
             "xz-java@6",
             "commons-compress-bzip2",
             "commons-compress-z")) {
