@@ -38,15 +38,20 @@ options="$options -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=40
 # a second. That is one at a fast level, on regular files of this many bytes in all.
 is_short_job() (
   most=50000000
+  previous=
   for argument; do
+    shift
+    case $previous in -o | -T) previous= && continue ;; esac
     case $argument in
-      -T* | -o | --rm) ;;
+      -T* | -o | --rm | compress) ;;
       - | -*[!cdfkqtv123]* | analyze | compare | explain | recover) exit 1 ;;
       -*[dt]* | decompress | test) most=16000000 ;;
+      -*) ;;
+      *) set -- "$@" "$argument" ;;
     esac
+    previous=$argument
   done
-  # A flag or a command is no file, and is not listed. With no file, the size is not known.
-  files=$([ $# = 0 ] || ls -dlLnq -- "$@")
+  [ $# -gt 0 ] && files=$(ls -dlLnq -- "$@") || exit 1
   while read -r mode _ _ _ size _; do
     case $mode in -*) most=$((most - size)) ;; *) exit 1 ;; esac
   done <<END

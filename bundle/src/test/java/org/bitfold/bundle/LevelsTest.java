@@ -15,16 +15,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LevelsTest {
   @Test
   void silesiaShrinksAsTheLevelRises() throws IOException {
-    List<Long> totals = totalsAt("silesia", 1, 2, 3, 4, 9);
+    List<Long> totals = totalsAt("silesia", 1, 2, 3, 5, 9);
     assertThat(totals).isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(totals.get(0)).isLessThanOrEqualTo(16_300_000);
     assertThat(totals.get(Settings.defaults().level() - 1)).isLessThanOrEqualTo(14_500_000);
+    // What zstd makes of these files at level 7.
+    assertThat(totals.get(3)).isLessThanOrEqualTo(13_466_921);
     assertThat(totals).last().matches(total -> total <= 10_300_000);
   }
 
   @Test
+  void theFifthLevelIsNoLargerThanZstdsSeventhOnProse() throws IOException {
+    assertThat(Corpus.size(Corpus.path("silesia/dickens"), codec("auto").withLevel(5)))
+        .isLessThanOrEqualTo(3_345_600);
+  }
+
+  @Test
   void theStrongestLz77IsWellBelowGzip() throws IOException {
-    assertThat(Corpus.total("silesia", codec("lz77:effort=8"))).isLessThanOrEqualTo(12_700_000);
+    assertThat(Corpus.total("silesia", codec("lz77:effort=8"))).isLessThanOrEqualTo(12_450_000);
   }
 
   @ParameterizedTest

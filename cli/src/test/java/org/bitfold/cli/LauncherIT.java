@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LauncherIT extends ProcessTestBase {
@@ -37,6 +38,46 @@ class LauncherIT extends ProcessTestBase {
             + kilobytes
             + "; export JAVA_OPTS=-XX:ActiveProcessorCount=64;"
             + " bitfold --block-size 64K -c g | bitfold -d | cmp g");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-c f, 1",
+    "compress -3 -T 2 -o out f, 1",
+    "-9 -c f, 4",
+    "-c f /dev/null, 4",
+    "-f -o f < /dev/null, 4",
+    "-t sparse, 4"
+  })
+  void onlyAShortJobGoesWithoutTheOptimisingCompiler(String arguments, int tier) throws Exception {
+    Shell.Result result =
+        shell.run(
+            "truncate -s 20M sparse; JAVA_OPTS=-XX:+PrintFlagsFinal bitfold "
+                + arguments
+                + " 2>&1 >/dev/null | grep TieredStopAtLevel");
+    assertThat(result.out()).containsPattern("= " + tier + " ");
+  }
+
+  @Test
+  void aSmallFileLoadsOnlyTheCodecsThatAreTriedOnIt() throws Exception {
+    String loaded =
+        "JAVA_OPTS=-verbose:class bitfold %s 2>&1 >/dev/null | grep -o 'org.bitfold[a-z0-9.]*[A-Za-z0-9]*Codec '";
+    shell.ok("printf 'some plain words %.0s' $(seq 30) > words; bitfold words");
+    assertThat(shell.ok(loaded.formatted("-c words")))
+        .contains("Lz77Codec")
+        .doesNotContain("Bwt", "Lzw", "Predictive", "Records", "X86");
+    assertThat(shell.ok(loaded.formatted("-dc words.bfz")))
+        .contains("Lz77Codec")
+        .doesNotContain("Bwt", "Lzw", "Predictive", "Records", "X86", "Huffman");
+  }
+
+  @Test
+  void theRehearsalSucceedsAndItsArchiveServesARealRun() throws Exception {
+    assertThat(
+            shell.ok(
+                "seq -f '%g,a,b' 9999 | bitfold > p; JAVA_OPTS=-verbose:class bitfold -dc p 2>&1 >/dev/null"
+                    + " | grep 'RecordsDecoder '"))
+        .contains("shared objects file");
   }
 
   @Test

@@ -17,7 +17,8 @@ interface InstructionSet {
   int alignment();
 
   /**
-   * Lists the sites of wanted kinds that are marked in a part of the code, and returns their number.
+   * Lists the sites of wanted kinds that are marked in a part of the code, and returns their
+   * number.
    *
    * @param floor where the first instruction may start
    * @param from where the part starts, which is aligned

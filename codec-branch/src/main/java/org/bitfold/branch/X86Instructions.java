@@ -73,7 +73,9 @@ final class X86Instructions implements InstructionSet {
     return value * ONES;
   }
 
-  /** Sets the top bit of each zero byte. Adding 0x7F to a byte's low bits carries unless all are 0. */
+  /**
+   * Sets the top bit of each zero byte. Adding 0x7F to a byte's low bits carries unless all are 0.
+   */
   private static long zeros(long word) {
     return ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS);
   }

@@ -39,6 +39,7 @@ class TwinTest {
           "lz77:effort=1",
           "lz77",
           "lz77:effort=5",
+          "lz77:effort=7",
           "lz77:effort=8",
           "arithmetic",
           "arithmetic:order=0",

@@ -51,8 +51,8 @@ public final class Compressor {
         Source window = Source.of(bytes, at, count).atStreamOffset(offset);
         count = encodeHere(cut(window), window);
       } else {
-        if (filledABlock || filling.original().size() >= blockSize / 8) {
-          // The first block grows in steps. A stream that has come this far is likely to go on.
+        if (filledABlock) {
+          // The first block grows in steps. A stream that has filled one is likely to fill more.
           filling.original().reserve(filling.original().remaining());
         }
         filling.original().write(bytes, at, count);
