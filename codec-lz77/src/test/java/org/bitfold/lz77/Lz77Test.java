@@ -64,6 +64,15 @@ class Lz77Test {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {4, 5, 6, 7})
+  void aSecondCopyOfCompressibleDataCostsLittleHoweverFarBack(int effort) throws IOException {
+    byte[] first = patchwork(new Random(effort), 3_600_001);
+    byte[] both = Arrays.copyOf(first, 4 << 20);
+    System.arraycopy(first, 0, both, first.length, both.length - first.length);
+    assertThat(size(both, effort)).isLessThan(size(first, effort) + 10_000);
+  }
+
   @Test
   void eachEffortFromTheDefaultOnIsSmaller() throws IOException {
     byte[] content = patchwork(new Random(1), 1 << 20);

@@ -34,6 +34,7 @@ final class LazyParser extends StepwiseParser {
   private static final int SAMPLE = 128;
 
   private final Candidates candidates;
+  private final FarRepeats farRepeats = new FarRepeats();
 
   /** The search ends after this many positions in a row without a better match. */
   private final int patience;
@@ -58,6 +59,7 @@ final class LazyParser extends StepwiseParser {
   @Override
   public void start(byte[] bytes, int from, int to) {
     candidates.start(from, to);
+    farRepeats.start(from, to);
     base = from;
     recorded = from;
     lastOffset = 1;
@@ -74,6 +76,7 @@ final class LazyParser extends StepwiseParser {
       candidates.find(table, bytes, first, recorded, last + Long.BYTES);
     }
     int[] offsets = candidates.longestOffsets(recorded - first);
+    farRepeats.suggest(bytes, from, last, offsets, first, recorded);
     int at = choose(bytes, from, offsets, first, sequences);
     // The bytes vary the gap, so that two copies of noise cannot be out of step all the way.
     return at - anchor > NOISE ? at + 8 * (bytes[at] & 0xFF) : at;
@@ -150,6 +153,6 @@ final class LazyParser extends StepwiseParser {
 
   @Override
   public long memory(int size) {
-    return candidates.memory(size);
+    return candidates.memory(size) + farRepeats.memory(size);
   }
 }
