@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
+import org.bitfold.codec.Words;
 import org.bitfold.internal.recognise.Layout;
 
 /**
@@ -117,30 +118,46 @@ public record Frames(Layout layout, long offset, int count, int firstColumn) {
 
   private void readRun(byte[] bytes, int from, int[] plane, int start, int run) {
     int step = layout.frameBytes();
-    if (layout.sampleBytes() == 1 && !layout.signed()) {
+    if (holdsPlainInts()) {
       for (int i = start, at = from; i < start + run; i++, at += step) {
-        plane[i] = bytes[at] & 0xFF;
+        plane[i] = Words.getInt(bytes, at);
       }
       return;
     }
-    for (int place = 0; place < layout.sampleBytes(); place++) {
-      // The most significant byte goes first, with its sign if it has one.
-      int mask = place == 0 && layout.signed() ? -1 : 0xFF;
-      int keep = place == 0 ? 0 : -1;
-      int at = from + (layout.bigEndian() ? place : layout.sampleBytes() - 1 - place);
-      for (int i = start; i < start + run; i++, at += step) {
-        plane[i] = ((plane[i] << 8) & keep) | (bytes[at] & mask);
+    // The most significant byte goes first, with its sign if it has one.
+    int mask = layout.signed() ? -1 : 0xFF;
+    for (int i = start, at = from + indexOfByte(0); i < start + run; i++, at += step) {
+      plane[i] = bytes[at] & mask;
+    }
+    for (int place = 1; place < layout.sampleBytes(); place++) {
+      for (int i = start, at = from + indexOfByte(place); i < start + run; i++, at += step) {
+        plane[i] = (plane[i] << 8) | (bytes[at] & 0xFF);
       }
     }
   }
 
   private void writeRun(int[] plane, int start, int run, byte[] bytes, int from) {
     int step = layout.frameBytes();
+    if (holdsPlainInts()) {
+      for (int i = start, at = from; i < start + run; i++, at += step) {
+        Words.putInt(bytes, at, plane[i]);
+      }
+      return;
+    }
     for (int place = 0; place < layout.sampleBytes(); place++) {
-      int shift = 8 * (layout.bigEndian() ? layout.sampleBytes() - 1 - place : place);
-      for (int i = start, at = from + place; i < start + run; i++, at += step) {
+      int shift = 8 * (layout.sampleBytes() - 1 - place);
+      for (int i = start, at = from + indexOfByte(place); i < start + run; i++, at += step) {
         bytes[at] = (byte) (plane[i] >>> shift);
       }
     }
+  }
+
+  private boolean holdsPlainInts() {
+    return layout.sampleBytes() == Integer.BYTES && !layout.bigEndian();
+  }
+
+  /** Returns where a byte lies in a sample. Place 0 is the most significant. */
+  private int indexOfByte(int place) {
+    return layout.bigEndian() ? place : layout.sampleBytes() - 1 - place;
   }
 }

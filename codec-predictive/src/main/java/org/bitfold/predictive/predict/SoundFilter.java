@@ -17,7 +17,9 @@ final class SoundFilter implements Filter {
   /** A stretch's errors, and its faded samples. */
   static final int MEMORY = Integer.BYTES * STRETCH + Double.BYTES * (STRETCH + ORDER);
 
-  private final int[] weights = new int[ORDER];
+  /** As longs they cannot be in the samples' array, so the JIT loads them once for a loop. */
+  private final long[] weights = new long[ORDER];
+
   private final double[] byLag = new double[ORDER + 1];
   private final LeastSquares fit = new LeastSquares(ORDER);
 
@@ -34,15 +36,13 @@ final class SoundFilter implements Filter {
     for (int from = ORDER; from < plane.count(); from += STRETCH) {
       int count = Math.min(STRETCH, plane.count() - from);
       fit(plane.samples(), plane.start() + from, count, windowed);
-      for (int i = 0; i < count; i++) {
-        own[i] = plane.get(from + i) - predict(plane.samples(), plane.start() + from + i, weights);
-      }
+      subtract(plane.samples(), plane.start() + from, count, own);
       int share = fitShare(own, count, errors, from);
       for (int i = 0; i < count; i++) {
         errors[from + i] = own[i] - scale((long) share * errors[from + i]);
       }
-      for (int weight : weights) {
-        Zigzag.write(weight, parameters);
+      for (long weight : weights) {
+        Zigzag.write((int) weight, parameters);
       }
       Zigzag.write(share, parameters);
     }
@@ -59,26 +59,38 @@ final class SoundFilter implements Filter {
     }
   }
 
+  private void subtract(int[] samples, int from, int count, int[] own) {
+    long[] weights = this.weights;
+    for (int i = 0; i < count; i++) {
+      int at = from + i;
+      own[i] = samples[at] - predict(samples, at, samples[at - 1], weights);
+    }
+  }
+
   private void add(Plane plane, int from, int to, long share, int[] errors) {
     int[] samples = plane.samples();
-    for (int i = from, at = plane.start() + from; i < to; i++, at++) {
-      int error = samples[at];
-      samples[at] = error + scale(share * errors[i]) + predict(samples, at, weights);
+    long[] weights = this.weights;
+    int start = plane.start();
+    int latest = samples[start + from - 1];
+    for (int i = from; i < to; i++) {
+      int error = samples[start + i];
+      latest = error + scale(share * errors[i]) + predict(samples, start + i, latest, weights);
+      samples[start + i] = latest;
       errors[i] = error;
     }
   }
 
   /** Written out, with the latest sample last, since the decoder has only just made that one. */
-  private static int predict(int[] samples, int at, int[] weights) {
+  private static int predict(int[] samples, int at, int latest, long[] weights) {
     return scale(
-        (long) weights[7] * samples[at - 8]
-            + (long) weights[6] * samples[at - 7]
-            + (long) weights[5] * samples[at - 6]
-            + (long) weights[4] * samples[at - 5]
-            + (long) weights[3] * samples[at - 4]
-            + (long) weights[2] * samples[at - 3]
-            + (long) weights[1] * samples[at - 2]
-            + (long) weights[0] * samples[at - 1]);
+        weights[7] * samples[at - 8]
+            + weights[6] * samples[at - 7]
+            + weights[5] * samples[at - 6]
+            + weights[4] * samples[at - 5]
+            + weights[3] * samples[at - 4]
+            + weights[2] * samples[at - 3]
+            + weights[1] * samples[at - 2]
+            + weights[0] * latest);
   }
 
   private static int scale(long sum) {
