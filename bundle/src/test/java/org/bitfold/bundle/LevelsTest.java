@@ -15,12 +15,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LevelsTest {
   @Test
   void silesiaShrinksAsTheLevelRises() throws IOException {
-    List<Long> totals = totalsAt("silesia", 1, 2, 3, 5, 9);
+    List<Long> totals = totalsAt("silesia", 1, 2, 3, 4, 5, 9);
     assertThat(totals).isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(totals.get(0)).isLessThanOrEqualTo(16_300_000);
     assertThat(totals.get(Settings.defaults().level() - 1)).isLessThanOrEqualTo(14_500_000);
     // What zstd makes of these files at level 7.
-    assertThat(totals.get(3)).isLessThanOrEqualTo(13_466_921);
+    assertThat(totals.get(4)).isLessThanOrEqualTo(13_466_921);
     assertThat(totals).last().matches(total -> total <= 10_300_000);
   }
 
