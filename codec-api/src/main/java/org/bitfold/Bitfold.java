@@ -127,8 +127,9 @@ public final class Bitfold {
    * limit are reported as losses too.
    *
    * @param damaged the file, which is only read
-   * @param out where to write, which is left open; if it can seek, the zeros are holes
-   * @param settings the registry and the output limit to use
+   * @param out where to write, which is left open; if it can seek, those zeros are holes, and in a
+   *     file so is every page of zeros
+   * @param settings the registry, the output limit and the notes to use
    * @throws NotBitfoldException if the file holds no intact record at all
    */
   public static Recovery recover(Path damaged, WritableByteChannel out, Settings settings)

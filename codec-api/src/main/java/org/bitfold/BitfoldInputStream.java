@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Decompresses one or more concatenated {@code .bfz} streams. Not for use by several threads.
  *
  * <p>No byte is returned before its block's checksums hold. The end of the data is returned only
- * after a trailer at the very end of the source. After an error, every read throws it again. An
+ * after a trailer that nothing but zeros follows. After an error, every read throws it again. An
  * interrupt ends a read only if the source reacts to it, and its flag is kept.
  */
 public final class BitfoldInputStream extends InputStream {
@@ -35,7 +35,9 @@ public final class BitfoldInputStream extends InputStream {
     this(source, Settings.defaults());
   }
 
-  /** Creates a stream. Of the settings, it uses the registry, the threads and the limits. */
+  /**
+   * Creates a stream. Of the settings, it uses the registry, the threads, the limits and the notes.
+   */
   public BitfoldInputStream(InputStream source, Settings settings) {
     this.source = Objects.requireNonNull(source);
     this.decompressor =

@@ -51,7 +51,7 @@ public final class Recovery {
 
   /**
    * Returns the losses in order. With none, the output is the whole original, unless whole streams
-   * were cut out of the file.
+   * were cut out of the file, or its last streams were overwritten with zeros.
    */
   public List<Loss> losses() {
     return losses;

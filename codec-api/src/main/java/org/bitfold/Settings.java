@@ -111,7 +111,10 @@ public final class Settings {
     return change(copy -> copy.registry = Objects.requireNonNull(registry));
   }
 
-  /** Sets who is told, on the writing thread, what codecs recognised in the input or why not. */
+  /**
+   * Sets a callback for remarks, which runs on the caller's thread. A writer reports what codecs
+   * recognised in the input, or why not. A reader and recovery report zeros after the last stream.
+   */
   public Settings withNotes(Consumer<String> listener) {
     return change(copy -> copy.notes = Objects.requireNonNull(listener));
   }
@@ -156,7 +159,7 @@ public final class Settings {
     return values.registry != null ? values.registry : Registry.installed();
   }
 
-  /** Returns who is told what codecs recognised. */
+  /** Returns the callback for remarks. */
   public Consumer<String> notes() {
     return values.notes;
   }

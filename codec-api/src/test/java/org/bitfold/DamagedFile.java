@@ -76,6 +76,12 @@ final class DamagedFile {
     return untouched;
   }
 
+  /** Returns whether this stream and all later ones have lost every byte but their zeros. */
+  boolean hasNothingLeftFrom(int stream) {
+    int start = streams.stream().limit(stream).mapToInt(each -> each.packed().length).sum();
+    return cells.stream().noneMatch(cell -> cell.origin() >= start && cell.value() != 0);
+  }
+
   /** Streams that are equal, or start alike, share a tag, and are the hardest to tell apart. */
   private List<byte[]> nextBlocks() {
     List<byte[]> blocks = new ArrayList<>();

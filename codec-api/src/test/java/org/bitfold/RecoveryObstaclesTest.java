@@ -92,6 +92,18 @@ class RecoveryObstaclesTest {
   }
 
   @Test
+  void anUnreadableEndIsNotTakenForPadding() throws IOException {
+    int length = join(records).length;
+    int sector = (length / 512 + 1) * 512;
+    records.add(new byte[sector - length]);
+    records.add(random(512, 3));
+    assertThat(recoverFromDiskFailing(sector, sector + 512).losses())
+        .singleElement()
+        .asString()
+        .contains("unknown number of bytes", "Input/output error");
+  }
+
+  @Test
   void whatFitsTheOutputLimitIsKeptAndTheRestIsALoss() throws IOException {
     for (int limit : new int[] {0, 1, 1024, 5000, 8191}) {
       Recovery recovery = recover(join(records), settings.withMaxOutput(limit));

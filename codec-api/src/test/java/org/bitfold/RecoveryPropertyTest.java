@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -32,9 +33,11 @@ class RecoveryPropertyTest {
       DamagedFile file = new DamagedFile(seed * 0x9E3779B97F4A7C15L);
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       Path damaged = Files.write(folder.resolve("in"), file.bytes());
+      List<String> notes = new ArrayList<>();
       Recovery recovery;
       try {
-        recovery = Bitfold.recover(damaged, Channels.newChannel(out), smallBlocks());
+        recovery =
+            Bitfold.recover(damaged, Channels.newChannel(out), smallBlocks().withNotes(notes::add));
       } catch (NotBitfoldException nothingLeft) {
         assertThat(file.untouchedBlocks()).as("seed %d", seed).isEmpty();
         continue;
@@ -44,7 +47,8 @@ class RecoveryPropertyTest {
       }
       String story = "seed " + seed + ": " + file.damage + " gave " + recovery.losses();
       assertUntouchedBlocksAreSaved(file, out.toByteArray(), story);
-      assertThat(accountsForTheOriginal(file, out.toByteArray(), recovery.losses()))
+      assertThat(
+              accountsForTheOriginal(file, out.toByteArray(), recovery.losses(), !notes.isEmpty()))
           .as(story)
           .isTrue();
       whole += recovery.losses().isEmpty() ? 1 : 0;
@@ -69,9 +73,9 @@ class RecoveryPropertyTest {
 
   /** Follows the output and its losses, with the set of places in the original that they fit. */
   private static boolean accountsForTheOriginal(
-      DamagedFile file, byte[] output, List<Recovery.Loss> losses) {
+      DamagedFile file, byte[] output, List<Recovery.Loss> losses, boolean notedZeros) {
     byte[] original = join(file.streams.stream().flatMap(each -> each.blocks().stream()).toList());
-    Map<Integer, Integer> unseen = streamsThatMayGoUnseen(file);
+    Map<Integer, Integer> unseen = streamsThatMayGoUnseen(file, notedZeros);
     BitSet places = new BitSet();
     places.set(0);
     boolean[] lost = new boolean[output.length];
@@ -105,9 +109,11 @@ class RecoveryPropertyTest {
 
   /**
    * Returns the ends, by their starts, of the streams that the damage may have cut out whole. A cut
-   * from one stream into another that starts alike leaves what such a cut would leave.
+   * from one stream into another that starts alike leaves what such a cut would leave. A wiped last
+   * stream is no loss either, but only if recovery noted the zeros.
    */
-  private static Map<Integer, Integer> streamsThatMayGoUnseen(DamagedFile file) {
+  private static Map<Integer, Integer> streamsThatMayGoUnseen(
+      DamagedFile file, boolean notedZeros) {
     Map<Integer, Integer> ends = new TreeMap<>();
     int start = 0;
     for (int i = 0; i < file.streams.size(); i++) {
@@ -115,7 +121,8 @@ class RecoveryPropertyTest {
       int end = start + join(stream.blocks()).length;
       boolean hasALaterTwin =
           file.streams.stream().skip(i + 1).anyMatch(later -> startAlike(stream, later));
-      if (file.deletedBytes >= (hasALaterTwin ? 1 : stream.packed().length)) {
+      if (file.deletedBytes >= (hasALaterTwin ? 1 : stream.packed().length)
+          || (notedZeros && file.hasNothingLeftFrom(i))) {
         ends.put(start, end);
       }
       start = end;

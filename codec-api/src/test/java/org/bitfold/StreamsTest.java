@@ -173,7 +173,7 @@ class StreamsTest {
                 Bitfold.compress(new byte[0], settings),
                 Bitfold.compress(second, settings.withBlockSize(1 << 20))));
     assertThat(Bitfold.decompress(packed, settings)).isEqualTo(join(List.of(original, second)));
-    assertThatThrownBy(() -> Bitfold.decompress(Arrays.copyOf(packed, packed.length + 1), settings))
+    assertThatThrownBy(() -> Bitfold.decompress(join(List.of(packed, new byte[] {1})), settings))
         .isInstanceOf(CorruptDataException.class)
         .hasMessageContaining("trailing garbage");
   }

@@ -21,14 +21,15 @@ record RecordTwin(int start, char type, Cursor head, Cursor payload) {
     int start = 0;
     for (int end = MARKER.length; end <= file.length; end++) {
       if (end == file.length || occursAt(file, end, MARKER)) {
-        records.add(parse(start, unescape(Arrays.copyOfRange(file, start + MARKER.length, end))));
+        byte[] body = unescape(Arrays.copyOfRange(file, start + MARKER.length, end));
+        records.add(parse(start, body, end == file.length));
         start = end;
       }
     }
     return records;
   }
 
-  private static RecordTwin parse(int start, byte[] body) {
+  private static RecordTwin parse(int start, byte[] body, boolean last) {
     Cursor in = new Cursor(body);
     char type = (char) in.u8();
     int size = in.varint(0, 8192, "the size of a head");
@@ -36,6 +37,9 @@ record RecordTwin(int start, char type, Cursor head, Cursor payload) {
     byte[] head = in.bytes(size);
     long checksum = Crc.of(Arrays.copyOf(body, in.position()));
     rejectIf(in.u32() != checksum, "a record's checksum does not match");
+    while (last && type == 'T' && !in.atEnd()) {
+      rejectIf(in.u8() != 0, "only zeros may follow the last trailer");
+    }
     rejectIf(type != 'B' && !in.atEnd(), "only blocks have a payload");
     return new RecordTwin(start, type, new Cursor(head), in);
   }

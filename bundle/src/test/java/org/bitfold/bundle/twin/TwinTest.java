@@ -116,6 +116,19 @@ class TwinTest {
   }
 
   @Test
+  void twinAndProductAcceptZerosAtTheEndOnly() throws IOException {
+    byte[] content = Content.TEXT.generate(new Random(3), 1100);
+    byte[] file = compress(content, "huffman", SMALLEST_BLOCK);
+    byte[] padded = Arrays.copyOf(file, 2 * file.length + 1);
+    assertThat(ContainerTwin.decode(padded)).isEqualTo(content);
+    assertThat(Bitfold.decompress(padded)).isEqualTo(content);
+
+    System.arraycopy(file, 0, padded, file.length + 1, file.length);
+    assertThatThrownBy(() -> ContainerTwin.decode(padded)).isInstanceOf(InvalidDataException.class);
+    assertThatThrownBy(() -> Bitfold.decompress(padded)).isInstanceOf(IOException.class);
+  }
+
+  @Test
   void twinAndProductRefuseEveryCutAndEveryChangedByte() throws IOException {
     byte[] file = compress(Content.TEXT.generate(new Random(2), 1100), "huffman", SMALLEST_BLOCK);
     for (int at = 0; at < file.length; at++) {

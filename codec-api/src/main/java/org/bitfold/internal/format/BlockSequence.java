@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The blocks of concatenated streams, in order, with every record between them checked. */
 public final class BlockSequence {
-  public static final String TRAILING_GARBAGE = "trailing garbage after a whole stream: ";
-
   private final RecordReader records;
   private final StreamChecker checker = new StreamChecker();
   private final long maxOutput;
@@ -18,6 +16,7 @@ public final class BlockSequence {
   private long number;
   private long output;
   private long streams;
+  private long padding;
 
   /** Creates a sequence that starts at the head of a stream. */
   public BlockSequence(RecordReader records, long maxOutput) {
@@ -51,6 +50,9 @@ public final class BlockSequence {
   /** Returns the next block without reading its payload, or null after the last trailer. */
   public @Nullable PlacedBlock peek() throws IOException {
     while (next == null) {
+      if (isAfterTrailer()) {
+        padding += records.skipZeros();
+      }
       if (records.atEnd()) {
         if (!started) {
           throw ForeignFormats.notBitfold(new byte[0]);
@@ -70,7 +72,13 @@ public final class BlockSequence {
    * blocking. A record of which only a part has arrived counts, since it may never be completed.
    */
   public boolean hasBegunToArrive() throws IOException {
-    while (next == null && records.hasOtherRecordAtHand()) {
+    while (next == null) {
+      if (isAfterTrailer()) {
+        padding += records.skipZerosAtHand();
+      }
+      if (!records.hasOtherRecordAtHand()) {
+        break;
+      }
       readRecord();
     }
     return next != null || records.hasByteAtHand();
@@ -82,19 +90,31 @@ public final class BlockSequence {
     next = null;
   }
 
+  /** Returns the number of zeros after the last trailer, once {@link #peek} has returned null. */
+  public long padding() {
+    return padding;
+  }
+
   long streams() {
     return streams;
   }
 
+  private boolean isAfterTrailer() {
+    return started && !checker.inStream();
+  }
+
   private void readRecord() throws IOException {
-    boolean afterTrailer = started && !checker.inStream();
+    if (padding > 0) {
+      throw Padding.followedByMore(padding, records.position());
+    }
+    boolean afterTrailer = isAfterTrailer();
     started = true;
     Head head;
     try {
       head = records.read();
       checker.accept(head, records.recordPosition());
     } catch (CorruptDataException e) {
-      String problem = (afterTrailer ? TRAILING_GARBAGE : "") + e.getMessage();
+      String problem = (afterTrailer ? Padding.GARBAGE : "") + e.getMessage();
       throw new CorruptDataException(
           problem, checker.inStream() ? number : -1, records.recordPosition());
     }

@@ -47,6 +47,17 @@ final class EscapedInput {
     return false;
   }
 
+  /** Moves past zeros and returns their number. Without {@code wait}, it never blocks. */
+  long skipZeros(boolean wait) throws IOException {
+    long start = position();
+    while ((wait ? !atEnd() : peekAtHand(0) >= 0) && buffer[at] == 0) {
+      while (at < limit && buffer[at] == 0) {
+        at++;
+      }
+    }
+    return position() - start;
+  }
+
   /** Returns the raw byte this far ahead, or -1 if the source cannot give it without blocking. */
   int peekAtHand(int ahead) throws IOException {
     while (limit - at <= ahead) {

@@ -44,6 +44,16 @@ public final class RecordReader {
         "truncated: the data ends at byte " + position() + ", before the trailer");
   }
 
+  /** Moves past zeros, and returns their number. */
+  public long skipZeros() throws IOException {
+    return in.skipZeros(true);
+  }
+
+  /** Moves past the zeros that can be read without blocking, and returns their number. */
+  long skipZerosAtHand() throws IOException {
+    return in.skipZeros(false);
+  }
+
   /** Returns whether a byte can be read without blocking. */
   boolean hasByteAtHand() throws IOException {
     return in.peekAtHand(0) >= 0;

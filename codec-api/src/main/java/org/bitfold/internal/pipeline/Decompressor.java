@@ -8,6 +8,7 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.format.BlockSequence;
+import org.bitfold.internal.format.Padding;
 import org.bitfold.internal.format.PlacedBlock;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,9 @@ public final class Decompressor {
       }
       PlacedBlock block = blocks.peek();
       if (block == null) {
+        if (blocks.padding() > 0) {
+          settings.notes().accept(Padding.describe(blocks.padding()));
+        }
         return null;
       }
       if (!planThreads(block.head())) {

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.List;
+import java.util.function.Consumer;
 import org.bitfold.BitfoldException;
 import org.bitfold.LimitExceededException;
 import org.bitfold.NotBitfoldException;
 import org.bitfold.Settings;
 import org.bitfold.codec.Sink;
+import org.bitfold.internal.format.Padding;
 import org.bitfold.internal.format.PlacedBlock;
+import org.bitfold.internal.format.RecordReader;
 import org.bitfold.internal.pipeline.BlockDecoder;
 import org.bitfold.internal.seek.PositionedInput;
 
@@ -19,6 +22,7 @@ public final class Salvager {
   private final Survey survey;
   private final Output output;
   private final BlockDecoder decoder;
+  private final Consumer<String> notes;
   private final Sink payload = Sink.growing();
   private final Sink original = Sink.growing();
 
@@ -28,6 +32,7 @@ public final class Salvager {
     this.survey = new Survey(file.recordsAt(0));
     this.output = new Output(out, settings.maxOutput());
     this.decoder = new BlockDecoder(settings.registry());
+    this.notes = settings.notes();
   }
 
   public long recovered() {
@@ -52,10 +57,26 @@ public final class Salvager {
       }
       unfinished = stream.trailer == null;
     }
-    if (unfinished || !survey.endsWithATrailer()) {
+    if (unfinished || !endsWithATrailer()) {
       output.loseUnknown(cause(accountedFor, Long.MAX_VALUE));
     }
     return output.finish();
+  }
+
+  /** Returns whether nothing but padding follows the last trailer, and notes any padding. */
+  private boolean endsWithATrailer() throws IOException {
+    long end = survey.endOfLastTrailer();
+    if (end == Remains.NO_BOUNDARY) {
+      return false;
+    }
+    RecordReader rest = file.recordsAt(end);
+    long zeros = rest.skipZeros();
+    // A sector that cannot be read looks like zeros, and may have held anything.
+    boolean whole = rest.atEnd() && file.errorWithin(end, end + zeros).isEmpty();
+    if (whole && zeros > 0) {
+      notes.accept(Padding.describe(zeros));
+    }
+    return whole;
   }
 
   private void write(Remains stream, long previousEnd) throws IOException {

@@ -66,8 +66,9 @@ final class Survey {
     return streams.values();
   }
 
-  boolean endsWithATrailer() {
-    return boundary == records.position();
+  /** Returns where the last trailer ends, or {@link Remains#NO_BOUNDARY} if a stream follows it. */
+  long endOfLastTrailer() {
+    return boundary;
   }
 
   /** Returns the error of a later version's record in this part of the file, if there is one. */

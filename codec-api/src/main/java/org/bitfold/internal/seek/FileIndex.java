@@ -116,10 +116,14 @@ public final class FileIndex {
   }
 
   private long findTrailer(long end) throws IOException {
-    RecordReader tail = input.at(Math.max(0, end - Trailer.MAX_RECORD_SIZE));
-    while (tail.find(end)) {
+    // The file may be padded with zeros, and a trailer's own last bytes may be zeros too.
+    long leastEnd = end == fileSize ? input.startOfLastZeros() : end;
+    RecordReader tail = input.at(Math.max(0, leastEnd - Trailer.MAX_RECORD_SIZE));
+    while (tail.find(leastEnd)) {
       try {
-        if (tail.readFound() instanceof Trailer && tail.position() == end) {
+        if (tail.readFound() instanceof Trailer
+            && tail.position() >= leastEnd
+            && tail.position() <= end) {
           return tail.recordPosition();
         }
       } catch (CorruptDataException | TruncatedException notTheTrailer) {

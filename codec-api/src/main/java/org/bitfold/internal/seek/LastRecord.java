@@ -4,8 +4,8 @@ import java.io.IOException;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Sink;
 import org.bitfold.internal.format.BlockHead;
-import org.bitfold.internal.format.BlockSequence;
 import org.bitfold.internal.format.Head;
+import org.bitfold.internal.format.Padding;
 import org.bitfold.internal.format.PlacedBlock;
 import org.bitfold.internal.format.RecordReader;
 import org.bitfold.internal.format.Trailer;
@@ -34,15 +34,17 @@ final class LastRecord {
       if (records.atEnd()) {
         throw records.endsBeforeTheTrailer();
       }
+      long zeros = afterTrailer ? records.skipZeros() : 0;
+      if (zeros > 0) {
+        throw Padding.followedByMore(zeros, records.position());
+      }
       // No marker follows, so this fails, and tells the start of a marker from other bytes.
       records.read();
     } catch (CorruptDataException e) {
       throw e.offset().isPresent()
           ? e
           : new CorruptDataException(
-              (afterTrailer ? BlockSequence.TRAILING_GARBAGE : "") + e.getMessage(),
-              -1,
-              records.recordPosition());
+              (afterTrailer ? Padding.GARBAGE : "") + e.getMessage(), -1, records.recordPosition());
     }
   }
 

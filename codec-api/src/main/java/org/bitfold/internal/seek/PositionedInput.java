@@ -12,6 +12,8 @@ import org.bitfold.internal.format.RecordReader;
 
 /** Reads records at any position of a file. */
 public final class PositionedInput {
+  private static final int MAX_READ = 1 << 16;
+
   private final SeekableByteChannel file;
 
   PositionedInput(SeekableByteChannel file) {
@@ -21,6 +23,23 @@ public final class PositionedInput {
   /** Returns a reader from this position on. It moves the file, so use one reader at a time. */
   RecordReader at(long position) throws IOException {
     return new RecordReader(Channels.newInputStream(file.position(position)), position);
+  }
+
+  /** Returns where the zeros that end the file start, or its size if there are none. */
+  long startOfLastZeros() throws IOException {
+    long end = file.size();
+    // Most files have none, so the first read is small.
+    for (int reach = Long.BYTES; end > 0; reach = Math.min(2 * reach, MAX_READ)) {
+      int length = (int) Math.min(reach, end);
+      end -= length;
+      byte[] bytes = Channels.newInputStream(file.position(end)).readNBytes(length);
+      for (int i = bytes.length - 1; i >= 0; i--) {
+        if (bytes[i] != 0) {
+          return end + i + 1;
+        }
+      }
+    }
+    return 0;
   }
 
   /** Reads the head and the checked payload of the block that a reader stands at. */
