@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import org.bitfold.BitfoldOutputStream;
 import org.bitfold.Settings;
@@ -16,7 +17,9 @@ import org.bitfold.internal.text.Show;
  * Real sizes and warmed-up speeds of several settings on the same files, beside the JDK's deflate.
  */
 public final class Comparison {
-  private static final long MEASURING_NANOS = 400_000_000;
+  // The time for repeated passes, in all and for one contender.
+  private static final long MAX_NANOS = 2_200_000_000L;
+  private static final long MAX_NANOS_EACH = 800_000_000;
 
   /** One contender's totals over all files. */
   public static final class Result {
@@ -58,10 +61,6 @@ public final class Comparison {
     }
   }
 
-  private interface Conversion {
-    byte[] apply(byte[] input) throws IOException;
-  }
-
   private final long size;
   private final double[] entropies = new double[3];
   private final List<Result> results = new ArrayList<>();
@@ -73,11 +72,12 @@ public final class Comparison {
   }
 
   /**
-   * Compresses each file on its own with each candidate, and verifies the round trip.
+   * Compresses each file on its own with each candidate, and verifies the round trip. Round trips
+   * are then repeated for about two seconds in all, and the best times count.
    *
    * @param files the contents
    * @param candidates the settings to try; all run on one thread
-   * @param finished is told each contender's label when it is done, the yardstick's last
+   * @param finished is told each contender's label after its first round trip, the yardstick's last
    * @throws IllegalArgumentException if a spec is bad, before anything runs
    */
   public static Comparison of(
@@ -90,14 +90,16 @@ public final class Comparison {
     contenders.add(new Contender.Deflate());
     Comparison comparison =
         new Comparison(files.stream().mapToLong(file -> file.length).sum(), List.of());
+    List<Trial> trials = new ArrayList<>();
     for (Contender contender : contenders) {
-      try {
-        comparison.results.add(comparison.measure(contender, files));
-      } catch (IOException e) {
-        comparison.failures.add(contender.label() + ": " + e.getMessage());
+      Trial trial = new Trial(contender, files);
+      if (comparison.run(trial)) {
+        trials.add(trial);
       }
       finished.accept(contender.label());
     }
+    comparison.repeat(trials);
+    trials.forEach(trial -> comparison.results.add(trial.result(comparison.size)));
     comparison.results.sort(
         Comparator.comparingLong(Result::compressedSize)
             .thenComparingDouble(result -> -result.compressSpeed));
@@ -188,33 +190,32 @@ public final class Comparison {
     return entropies[order];
   }
 
-  private Result measure(Contender contender, List<byte[]> files) throws IOException {
-    List<byte[]> packed = new ArrayList<>();
-    for (byte[] file : files) {
-      packed.add(contender.compress(file));
-      if (!Arrays.equals(contender.decompress(packed.get(packed.size() - 1)), file)) {
-        throw new IOException("the round trip gave other bytes");
+  /**
+   * Repeats the trials until the time is spent, so that their code gets compiled. They take turns,
+   * with an equal share of the time each, so that none is timed only while the compiler is busy.
+   */
+  private void repeat(List<Trial> trials) {
+    long deadline = System.nanoTime() + Math.min(MAX_NANOS, trials.size() * MAX_NANOS_EACH);
+    PriorityQueue<Trial> turns =
+        new PriorityQueue<>(Comparator.comparingLong(Trial::nanosAfterAnotherPass));
+    turns.addAll(trials);
+    while (!turns.isEmpty() && System.nanoTime() + turns.element().passNanos() < deadline) {
+      Trial trial = turns.remove();
+      if (run(trial)) {
+        turns.add(trial);
+      } else {
+        trials.remove(trial);
       }
     }
-    return new Result(
-        contender,
-        packed.stream().mapToLong(bytes -> bytes.length).sum(),
-        speed(contender::compress, files),
-        speed(contender::decompress, packed));
   }
 
-  /** The verifying pass began the warm-up, and taking the best pass leaves out the rest of it. */
-  private double speed(Conversion conversion, List<byte[]> inputs) throws IOException {
-    long best = Long.MAX_VALUE;
-    for (long spent = 0; spent < MEASURING_NANOS; ) {
-      long start = System.nanoTime();
-      for (byte[] input : inputs) {
-        conversion.apply(input);
-      }
-      long pass = Math.max(1, System.nanoTime() - start);
-      best = Math.min(best, pass);
-      spent += pass;
+  private boolean run(Trial trial) {
+    try {
+      trial.pass();
+      return true;
+    } catch (IOException e) {
+      failures.add(trial.contender().label() + ": " + e.getMessage());
+      return false;
     }
-    return size * 1e3 / best;
   }
 }
