@@ -129,23 +129,13 @@
             </configuration>
             <executions>
               <execution>
-                <id>completion</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <commandlineArgs>-cp %classpath picocli.AutoComplete -f -o target/bitfold.bash org.bitfold.cli.AllCommands</commandlineArgs>
-                </configuration>
-              </execution>
-              <execution>
                 <id>manual</id>
                 <phase>prepare-package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <commandlineArgs>-cp %classpath picocli.codegen.docgen.manpage.ManPageGenerator -f -d target/manual org.bitfold.cli.AllCommands</commandlineArgs>
+                  <commandlineArgs>-cp %classpath picocli.codegen.docgen.manpage.ManPageGenerator -f -d target/manual org.bitfold.cli.command.Help</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

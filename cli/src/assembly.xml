@@ -13,6 +13,12 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
+      <directory>src/dist/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>target/man1</directory>
       <outputDirectory>share/man/man1</outputDirectory>
       <fileMode>0644</fileMode>
@@ -26,14 +32,15 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
-      <source>src/dist/lib/launch.sh</source>
-      <outputDirectory>lib</outputDirectory>
+      <source>src/dist/completion.sh</source>
+      <outputDirectory>share/bash-completion/completions</outputDirectory>
+      <destName>bitfold</destName>
       <fileMode>0644</fileMode>
     </file>
     <file>
-      <source>target/bitfold.bash</source>
-      <outputDirectory>share/bash-completion/completions</outputDirectory>
-      <destName>bitfold</destName>
+      <source>src/dist/completion.sh</source>
+      <outputDirectory>share/zsh/site-functions</outputDirectory>
+      <destName>_bitfold</destName>
       <fileMode>0644</fileMode>
     </file>
   </files>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The modules named in qualified exports are built after this one.
 module org.bitfold.api {
+  requires static com.google.auto.service;
   requires static org.jspecify;
 
   exports org.bitfold;
@@ -28,4 +29,7 @@ module org.bitfold.api {
 
   uses org.bitfold.codec.Codec;
   uses org.bitfold.internal.spi.Selector;
+
+  provides org.bitfold.internal.spi.StreamFormat with
+      org.bitfold.internal.io.ContainerFormat;
 }

@@ -144,9 +144,7 @@ public final class Bitfold {
 
   /** Describes a file from its index, without reading its blocks. */
   public static Summary list(Path file) throws IOException {
-    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-      return new Summary(new FileIndex(channel).contents());
-    }
+    return new Summary(FileIndex.contentsOf(file));
   }
 
   /** Describes what a stream holds by reading it to its end. It is left open. */

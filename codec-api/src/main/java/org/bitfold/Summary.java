@@ -23,7 +23,7 @@ public final class Summary {
 
   /** Returns the number of bytes that decompression gives. */
   public long originalSize() {
-    return shares().stream().mapToLong(Share::originalSize).sum();
+    return contents.originalSize();
   }
 
   /** Returns the size of the file. */
@@ -38,12 +38,12 @@ public final class Summary {
 
   /** Returns the number of blocks. */
   public long blocks() {
-    return shares().stream().mapToLong(Share::blocks).sum();
+    return contents.blocks();
   }
 
   /** Returns the codecs used, sorted; a chain is its names joined by {@code +}. */
   public List<String> codecs() {
-    return shares().stream().map(Share::codec).toList();
+    return contents.codecs();
   }
 
   /** Returns what each of the {@link #codecs} wrote, in the same order. */

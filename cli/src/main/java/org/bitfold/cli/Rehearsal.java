@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.bitfold.Settings;
+import org.bitfold.cli.command.Commands;
 
 /**
  * Compresses and restores one file of each common kind, in the folder that it is given. The
@@ -35,14 +37,14 @@ final class Rehearsal {
     addLines("log", i -> "2020-01-01 10:" + (10 + i / 50) + ":00 INFO took " + random.nextInt(99));
     addNumbers();
     addProgram();
-    int status = Main.run(arguments("-q", ""));
-    return status != ExitStatus.DONE ? status : Main.run(arguments("-dcq", Suffixes.BITFOLD));
+    // The value after "=" takes this run through picocli.
+    int status = run("--codec=auto", "");
+    return status != 0 ? status : run("-dc", ".bfz");
   }
 
-  private String[] arguments(String flags, String suffix) {
-    List<String> arguments = new ArrayList<>(List.of(flags));
-    files.forEach(file -> arguments.add(file + suffix));
-    return arguments.toArray(String[]::new);
+  private int run(String flags, String suffix) {
+    return Commands.run(
+        Stream.concat(Stream.of("-q", flags), files.stream().map(file -> file + suffix)).toList());
   }
 
   private void addLines(String name, IntFunction<String> line) throws IOException {

@@ -43,6 +43,13 @@ class AnalysisIT extends ProcessTestBase {
   }
 
   @Test
+  void compareSaysWhenItTakesASample() throws Exception {
+    Shell.Result result = shell.run("bitfold compare --json --codec store --sample 10K f");
+    assertThat(result.out()).contains("\"size\" : 10240,");
+    assertThat(result.err()).hasLineCount(1).contains("a sample of 10.0 KiB");
+  }
+
+  @Test
   void aPageNeverReplacesItsInput() throws Exception {
     assertThat(shell.fails(1, "bitfold analyze -f --html f f")).contains("is the input itself");
   }

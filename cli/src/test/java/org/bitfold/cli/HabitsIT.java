@@ -81,6 +81,8 @@ class HabitsIT extends ProcessTestBase {
   void unixCompressIsWrittenAndDetected() throws Exception {
     shell.ok(
         "bitfold compress --format Z --codec lzw:bits=12 f; gzip -dc f.Z | cmp f; mv f was; bitfold -d f.Z; cmp f was");
+    assertThat(shell.ok("cp f.Z g.taz; bitfold -d g.taz; cmp g.tar was; bitfold -l f.Z"))
+        .contains("108894");
     assertThat(shell.run("bitfold test f.Z").err()).contains("no checksum");
     assertThat(shell.fails(1, "bitfold test --max-output 1K f.Z")).contains("--max-output");
     assertThat(shell.fails(2, "bitfold compress --format Z --codec lzw:bits=9 f"))

@@ -45,6 +45,7 @@ class LauncherIT extends ProcessTestBase {
     "-c f, 1",
     "compress -3 -T 2 -o out f, 1",
     "-9 -c f, 4",
+    "-11 -c f, 4",
     "-c f /dev/null, 4",
     "-f -o f < /dev/null, 4",
     "-t sparse, 4"
@@ -78,6 +79,22 @@ class LauncherIT extends ProcessTestBase {
                 "seq -f '%g,a,b' 9999 | bitfold > p; JAVA_OPTS=-verbose:class bitfold -dc p 2>&1 >/dev/null"
                     + " | grep 'RecordsDecoder '"))
         .contains("shared objects file");
+  }
+
+  @Test
+  void aLocaleThatIsNotInstalledGivesWayToOneThatIs() throws Exception {
+    Shell.Result result =
+        shell.run(
+            "n=$(printf 'gr\\303\\274n'); cp f $n; env -u LC_ALL -u LC_CTYPE LANG=xx_XX.ISO-8859-1 bitfold -q $n"
+                + " && test -f $n.bfz");
+    assertThat(result).isEqualTo(new Shell.Result(0, "", ""));
+  }
+
+  @Test
+  void aFileNameIsNeverEvaluated() throws Exception {
+    shell.ok(
+        "n=$'a\\n- 1 2 3 most[$(>ran)]'; cp f \"$n\"; bash \"$(command -v bitfold)\" -c \"$n\" > p;"
+            + " test ! -e ran");
   }
 
   @Test

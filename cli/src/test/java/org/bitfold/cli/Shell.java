@@ -22,6 +22,7 @@ record Shell(Path folder) {
         new ProcessBuilder("bash", "-c", "set -o pipefail; " + script).directory(folder.toFile());
     builder.environment().merge("PATH", ROOT.toString(), (path, root) -> root + ":" + path);
     builder.environment().remove("BITFOLD_PLUGINS");
+    builder.environment().put("TERM", "xterm");
     // This build made the jar, so the launcher must not start another.
     Files.write(ROOT.resolve("cli/target/launcher.stamp"), new byte[0]);
     return builder.start();

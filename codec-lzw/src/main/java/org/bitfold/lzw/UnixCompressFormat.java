@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bitfold.Settings;
@@ -26,27 +28,42 @@ public final class UnixCompressFormat implements StreamFormat {
   }
 
   @Override
-  public String caveat() {
-    return ".Z has no checksum or end mark, so changed or missing bytes could not be checked for";
+  public String description() {
+    return "Z is the format of Unix compress, for --codec lzw:bits=10..16.";
   }
 
   @Override
-  public InputStream read(InputStream packed) {
+  public Map<String, String> suffixes() {
+    return Map.of(".Z", "", ".taz", ".tar");
+  }
+
+  @Override
+  public Optional<String> caveat() {
+    return Optional.of(
+        ".Z has no checksum or end mark, so changed or missing bytes could not be checked for");
+  }
+
+  @Override
+  public InputStream read(InputStream packed, Settings settings) {
     return new UnixCompressInputStream(packed);
   }
 
   @Override
-  public OutputStream write(OutputStream sink, Settings settings) throws IOException {
+  public void write(InputStream original, OutputStream sink, Settings settings) throws IOException {
     Matcher spec =
         Pattern.compile("auto|lzw(?::bits=(\\d{1,2}))?")
             .matcher(settings.codec().replace(" ", "").toLowerCase(Locale.ROOT));
     if (!spec.matches()) {
       throw new IllegalArgumentException(".Z holds only lzw, and its one option is bits=10..16");
     }
-    return new UnixCompressOutputStream(
-        sink,
-        spec.group(1) == null
-            ? UnixCompressOutputStream.MAX_BITS
-            : Integer.parseInt(spec.group(1)));
+    if (settings.verifies("lzw")) {
+      throw new IllegalArgumentException(
+          "--verify checks blocks, and .Z has none; --rm compares the whole result");
+    }
+    int bits =
+        spec.group(1) == null ? UnixCompressOutputStream.MAX_BITS : Integer.parseInt(spec.group(1));
+    OutputStream packed = new UnixCompressOutputStream(sink, bits);
+    original.transferTo(packed);
+    packed.close();
   }
 }

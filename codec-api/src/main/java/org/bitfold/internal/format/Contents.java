@@ -8,6 +8,18 @@ import org.bitfold.codec.Sink;
 
 /** The totals of a file, from its index or from one pass over its records. */
 public record Contents(long compressedSize, long streams, List<Summary.Share> shares) {
+  public long originalSize() {
+    return shares.stream().mapToLong(Summary.Share::originalSize).sum();
+  }
+
+  public long blocks() {
+    return shares.stream().mapToLong(Summary.Share::blocks).sum();
+  }
+
+  public List<String> codecs() {
+    return shares.stream().map(Summary.Share::codec).toList();
+  }
+
   /** Reads a whole input and checks its records, without decoding any. */
   public static Contents scan(InputStream in) throws IOException {
     RecordReader records = new RecordReader(in, 0);

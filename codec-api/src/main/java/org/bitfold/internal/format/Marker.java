@@ -1,5 +1,7 @@
 package org.bitfold.internal.format;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.bitfold.codec.Words;
 
 /**
@@ -21,6 +23,10 @@ public final class Marker {
   private static final long EVERY_BYTE = 0x0101010101010101L;
 
   private Marker() {}
+
+  public static byte[] bytes() {
+    return ByteBuffer.allocate(LENGTH).order(ByteOrder.LITTLE_ENDIAN).putInt(WORD).array();
+  }
 
   static int byteAt(int index) {
     return (WORD >>> (8 * index)) & 0xFF;

@@ -2,6 +2,8 @@ package org.bitfold.internal.seek;
 
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -66,8 +68,12 @@ public final class FileIndex {
     return size;
   }
 
-  public Contents contents() {
-    return new Contents(fileSize, streams, shares.list());
+  /** Describes a file without reading its blocks. */
+  public static Contents contentsOf(Path file) throws IOException {
+    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+      FileIndex index = new FileIndex(channel);
+      return new Contents(index.fileSize, index.streams, index.shares.list());
+    }
   }
 
   PositionedInput input() {

@@ -1,0 +1,49 @@
+package org.bitfold.cli.command;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import org.bitfold.Settings;
+import org.bitfold.cli.convert.Conversion;
+import org.bitfold.cli.convert.Packing;
+import org.bitfold.cli.file.Input;
+import org.bitfold.cli.option.InputOptions;
+import org.bitfold.cli.option.OutputOptions;
+import org.bitfold.cli.option.PackOptions;
+import org.bitfold.cli.print.Terminal;
+
+final class CompressCommand extends Command {
+  private final PackOptions pack = include(new PackOptions());
+  private final OutputOptions output = include(new OutputOptions());
+  private final InputOptions inputs = include(new InputOptions().withSuffix());
+
+  CompressCommand() {
+    super(
+        "[FILE...]",
+        "Compress each FILE to FILE.bfz.",
+        "bitfold compress -9 data.csv",
+        "bitfold compress --codec lzw:bits=12 -o notes.bfz notes.txt",
+        "tar -c src | bitfold compress > src.tar.bfz");
+  }
+
+  @Override
+  void run() throws IOException {
+    compress(this, inputs, pack, output);
+  }
+
+  static void compress(Command command, InputOptions inputs, PackOptions pack, OutputOptions output)
+      throws IOException {
+    boolean verbose = command.general.verbose.isSet();
+    Settings settings = command.general.settings();
+    Packing packing =
+        pack.packing(verbose ? settings.withNotes(Terminal::note) : settings, inputs.suffix());
+    List<Input> files = inputs.find(Predicate.not(inputs.suffixes()::match));
+    Conversion conversion =
+        new Conversion(packing, output.placement(files, false), command.messages(), verbose);
+    conversion.refuseTerminals(files);
+    if (pack.level() > Settings.MAX_LEVEL) {
+      command.messages().notice("the highest level is 9, so -9 is used");
+    }
+    conversion.run(files);
+  }
+}

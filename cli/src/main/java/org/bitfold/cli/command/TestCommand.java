@@ -1,0 +1,32 @@
+package org.bitfold.cli.command;
+
+import static org.bitfold.cli.convert.UsageException.refuseIf;
+
+import java.io.IOException;
+import org.bitfold.Settings;
+import org.bitfold.cli.convert.Packed;
+import org.bitfold.cli.convert.Unpacking;
+import org.bitfold.cli.option.InputOptions;
+import org.bitfold.cli.option.UnpackOptions;
+
+final class TestCommand extends Command {
+  private final UnpackOptions unpack = include(new UnpackOptions());
+  private final InputOptions inputs = include(new InputOptions().withSuffix());
+
+  TestCommand() {
+    super("[FILE...]", "Decode and check each FILE, writing nothing.", "bitfold test -r backups");
+  }
+
+  @Override
+  void run() throws IOException {
+    test(this, inputs, unpack);
+  }
+
+  static void test(Command command, InputOptions inputs, UnpackOptions unpack) throws IOException {
+    refuseIf(unpack.range.isSet(), "test checks whole files, so it takes no --range");
+    Settings settings = unpack.limit(command.general.settings());
+    command.forEach(
+        Packed.refuseTerminal(inputs.find(inputs.suffixes()::match)),
+        new Unpacking(settings, inputs.suffixes(), null, input -> false, command.messages())::test);
+  }
+}

@@ -1,0 +1,101 @@
+package org.bitfold.cli.convert;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.output.CountingOutputStream;
+import org.bitfold.cli.file.AtomicFile;
+import org.bitfold.cli.file.Clashes;
+import org.bitfold.cli.file.Destination;
+import org.bitfold.cli.file.Folders;
+import org.bitfold.cli.file.Input;
+import org.bitfold.cli.file.SourceAttributes;
+import org.bitfold.cli.print.Descriptor;
+import org.bitfold.cli.print.Messages;
+import org.bitfold.cli.print.Progress;
+import org.bitfold.cli.print.Sizes;
+
+/** Takes inputs to their destinations, and sees to it that no source is lost on the way. */
+public record Conversion(
+    Direction direction, Placement placement, Messages messages, boolean verbose) {
+  /** Refuses to put compressed data on a terminal or take it from one, unless that is forced. */
+  public void refuseTerminals(List<Input> inputs) {
+    if (placement.outputs().force()) {
+      return;
+    }
+    UsageException.refuseIf(
+        packs()
+            && Descriptor.OUTPUT.isTerminal()
+            && inputs.stream().anyMatch(placement::isStandardOutput),
+        "compressed data is not written to a terminal; redirect the output, or use -o or -f");
+    Packed.refuseTerminal(packs() ? List.of() : inputs);
+  }
+
+  public void run(List<Input> inputs) throws IOException {
+    Clashes clashes = placement.plan(inputs, direction);
+    // What reads a pipe may be a pager, or have a bar of its own.
+    boolean withBar =
+        inputs.stream().noneMatch(placement::isStandardOutput)
+            || !(Descriptor.OUTPUT.isTerminal() || (Descriptor.OUTPUT.isPipe() && !verbose));
+    new Batch(inputs, messages)
+        .forEach(withBar, (input, progress) -> convert(input, progress, clashes));
+  }
+
+  private boolean packs() {
+    return direction instanceof Packing;
+  }
+
+  private void convert(Input input, Progress progress, Clashes clashes) throws IOException {
+    SourceAttributes before =
+        input.isRegularFile() ? SourceAttributes.of(input.path(), true) : null;
+    try (Destination destination = placement.open(input, direction, clashes)) {
+      CountingOutputStream out = new CountingOutputStream(destination.stream());
+      long readBefore = progress.done();
+      direction.convert(input, progress, out);
+      if (placement.remove() && before != null && destination instanceof AtomicFile file) {
+        replaceSource(input.path(), before, file);
+      } else {
+        destination.commit();
+        if (placement.remove() && !input.isStandard()) {
+          messages.notice(
+              input.name() + ": kept, since --rm works only from one regular file to another");
+        }
+      }
+      if (verbose || !placement.isStandardOutput(input)) {
+        summarize(input, progress.done() - readBefore, destination, out.getByteCount());
+      }
+    }
+  }
+
+  private void replaceSource(Path source, SourceAttributes before, AtomicFile result)
+      throws IOException {
+    boolean same;
+    try (Packed packed = new Packed(Files.newInputStream(packs() ? result.temporary() : source));
+        InputStream unpacked = packed.format().read(packed.bytes(), direction.settings());
+        InputStream plain = Files.newInputStream(packs() ? source : result.temporary())) {
+      same =
+          IOUtils.contentEquals(
+              new BufferedInputStream(unpacked, 1 << 16), new BufferedInputStream(plain, 1 << 16));
+    }
+    before.requireUnchanged(source);
+    if (!same) {
+      throw new IOException("the result does not match the source, which is kept");
+    }
+    result.commit(true);
+    before.requireUnchanged(source);
+    Optional<String> remains = Folders.whatOutlasts(source);
+    Files.delete(source);
+    remains.ifPresent(kept -> messages.notice(source + ": no space is freed: " + kept));
+  }
+
+  private void summarize(Input from, long read, Destination to, long written) {
+    String source = from.name() + (read > 0 || packs() ? " (" + Sizes.show(read) + ")" : "");
+    String share = packs() && read > 0 ? " (" + Sizes.percent(written, read) + ")" : "";
+    messages.inform(source + " -> " + to.name() + ": " + Sizes.show(written) + share);
+  }
+}

@@ -1,0 +1,46 @@
+package org.bitfold.cli.convert;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.bitfold.cli.file.Suffixes;
+import org.bitfold.internal.io.ContainerFormat;
+import org.bitfold.internal.spec.Names;
+import org.bitfold.internal.spi.StreamFormat;
+
+/** The installed formats of compressed files, with the default first. */
+public final class Formats {
+  public static final List<StreamFormat> ALL = load();
+
+  private Formats() {}
+
+  private static List<StreamFormat> load() {
+    List<StreamFormat> formats = new ArrayList<>();
+    for (StreamFormat format : ServiceLoader.load(StreamFormat.class)) {
+      formats.add(format instanceof ContainerFormat ? 0 : formats.size(), format);
+    }
+    return List.copyOf(formats);
+  }
+
+  public static List<String> names() {
+    return ALL.stream().map(StreamFormat::name).toList();
+  }
+
+  public static StreamFormat named(String name) {
+    return ALL.stream()
+        .filter(format -> format.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> new UsageException(Names.unknown("format", name, names())));
+  }
+
+  /** Returns the formats' suffixes, after any of the user's own. */
+  public static Suffixes suffixes(List<String> own) {
+    Map<String, String> replacements = new LinkedHashMap<>();
+    own.forEach(suffix -> replacements.put(suffix, ""));
+    ALL.forEach(format -> new TreeMap<>(format.suffixes()).forEach(replacements::putIfAbsent));
+    return new Suffixes(replacements);
+  }
+}

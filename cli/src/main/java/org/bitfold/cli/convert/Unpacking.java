@@ -1,0 +1,92 @@
+package org.bitfold.cli.convert;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.commons.io.output.ProxyOutputStream;
+import org.bitfold.Settings;
+import org.bitfold.cli.file.Input;
+import org.bitfold.cli.file.Suffixes;
+import org.bitfold.cli.print.Messages;
+import org.bitfold.cli.print.Progress;
+import org.bitfold.cli.print.Sizes;
+import org.bitfold.internal.format.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decompression.
+ *
+ * @param passesThrough whether an input of no known format is copied as it is
+ */
+public record Unpacking(
+    Settings settings,
+    Suffixes suffixes,
+    @Nullable Range range,
+    Predicate<Input> passesThrough,
+    Messages messages)
+    implements Direction {
+  @Override
+  public Path resultName(Input input, Path source) throws IOException {
+    Optional<Path> name = suffixes.remove(source);
+    if (name.isPresent()) {
+      return name.get();
+    }
+    String known = String.join(", ", suffixes.replacements().keySet());
+    IOException error =
+        new IOException("the name has no known suffix (" + known + "); use -o, -c or -S SUFFIX");
+    try (Packed packed = input.isRegularFile() ? new Packed(input.open()) : null) {
+      throw packed == null ? error : packed.foreignError().orElse(error);
+    }
+  }
+
+  @Override
+  public void convert(Input input, Progress progress, OutputStream out) throws IOException {
+    try (Packed packed = new Packed(range == null ? progress.watch(input.open()) : input.open())) {
+      if (range != null) {
+        range.copy(input, packed, settings, limited(out));
+      } else if (packed.hasKnownFormat() || !passesThrough.test(input)) {
+        decode(packed, settings, out);
+      } else {
+        packed
+            .foreignError()
+            .ifPresent(e -> messages.notice(input.name() + ": copied as it is: " + e.getMessage()));
+        packed.bytes().transferTo(limited(out));
+      }
+    }
+  }
+
+  /** Decodes an input, writes nothing, and tells the verdict. */
+  public void test(Input input, Progress progress) throws IOException {
+    Settings telling = settings.withNotes(note -> messages.notice(input.name() + ": " + note));
+    try (Packed packed = new Packed(progress.watch(input.open()))) {
+      String size = Sizes.show(decode(packed, telling, OutputStream.nullOutputStream()));
+      Optional<String> caveat = packed.format().caveat();
+      String verdict =
+          caveat.map(but -> "decodes to " + size + ", but " + but).orElse("OK, " + size);
+      messages.inform(input.name() + ": " + verdict);
+    }
+  }
+
+  private long decode(Packed packed, Settings reading, OutputStream out) throws IOException {
+    try (InputStream original = packed.format().read(packed.bytes(), reading)) {
+      return original.transferTo(limited(out));
+    }
+  }
+
+  private OutputStream limited(OutputStream out) {
+    return new ProxyOutputStream(out) {
+      private long total;
+
+      @Override
+      protected void beforeWrite(int count) throws IOException {
+        total += count;
+        if (total > settings.maxOutput()) {
+          throw Limits.output(settings.maxOutput());
+        }
+      }
+    };
+  }
+}

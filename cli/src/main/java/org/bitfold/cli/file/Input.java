@@ -1,0 +1,50 @@
+package org.bitfold.cli.file;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file to read, or standard input.
+ *
+ * @param relative the path that it gets below an output directory
+ * @param problem why it cannot be read, which is told when its turn comes
+ */
+public record Input(
+    String name, Path path, Path relative, boolean isStandard, @Nullable IOException problem) {
+  public static final Input STANDARD =
+      new Input("standard input", Path.of("/dev/stdin"), Path.of(""), true, null);
+
+  static Input file(Path path, Path relative) {
+    return new Input(path.toString(), path, relative, false, null);
+  }
+
+  static Input unusable(String name, IOException problem) {
+    return new Input(name, Path.of(""), Path.of(""), false, problem);
+  }
+
+  /** Returns whether this is a file that can be read twice, and sought in. */
+  public boolean isRegularFile() {
+    return !isStandard && Files.isRegularFile(path);
+  }
+
+  /** Returns the size in bytes, or -1 if it is not known. */
+  public long size() {
+    try {
+      return isRegularFile() ? Files.size(path) : problem == null ? -1 : 0;
+    } catch (IOException toldWhenItIsOpened) {
+      return 0;
+    }
+  }
+
+  public InputStream open() throws IOException {
+    return isStandard
+        ? CloseShieldInputStream.wrap(new FileInputStream(FileDescriptor.in))
+        : Files.newInputStream(path);
+  }
+}

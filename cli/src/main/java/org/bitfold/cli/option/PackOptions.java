@@ -1,0 +1,77 @@
+package org.bitfold.cli.option;
+
+import static org.bitfold.Settings.MAX_LEVEL;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bitfold.Settings;
+import org.bitfold.cli.convert.Formats;
+import org.bitfold.cli.convert.Packing;
+import org.bitfold.internal.spi.StreamFormat;
+
+/** The flags that shape compression. */
+public final class PackOptions extends Options {
+  /** Stands for every level past the last, such as zstd's -19. */
+  static final String PAST_THE_TOP = "-10";
+
+  /** Each level above this doubles the block. */
+  private static final int LAST_LEVEL_WITH_DEFAULT_BLOCKS = 7;
+
+  /** The top levels may need this many times a block's size in heap. */
+  private static final int HEAP_PER_BLOCK = 48;
+
+  private final Flag codec =
+      flag(
+          "--codec=SPEC",
+          "auto (the default); a codec, such as huffman or%nlzw:bits=12; or a chain, such as delta+huffman.");
+  private final List<Flag> levels = declareLevels();
+  private final Flag blockSize =
+      flag("--block-size=SIZE", "1K to 64M (default: 4M; 8M at -8, and 16M at -9).");
+  private final Flag format =
+      flag(
+          "--format=" + String.join("|", Formats.names()),
+          String.join(" ", Formats.ALL.stream().map(StreamFormat::description).toList()));
+  private final Flag verify = flag("--verify", "Decode and compare each block before writing it.");
+
+  private List<Flag> declareLevels() {
+    List<Flag> all = new ArrayList<>();
+    all.add(flag("-1 --fast", "Fastest. -2 to -8 lie between; the default is -3."));
+    for (int level = 2; level < MAX_LEVEL; level++) {
+      all.add(flag("-" + level, ""));
+    }
+    all.add(flag("-9 --best", "Smallest. A higher level is taken as -9."));
+    all.add(flag(PAST_THE_TOP, ""));
+    // zstd needs this beside -22, so scripts have it.
+    flag("--ultra", "");
+    return all;
+  }
+
+  /** Returns the level that was given last, which is 10 for all past the top. */
+  public int level() {
+    Flag last = levels.get(0);
+    for (Flag level : levels) {
+      last = level.overrides(last) ? level : last;
+    }
+    return last.isSet() ? levels.indexOf(last) + 1 : Settings.defaults().level();
+  }
+
+  public Packing packing(Settings general, Optional<String> suffix) {
+    Settings settings = atLevel(general, Math.min(level(), MAX_LEVEL));
+    settings = blockSize.sizeUpTo("64M").map(settings::withBlockSize).orElse(settings);
+    settings = codec.text().map(settings::withCodec).orElse(settings);
+    settings = verify.isSet() ? settings.withVerify(true) : settings;
+    StreamFormat chosen = format.text().map(Formats::named).orElse(Formats.ALL.get(0));
+    return new Packing(chosen, settings, suffix.orElse("." + chosen.name()));
+  }
+
+  /** Sets a level and its block size. A small heap keeps smaller blocks, so that the job runs. */
+  public static Settings atLevel(Settings settings, int level) {
+    long affordable = Runtime.getRuntime().maxMemory() / HEAP_PER_BLOCK;
+    int size = Settings.defaults().blockSize();
+    for (int i = LAST_LEVEL_WITH_DEFAULT_BLOCKS; i < level && 2L * size <= affordable; i++) {
+      size *= 2;
+    }
+    return settings.withLevel(level).withBlockSize(size);
+  }
+}

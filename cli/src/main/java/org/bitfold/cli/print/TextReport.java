@@ -1,0 +1,86 @@
+package org.bitfold.cli.print;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.text.Show;
+
+/** Shows sections on a terminal, and trees for Graphviz. */
+public final class TextReport {
+  private TextReport() {}
+
+  public static String render(List<Section> sections) {
+    StringJoiner text = new StringJoiner("\n");
+    for (Section section : sections) {
+      if (section instanceof Section.Note note) {
+        text.add(Terminal.escape(note.text()) + "\n");
+      } else if (section instanceof Section.Table table) {
+        text.add(Terminal.escape(table.title()) + "\n" + columns(table));
+      } else if (section instanceof Section.Tree tree) {
+        text.add(Terminal.escape(tree.title()) + "\n" + branches(tree.root(), ""));
+      }
+    }
+    return text.toString();
+  }
+
+  /** Lines up a table's columns: numbers to the right, words to the left. */
+  public static String columns(Section.Table table) {
+    List<List<String>> rows =
+        Stream.concat(Stream.of(table.header()), table.rows().stream())
+            .map(row -> row.stream().map(Terminal::escape).toList())
+            .toList();
+    boolean[] numeric = Show.numericColumns(table);
+    int[] widths =
+        IntStream.range(0, numeric.length)
+            .map(c -> rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0))
+            .toArray();
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      StringJoiner line = new StringJoiner("  ");
+      for (int c = 0; c < widths.length; c++) {
+        String gap = " ".repeat(widths[c] - row.get(c).length());
+        line.add(numeric[c] ? gap + row.get(c) : row.get(c) + gap);
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+
+  public static String dot(Section.Tree tree) {
+    StringBuilder graph = new StringBuilder("digraph code {\n");
+    addNode(tree.root(), "n", graph);
+    return graph + "}\n";
+  }
+
+  private static String branches(Section.Node node, String indent) {
+    StringBuilder text =
+        new StringBuilder(
+            Terminal.escape((node.label() + " (" + node.weight() + ")").strip()) + "\n");
+    for (int i = 0; i < node.children().size(); i++) {
+      Section.Node child = node.children().get(i);
+      boolean last = i == node.children().size() - 1;
+      text.append(indent + (last ? "`-" : "|-") + Terminal.escape(child.edge()) + "- ");
+      text.append(branches(child, indent + (last ? "     " : "|    ")));
+    }
+    return text.toString();
+  }
+
+  private static void addNode(Section.Node node, String id, StringBuilder graph) {
+    boolean leaf = node.children().isEmpty();
+    String label = quote(leaf ? node.label() + " : " + node.weight() : "" + node.weight());
+    graph.append("  " + id + " [shape=" + (leaf ? "box" : "circle") + ", label=" + label + "];\n");
+    for (int i = 0; i < node.children().size(); i++) {
+      Section.Node child = node.children().get(i);
+      graph.append("  " + id + " -> " + id + "_" + i + " [label=" + quote(child.edge()) + "];\n");
+      addNode(child, id + "_" + i, graph);
+    }
+  }
+
+  private static String quote(String text) {
+    return '"'
+        + Terminal.escape(text).replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;")
+        + '"';
+  }
+}

@@ -1,0 +1,95 @@
+package org.bitfold.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** What people expect who put Bitfold where gzip or zstd stood. */
+class GzipHabitsIT extends ProcessTestBase {
+  @Test
+  void zerosAfterTheLastStreamAreReadAndMentioned() throws Exception {
+    shell.ok("{ bitfold -c f; head -c 700 /dev/zero; } > p.bfz");
+    assertThat(shell.ok("bitfold test p.bfz 2>&1")).contains("700 zero bytes", "OK");
+    assertThat(shell.ok("bitfold recover p.bfz -o r 2>&1; cmp f r"))
+        .contains("700 zero bytes")
+        .doesNotContain("nothing lost");
+  }
+
+  @Test
+  void forceCopiesPlainInputToStandardOutputAndNowhereElse() throws Exception {
+    Shell.Result result =
+        shell.run(
+            "bitfold -q f; : > empty; printf '\\277' > short; gzip -k f; printf in |"
+                + " bitfold -dcf f empty f.bfz short - f.gz | cmp <(cat f f short; printf in; cat f.gz)");
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(result.err()).hasLineCount(1).contains("f.gz: copied as it is", "gzip -d");
+    assertThat(shell.fails(1, "bitfold -df -o out f")).contains("not a Bitfold file");
+    assertThat(shell.fails(1, "bitfold -dc f")).contains("not a Bitfold file");
+    assertThat(shell.fails(1, "head -c 50 f.bfz | bitfold -dcf")).contains("truncated");
+  }
+
+  @Test
+  void aSuffixOfOnesOwnWorksBothWaysAndTheLastModeCounts() throws Exception {
+    shell.ok(
+        "mkdir d; n=d/$(printf 'caf\\351'); cp f $n; bitfold -dzn -r --rm -S '_ x' d; test -f $n'_ x';"
+            + " bitfold -zd -r --suffix='_ x' d; cmp f $n");
+  }
+
+  @Test
+  void aLevelPastNineIsNineWithANoticeWhenCompressing() throws Exception {
+    Shell.Result result =
+        shell.run(
+            "bitfold -11 --codec lz77 f -c > p; bitfold -9 --codec lz77 -c f | cmp p"
+                + " && bitfold -11 -d < p | cmp f");
+    assertThat(result.status()).isZero();
+    assertThat(result.err()).isEqualTo("bitfold: the highest level is 9, so -9 is used\n");
+  }
+
+  @Test
+  void aFifoAtTheDerivedNameFailsAtOnce() throws Exception {
+    assertThat(shell.fails(1, "mkfifo f.bfz; bitfold -f f")).contains("no regular file", "-o");
+    shell.ok("test -p f.bfz");
+  }
+
+  @Test
+  void anOutputMayBeADescriptorOrALinkToNothing() throws Exception {
+    shell.ok(
+        "ln -s new link; bitfold -o link f; test -L link; echo first > log;"
+            + " bitfold -d new -o /dev/fd/3 3>> log; { echo first; cat f; } | cmp log;"
+            + " bitfold -dq new -o /dev/stderr 2> errors; cmp f errors;"
+            + " bitfold -d new -o >(cat > piped); wait $!; cmp f piped");
+    // The JVM has its own files open under low numbers, and the launcher takes 9.
+    assertThat(shell.fails(1, "bitfold -o /dev/fd/9 f")).contains("cannot write to /dev/fd/9");
+  }
+
+  @Test
+  void aSparseFileComesBackSparseUnlessThatIsTurnedOff() throws Exception {
+    String kibibytes =
+        shell.ok(
+            "truncate -s 9M s; cat f >> s; truncate -s 20M s; bitfold -1 s; mv s was;"
+                + " bitfold -d --no-sparse -o dense s.bfz; bitfold recover s.bfz -o saved;"
+                + " bitfold -d --rm s.bfz; for n in s saved dense; do cmp was $n; du -k $n; done | cut -f1");
+    assertThat(kibibytes.lines().map(size -> Integer.parseInt(size) < 200))
+        .containsExactly(true, true, false);
+  }
+
+  @Test
+  void removingALinkSaysThatNothingIsFreed() throws Exception {
+    assertThat(shell.ok("ln -s f soft; ln f hard; bitfold --rm soft hard 2>&1"))
+        .containsPattern("soft: no space is freed: only the symbolic link")
+        .containsPattern("hard: no space is freed: .*other hard links");
+    assertThat(shell.names()).containsExactly("f", "hard.bfz", "soft.bfz");
+  }
+
+  @Test
+  void aFolderGetsAHint() throws Exception {
+    assertThat(shell.fails(1, "mkdir d; bitfold d")).contains("-r", "tar -I bitfold");
+  }
+
+  @Test
+  void aTerminalIsRefusedBeforeAnyFileIsWrittenUnlessItIsForced() throws Exception {
+    assertThat(shell.run("script -qec 'bitfold f - < f' /dev/null").status()).isEqualTo(2);
+    assertThat(shell.names()).containsExactly("f");
+    shell.ok("script -qec 'bitfold -cf f' /dev/null");
+  }
+}
