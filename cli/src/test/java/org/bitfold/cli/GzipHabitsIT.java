@@ -13,16 +13,19 @@ class GzipHabitsIT extends ProcessTestBase {
     assertThat(shell.ok("bitfold recover p.bfz -o r 2>&1; cmp f r"))
         .contains("700 zero bytes")
         .doesNotContain("nothing lost");
+    assertThat(shell.ok("bitfold -d --rm p.bfz 2>&1; cmp f p")).containsOnlyOnce("700 zero bytes");
   }
 
   @Test
   void forceCopiesPlainInputToStandardOutputAndNowhereElse() throws Exception {
     Shell.Result result =
         shell.run(
-            "bitfold -q f; : > empty; printf '\\277' > short; gzip -k f; printf in |"
-                + " bitfold -dcf f empty f.bfz short - f.gz | cmp <(cat f f short; printf in; cat f.gz)");
+            "bitfold -q f; : > empty; printf '\\277' > short; gzip -k f; cp f bad.bfz; printf in |"
+                + " bitfold -dcf f empty f.bfz short - f.gz bad.bfz | cmp <(cat f f short; printf in; cat f.gz f)");
     assertThat(result.status()).as(result.err()).isZero();
-    assertThat(result.err()).hasLineCount(1).contains("f.gz: copied as it is", "gzip -d");
+    assertThat(result.err())
+        .hasLineCount(2)
+        .contains("f.gz: copied as it is", "gzip -d", "bad.bfz: copied as it is");
     assertThat(shell.fails(1, "bitfold -df -o out f")).contains("not a Bitfold file");
     assertThat(shell.fails(1, "bitfold -dc f")).contains("not a Bitfold file");
     assertThat(shell.fails(1, "head -c 50 f.bfz | bitfold -dcf")).contains("truncated");
@@ -56,7 +59,7 @@ class GzipHabitsIT extends ProcessTestBase {
     shell.ok(
         "ln -s new link; bitfold -o link f; test -L link; echo first > log;"
             + " bitfold -d new -o /dev/fd/3 3>> log; { echo first; cat f; } | cmp log;"
-            + " bitfold -dq new -o /dev/stderr 2> errors; cmp f errors;"
+            + " bitfold -d new -o /dev/stderr 2> errors; cmp f errors;"
             + " bitfold -d new -o >(cat > piped); wait $!; cmp f piped");
     // The JVM has its own files open under low numbers, and the launcher takes 9.
     assertThat(shell.fails(1, "bitfold -o /dev/fd/9 f")).contains("cannot write to /dev/fd/9");

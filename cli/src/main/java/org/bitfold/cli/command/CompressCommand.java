@@ -10,7 +10,6 @@ import org.bitfold.cli.file.Input;
 import org.bitfold.cli.option.InputOptions;
 import org.bitfold.cli.option.OutputOptions;
 import org.bitfold.cli.option.PackOptions;
-import org.bitfold.cli.print.Terminal;
 
 final class CompressCommand extends Command {
   private final PackOptions pack = include(new PackOptions());
@@ -36,7 +35,8 @@ final class CompressCommand extends Command {
     boolean verbose = command.general.verbose.isSet();
     Settings settings = command.general.settings();
     Packing packing =
-        pack.packing(verbose ? settings.withNotes(Terminal::note) : settings, inputs.suffix());
+        pack.packing(
+            verbose ? settings.withNotes(command.messages()::inform) : settings, inputs.suffix());
     List<Input> files = inputs.find(Predicate.not(inputs.suffixes()::match));
     Conversion conversion =
         new Conversion(packing, output.placement(files, false), command.messages(), verbose);

@@ -11,7 +11,7 @@ import org.bitfold.cli.option.OutputOptions;
 import org.bitfold.cli.option.UnpackOptions;
 
 final class DecompressCommand extends Command {
-  private final UnpackOptions unpack = include(new UnpackOptions());
+  private final UnpackOptions unpack = include(new UnpackOptions().withRange());
   private final OutputOptions output = include(new OutputOptions());
   private final InputOptions inputs = include(new InputOptions().withSuffix());
 

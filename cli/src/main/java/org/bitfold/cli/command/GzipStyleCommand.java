@@ -17,7 +17,7 @@ final class GzipStyleCommand extends Command {
   private final Flag test = flag("-t --test", "Check compressed files.");
   private final Flag list = flag("-l --list", "List compressed files.");
   private final PackOptions pack = include(new PackOptions());
-  private final UnpackOptions unpack = include(new UnpackOptions());
+  private final UnpackOptions unpack = include(new UnpackOptions().withRange());
   private final OutputOptions output = include(new OutputOptions());
   private final InputOptions inputs = include(new InputOptions().withSuffix());
 
@@ -47,6 +47,7 @@ final class GzipStyleCommand extends Command {
       ListCommand.list(this, inputs, false);
     } else if (test.overrides(compress)) {
       refuse(output.writing(), "with -t, which writes no file; leave it out");
+      refuse(List.of(unpack.range), "with -t, which checks whole files; leave it out");
       TestCommand.test(this, inputs, unpack);
     } else if (decompress.overrides(compress)) {
       DecompressCommand.decompress(this, inputs, unpack, output);

@@ -1,7 +1,5 @@
 package org.bitfold.cli.command;
 
-import static org.bitfold.cli.convert.UsageException.refuseIf;
-
 import java.io.IOException;
 import org.bitfold.Settings;
 import org.bitfold.cli.convert.Packed;
@@ -23,7 +21,6 @@ final class TestCommand extends Command {
   }
 
   static void test(Command command, InputOptions inputs, UnpackOptions unpack) throws IOException {
-    refuseIf(unpack.range.isSet(), "test checks whole files, so it takes no --range");
     Settings settings = unpack.limit(command.general.settings());
     command.forEach(
         Packed.refuseTerminal(inputs.find(inputs.suffixes()::match)),

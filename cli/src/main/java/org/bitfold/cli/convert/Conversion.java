@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.output.CountingOutputStream;
+import org.bitfold.Settings;
 import org.bitfold.cli.file.AtomicFile;
 import org.bitfold.cli.file.Clashes;
 import org.bitfold.cli.file.Destination;
 import org.bitfold.cli.file.Folders;
 import org.bitfold.cli.file.Input;
+import org.bitfold.cli.file.Outputs;
 import org.bitfold.cli.file.SourceAttributes;
 import org.bitfold.cli.print.Descriptor;
 import org.bitfold.cli.print.Messages;
@@ -23,6 +25,12 @@ import org.bitfold.cli.print.Sizes;
 /** Takes inputs to their destinations, and sees to it that no source is lost on the way. */
 public record Conversion(
     Direction direction, Placement placement, Messages messages, boolean verbose) {
+  public Conversion {
+    if (placement.file() != null && Outputs.leadsTo(placement.file(), Descriptor.ERROR)) {
+      messages.hush();
+    }
+  }
+
   /** Refuses to put compressed data on a terminal or take it from one, unless that is forced. */
   public void refuseTerminals(List<Input> inputs) {
     if (placement.outputs().force()) {
@@ -74,9 +82,12 @@ public record Conversion(
 
   private void replaceSource(Path source, SourceAttributes before, AtomicFile result)
       throws IOException {
+    // Zeros may stand for a stream that was wiped, and deleting the source removes that trace.
+    Settings telling =
+        direction.settings().withNotes(note -> messages.notice(source + ": " + note));
     boolean same;
     try (Packed packed = new Packed(Files.newInputStream(packs() ? result.temporary() : source));
-        InputStream unpacked = packed.format().read(packed.bytes(), direction.settings());
+        InputStream unpacked = packed.format().read(packed.bytes(), telling);
         InputStream plain = Files.newInputStream(packs() ? source : result.temporary())) {
       same =
           IOUtils.contentEquals(

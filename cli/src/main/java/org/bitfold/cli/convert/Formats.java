@@ -8,7 +8,6 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.bitfold.cli.file.Suffixes;
 import org.bitfold.internal.io.ContainerFormat;
-import org.bitfold.internal.spec.Names;
 import org.bitfold.internal.spi.StreamFormat;
 
 /** The installed formats of compressed files, with the default first. */
@@ -33,7 +32,10 @@ public final class Formats {
     return ALL.stream()
         .filter(format -> format.name().equalsIgnoreCase(name))
         .findFirst()
-        .orElseThrow(() -> new UsageException(Names.unknown("format", name, names())));
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "unknown format '" + name + "'; choose from: " + String.join(", ", names())));
   }
 
   /** Returns the formats' suffixes, after any of the user's own. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Placement(
     @Nullable Path file, @Nullable Path directory, Outputs outputs, boolean remove) {
   public boolean isStandardOutput(Input input) {
-    return file == null ? input.isStandard() : Outputs.isStandard(file);
+    return file == null ? input.isStandard() : Outputs.leadsTo(file, Descriptor.OUTPUT);
   }
 
   /** Looks at all inputs and results together, and refuses what would destroy one of them. */

@@ -50,9 +50,11 @@ public record Unpacking(
       } else if (packed.hasKnownFormat() || !passesThrough.test(input)) {
         decode(packed, settings, out);
       } else {
-        packed
-            .foreignError()
-            .ifPresent(e -> messages.notice(input.name() + ": copied as it is: " + e.getMessage()));
+        String doubt = suffixes.match(input.path()) ? "its start may be damaged" : null;
+        doubt = packed.foreignError().map(IOException::getMessage).orElse(doubt);
+        if (doubt != null) {
+          messages.notice(input.name() + ": copied as it is: " + doubt);
+        }
         packed.bytes().transferTo(limited(out));
       }
     }

@@ -22,8 +22,8 @@ public record Outputs(boolean force, boolean sparse) {
   /** As many as Linux follows. */
   private static final int MAX_LINKS = 40;
 
-  public static boolean isStandard(Path name) {
-    return descriptorAt(follow(name)).filter(Descriptor::isOutput).isPresent();
+  public static boolean leadsTo(Path name, Descriptor descriptor) {
+    return descriptorAt(follow(name)).map(Descriptor::number).orElse(-1) == descriptor.number();
   }
 
   /** Refuses what {@link #named} would, without opening it. */
@@ -50,8 +50,9 @@ public record Outputs(boolean force, boolean sparse) {
       return new Direct(
           CloseShieldOutputStream.wrap(descriptor.stream()), descriptor.name(), () -> {});
     }
-    // A link that is left is a loop, and opening it says so.
-    if (isSpecial(name) || Files.isSymbolicLink(target)) {
+    // The system refuses to follow a loop, or a stranger's link in /tmp, and opening it says so.
+    boolean refused = Files.isSymbolicLink(name) && !Files.exists(name) && !Files.notExists(name);
+    if (refused || isSpecial(name)) {
       OutputStream out = Files.newOutputStream(name, StandardOpenOption.WRITE);
       return new Direct(Destination.naming(out, name.toString()), name.toString(), out);
     }

@@ -14,6 +14,9 @@ public final class Sample {
   /** Long enough for a codec to learn from. */
   private static final int PIECE = 256 << 10;
 
+  /** Fewer would give the start of a file too much weight. */
+  private static final int LEAST_PIECES = 8;
+
   /** Skipping multiples of this keeps pixels, numbers and tar blocks in their places. */
   private static final int ALIGNMENT = 3 * 512;
 
@@ -32,10 +35,12 @@ public final class Sample {
   private boolean whole = true;
 
   public Sample(List<Input> inputs, int budget) {
-    streamShare = budget / Math.max(1, inputs.size());
-    room = budget - streamShare * inputs.stream().filter(each -> each.size() < 0).count();
-    shortestPart = Math.min(PIECE, room);
     long total = inputs.stream().mapToLong(each -> Math.max(0, each.size())).sum();
+    long streams = inputs.stream().filter(each -> each.size() < 0).count();
+    long spare = streams == 0 ? 0 : (budget - total) / streams;
+    streamShare = (int) Math.max(spare, budget / Math.max(1, inputs.size()));
+    room = budget - streamShare * streams;
+    shortestPart = Math.min(PIECE, room);
     fraction = total <= room ? 1 : (double) room / total;
   }
 
@@ -53,8 +58,8 @@ public final class Sample {
       whole = false;
       return Optional.empty();
     }
-    int pieces = Math.max(1, length / PIECE);
-    long gap = pieces == 1 ? 0 : Math.max(0, size - length) / (pieces - 1) / ALIGNMENT * ALIGNMENT;
+    int pieces = size <= length ? 1 : Math.max(LEAST_PIECES, length / PIECE);
+    long gap = pieces == 1 ? 0 : (size - length) / (pieces - 1) / ALIGNMENT * ALIGNMENT;
     ByteArrayOutputStream part = new ByteArrayOutputStream();
     try (InputStream in = input.open()) {
       for (int left = pieces; left > 0; left--) {

@@ -15,6 +15,9 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** Sets a command's flags from the words of a command line. */
 public final class Arguments {
+  /** A value that is a flag was most likely forgotten, but these have always passed as values. */
+  private static final Set<String> VALUES_TOO = Set.of("-z", "-n", "-S", "-H");
+
   private final List<Flag> flags = new ArrayList<>();
   private final Map<String, Flag> byName = new LinkedHashMap<>();
   private int given;
@@ -53,6 +56,10 @@ public final class Arguments {
     List<String> words = new ArrayList<>(typed);
     for (int i = 0; i < words.size() && !words.get(i).equals("--"); i += span(words.get(i))) {
       words.addAll(i, respell(words.remove(i)));
+      String value = span(words.get(i)) == 2 && i + 1 < words.size() ? words.get(i + 1) : "";
+      if (value.startsWith("-") && byName.containsKey(value) && !VALUES_TOO.contains(value)) {
+        throw new UsageException(words.get(i) + " needs a value, but " + value + " follows it");
+      }
     }
     if (!parseQuickly(words)) {
       parseFully(words);
@@ -73,8 +80,8 @@ public final class Arguments {
   }
 
   /**
-   * Reads everyday command lines without loading picocli, which would add a fifth to a short run.
-   * It gives up on whatever is unusual or wrong, and a test holds the two equal.
+   * Reads everyday command lines without loading picocli, which makes a short run much slower. It
+   * gives up on whatever is unusual or wrong, and a test holds the two equal.
    */
   boolean parseQuickly(List<String> words) {
     for (int i = 0; i < words.size(); i++) {
@@ -126,8 +133,11 @@ public final class Arguments {
     if (!word.startsWith("-") || word.startsWith("--")) {
       return List.of(word.startsWith("--fast=") && word.matches("--fast=\\d+") ? "--fast" : word);
     }
-    if (!byName.containsKey(PackOptions.PAST_THE_TOP)) {
-      if (word.matches("-\\d+") && !Files.exists(Path.of(word))) {
+    boolean hasLevels = byName.containsKey(PackOptions.PAST_THE_TOP);
+    if (word.matches(hasLevels ? "-0\\d*" : "-\\d+") && Files.exists(Path.of(word))) {
+      return List.of(word);
+    } else if (!hasLevels) {
+      if (word.matches("-\\d+")) {
         throw new UnknownFlagException(word);
       }
       return List.of(word);
@@ -152,11 +162,14 @@ public final class Arguments {
     return word.startsWith("-") && takesValue(name) ? 2 : 1;
   }
 
-  /** Returns the place in a word such as {@code -dcT2} of the letter that takes a value, if any. */
+  /** Returns where the digits and the flags without a value end, in a word such as -dcT2. */
   private int endOfLetters(String word) {
-    int end = 0;
-    while (end < word.length() && !takesValue("-" + word.charAt(end))) {
-      end++;
+    int end = Math.min(1, word.length());
+    for (; end < word.length(); end++) {
+      String name = "-" + word.charAt(end);
+      if (takesValue(name) || !(byName.containsKey(name) || name.equals("-0"))) {
+        break;
+      }
     }
     return end;
   }

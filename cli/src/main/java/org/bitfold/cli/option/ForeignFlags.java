@@ -15,14 +15,14 @@ public final class ForeignFlags {
       --long: use --block-size, up to 64M, to find repeats that lie far apart
       -B --target-compressed-block-size: use --block-size
       --single-thread --auto-threads: use -T N
-      -M --memory: use JAVA_OPTS=-Xmx512m for the heap, or --max-output for the result
+      -M --memory --memlimit --memlimit-decompress: use JAVA_OPTS=-Xmx512m for the heap, or --max-output for the result
       -C --check --no-check: a .bfz always has checksums, so leave it out
       --content-size --no-content-size --stream-size --size-hint: sizes are stored as they come, so leave it out
       --sparse: a file gets holes by default, so name one with -o
       --pass-through: use -dcf
       --no-pass-through: leave out -f
       --progress: use -v, on a terminal
-      --no-progress: use -q
+      --no-progress --silent: use -q
       --filelist: use xargs
       --output-dir-flat --output-dir-mirror: use --output-dir
       --exclude-compressed: -r skips files with the suffix of a format that Bitfold reads

@@ -44,6 +44,7 @@ final class Picocli {
   static void parse(CommandSpec model, List<String> words) throws UnknownFlagException {
     try {
       CommandLine line = new CommandLine(model).setExpandAtFiles(false);
+      line.setAllowOptionsAsOptionParameters(true);
       line.setOverwrittenOptionsAllowed(true).parseArgs(words.toArray(String[]::new));
     } catch (CommandLine.ParameterException e) {
       if (e instanceof CommandLine.UnmatchedArgumentException stray && stray.isUnknownOption()) {

@@ -7,11 +7,17 @@ import org.jspecify.annotations.Nullable;
 /** The flags that shape decompression. */
 public final class UnpackOptions extends Options {
   public final Flag range =
-      flag(
+      new Flag(
           "--range=OFFSET:LENGTH",
           "Only these original bytes, to standard output or -o. Without LENGTH, to the end.");
   public final Flag maxOutput =
       flag("--max-output=SIZE", "Fail rather than produce more than this from one file.");
+
+  /** Adds the flag that only makes sense when something is written. */
+  public UnpackOptions withRange() {
+    flags.add(range);
+    return this;
+  }
 
   public Settings limit(Settings general) {
     return general.withMaxOutput(maxOutput.size().orElse(Long.MAX_VALUE));

@@ -32,7 +32,7 @@ public record Descriptor(int number) {
     private static final long serialVersionUID = 1;
   }
 
-  public boolean isOutput() {
+  private boolean isOutput() {
     return number == 1;
   }
 
@@ -77,7 +77,7 @@ public record Descriptor(int number) {
       @Override
       protected void handleIOException(IOException e) throws IOException {
         // The message is in the system's language, so the kind of file is asked too.
-        throw "Broken pipe".equals(e.getMessage()) || (isOutput() && isPipe())
+        throw isOutput() && ("Broken pipe".equals(e.getMessage()) || isPipe())
             ? new ClosedPipeException()
             : new IOException("cannot write to " + name() + ": " + e.getMessage(), e);
       }

@@ -9,7 +9,7 @@ import java.nio.file.NoSuchFileException;
 
 /** What a run tells its user on standard error, and whether any of it was a failure. */
 public final class Messages {
-  private final boolean quiet;
+  private boolean quiet;
   private final boolean debug;
   private boolean failed;
 
@@ -20,6 +20,11 @@ public final class Messages {
 
   public boolean isQuiet() {
     return quiet;
+  }
+
+  /** Tells only failures from now on, because the data goes to standard error too. */
+  public void hush() {
+    quiet = true;
   }
 
   public boolean hasFailed() {

@@ -31,7 +31,7 @@ class FlagsTest {
     "'', -d --decompress -t --test -l --list" + PACK + UNPACK + OUTPUT + INPUT,
     "compress," + PACK + OUTPUT + INPUT,
     "decompress," + UNPACK + OUTPUT + INPUT,
-    "test," + UNPACK + INPUT,
+    "test, --max-output 1" + INPUT,
     "list, --json" + INPUT,
     "recover, a -o o --output o -f --force --max-output 1",
     "codecs, --json",
@@ -70,6 +70,7 @@ class FlagsTest {
     "'', -l --json, 'other commands: list, codecs, analyze, compare'",
     "compress, -d, only without a command",
     "decompress, -9, other commands: compress",
+    "'', -o -f x, '-o needs a value, but -f follows it'",
     "list, --jsn, did you mean '--json'?"
   })
   void aMistypedFlagGetsASuggestion(String command, String line, String advice) {

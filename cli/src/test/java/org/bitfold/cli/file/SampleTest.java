@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,6 +65,15 @@ class SampleTest {
     double fromLarge = parts.stream().mapToInt(part -> part[0] * part.length).sum();
     assertThat(taken).isBetween(1.6 * BUDGET, 2.0 * BUDGET);
     assertThat(fromLarge / taken - (double) inLargeFiles / total).isBetween(-0.12, 0.12);
+  }
+
+  @Test
+  void theStartOfAFileDoesNotStandForAllOfIt() throws IOException {
+    byte[] content = new byte[1_000_000];
+    Arrays.fill(content, 300_000, content.length, (byte) 1);
+    add(content);
+    byte[] part = take(new Sample(inputs, 100_000)).get(0);
+    assertThat(IntStream.range(0, part.length).map(i -> part[i]).sum()).isBetween(55_000, 85_000);
   }
 
   private void add(byte[] content) throws IOException {

@@ -92,6 +92,14 @@ class ArgumentsTest {
     assertThat(new Arguments(groups()).firstOperand(List.of(line.split(" ")))).isEqualTo(place);
   }
 
+  @ParameterizedTest
+  @CsvSource({"-S -z, -z", "-S-c, -c", "--suffix=--rm, --rm", "-S -new, -new", "-cS -19, -19"})
+  void aValueMayStartLikeAFlag(String line, String value) throws Exception {
+    Options[] groups = groups();
+    new Arguments(groups).parse(List.of(line.split(" ")));
+    assertThat(((InputOptions) groups[2]).suffix()).contains(value);
+  }
+
   private static Options[] groups() {
     return new Options[] {
       new PackOptions(), new OutputOptions(), new InputOptions().withSuffix(), new GeneralOptions()
