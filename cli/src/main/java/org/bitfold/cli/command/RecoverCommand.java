@@ -17,7 +17,6 @@ import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Inputs;
 import org.bitfold.cli.file.Outputs;
 import org.bitfold.cli.option.Flag;
-import org.bitfold.cli.print.Descriptor;
 import org.bitfold.cli.print.Terminal;
 
 final class RecoverCommand extends Command {
@@ -55,9 +54,7 @@ final class RecoverCommand extends Command {
       throw new IOException("recover reads its input twice, so it needs a regular file");
     }
     Path target = output.path().orElseThrow();
-    if (Outputs.leadsTo(target, Descriptor.ERROR)) {
-      messages().hush();
-    }
+    Outputs.keepMessagesOutOf(target, messages());
     List<String> doubts = new ArrayList<>();
     Recovery recovery;
     try (Destination destination = new Outputs(force.isSet(), false).named(target, input)) {

@@ -26,8 +26,8 @@ import org.bitfold.cli.print.Sizes;
 public record Conversion(
     Direction direction, Placement placement, Messages messages, boolean verbose) {
   public Conversion {
-    if (placement.file() != null && Outputs.leadsTo(placement.file(), Descriptor.ERROR)) {
-      messages.hush();
+    if (placement.file() != null) {
+      Outputs.keepMessagesOutOf(placement.file(), messages);
     }
   }
 

@@ -28,6 +28,7 @@ public final class Formats {
     return ALL.stream().map(StreamFormat::name).toList();
   }
 
+  /** The error guesses no name: short names lie close together, and "gz" is no slip for "bfz". */
   public static StreamFormat named(String name) {
     return ALL.stream()
         .filter(format -> format.name().equalsIgnoreCase(name))

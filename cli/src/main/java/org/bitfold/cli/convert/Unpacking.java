@@ -50,11 +50,8 @@ public record Unpacking(
       } else if (packed.hasKnownFormat() || !passesThrough.test(input)) {
         decode(packed, settings, out);
       } else {
-        String doubt = suffixes.match(input.path()) ? "its start may be damaged" : null;
-        doubt = packed.foreignError().map(IOException::getMessage).orElse(doubt);
-        if (doubt != null) {
-          messages.notice(input.name() + ": copied as it is: " + doubt);
-        }
+        doubtThatItIsPlain(input, packed)
+            .ifPresent(doubt -> messages.notice(input.name() + ": copied as it is: " + doubt));
         packed.bytes().transferTo(limited(out));
       }
     }
@@ -70,6 +67,13 @@ public record Unpacking(
           caveat.map(but -> "decodes to " + size + ", but " + but).orElse("OK, " + size);
       messages.inform(input.name() + ": " + verdict);
     }
+  }
+
+  private Optional<String> doubtThatItIsPlain(Input input, Packed packed) {
+    Optional<String> foreign = packed.foreignError().map(IOException::getMessage);
+    return foreign.isEmpty() && suffixes.match(input.path())
+        ? Optional.of("its start may be damaged")
+        : foreign;
   }
 
   private long decode(Packed packed, Settings reading, OutputStream out) throws IOException {

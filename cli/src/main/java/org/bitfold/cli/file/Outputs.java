@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.bitfold.cli.file.Destination.Direct;
 import org.bitfold.cli.print.Descriptor;
+import org.bitfold.cli.print.Messages;
 
 /**
  * Opens destinations.
@@ -24,6 +25,13 @@ public record Outputs(boolean force, boolean sparse) {
 
   public static boolean leadsTo(Path name, Descriptor descriptor) {
     return descriptorAt(follow(name)).map(Descriptor::number).orElse(-1) == descriptor.number();
+  }
+
+  /** Keeps remarks out of a result that goes to standard error. */
+  public static void keepMessagesOutOf(Path name, Messages messages) {
+    if (leadsTo(name, Descriptor.ERROR)) {
+      messages.hush();
+    }
   }
 
   /** Refuses what {@link #named} would, without opening it. */

@@ -19,8 +19,7 @@ import org.bitfold.internal.spi.StreamFormat;
 /** Offers {@code .bfz} to the command line. */
 @AutoService(StreamFormat.class)
 public final class ContainerFormat implements StreamFormat {
-  public static final String NAME = "bfz";
-
+  private static final String NAME = "bfz";
   private static final int READ_SIZE = 256 << 10;
 
   @Override
