@@ -22,6 +22,7 @@
     <module>codec-bwt</module>
     <module>codec-branch</module>
     <module>codec-records</module>
+    <module>codec-deflate</module>
     <module>bundle</module>
     <module>analysis</module>
     <module>cli</module>

@@ -11,13 +11,21 @@ module org.bitfold.api {
   exports org.bitfold.codec;
   exports org.bitfold.codec.insight;
   exports org.bitfold.internal.format to
+      org.bitfold.analysis,
+      org.bitfold.deflate,
       org.bitfold.recognise;
+  exports org.bitfold.internal.io to
+      org.bitfold.deflate;
+  exports org.bitfold.internal.pipeline to
+      org.bitfold.deflate;
   exports org.bitfold.internal.spec to
-      org.bitfold.analysis;
+      org.bitfold.analysis,
+      org.bitfold.deflate;
   exports org.bitfold.internal.text to
       org.bitfold.analysis,
       org.bitfold.arithmetic,
       org.bitfold.branch,
+      org.bitfold.deflate,
       org.bitfold.entropy,
       org.bitfold.huffman,
       org.bitfold.shannonfano,
@@ -25,6 +33,7 @@ module org.bitfold.api {
       org.bitfold.predictive;
   exports org.bitfold.internal.spi to
       org.bitfold.bundle,
+      org.bitfold.deflate,
       org.bitfold.lzw;
 
   uses org.bitfold.codec.Codec;

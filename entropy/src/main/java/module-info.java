@@ -10,6 +10,7 @@ module org.bitfold.entropy {
   exports org.bitfold.internal.entropy to
       org.bitfold.arithmetic,
       org.bitfold.bwt,
+      org.bitfold.deflate,
       org.bitfold.huffman,
       org.bitfold.matching,
       org.bitfold.predictive,

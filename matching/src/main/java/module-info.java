@@ -9,6 +9,7 @@ module org.bitfold.matching {
   requires org.bitfold.entropy;
 
   exports org.bitfold.internal.matching to
+      org.bitfold.deflate,
       org.bitfold.lz77,
       org.bitfold.records;
 }

@@ -2,10 +2,8 @@ package org.bitfold;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Objects;
-import org.bitfold.internal.format.Limits;
 import org.bitfold.internal.pipeline.Compressor;
-import org.jspecify.annotations.Nullable;
+import org.bitfold.internal.pipeline.GuardedOutput;
 
 /**
  * Compresses what is written to it into one {@code .bfz} stream. Not for use by several threads.
@@ -15,16 +13,7 @@ import org.jspecify.annotations.Nullable;
  * does not end the work, and its flag is kept.
  */
 public final class BitfoldOutputStream extends OutputStream {
-  private interface Step {
-    void run() throws IOException;
-  }
-
-  private final OutputStream sink;
-  private final Compressor compressor;
-  private final byte[] single = new byte[1];
-  private @Nullable Throwable failure;
-  private boolean finished;
-  private boolean closed;
+  private final GuardedOutput output;
 
   /** Creates a stream with the default settings. */
   public BitfoldOutputStream(OutputStream sink) {
@@ -37,23 +26,17 @@ public final class BitfoldOutputStream extends OutputStream {
    * @throws IllegalArgumentException if the spec is malformed or names what is not installed
    */
   public BitfoldOutputStream(OutputStream sink, Settings settings) {
-    this.sink = Objects.requireNonNull(sink);
-    this.compressor = new Compressor(sink, settings);
+    output = new GuardedOutput(sink, new Compressor(sink, settings));
   }
 
   @Override
   public void write(int value) throws IOException {
-    single[0] = (byte) value;
-    write(single, 0, 1);
+    output.write(value);
   }
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    Objects.checkFromIndexSize(offset, length, bytes.length);
-    if (finished || closed) {
-      throw new IOException("the stream is " + (closed ? "closed" : "finished"));
-    }
-    guard(() -> compressor.write(bytes, offset, length, false));
+    output.write(bytes, offset, length);
   }
 
   /**
@@ -61,26 +44,12 @@ public final class BitfoldOutputStream extends OutputStream {
    */
   @Override
   public void flush() throws IOException {
-    if (!closed) {
-      guard(
-          () -> {
-            compressor.flush();
-            sink.flush();
-          });
-    }
+    output.flush();
   }
 
   /** Completes the stream and flushes the sink, which stays open. Calling it again does nothing. */
   public void finish() throws IOException {
-    if (!finished) {
-      guard(
-          () -> {
-            compressor.finish();
-            sink.flush();
-          });
-      finished = true;
-      compressor.release();
-    }
+    output.finish();
   }
 
   /**
@@ -88,38 +57,12 @@ public final class BitfoldOutputStream extends OutputStream {
    * that {@link #close} does not make a part look like the whole.
    */
   public void abort() {
-    if (!finished && failure == null) {
-      failure = new IOException("the stream was aborted");
-    }
-    compressor.release();
+    output.abort();
   }
 
   /** Completes the stream, unless it has failed or was aborted, and closes the sink. */
   @Override
   public void close() throws IOException {
-    if (!closed) {
-      closed = true;
-      try (sink) {
-        if (failure == null) {
-          finish();
-        }
-      }
-    }
-  }
-
-  private void guard(Step step) throws IOException {
-    if (failure != null) {
-      throw new IOException("the stream has failed: " + failure.getMessage(), failure);
-    }
-    try {
-      step.run();
-    } catch (IOException | RuntimeException | Error e) {
-      failure = e;
-      compressor.release();
-      if (e instanceof OutOfMemoryError heap) {
-        throw Limits.heap(heap);
-      }
-      throw e;
-    }
+    output.close();
   }
 }

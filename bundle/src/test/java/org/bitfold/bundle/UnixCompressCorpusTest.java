@@ -1,9 +1,9 @@
 package org.bitfold.bundle;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.bitfold.bundle.OtherProgram.run;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,13 +52,5 @@ class UnixCompressCorpusTest {
       }
     }
     assertThat(tooLarge).isEmpty();
-  }
-
-  private static byte[] run(Path input, String... command)
-      throws IOException, InterruptedException {
-    Process process = new ProcessBuilder(command).redirectInput(input.toFile()).start();
-    byte[] output = process.getInputStream().readAllBytes();
-    assertThat(process.waitFor()).as("%s", List.of(command)).isZero();
-    return output;
   }
 }

@@ -30,6 +30,8 @@ public final class Seeds {
           Map.of(
               "Archive",
               ArchiveFuzzer.seeds(original),
+              "Gzip",
+              GzipFuzzer.seeds(original),
               "Payload",
               PayloadFuzzer.seeds(original),
               "Container",

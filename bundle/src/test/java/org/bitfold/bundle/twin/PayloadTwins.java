@@ -19,6 +19,7 @@ final class PayloadTwins {
           case "huffman-adaptive" -> AdaptiveHuffmanTwin.decode(in, n);
           case "lzw" -> LzwTwin.decode(in, n);
           case "lz77" -> Lz77Twin.decode(in, n);
+          case "deflate" -> DeflateTwin.decode(in, n);
           case "delta" -> DeltaTwin.decode(in, n);
           case "arithmetic" -> ArithmeticTwin.decode(in, n);
           case "bwt" -> BwtTwin.decode(in, n);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ForeignFormats {
   private static final String[][] KNOWN = {
-    {"1f8b", "a gzip file", "gzip -d"},
+    {"1f8b", "a gzip file", "bitfold decompress"},
     {"1f9d", "a Unix .Z file", "bitfold decompress"},
     {"504b0304", "a zip file", "unzip"},
     {"504b0506", "a zip file", "unzip"},

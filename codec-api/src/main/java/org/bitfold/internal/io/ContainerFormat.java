@@ -9,10 +9,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.bitfold.Bitfold;
 import org.bitfold.BitfoldInputStream;
-import org.bitfold.BitfoldOutputStream;
 import org.bitfold.Settings;
 import org.bitfold.internal.format.Contents;
 import org.bitfold.internal.format.Marker;
+import org.bitfold.internal.pipeline.Compressor;
+import org.bitfold.internal.pipeline.GuardedOutput;
 import org.bitfold.internal.seek.FileIndex;
 import org.bitfold.internal.spi.StreamFormat;
 
@@ -20,7 +21,6 @@ import org.bitfold.internal.spi.StreamFormat;
 @AutoService(StreamFormat.class)
 public final class ContainerFormat implements StreamFormat {
   private static final String NAME = "bfz";
-  private static final int READ_SIZE = 256 << 10;
 
   @Override
   public String name() {
@@ -44,16 +44,7 @@ public final class ContainerFormat implements StreamFormat {
 
   @Override
   public void write(InputStream original, OutputStream sink, Settings settings) throws IOException {
-    BitfoldOutputStream packed = new BitfoldOutputStream(sink, settings);
-    try {
-      byte[] buffer = new byte[READ_SIZE];
-      for (int count; (count = original.read(buffer)) >= 0; ) {
-        packed.write(buffer, 0, count);
-      }
-      packed.close();
-    } finally {
-      packed.abort();
-    }
+    new GuardedOutput(sink, new Compressor(sink, settings)).writeAllAndClose(original);
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * encoded, and writes those in order on the calling thread. Windows depend on the bytes alone, not
  * on the pattern of writes.
  */
-public final class Compressor {
+public final class Compressor implements GuardedOutput.Writer {
   private record InFlight(BlockBuffers buffers, Job<List<BlockEncoder.Encoded>> encoding) {}
 
   private final Plan plan;
@@ -39,6 +39,11 @@ public final class Compressor {
     writer = new StreamWriter(out);
     workers = workers(plan, 1);
     filling.original().clear(blockSize);
+  }
+
+  @Override
+  public void write(byte[] bytes, int start, int length) throws IOException {
+    write(bytes, start, length, false);
   }
 
   /** Takes more bytes. If they are the {@code last}, a short final block needs no copy either. */
@@ -66,6 +71,7 @@ public final class Compressor {
   }
 
   /** Writes out all that was taken, as a short block if need be. */
+  @Override
   public void flush() throws IOException {
     if (filling.original().size() > 0) {
       dispatch(!inFlight.isEmpty());
@@ -75,12 +81,14 @@ public final class Compressor {
     }
   }
 
+  @Override
   public void finish() throws IOException {
     flush();
     writer.finish();
   }
 
   /** Ends the threads and frees the buffers. */
+  @Override
   public void release() {
     workers.stop();
     inFlight.clear();

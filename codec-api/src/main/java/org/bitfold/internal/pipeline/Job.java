@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <R> the result
  */
-final class Job<R> {
+public final class Job<R> {
   interface Work<R> {
     R run() throws IOException;
   }
@@ -41,7 +41,7 @@ final class Job<R> {
   }
 
   /** Waits for the result. An interrupt does not end the wait, and its flag is kept. */
-  synchronized R await() throws IOException {
+  public synchronized R await() throws IOException {
     boolean interrupted = false;
     while (!done) {
       interrupted |= pause(this, 0);

@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <C> the coder
  */
-final class Workers<C> {
+public final class Workers<C> {
   /**
    * Blocks in flight beyond one a thread: one with the caller, one ready for the next free thread.
    */
-  static final int SPARE_BLOCKS = 2;
+  public static final int SPARE_BLOCKS = 2;
 
   private static final long IDLE_MILLIS = 1000;
 
   /** Work that needs a coder. */
-  interface Task<C, R> {
+  public interface Task<C, R> {
     R run(C coder) throws IOException;
   }
 
@@ -36,13 +36,13 @@ final class Workers<C> {
   private int alive;
   private boolean stopped;
 
-  Workers(int threads, Supplier<C> newCoder) {
+  public Workers(int threads, Supplier<C> newCoder) {
     this.threads = threads;
     this.newCoder = newCoder;
   }
 
   /** Returns how many threads fit in the memory limit; each block in flight has two buffers. */
-  static int affordable(Settings settings, int blockSize, long workingMemory) {
+  public static int affordable(Settings settings, int blockSize, long workingMemory) {
     long perBlock = 2L * blockSize;
     long fit =
         (settings.memoryLimit() - SPARE_BLOCKS * perBlock)
@@ -57,7 +57,7 @@ final class Workers<C> {
     return thread;
   }
 
-  int threads() {
+  public int threads() {
     return threads;
   }
 
@@ -70,7 +70,7 @@ final class Workers<C> {
     return result;
   }
 
-  synchronized <R> Job<R> submit(Task<C, R> task) throws IOException {
+  public synchronized <R> Job<R> submit(Task<C, R> task) throws IOException {
     if (stopped) {
       throw Job.closed();
     }
@@ -85,7 +85,7 @@ final class Workers<C> {
   }
 
   /** Drops waiting tasks. Each thread ends after the block that it is working on. */
-  synchronized void stop() {
+  public synchronized void stop() {
     stopped = true;
     while (!waiting.isEmpty()) {
       waiting.remove().cancel();

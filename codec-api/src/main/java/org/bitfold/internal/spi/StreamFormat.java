@@ -30,6 +30,19 @@ public interface StreamFormat {
     return Map.of("." + name(), "");
   }
 
+  /** Returns the level for a user who names none. */
+  default int defaultLevel() {
+    return Settings.defaults().level();
+  }
+
+  /**
+   * Returns whether other programs commonly write this format. Then an output's suffix is enough to
+   * choose it, and its files in a folder are taken for the user's own data, not for results.
+   */
+  default boolean isWidespread() {
+    return false;
+  }
+
   /** Returns what reading a whole file does not prove, if it is not a full check. */
   default Optional<String> caveat() {
     return Optional.empty();

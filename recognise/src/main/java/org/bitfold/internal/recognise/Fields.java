@@ -31,17 +31,4 @@ final class Fields {
   static String text(Source in, int length) throws CorruptDataException {
     return new String(in.array(), in.readSlice(length).position(), length, ISO_8859_1);
   }
-
-  /** Returns whether these bytes, one a character, lie so far ahead. It reads nothing. */
-  static boolean has(Source in, int offset, String bytes) {
-    if (in.remaining() < offset + bytes.length()) {
-      return false;
-    }
-    for (int i = 0; i < bytes.length(); i++) {
-      if (in.array()[in.position() + offset + i] != (byte) bytes.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
-  }
 }

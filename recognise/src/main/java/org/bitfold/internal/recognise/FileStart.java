@@ -1,6 +1,6 @@
 package org.bitfold.internal.recognise;
 
-import static org.bitfold.internal.recognise.Fields.has;
+import static org.bitfold.internal.format.Magic.has;
 
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Source;

@@ -1,8 +1,8 @@
 package org.bitfold.internal.recognise;
 
+import static org.bitfold.internal.format.Magic.has;
 import static org.bitfold.internal.recognise.Fields.big;
 import static org.bitfold.internal.recognise.Fields.bounded;
-import static org.bitfold.internal.recognise.Fields.has;
 import static org.bitfold.internal.recognise.Fields.little;
 
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package org.bitfold.internal.recognise;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.bitfold.internal.recognise.Fields.has;
+import static org.bitfold.internal.format.Magic.has;
 
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Source;

@@ -1,0 +1,52 @@
+package org.bitfold.deflate;
+
+import static org.bitfold.deflate.Alphabet.MAX_MATCH;
+import static org.bitfold.internal.matching.WindowChains.WINDOW;
+import static org.bitfold.internal.matching.WindowChains.link;
+import static org.bitfold.internal.matching.WindowChains.matchLength;
+
+import org.bitfold.internal.matching.WindowChains;
+
+/** The fastest parser. It takes the match at the nearest place that starts with the same bytes. */
+final class GreedyParser implements Parser {
+  private static final int SPAN = 5;
+  private static final int TABLE_BITS = 15;
+  private static final int STEP = 1 << 11;
+
+  private final WindowChains chains = new WindowChains(TABLE_BITS, SPAN);
+
+  @Override
+  public void start(int size) {
+    chains.start(size);
+  }
+
+  @Override
+  public int parse(byte[] bytes, int from, int end, Tokens tokens) {
+    int stop = Math.min(end, from + STEP);
+    chains.extend(0, bytes, stop, end);
+    int[] links = chains.links(0);
+    int[] out = tokens.array;
+    int count = tokens.count;
+    int at = from;
+    while (at < stop) {
+      int distance = link(links, at);
+      int length =
+          distance > Math.min(at, WINDOW)
+              ? 0
+              : matchLength(bytes, at, distance, Math.min(MAX_MATCH, end - at));
+      if (length < SPAN) {
+        out[count++] = Token.literal(bytes[at++]);
+      } else {
+        out[count++] = Token.match(length, distance);
+        at += length;
+      }
+    }
+    tokens.count = count;
+    return at;
+  }
+
+  @Override
+  public long memory(int size) {
+    return chains.memory(size);
+  }
+}

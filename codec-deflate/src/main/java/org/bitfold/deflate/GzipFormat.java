@@ -1,0 +1,70 @@
+package org.bitfold.deflate;
+
+import com.google.auto.service.AutoService;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import org.bitfold.Settings;
+import org.bitfold.Summary;
+import org.bitfold.internal.format.Contents;
+import org.bitfold.internal.io.CountedInput;
+import org.bitfold.internal.pipeline.GuardedOutput;
+import org.bitfold.internal.spi.StreamFormat;
+
+/** Offers gzip to the command line. */
+@AutoService(StreamFormat.class)
+public final class GzipFormat implements StreamFormat {
+  @Override
+  public String name() {
+    return "gz";
+  }
+
+  @Override
+  public String description() {
+    return "gz is gzip, at -6 unless a level is given; -o NAME.gz implies it.";
+  }
+
+  @Override
+  public byte[] magic() {
+    return GzipHeader.magic();
+  }
+
+  @Override
+  public Map<String, String> suffixes() {
+    return Map.of(".gz", "", ".tgz", ".tar");
+  }
+
+  @Override
+  public int defaultLevel() {
+    return Level.USUAL.number();
+  }
+
+  @Override
+  public boolean isWidespread() {
+    return true;
+  }
+
+  @Override
+  public InputStream read(InputStream packed, Settings settings) {
+    return new GzipReader(packed, settings);
+  }
+
+  @Override
+  public void write(InputStream original, OutputStream sink, Settings settings) throws IOException {
+    new GuardedOutput(sink, new GzipWriter(sink, settings)).writeAllAndClose(original);
+  }
+
+  /** Decodes it all, since a stored length wraps at 4 GiB and covers only its own member. */
+  @Override
+  public Contents list(InputStream packed) throws IOException {
+    CountedInput counted = new CountedInput(packed);
+    try (GzipReader reader = new GzipReader(counted, Settings.defaults())) {
+      long size = reader.transferTo(OutputStream.nullOutputStream());
+      Summary.Share share =
+          new Summary.Share(DeflateCodec.NAME, reader.members(), size, counted.count());
+      return new Contents(counted.count(), reader.members(), List.of(share));
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.bitfold.deflate;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Objects;
+import org.bitfold.BitfoldException;
+import org.bitfold.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the original bytes of a gzip file. It waits for the source only when it has no bytes to
+ * give, and it gives all bytes before a fault first, and then the error.
+ */
+public final class GzipReader extends InputStream {
+  private final InputStream source;
+  private final GzipMembers members;
+  private final Window window;
+  private boolean ended;
+  private @Nullable IOException failure;
+
+  public GzipReader(InputStream source, Settings settings) {
+    this.source = Objects.requireNonNull(source);
+    members = new GzipMembers(settings);
+    window = members.out;
+  }
+
+  /** Reads the first header now, rather than with the first bytes. */
+  public void readHeader() throws IOException {
+    while (!members.readFirstHeader()) {
+      fill();
+    }
+  }
+
+  long members() {
+    return members.count();
+  }
+
+  @Override
+  public int read() throws IOException {
+    return window.waiting() > 0 || awaitBytes() ? window.bytes[window.taken++] & 0xFF : -1;
+  }
+
+  @Override
+  public int read(byte[] target, int offset, int length) throws IOException {
+    Objects.checkFromIndexSize(offset, length, target.length);
+    if (length == 0) {
+      return 0;
+    }
+    if (!awaitBytes()) {
+      return -1;
+    }
+    int count = Math.min(length, window.waiting());
+    System.arraycopy(window.bytes, window.taken, target, offset, count);
+    window.taken += count;
+    return count;
+  }
+
+  @Override
+  public long transferTo(OutputStream target) throws IOException {
+    long total = 0;
+    while (awaitBytes()) {
+      target.write(window.bytes, window.taken, window.waiting());
+      total += window.waiting();
+      window.taken = window.position;
+    }
+    return total;
+  }
+
+  @Override
+  public int available() throws IOException {
+    decode();
+    while (needsInput() && source.available() > 0) {
+      fill();
+      decode();
+    }
+    if (window.waiting() > 0 || ended) {
+      return window.waiting();
+    }
+    return failure == null && members.isAtRest() ? 0 : 1;
+  }
+
+  @Override
+  public void close() throws IOException {
+    failure = new IOException("the stream is closed");
+    ended = true;
+    window.taken = window.position;
+    source.close();
+  }
+
+  /** Returns false at the end of a whole file. */
+  private boolean awaitBytes() throws IOException {
+    decode();
+    while (needsInput()) {
+      fill();
+      decode();
+    }
+    if (window.waiting() == 0 && failure != null) {
+      throw failure;
+    }
+    return window.waiting() > 0;
+  }
+
+  private boolean needsInput() {
+    return window.waiting() == 0 && failure == null && !ended;
+  }
+
+  private void decode() throws IOException {
+    if (needsInput()) {
+      window.makeRoom();
+      try {
+        members.decode();
+      } catch (BitfoldException e) {
+        failure = e;
+      }
+    }
+  }
+
+  /** A failure of the source is not kept, so that a read may be tried again after a timeout. */
+  private void fill() throws IOException {
+    if (!members.in.fill(source)) {
+      members.end();
+      ended = true;
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package org.bitfold.deflate;
+
+import static org.bitfold.deflate.Alphabet.MAX_MATCH;
+import static org.bitfold.deflate.Alphabet.MIN_MATCH;
+import static org.bitfold.deflate.Prices.BIT;
+import static org.bitfold.internal.matching.WindowChains.WINDOW;
+import static org.bitfold.internal.matching.WindowChains.link;
+import static org.bitfold.internal.matching.WindowChains.matchLength;
+
+import org.bitfold.codec.Words;
+import org.bitfold.internal.matching.WindowChains;
+
+/**
+ * Takes the first match that it finds, and gives it up for a rival that saves more bits. A rival
+ * may start up to two bytes later.
+ *
+ * <p>A rival is better only if it goes on past the match's end. So the search follows the chain of
+ * the bytes at that end, not of those at the start. If "the qui" matches in "the quick", only the
+ * earlier places with "he quic" are tried. They are far fewer than those with "the ", and one walk
+ * finds the rivals at all three starts.
+ */
+final class LazyParser implements Parser {
+  // The chains, and their spans.
+  private static final int TINY = 0;
+  private static final int SHORT = 1;
+  private static final int LONG = 2;
+  private static final int SHORT_SPAN = 4;
+  private static final int LONG_SPAN = 7;
+
+  /** Three-byte matches repay their chain only where literals cost this much, as in programs. */
+  private static final int DEAR_LITERAL = 7 * BIT;
+
+  /** A match must save this much, since it may hide the start of a better one. */
+  private static final int LEAST_SAVING = 3 * BIT / 2;
+
+  /** Each further byte that a rival covers saves this, plus a quarter of an average byte. */
+  private static final int SAVING_A_BYTE = 11 * BIT / 4;
+
+  private static final int MAX_DELAY = 2;
+
+  /** In a word from the match's start, the three bytes that a rival has at any delay. */
+  private static final long SHARED_BYTES = 0xFFFFFFL << (Byte.SIZE * MAX_DELAY);
+
+  /** Prices are learned after this many bytes, from at most this many of their last tokens. */
+  private static final int STRETCH = 1 << 14;
+
+  private static final int LESSON = 1 << 10;
+
+  /** The first stretch is short, since its prices are a guess. */
+  private static final int FIRST_STRETCH = STRETCH / 4;
+
+  /** The chains run this far ahead of the search. */
+  private static final int STEP = 1 << 10;
+
+  private final WindowChains chains;
+  private final Prices prices = new Prices();
+  private final int depth;
+  private boolean priced;
+
+  /** Creates a parser that tries at most {@code depth} rivals for each match. */
+  LazyParser(int tableBits, int depth) {
+    chains = new WindowChains(tableBits, MIN_MATCH, SHORT_SPAN, LONG_SPAN);
+    this.depth = depth;
+  }
+
+  @Override
+  public void start(int size) {
+    chains.start(size);
+    priced = false;
+  }
+
+  @Override
+  public int parse(byte[] bytes, int from, int end, Tokens tokens) {
+    int stop = Math.min(end, from + (priced ? STRETCH : FIRST_STRETCH));
+    if (!priced) {
+      prices.guess(bytes, from, end);
+      priced = true;
+    }
+    int least = prices.perLiteral() >= DEAR_LITERAL ? TINY : SHORT;
+    if (least != TINY) {
+      chains.skip(TINY, stop);
+    }
+    int first = tokens.count;
+    int at = from;
+    while (at < stop) {
+      int next = Math.min(stop, at + STEP);
+      for (int chain = least; chain <= LONG; chain++) {
+        chains.extend(chain, bytes, next + MAX_MATCH + MAX_DELAY, end);
+      }
+      at = search(bytes, at, next, end, chains.links(least), tokens);
+    }
+    prices.learn(tokens.array, Math.max(first, tokens.count - LESSON), tokens.count);
+    prices.remember();
+    return at;
+  }
+
+  /** Most of the time is spent here, so all state is in locals and branches are few. */
+  private int search(byte[] bytes, int from, int stop, int end, int[] leastLinks, Tokens tokens) {
+    int[] shortLinks = chains.links(SHORT);
+    int[] longLinks = chains.links(LONG);
+    int savingAByte = SAVING_A_BYTE + prices.perByte() / 4;
+    int[] out = tokens.array;
+    int count = tokens.count;
+    int at = from;
+    while (at < stop) {
+      int distance =
+          either(link(longLinks, at), either(link(shortLinks, at), link(leastLinks, at)));
+      int length =
+          distance > Math.min(at, WINDOW)
+              ? 0
+              : matchLength(bytes, at, distance, Math.min(MAX_MATCH, end - at));
+      if (length < MIN_MATCH) {
+        out[count++] = Token.literal(bytes[at++]);
+        continue;
+      }
+      int price = prices.match(length, distance);
+      int tries = depth;
+      nextRound:
+      while (length < MAX_MATCH && at + length + MAX_DELAY < end && at < stop) {
+        int[] links = length >= LONG_SPAN ? longLinks : shortLinks;
+        int probe = at + Math.max(1, length + 1 - (length >= LONG_SPAN ? LONG_SPAN : SHORT_SPAN));
+        // If that chain is empty, it may have lost its slot, so the next position's is taken.
+        probe += isNone(link(links, probe)) & 1;
+        int reach = Math.min(at, WINDOW);
+        long word = Words.getLong(bytes, at);
+        for (int rival = link(links, probe);
+            ((reach - rival) | --tries) >= 0; // One branch for both reasons to stop.
+            rival += link(links, probe - rival)) {
+          long difference = Words.getLong(bytes, at - rival) ^ word;
+          if ((difference & SHARED_BYTES) != 0) {
+            continue;
+          }
+          int delay = bytesUpToLastDifference((int) difference);
+          int start = at + delay;
+          int rivalLength = matchLength(bytes, start, rival, Math.min(MAX_MATCH, end - start));
+          int rivalPrice = prices.match(rivalLength, rival);
+          int saving = (delay + rivalLength - length) * savingAByte;
+          if (rivalPrice + priceOfDelay(word, delay) < price + saving) {
+            // Both literals are stored, and only those before the rival count.
+            out[count] = Token.literal((byte) word);
+            out[count + 1] = Token.literal((byte) (word >>> Byte.SIZE));
+            count += delay;
+            at = start;
+            length = rivalLength;
+            distance = rival;
+            price = rivalPrice;
+            continue nextRound;
+          }
+        }
+        break;
+      }
+      if (price + LEAST_SAVING < priceAsLiterals(Words.getInt(bytes, at), length)) {
+        out[count++] = Token.match(length, distance);
+        at += length;
+      } else {
+        out[count++] = Token.literal(bytes[at++]);
+      }
+    }
+    tokens.count = count;
+    return at;
+  }
+
+  /** Returns all ones for a link that is out of reach, and else 0. */
+  private static int isNone(int link) {
+    return (WINDOW - link) >> 31;
+  }
+
+  /** Returns the first link, unless it is out of reach. */
+  private static int either(int link, int other) {
+    return link + ((other - link) & isNone(link));
+  }
+
+  private static int bytesUpToLastDifference(int difference) {
+    return Integer.BYTES - (Integer.numberOfLeadingZeros(difference) >>> 3);
+  }
+
+  /** Returns the price of a word's first 0, 1 or 2 bytes. Masks stand in for branches. */
+  private int priceOfDelay(long word, int delay) {
+    return (prices.literal((byte) word) & (-delay >> 31))
+        + (prices.literal((byte) (word >>> Byte.SIZE)) & ((1 - delay) >> 31));
+  }
+
+  /** Takes an average for all but the first three bytes, since a loop would be mispredicted. */
+  private int priceAsLiterals(int word, int length) {
+    return prices.literal((byte) word)
+        + prices.literal((byte) (word >>> Byte.SIZE))
+        + prices.literal((byte) (word >>> (2 * Byte.SIZE)))
+        + (length - MIN_MATCH) * prices.perLiteral();
+  }
+
+  @Override
+  public long memory(int size) {
+    return chains.memory(size);
+  }
+}
