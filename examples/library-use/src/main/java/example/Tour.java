@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.bitfold.BitfoldOutputStream;
 import org.bitfold.Recovery;
 import org.bitfold.Settings;
 import org.bitfold.Summary;
+import org.bitfold.gzip.GzipInputStream;
+import org.bitfold.gzip.GzipOutputStream;
 
 /** Takes one file through the library: {@code java -jar target/library-use.jar FILE}. */
 public final class Tour {
@@ -24,6 +27,7 @@ public final class Tour {
     Path source = Path.of(args[0]);
     Path folder = Files.createTempDirectory("tour");
     Path file = folder.resolve("tour.bfz");
+    Path gzipped = folder.resolve("tour.gz");
     Path copy = folder.resolve("copy");
     Path saved = folder.resolve("saved");
     try {
@@ -32,8 +36,10 @@ public final class Tour {
       System.out.println("streams: " + (Files.mismatch(source, copy) < 0 ? "same" : "different"));
       randomAccess(file);
       recovery(file, saved);
+      gzip(source, gzipped, copy);
+      System.out.println("gzip: " + (Files.mismatch(source, copy) < 0 ? "same" : "different"));
     } finally {
-      for (Path made : List.of(file, copy, saved, folder)) {
+      for (Path made : List.of(file, gzipped, copy, saved, folder)) {
         Files.deleteIfExists(made);
       }
     }
@@ -57,6 +63,15 @@ public final class Tour {
     }
     try (var in = new BitfoldInputStream(Files.newInputStream(file), settings)) {
       Files.copy(in, copy);
+    }
+  }
+
+  private static void gzip(Path source, Path file, Path copy) throws IOException {
+    try (var out = new GzipOutputStream(Files.newOutputStream(file))) {
+      Files.copy(source, out);
+    }
+    try (var in = new GzipInputStream(Files.newInputStream(file))) {
+      Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
     }
   }
 

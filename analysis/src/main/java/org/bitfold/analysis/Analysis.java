@@ -9,11 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bitfold.Registry;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.format.CompressedFormats;
 import org.bitfold.internal.text.Show;
 
 /** How far a stream could shrink: its entropies, and the ideal rate of each codec that has one. */
@@ -51,12 +53,22 @@ public final class Analysis {
     ContextCounts contexts = new ContextCounts();
     EntropyProfile along = new EntropyProfile();
     byte[] buffer = new byte[1 << 18];
+    Optional<String> compressed = Optional.empty();
     for (int length; (length = in.readNBytes(buffer, 0, buffer.length)) > 0; ) {
+      if (contexts.size() == 0) {
+        compressed = CompressedFormats.remarkOn(Source.of(buffer, 0, length));
+      }
       meters.update(Source.of(buffer, 0, length).atStreamOffset(contexts.size()));
       contexts.add(buffer, length);
       along.add(buffer, length);
     }
     Analysis analysis = new Analysis(contexts, along);
+    compressed.ifPresent(
+        remark ->
+            analysis.details.add(
+                0,
+                new Section.Note(
+                    "The input " + remark + ". These figures are not its content's.")));
     meters.finish(analysis.size, analysis.rates, analysis.details);
     return analysis;
   }

@@ -10,7 +10,9 @@ import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import org.bitfold.BitfoldOutputStream;
 import org.bitfold.Settings;
+import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.format.CompressedFormats;
 import org.bitfold.internal.text.Show;
 
 /**
@@ -65,6 +67,7 @@ public final class Comparison {
   private final double[] entropies = new double[3];
   private final List<Result> results = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
+  private final List<Section> remarks = new ArrayList<>();
 
   Comparison(long size, List<Result> results) {
     this.size = size;
@@ -112,7 +115,21 @@ public final class Comparison {
               comparison.entropies[order]
                   + contexts.entropy(order) * file.length / Math.max(1, comparison.size));
     }
+    comparison.remarkOnCompressed(files);
     return comparison;
+  }
+
+  private void remarkOnCompressed(List<byte[]> files) {
+    List<String> found =
+        files.stream()
+            .flatMap(file -> CompressedFormats.remarkOn(Source.of(file)).stream())
+            .toList();
+    if (!found.isEmpty()) {
+      String subject = files.size() == 1 ? "The input " : "One file ";
+      String others = found.size() == 1 ? "" : " (" + found.size() + " such files in all)";
+      remarks.add(
+          new Section.Note(subject + found.get(0) + others + ". Expect little gain there."));
+    }
   }
 
   /** Returns the files' total size. */
@@ -165,21 +182,26 @@ public final class Comparison {
                 result.command() + " FILE"));
       }
     }
-    return List.of(
-        new Section.Table(
-            size + " bytes, one thread, round trips verified",
+    List<Section> sections =
+        new ArrayList<>(
             List.of(
-                "",
-                "codec",
-                "bytes",
-                "ratio",
-                "saving",
-                "bits/byte",
-                "compress MB/s",
-                "decompress MB/s"),
-            rows),
-        new Section.Note("* No other is both as small and faster to compress."),
-        new Section.Table("Commands to use", List.of("for", "ratio", "MB/s", "command"), commands));
+                new Section.Table(
+                    size + " bytes, one thread, round trips verified",
+                    List.of(
+                        "",
+                        "codec",
+                        "bytes",
+                        "ratio",
+                        "saving",
+                        "bits/byte",
+                        "compress MB/s",
+                        "decompress MB/s"),
+                    rows),
+                new Section.Note("* No other is both as small and faster to compress."),
+                new Section.Table(
+                    "Commands to use", List.of("for", "ratio", "MB/s", "command"), commands)));
+    sections.addAll(remarks);
+    return List.copyOf(sections);
   }
 
   double bitsPerByte(Result result) {

@@ -43,6 +43,17 @@ class AnalysisTest {
   }
 
   @Test
+  void bothReportsSayWhenAFileIsCompressedAlready() throws IOException {
+    byte[] plain = "plain text".getBytes(UTF_8);
+    byte[] gzip = new Contender.Deflate().compress(plain);
+    assertThat(analyze(gzip).sections().toString()).contains("a gzip file, which is compressed");
+    assertThat(analyze(plain).sections().toString()).doesNotContain("compressed");
+    assertThat(
+            Comparison.of(List.of(plain, gzip, gzip), List.of(), label -> {}).sections().toString())
+        .contains("a gzip file, which is compressed already (2 such files in all)");
+  }
+
+  @Test
   void tinyInputsGiveZerosAndAWarning() throws IOException {
     Analysis ab = analyze("ab".getBytes(UTF_8));
     assertThat(List.of(ab.entropy(0), ab.entropy(1), ab.entropy(2))).containsExactly(1.0, 0.0, 0.0);

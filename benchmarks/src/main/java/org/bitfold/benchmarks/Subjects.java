@@ -21,19 +21,25 @@ import org.bitfold.BitfoldOutputStream;
 import org.bitfold.Registry;
 import org.bitfold.Settings;
 import org.bitfold.codec.Codec;
+import org.bitfold.gzip.GzipInputStream;
+import org.bitfold.gzip.GzipOutputStream;
 import org.bitfold.z.UnixCompress;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
 /**
- * The compressors by label: a Bitfold spec, or {@code peer/NAME}; either may end in {@code @LEVEL}.
+ * The compressors by label: a Bitfold spec, {@code gzip}, or {@code peer/NAME}; each may end in
+ * {@code @LEVEL}.
  */
 final class Subjects {
   static final String PEER = "peer/";
 
   /** commons-compress only reads this format, so Bitfold writes it and that is not timed. */
   static final String READ_ONLY = PEER + "commons-compress-z";
+
+  /** Bitfold's gzip streams, without the container. */
+  private static final String GZIP = "gzip";
 
   /** A bare transform shrinks nothing, and would only be stored. */
   private static final Map<String, String> AFTER_TRANSFORM =
@@ -54,7 +60,7 @@ final class Subjects {
     for (Codec codec : Registry.installed().codecs()) {
       labels.add(codec.name() + AFTER_TRANSFORM.getOrDefault(codec.name(), ""));
     }
-    labels.add("lz77@8");
+    labels.addAll(List.of("lz77@8", GZIP + "@1", GZIP + "@6", GZIP + "@9"));
     for (String peer :
         List.of(
             "deflater-huffman-only",
@@ -80,6 +86,10 @@ final class Subjects {
     Settings settings =
         Settings.defaults().withCodec(parts[0]).withLevel(Math.min(level, Settings.MAX_LEVEL));
     return switch (parts[0]) {
+      case GZIP ->
+          new Streams(
+              out -> new GzipOutputStream(out, Settings.defaults().withLevel(level)),
+              GzipInputStream::new);
       case PEER + "deflater" -> new Deflate(level, Deflater.DEFAULT_STRATEGY);
       case PEER + "deflater-huffman-only" -> new Deflate(1, Deflater.HUFFMAN_ONLY);
       case PEER + "aircompressor-zstd" ->

@@ -39,7 +39,9 @@ final class Rehearsal {
     addProgram();
     // The value after "=" takes this run through picocli.
     int status = run("--codec=auto", "");
-    return status != 0 ? status : run("-dc", ".bfz");
+    status = status != 0 ? status : run("-dc", ".bfz");
+    status = status != 0 ? status : run("--format=gz", "");
+    return status != 0 ? status : run("-dc", ".gz");
   }
 
   private int run(String flags, String suffix) {

@@ -20,12 +20,12 @@ class GzipHabitsIT extends ProcessTestBase {
   void forceCopiesPlainInputToStandardOutputAndNowhereElse() throws Exception {
     Shell.Result result =
         shell.run(
-            "bitfold -q f; : > empty; printf '\\277' > short; gzip -k f; cp f bad.bfz; printf in |"
-                + " bitfold -dcf f empty f.bfz short - f.gz bad.bfz | cmp <(cat f f short; printf in; cat f.gz f)");
+            "bitfold -q f; : > empty; printf '\\277' > short; printf BZh9 > f.bz2; gzip -k f; cp f bad.bfz; printf in |"
+                + " bitfold -dcf f empty f.bfz short - f.bz2 f.gz bad.bfz | cmp <(cat f f short; printf in; cat f.bz2 f f)");
     assertThat(result.status()).as(result.err()).isZero();
     assertThat(result.err())
         .hasLineCount(2)
-        .contains("f.gz: copied as it is", "gzip -d", "bad.bfz: copied as it is");
+        .contains("f.bz2: copied as it is", "bzip2 -d", "bad.bfz: copied as it is");
     assertThat(shell.fails(1, "bitfold -df -o out f")).contains("not a Bitfold file");
     assertThat(shell.fails(1, "bitfold -dc f")).contains("not a Bitfold file");
     assertThat(shell.fails(1, "head -c 50 f.bfz | bitfold -dcf")).contains("truncated");

@@ -63,7 +63,8 @@ class HabitsIT extends ProcessTestBase {
 
   @Test
   void otherFormatsAreNamed() throws Exception {
-    assertThat(shell.fails(1, "gzip -k f; bitfold -d f.gz")).contains("a gzip file", "gzip -d");
+    assertThat(shell.fails(1, "printf BZh9 > f.bz2; bitfold -d f.bz2"))
+        .contains("a bzip2 file", "bzip2 -d");
     assertThat(shell.fails(1, "printf '\\3757zXZ\\0rest' | bitfold -d")).contains("an xz file");
   }
 

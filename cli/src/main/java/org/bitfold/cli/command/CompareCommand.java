@@ -20,6 +20,8 @@ import org.bitfold.cli.print.Progress;
 import org.bitfold.cli.print.Sizes;
 import org.bitfold.cli.print.Terminal;
 import org.bitfold.cli.print.TextReport;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.format.CompressedFormats;
 
 final class CompareCommand extends Command {
   /** The slowest codecs take a second for a few megabytes. */
@@ -53,7 +55,9 @@ final class CompareCommand extends Command {
     Sample sample = new Sample(files, budget.sizeUpTo("1G").orElse(defaultBudget));
     html.check(files);
     List<byte[]> contents = new ArrayList<>();
-    forEach(files, (input, progress) -> sample.take(input).ifPresent(contents::add));
+    forEach(
+        files,
+        (input, progress) -> sample.take(input).ifPresent(part -> add(input, part, contents)));
     if (contents.isEmpty()) {
       if (!messages().hasFailed()) {
         messages().fail("there are no files to compare");
@@ -80,6 +84,15 @@ final class CompareCommand extends Command {
       HtmlReport page = new HtmlReport("Bitfold comparison");
       page.add((sample.isWhole() ? "" : "A sample of ") + files.get(0).name() + others, comparison);
       html.write(page);
+    }
+  }
+
+  private void add(Input input, byte[] part, List<byte[]> contents) {
+    contents.add(part);
+    // The report for people has this remark, but JSON and CSV have no place for it.
+    if (data.wanted()) {
+      CompressedFormats.remarkOn(Source.of(part))
+          .ifPresent(remark -> messages().notice(input.name() + ": it " + remark));
     }
   }
 

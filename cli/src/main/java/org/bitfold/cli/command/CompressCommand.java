@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.bitfold.Settings;
 import org.bitfold.cli.convert.Conversion;
+import org.bitfold.cli.convert.Formats;
 import org.bitfold.cli.convert.Packing;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.option.InputOptions;
@@ -22,6 +23,7 @@ final class CompressCommand extends Command {
         "Compress each FILE to FILE.bfz.",
         "bitfold compress -9 data.csv",
         "bitfold compress --codec lzw:bits=12 -o notes.bfz notes.txt",
+        "bitfold compress -o page.html.gz page.html",
         "tar -c src | bitfold compress > src.tar.bfz");
   }
 
@@ -36,8 +38,11 @@ final class CompressCommand extends Command {
     Settings settings = command.general.settings();
     Packing packing =
         pack.packing(
-            verbose ? settings.withNotes(command.messages()::inform) : settings, inputs.suffix());
-    List<Input> files = inputs.find(Predicate.not(inputs.suffixes()::match));
+            verbose ? settings.withNotes(command.messages()::inform) : settings,
+            output.file().map(Formats::impliedBy).orElse(inputs.formatOfSuffix()),
+            inputs.suffix());
+    List<Input> files =
+        inputs.find(Predicate.not(inputs.suffixesOfResults(packing.format())::match));
     Conversion conversion =
         new Conversion(packing, output.placement(files, false), command.messages(), verbose);
     conversion.refuseTerminals(files);

@@ -1,11 +1,15 @@
 package org.bitfold.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.bitfold.cli.convert.Conversion;
+import org.bitfold.cli.convert.Formats;
 import org.bitfold.cli.convert.Placement;
 import org.bitfold.cli.convert.Unpacking;
 import org.bitfold.cli.file.Input;
+import org.bitfold.cli.file.Suffixes;
 import org.bitfold.cli.option.InputOptions;
 import org.bitfold.cli.option.OutputOptions;
 import org.bitfold.cli.option.UnpackOptions;
@@ -21,6 +25,7 @@ final class DecompressCommand extends Command {
         "Restore each FILE, and drop the suffix from its name.",
         "bitfold decompress data.csv.bfz",
         "bitfold decompress -c log.bfz | head",
+        "bitfold decompress -c old.gz | bitfold compress -o old.bfz",
         "bitfold decompress --range 1G:4K disk.img.bfz | xxd");
   }
 
@@ -32,18 +37,39 @@ final class DecompressCommand extends Command {
   static void decompress(
       Command command, InputOptions inputs, UnpackOptions unpack, OutputOptions output)
       throws IOException {
-    List<Input> files = inputs.find(inputs.suffixes()::match);
+    Suffixes known = inputs.suffixes();
+    Suffixes results = inputs.suffixesOfResults(inputs.formatOfSuffix());
+    List<Path> passedOver = new ArrayList<>();
+    List<Input> files =
+        inputs.find(
+            file -> {
+              if (known.match(file) && !results.match(file)) {
+                passedOver.add(file);
+              }
+              return results.match(file);
+            });
     Placement placement = output.placement(files, unpack.range.isSet());
     Unpacking unpacking =
         new Unpacking(
             unpack.limit(command.general.settings()),
-            inputs.suffixes(),
+            known,
             unpack.range(),
             input -> placement.outputs().force() && placement.isStandardOutput(input),
             command.messages());
     Conversion conversion =
         new Conversion(unpacking, placement, command.messages(), command.general.verbose.isSet());
     conversion.refuseTerminals(files);
+    if (!passedOver.isEmpty()) {
+      command.messages().notice(describe(passedOver));
+    }
     conversion.run(files);
+  }
+
+  private static String describe(List<Path> passedOver) {
+    Path first = passedOver.get(0);
+    return first
+        + (passedOver.size() == 1 ? "" : " and " + (passedOver.size() - 1) + " more")
+        + ": not decompressed; -r takes such files only with -S ."
+        + Formats.impliedBy(first).name();
   }
 }

@@ -1,11 +1,13 @@
 package org.bitfold.cli.convert;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.bitfold.cli.file.Suffixes;
 import org.bitfold.internal.io.ContainerFormat;
 import org.bitfold.internal.spi.StreamFormat;
@@ -39,11 +41,21 @@ public final class Formats {
                     "unknown format '" + name + "'; choose from: " + String.join(", ", names())));
   }
 
-  /** Returns the formats' suffixes, after any of the user's own. */
-  public static Suffixes suffixes(List<String> own) {
+  /** Returns the format that a file's name asks for, or else the default. */
+  public static StreamFormat impliedBy(Path file) {
+    return ALL.stream()
+        .filter(format -> format.isWidespread() && new Suffixes(format.suffixes()).match(file))
+        .findFirst()
+        .orElse(ALL.get(0));
+  }
+
+  /** Returns the suffixes of some formats, after any of the user's own. */
+  public static Suffixes suffixes(List<String> own, Predicate<StreamFormat> wanted) {
     Map<String, String> replacements = new LinkedHashMap<>();
     own.forEach(suffix -> replacements.put(suffix, ""));
-    ALL.forEach(format -> new TreeMap<>(format.suffixes()).forEach(replacements::putIfAbsent));
+    ALL.stream()
+        .filter(wanted)
+        .forEach(format -> new TreeMap<>(format.suffixes()).forEach(replacements::putIfAbsent));
     return new Suffixes(replacements);
   }
 }

@@ -25,7 +25,7 @@ public final class ForeignFlags {
       --no-progress --silent: use -q
       --filelist: use xargs
       --output-dir-flat --output-dir-mirror: use --output-dir
-      --exclude-compressed: -r skips files with the suffix of a format that Bitfold reads
+      --exclude-compressed: -r skips files with the suffix of Bitfold's results, such as .bfz
       -D --patch-from --no-dictID --maxdict --dictID: there are no dictionaries; use tar -I bitfold on small files
       --train --train-cover --train-fastcover --train-legacy: there are no dictionaries to train; use tar -I bitfold on small files
       -b -e -i --priority: use bitfold compare

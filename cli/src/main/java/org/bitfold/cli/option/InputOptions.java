@@ -9,6 +9,7 @@ import org.bitfold.cli.convert.Formats;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Inputs;
 import org.bitfold.cli.file.Suffixes;
+import org.bitfold.internal.spi.StreamFormat;
 
 /** The files to work on. */
 public final class InputOptions extends Options {
@@ -32,7 +33,22 @@ public final class InputOptions extends Options {
   }
 
   public Suffixes suffixes() {
-    return Formats.suffixes(suffix().stream().toList());
+    return Formats.suffixes(suffix().stream().toList(), format -> true);
+  }
+
+  /** Returns the format that -S asks for, or else the default. */
+  public StreamFormat formatOfSuffix() {
+    return Formats.impliedBy(Path.of("name" + suffix().orElse("")));
+  }
+
+  /**
+   * Returns the suffixes that mark a file in a directory as a result of Bitfold's. Those of a
+   * widespread format count only if it is the one in use: a user's gzip files must neither be left
+   * out of a backup, nor be unpacked with it.
+   */
+  public Suffixes suffixesOfResults(StreamFormat inUse) {
+    return Formats.suffixes(
+        suffix().stream().toList(), format -> !format.isWidespread() || format.equals(inUse));
   }
 
   /** Returns the inputs. Of the files inside directories, only the wanted ones count. */

@@ -2,7 +2,9 @@ package org.bitfold.cli.option;
 
 import static org.bitfold.cli.convert.UsageException.refuseIf;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.bitfold.cli.convert.Placement;
 import org.bitfold.cli.file.Input;
@@ -25,6 +27,11 @@ public final class OutputOptions extends Options {
 
   public OutputOptions() {
     flag("-n --no-name", "Does nothing: no name or time is ever stored.");
+  }
+
+  /** Returns the file that -o names. */
+  public Optional<Path> file() {
+    return file.path();
   }
 
   /** Returns the flags that make no sense unless something is written. */

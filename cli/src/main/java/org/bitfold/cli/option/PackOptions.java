@@ -49,19 +49,24 @@ public final class PackOptions extends Options {
 
   /** Returns the level that was given last, which is 10 for all past the top. */
   public int level() {
+    return levelOr(Settings.defaults().level());
+  }
+
+  private int levelOr(int fallback) {
     Flag last = levels.get(0);
     for (Flag level : levels) {
       last = level.overrides(last) ? level : last;
     }
-    return last.isSet() ? levels.indexOf(last) + 1 : Settings.defaults().level();
+    return last.isSet() ? levels.indexOf(last) + 1 : fallback;
   }
 
-  public Packing packing(Settings general, Optional<String> suffix) {
-    Settings settings = atLevel(general, Math.min(level(), MAX_LEVEL));
+  /** Takes the {@code implied} format unless a flag names one. */
+  public Packing packing(Settings general, StreamFormat implied, Optional<String> suffix) {
+    StreamFormat chosen = format.text().map(Formats::named).orElse(implied);
+    Settings settings = atLevel(general, Math.min(levelOr(chosen.defaultLevel()), MAX_LEVEL));
     settings = blockSize.sizeUpTo("64M").map(settings::withBlockSize).orElse(settings);
     settings = codec.text().map(settings::withCodec).orElse(settings);
     settings = verify.isSet() ? settings.withVerify(true) : settings;
-    StreamFormat chosen = format.text().map(Formats::named).orElse(Formats.ALL.get(0));
     return new Packing(chosen, settings, suffix.orElse("." + chosen.name()));
   }
 
