@@ -74,6 +74,9 @@ final class Subjects {
             "commons-compress-z")) {
       labels.add(PEER + peer);
     }
+    if (LibdeflateSubject.isInstalled()) {
+      labels.add(PEER + "libdeflate-gzip@6");
+    }
     if (files.stream().allMatch(PngSubject::accepts)) {
       labels.add(PEER + "imageio-png");
     }
@@ -95,6 +98,7 @@ final class Subjects {
       case PEER + "aircompressor-zstd" ->
           new Aircompressor(new ZstdCompressor(), new ZstdDecompressor());
       case PEER + "imageio-png" -> new PngSubject();
+      case PEER + "libdeflate-gzip" -> new LibdeflateSubject(level);
       case PEER + "zstd-jni" -> new ZstdJni(level);
       case PEER + "xz-java" ->
           new Streams(out -> new XZOutputStream(out, new LZMA2Options(level)), XZInputStream::new);
