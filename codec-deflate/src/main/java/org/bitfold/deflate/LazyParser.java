@@ -16,7 +16,7 @@ import org.bitfold.internal.matching.WindowChains;
  *
  * <p>A rival is better only if it goes on past the match's end. So the search follows the chain of
  * the bytes at that end, not of those at the start. If "the qui" matches in "the quick", only the
- * earlier places with "he quic" are tried. They are far fewer than those with "the ", and one walk
+ * earlier places with "e quic" are tried. They are far fewer than those with "the ", and one walk
  * finds the rivals at all three starts.
  */
 final class LazyParser implements Parser {
@@ -25,10 +25,15 @@ final class LazyParser implements Parser {
   private static final int SHORT = 1;
   private static final int LONG = 2;
   private static final int SHORT_SPAN = 4;
-  private static final int LONG_SPAN = 7;
+  private static final int LONG_SPAN = 6;
 
   /** Three-byte matches repay their chain only where literals cost this much, as in programs. */
   private static final int DEAR_LITERAL = 7 * BIT;
+
+  // Matches below the long span do not repay their chain where literals are cheap and long matches
+  // cover most bytes, as in tables and logs. Leaving it out saves a fifth of the time there.
+  private static final int CHEAP_LITERAL = 11 * BIT / 2;
+  private static final int CHEAP_BYTE = 2 * BIT;
 
   /** A match must save this much, since it may hide the start of a better one. */
   private static final int LEAST_SAVING = 3 * BIT / 2;
@@ -76,9 +81,10 @@ final class LazyParser implements Parser {
       prices.guess(bytes, from, end);
       priced = true;
     }
-    int least = prices.perLiteral() >= DEAR_LITERAL ? TINY : SHORT;
-    if (least != TINY) {
-      chains.skip(TINY, stop);
+    int least = shortestChainThatPays();
+    for (int chain = TINY; chain < least; chain++) {
+      // If the chain is wanted again, it catches up on the window.
+      chains.skip(chain, stop - WINDOW);
     }
     int first = tokens.count;
     int at = from;
@@ -87,16 +93,24 @@ final class LazyParser implements Parser {
       for (int chain = least; chain <= LONG; chain++) {
         chains.extend(chain, bytes, next + MAX_MATCH + MAX_DELAY, end);
       }
-      at = search(bytes, at, next, end, chains.links(least), tokens);
+      at = search(bytes, at, next, end, least, tokens);
     }
     prices.learn(tokens.array, Math.max(first, tokens.count - LESSON), tokens.count);
     prices.remember();
     return at;
   }
 
+  private int shortestChainThatPays() {
+    if (prices.perLiteral() >= DEAR_LITERAL) {
+      return TINY;
+    }
+    return prices.perLiteral() < CHEAP_LITERAL && prices.perByte() < CHEAP_BYTE ? LONG : SHORT;
+  }
+
   /** Most of the time is spent here, so all state is in locals and branches are few. */
-  private int search(byte[] bytes, int from, int stop, int end, int[] leastLinks, Tokens tokens) {
-    int[] shortLinks = chains.links(SHORT);
+  private int search(byte[] bytes, int from, int stop, int end, int least, Tokens tokens) {
+    int[] leastLinks = chains.links(least);
+    int[] shortLinks = chains.links(Math.max(least, SHORT));
     int[] longLinks = chains.links(LONG);
     int savingAByte = SAVING_A_BYTE + prices.perByte() / 4;
     int[] out = tokens.array;

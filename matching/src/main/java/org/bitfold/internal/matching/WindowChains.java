@@ -7,7 +7,7 @@ import org.bitfold.codec.Words;
  * Finds matches within a sliding window of 32 KiB, as deflate has.
  *
  * <p>A chain links each position to the nearest earlier one that starts with the same few bytes.
- * There is one chain for each of several spans, such as 4 and 7 bytes. A search for a long match
+ * There is one chain for each of several spans, such as 4 and 6 bytes. A search for a long match
  * follows the chain of a long span, and so passes over the short matches that fill the others.
  *
  * <p>A link is only a hint, and the caller compares the bytes. A rare one is false, and may point
