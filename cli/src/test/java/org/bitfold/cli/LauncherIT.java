@@ -44,6 +44,8 @@ class LauncherIT extends ProcessTestBase {
   @CsvSource({
     "-c f, 1",
     "compress -3 -T 2 -o out f, 1",
+    "--format gz -c f, 1",
+    "--format=gz -c sparse sparse, 4",
     "-9 -c f, 4",
     "-11 -c f, 4",
     "-c f /dev/null, 4",

@@ -103,6 +103,7 @@ final class BlockSplitter {
     int used = 0;
     for (int symbol = 0; symbol < first.length; symbol++) {
       int count = first[symbol] + second[symbol];
+      // The logarithm of 0 is arbitrary here, and the product is 0 all the same.
       size -= (long) count * Log2.of(count);
       total += count;
       used += -count >>> 31;

@@ -29,10 +29,9 @@ public final class GzipWriter implements GuardedOutput.Writer {
   private final Workers<PieceEncoder> workers;
   private final Deque<Job<Piece>> inFlight = new ArrayDeque<>();
   private final @Nullable Verifier verifier;
-  private final Level level;
 
-  /** For the caller's thread. It keeps its chains from one flush to the next. */
-  private PieceEncoder encoder;
+  /** For the caller's thread. It keeps its chains from one flush to the next. Null once released. */
+  private @Nullable PieceEncoder encoder;
 
   private Piece piece = new Piece();
 
@@ -43,12 +42,11 @@ public final class GzipWriter implements GuardedOutput.Writer {
    */
   public GzipWriter(OutputStream sink, Settings settings) throws IOException {
     this.sink = Objects.requireNonNull(sink);
-    Level chosen = levelOf(settings);
-    level = chosen;
+    Level level = levelOf(settings);
     encoder = new PieceEncoder(level);
     verifier = settings.verifies(DeflateCodec.NAME) ? new Verifier() : null;
     int threads = Workers.affordable(settings, Piece.CAPACITY, encoder.memory(Piece.CAPACITY));
-    workers = new Workers<>(threads, () -> new PieceEncoder(chosen));
+    workers = new Workers<>(threads, () -> new PieceEncoder(level));
     sink.write(GzipHeader.of(level));
   }
 
@@ -104,12 +102,12 @@ public final class GzipWriter implements GuardedOutput.Writer {
   public void release() {
     workers.stop();
     inFlight.clear();
-    encoder = new PieceEncoder(level);
+    encoder = null;
     piece = new Piece();
   }
 
   private void encodeHere(boolean last) throws IOException {
-    piece.encode(encoder, last);
+    piece.encode(Objects.requireNonNull(encoder), last);
     while (!inFlight.isEmpty()) {
       emit(inFlight.remove().await());
     }
