@@ -42,6 +42,7 @@ class GzipFilesIT extends ProcessTestBase {
     assertThat(shell.fails(1, "bitfold -d --rm more.gz")).contains("trailing garbage");
     assertThat(shell.fails(1, "bitfold -d sum.gz")).contains("checksum", "expected 34333231");
     assertThat(shell.fails(1, "bitfold -d --max-output 99K whole.gz")).contains("--max-output");
+    assertThat(shell.fails(1, "bitfold recover cut.gz -o saved")).contains("this is a gzip file");
     assertThat(shell.names()).containsExactly("cut.gz", "f", "more.gz", "sum.gz", "whole.gz");
   }
 

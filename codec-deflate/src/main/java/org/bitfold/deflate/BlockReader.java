@@ -29,24 +29,17 @@ final class BlockReader {
   private SymbolDecoder codes = FIXED_CODES;
   private State state = State.HEADER;
   private boolean lastBlock;
-  private boolean afterFlush;
   private int storedLeft;
 
   /** Prepares for a new stream at the input's position. Its matches cannot reach earlier bytes. */
   void start() {
     state = State.HEADER;
-    afterFlush = false;
     out.floor = out.position;
   }
 
   /** Returns whether the last block has ended. The input is then at the next whole byte. */
   boolean hasEnded() {
     return state == State.ENDED;
-  }
-
-  /** Returns whether all input is used, and ends in the empty stored block that a flush writes. */
-  boolean isAtFlush() {
-    return state == State.HEADER && afterFlush && !in.has(1);
   }
 
   /** Decodes until the stream ends, the window is full, or the bits at hand run out. */
@@ -69,7 +62,6 @@ final class BlockReader {
     }
     int start = in.position;
     lastBlock = in.read(1) == 1;
-    afterFlush = false;
     int type = in.read(BlockFormat.TYPE_BITS);
     boolean whole =
         switch (type) {
@@ -98,7 +90,6 @@ final class BlockReader {
       throw new CorruptDataException(
           "a stored block gives its size as both " + storedLeft + " and " + copy);
     }
-    afterFlush = storedLeft == 0;
     return true;
   }
 

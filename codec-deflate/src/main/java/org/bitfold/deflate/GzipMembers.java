@@ -45,9 +45,9 @@ final class GzipMembers {
     return members;
   }
 
-  /** Returns whether a writer may have stopped here on purpose: after a member, or a flush. */
-  boolean isAtRest() {
-    return part == Part.GAP ? !in.has(1) : part == Part.DATA && blocks.isAtFlush();
+  /** Returns whether all input is used, and the file may end here. */
+  boolean isBetweenMembers() {
+    return part == Part.GAP && !in.has(1);
   }
 
   /** Reads the first member's header alone, and returns whether it has ended. */

@@ -77,7 +77,7 @@ public final class GzipReader extends InputStream {
     if (window.waiting() > 0 || ended) {
       return window.waiting();
     }
-    return failure == null && members.isAtRest() ? 0 : 1;
+    return failure == null && members.isBetweenMembers() ? 0 : 1;
   }
 
   @Override

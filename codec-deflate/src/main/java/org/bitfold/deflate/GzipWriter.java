@@ -30,7 +30,9 @@ public final class GzipWriter implements GuardedOutput.Writer {
   private final Deque<Job<Piece>> inFlight = new ArrayDeque<>();
   private final @Nullable Verifier verifier;
 
-  /** For the caller's thread. It keeps its chains from one flush to the next. Null once released. */
+  /**
+   * For the caller's thread. It keeps its chains from one flush to the next. Null once released.
+   */
   private @Nullable PieceEncoder encoder;
 
   private Piece piece = new Piece();

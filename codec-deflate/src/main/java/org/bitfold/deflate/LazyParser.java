@@ -20,21 +20,6 @@ import org.bitfold.internal.matching.WindowChains;
  * finds the rivals at all three starts.
  */
 final class LazyParser implements Parser {
-  // The chains, and their spans.
-  private static final int TINY = 0;
-  private static final int SHORT = 1;
-  private static final int LONG = 2;
-  private static final int SHORT_SPAN = 4;
-  private static final int LONG_SPAN = 6;
-
-  /** Three-byte matches repay their chain only where literals cost this much, as in programs. */
-  private static final int DEAR_LITERAL = 7 * BIT;
-
-  // Matches below the long span do not repay their chain where literals are cheap and long matches
-  // cover most bytes, as in tables and logs. Leaving it out saves a fifth of the time there.
-  private static final int CHEAP_LITERAL = 11 * BIT / 2;
-  private static final int CHEAP_BYTE = 2 * BIT;
-
   /** A match must save this much, since it may hide the start of a better one. */
   private static final int LEAST_SAVING = 3 * BIT / 2;
 
@@ -62,9 +47,9 @@ final class LazyParser implements Parser {
   private final int depth;
   private boolean priced;
 
-  /** Creates a parser that tries at most {@code depth} rivals for each match. */
+  /** Creates a parser that usually tries at most {@code depth} rivals for each match. */
   LazyParser(int tableBits, int depth) {
-    chains = new WindowChains(tableBits, MIN_MATCH, SHORT_SPAN, LONG_SPAN);
+    chains = SearchPlan.newChains(tableBits);
     this.depth = depth;
   }
 
@@ -81,37 +66,29 @@ final class LazyParser implements Parser {
       prices.guess(bytes, from, end);
       priced = true;
     }
-    int least = shortestChainThatPays();
-    for (int chain = TINY; chain < least; chain++) {
-      // If the chain is wanted again, it catches up on the window.
-      chains.skip(chain, stop - WINDOW);
-    }
+    SearchPlan plan = SearchPlan.of(bytes, from, end, chains, prices);
+    plan.skipOthers(chains, stop);
     int first = tokens.count;
     int at = from;
     while (at < stop) {
       int next = Math.min(stop, at + STEP);
-      for (int chain = least; chain <= LONG; chain++) {
-        chains.extend(chain, bytes, next + MAX_MATCH + MAX_DELAY, end);
-      }
-      at = search(bytes, at, next, end, least, tokens);
+      plan.extend(chains, bytes, next + MAX_MATCH + MAX_DELAY, end);
+      at = search(bytes, at, next, end, plan, tokens);
     }
     prices.learn(tokens.array, Math.max(first, tokens.count - LESSON), tokens.count);
     prices.remember();
     return at;
   }
 
-  private int shortestChainThatPays() {
-    if (prices.perLiteral() >= DEAR_LITERAL) {
-      return TINY;
-    }
-    return prices.perLiteral() < CHEAP_LITERAL && prices.perByte() < CHEAP_BYTE ? LONG : SHORT;
-  }
-
   /** Most of the time is spent here, so all state is in locals and branches are few. */
-  private int search(byte[] bytes, int from, int stop, int end, int least, Tokens tokens) {
-    int[] leastLinks = chains.links(least);
-    int[] shortLinks = chains.links(Math.max(least, SHORT));
-    int[] longLinks = chains.links(LONG);
+  private int search(byte[] bytes, int from, int stop, int end, SearchPlan plan, Tokens tokens) {
+    int[] leastLinks = chains.links(plan.least());
+    int[] shortLinks = chains.links(plan.shorter());
+    int[] longLinks = chains.links(plan.longer());
+    int shortSpan = SearchPlan.span(plan.shorter());
+    int longSpan = SearchPlan.span(plan.longer());
+    int rivals = plan.depth(depth);
+    int sureDistance = plan.sureDistance();
     int savingAByte = SAVING_A_BYTE + prices.perByte() / 4;
     int[] out = tokens.array;
     int count = tokens.count;
@@ -128,11 +105,11 @@ final class LazyParser implements Parser {
         continue;
       }
       int price = prices.match(length, distance);
-      int tries = depth;
+      int tries = rivals;
       nextRound:
       while (length < MAX_MATCH && at + length + MAX_DELAY < end && at < stop) {
-        int[] links = length >= LONG_SPAN ? longLinks : shortLinks;
-        int probe = at + Math.max(1, length + 1 - (length >= LONG_SPAN ? LONG_SPAN : SHORT_SPAN));
+        int[] links = length >= longSpan ? longLinks : shortLinks;
+        int probe = at + Math.max(1, length + 1 - (length >= longSpan ? longSpan : shortSpan));
         // If that chain is empty, it may have lost its slot, so the next position's is taken.
         probe += isNone(link(links, probe)) & 1;
         int reach = Math.min(at, WINDOW);
@@ -163,7 +140,8 @@ final class LazyParser implements Parser {
         }
         break;
       }
-      if (price + LEAST_SAVING < priceAsLiterals(Words.getInt(bytes, at), length)) {
+      if (price + LEAST_SAVING < priceAsLiterals(Words.getInt(bytes, at), length)
+          || distance <= sureDistance) {
         out[count++] = Token.match(length, distance);
         at += length;
       } else {

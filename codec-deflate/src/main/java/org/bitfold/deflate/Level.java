@@ -14,8 +14,8 @@ record Level(int number) {
       case 5 -> new LazyParser(16, 5);
       case 6 -> new LazyParser(16, 8);
       case 7 -> new LazyParser(17, 64);
-      case 8 -> new CostParser(1, new MatchLists(12, 3, 4, 8));
-      default -> new CostParser(2, new MatchLists(48, 3, 4, 6, 12));
+      case 8 -> new CostParser(1, new MatchLists(24, 3, 4, 8, 32));
+      default -> new CostParser(2, new MatchLists(256, 3, 4, 8, 16, 48));
     };
   }
 

@@ -8,7 +8,6 @@ import static org.bitfold.internal.matching.WindowChains.link;
 import static org.bitfold.internal.matching.WindowChains.matchLength;
 
 import java.util.Arrays;
-import org.bitfold.codec.Words;
 import org.bitfold.internal.matching.WindowChains;
 
 /**
@@ -24,14 +23,13 @@ final class MatchLists {
   /** A stretch ends early if its positions have more matches than this on average. */
   private static final int AVERAGE_MATCHES = 4;
 
-  private static final int FIRST_THREE_BYTES = 0xFFFFFF;
-
   /** It has the length 1, so it can stand where there is no match. */
   private static final int NO_MATCH = Token.literal((byte) 0);
 
   private final WindowChains chains;
   private final int[] spans;
   private final int depth;
+  private int triesLeft;
 
   /** By match length, the chain with the longest span that fits in it. */
   private final byte[] chainFor = new byte[MAX_MATCH + 1];
@@ -97,47 +95,66 @@ final class MatchLists {
   }
 
   /**
-   * Adds a position's matches at {@code first}, and returns where they end. As in {@link
-   * LazyParser}, a longer match is sought on the chain of the bytes where the best so far ends.
+   * Adds a position's matches at {@code first}, and returns where they end.
    *
    * @param before the longest match of the position before
    */
   private int findAt(byte[] bytes, int at, int most, int first, int before) {
-    int reach = Math.min(at, WINDOW);
-    int word = Words.getInt(bytes, at);
     int count = first;
     int best = MIN_MATCH - 1;
-    int bestDistance = 0;
-    int tries = depth;
-    nextRound:
-    while (best < most) {
-      int chain = chainFor[best + 1];
-      if (chain > 0 && link(chains.links(chain), at + best + 1 - spans[chain]) == NONE) {
-        // The string may only have lost its slot in that chain's table.
-        chain--;
+    triesLeft = depth;
+    for (int distance = 0; best < most; ) {
+      distance = nearestLonger(bytes, at, best, distance);
+      distance = distance == 0 && triesLeft <= 0 ? leap(bytes, at, best) : distance;
+      if (distance == 0) {
+        break;
       }
-      int[] links = chains.links(chain);
-      int probe = at + best + 1 - spans[chain];
-      for (int distance = link(links, probe);
-          distance <= reach && tries-- > 0;
-          distance += link(links, probe - distance)) {
-        if (distance > bestDistance
-            && ((Words.getInt(bytes, at - distance) ^ word) & FIRST_THREE_BYTES) == 0) {
-          int length = matchLength(bytes, at, distance, most);
-          if (length > best) {
-            matches[count++] = Token.match(length, distance);
-            best = length;
-            bestDistance = distance;
-            continue nextRound;
-          }
-        }
-      }
-      break;
+      best = matchLength(bytes, at, distance, most);
+      matches[count++] = Token.match(best, distance);
     }
     if (Token.length(before) - 1 > best) {
       matches[count++] = Token.withLength(before, Token.length(before) - 1);
     }
     return count;
+  }
+
+  /**
+   * Returns the distance of the nearest match that is longer than {@code best} and farther than
+   * {@code passed}, or 0. As in {@link LazyParser}, it follows the chain of the bytes where the
+   * best match ends.
+   */
+  private int nearestLonger(byte[] bytes, int at, int best, int passed) {
+    int chain = chainFor[best + 1];
+    if (chain > 0 && link(chains.links(chain), at + best + 1 - spans[chain]) == NONE) {
+      // The string may only have lost its slot in that chain's table.
+      chain--;
+    }
+    int[] links = chains.links(chain);
+    int probe = at + best + 1 - spans[chain];
+    int reach = Math.min(at, WINDOW);
+    for (int distance = link(links, probe);
+        distance <= reach && triesLeft-- > 0;
+        distance += link(links, probe - distance)) {
+      if (distance > passed && isLonger(bytes, at, distance, best)) {
+        return distance;
+      }
+    }
+    return 0;
+  }
+
+  /** When a crowd of short matches has used up the tries, a longer chain may still have a match. */
+  private int leap(byte[] bytes, int at, int best) {
+    for (int chain = spans.length - 1; spans[chain] > best && chain > 0; chain--) {
+      int distance = link(chains.links(chain), at);
+      if (distance <= Math.min(at, WINDOW) && isLonger(bytes, at, distance, best)) {
+        return distance;
+      }
+    }
+    return 0;
+  }
+
+  private static boolean isLonger(byte[] bytes, int at, int distance, int best) {
+    return matchLength(bytes, at, distance, best + 1) > best;
   }
 
   long memory(int size, int stretch) {

@@ -55,9 +55,9 @@ public final class GzipInputStream extends InputStream {
   }
 
   /**
-   * Returns how many decoded bytes wait. If none do, it returns 0 where the writer flushed or ended
-   * a member, and 1 anywhere else, so that a loop on this method reads on and meets any error. It
-   * reads only what the source has available.
+   * Returns how many decoded bytes wait. If none do, it returns 1 until a member has ended, as the
+   * JDK does, so that a loop on this method reads on and meets any error. It reads only what the
+   * source has available.
    */
   @Override
   public int available() throws IOException {

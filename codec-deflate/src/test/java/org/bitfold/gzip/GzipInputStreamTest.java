@@ -13,13 +13,11 @@ import static org.bitfold.gzip.Made.read;
 import static org.bitfold.gzip.Made.trickle;
 
 import com.sun.management.ThreadMXBean;
-import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
@@ -219,15 +217,30 @@ class GzipInputStreamTest {
   void aFlushedLineIsReadWithoutWaitingForTheNext() throws IOException {
     PipedInputStream pipe = new PipedInputStream(1 << 16);
     OutputStream out = new GZIPOutputStream(new PipedOutputStream(pipe), true);
-    BufferedReader lines =
-        new BufferedReader(new InputStreamReader(new GzipInputStream(pipe), US_ASCII));
+    InputStream in = new GzipInputStream(pipe);
+    byte[] buffer = new byte[99];
     for (int i = 0; i < 50; i++) {
       out.write(ascii("line " + i + "\n"));
       out.flush();
-      assertThat(lines.readLine()).isEqualTo("line " + i);
+      assertThat(new String(buffer, 0, in.read(buffer), US_ASCII)).isEqualTo("line " + i + "\n");
     }
     out.close();
-    assertThat(lines.readLine()).isNull();
+    assertThat(in.read()).isEqualTo(-1);
+  }
+
+  @Test
+  void aLoopOnAvailableDoesNotEndAtAFlush() throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    OutputStream out = new GZIPOutputStream(file, true);
+    out.write('a');
+    out.flush();
+    byte[] start = file.toByteArray();
+    out.write('b');
+    out.close();
+    assertThat(readWhileAvailable(trickle(file.toByteArray(), start.length)))
+        .isEqualTo(ascii("ab"));
+    assertThatThrownBy(() -> readWhileAvailable(new ByteArrayInputStream(start)))
+        .isInstanceOf(TruncatedException.class);
   }
 
   @Test

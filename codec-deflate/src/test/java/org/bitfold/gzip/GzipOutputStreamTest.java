@@ -12,6 +12,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.zip.GZIPInputStream;
@@ -83,6 +85,28 @@ class GzipOutputStreamTest {
       content[i] = pattern[i % pattern.length];
     }
     assertThat(gzip(content, at(6).withThreads(2)).length).isLessThan(2 * pattern.length);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {6, 9})
+  void countingNumbersAndTablesOfFewStringsAreAsSmallAsWithTheJdk(int level) throws IOException {
+    Random random = new Random(1);
+    ByteBuffer counting = ByteBuffer.allocate(200_000).order(ByteOrder.LITTLE_ENDIAN);
+    StringBuilder sparse = new StringBuilder();
+    StringBuilder repeatedRows = new StringBuilder();
+    for (int i = 0; i < 50_000; i++) {
+      counting.putInt(i);
+      sparse.append(random.nextInt(30) == 0 ? "1," : "0,");
+    }
+    for (int i = 0; i < 1000; i++) {
+      new Random(random.nextInt(20)).ints(50, 0, 2).forEach(bit -> repeatedRows.append(bit + ","));
+    }
+    for (byte[] content :
+        new byte[][] {counting.array(), ascii(sparse.toString()), ascii(repeatedRows.toString())}) {
+      byte[] file = gzip(content, at(level));
+      assertThat(readByJdk(file)).isEqualTo(content);
+      assertThat((double) file.length).isLessThan(1.02 * Made.gzipByJdk(content).length);
+    }
   }
 
   @ParameterizedTest

@@ -21,7 +21,7 @@ public final class ForeignFormats {
     {"377abcaf271c", "a 7z file", "7z x"},
   };
 
-  private static final int LONGEST_MAGIC = 6;
+  public static final int LONGEST_MAGIC = 6;
 
   private ForeignFormats() {}
 

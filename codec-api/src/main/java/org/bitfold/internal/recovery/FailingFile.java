@@ -35,6 +35,12 @@ final class FailingFile {
     this.size = file.size();
   }
 
+  /** Returns the file's first bytes, at most so many. */
+  byte[] start(int most) throws IOException {
+    byte[] start = new byte[most];
+    return Arrays.copyOf(start, Math.max(0, readAt(0, start, 0, most)));
+  }
+
   RecordReader recordsAt(long start) {
     InputStream bytes =
         new InputStream() {

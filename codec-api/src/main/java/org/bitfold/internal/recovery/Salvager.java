@@ -10,6 +10,8 @@ import org.bitfold.LimitExceededException;
 import org.bitfold.NotBitfoldException;
 import org.bitfold.Settings;
 import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.format.ForeignFormats;
 import org.bitfold.internal.format.Padding;
 import org.bitfold.internal.format.PlacedBlock;
 import org.bitfold.internal.format.RecordReader;
@@ -39,11 +41,20 @@ public final class Salvager {
     return output.recovered();
   }
 
+  private NotBitfoldException nothingToRecover() throws IOException {
+    byte[] start = file.start(ForeignFormats.LONGEST_MAGIC);
+    return ForeignFormats.isKnown(start)
+        ? new NotBitfoldException(
+            "only Bitfold files can be recovered, and this is "
+                + ForeignFormats.nameOf(Source.of(start))
+                + "; decompressing it to standard output may save its start")
+        : new NotBitfoldException("nothing to recover: it holds no intact Bitfold record");
+  }
+
   public List<Gap> run() throws IOException {
     List<Remains> streams = List.copyOf(survey.streams());
     if (streams.isEmpty()) {
-      throw file.errorWithin(0, Long.MAX_VALUE)
-          .orElse(new NotBitfoldException("nothing to recover: it holds no intact Bitfold record"));
+      throw file.errorWithin(0, Long.MAX_VALUE).orElse(nothingToRecover());
     }
     long accountedFor = 0;
     boolean unfinished = false;

@@ -49,6 +49,9 @@ public final class WindowChains {
   /** By chain, the first position that has no link yet. */
   private final int[] linked;
 
+  private final boolean[] inUse;
+  private int size;
+
   /** One step's hashes, which become its links. */
   private final int[] row = new int[STEP];
 
@@ -66,24 +69,30 @@ public final class WindowChains {
     tables = new int[spans.length][0];
     links = new int[spans.length][0];
     linked = new int[spans.length];
+    inUse = new boolean[spans.length];
   }
 
   /** Forgets all, and prepares for data that starts at index 0 and has at most this size. */
   public void start(int size) {
-    for (int chain = 0; chain < spans.length; chain++) {
-      tables[chain] = Matches.emptyTable(tables[chain], 2 * size, tableBits);
-      if (links[chain].length < ringSize(size)) {
-        links[chain] = new int[ringSize(size)];
-      }
-    }
+    this.size = size;
     Arrays.fill(linked, 0);
+    Arrays.fill(inUse, false);
+  }
+
+  /** A chain is made or emptied on its first use, so one that is never wanted costs nothing. */
+  private void use(int chain) {
+    tables[chain] = Matches.emptyTable(tables[chain], 2 * size, tableBits);
+    if (links[chain].length < ringSize(size)) {
+      links[chain] = new int[ringSize(size)];
+    }
+    inUse[chain] = true;
   }
 
   private static int ringSize(int size) {
     return Matches.tableSize(size, WINDOW_BITS);
   }
 
-  /** Returns a chain's links, for {@link #link}. */
+  /** Returns the links of a chain that has been extended, for {@link #link}. */
   public int[] links(int chain) {
     return links[chain];
   }
@@ -99,19 +108,21 @@ public final class WindowChains {
    */
   public void extend(int chain, byte[] bytes, int wanted, int end) {
     assert end + SLACK <= bytes.length;
+    if (!inUse[chain]) {
+      use(chain);
+    }
     int span = spans[chain];
     int[] ring = links[chain];
     int to = Math.min(end, (wanted + STEP - 1) & -STEP);
     int whole = Math.min(to, end - span + 1);
     int at = linked[chain];
     while (at < whole) {
-      // A step never crosses the ring's end. These four plain loops take under half the time of
+      // A step never crosses the ring's end. These plain loops take under half the time of
       // one that does it all, since two become vector code and the others fit in the registers.
       int count = Math.min(whole - at, STEP - at % STEP);
-      if (span <= Long.BYTES) {
-        hashShort(bytes, at, Matches.factor(span), row, count);
-      } else {
-        hashLong(bytes, at, span - Long.BYTES, row, count);
+      hashFirstWord(bytes, at, Matches.factor(Math.min(span, Long.BYTES)), row, count);
+      for (int word = Long.BYTES; word < span; word += Long.BYTES) {
+        hashNextWord(bytes, at + Math.min(word, span - Long.BYTES), row, count);
       }
       addPositions(row, at, entries, count);
       exchange(tables[chain], entries, row, count);
@@ -130,17 +141,15 @@ public final class WindowChains {
     linked[chain] = Math.max(linked[chain], to);
   }
 
-  private static void hashShort(byte[] bytes, int from, long factor, int[] hashes, int count) {
+  private static void hashFirstWord(byte[] bytes, int from, long factor, int[] hashes, int count) {
     for (int i = 0; i < count; i++) {
       hashes[i] = Matches.hash(Words.getLong(bytes, from + i), factor);
     }
   }
 
-  /** Mixes the first eight bytes with the last eight. Any between them are taken on trust. */
-  private static void hashLong(byte[] bytes, int from, int tail, int[] hashes, int count) {
+  private static void hashNextWord(byte[] bytes, int from, int[] hashes, int count) {
     for (int i = 0; i < count; i++) {
-      long head = Long.rotateLeft(Words.getLong(bytes, from + i) * WORD_FACTOR, Integer.SIZE);
-      hashes[i] = Matches.hash(head + Words.getLong(bytes, from + i + tail), WORD_FACTOR);
+      hashes[i] = Matches.hash(Words.getLong(bytes, from + i) + hashes[i], WORD_FACTOR);
     }
   }
 
