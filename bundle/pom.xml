@@ -13,6 +13,7 @@
     <!-- The corpus tests are long, and other modules wait for them. -->
     <test.jit>-XX:TieredStopAtLevel=4</test.jit>
     <forkCount>2</forkCount>
+    <excludedGroups>sweep</excludedGroups>
   </properties>
 
   <dependencies>
@@ -90,6 +91,13 @@
   </dependencies>
 
   <profiles>
+    <!-- Tests that take whole corpora through the slow levels. They add over a minute. -->
+    <profile>
+      <id>sweeps</id>
+      <properties>
+        <excludedGroups />
+      </properties>
+    </profile>
     <!-- The examples are projects of their own, with plain builds. The linters read them here. -->
     <profile>
       <id>checks</id>

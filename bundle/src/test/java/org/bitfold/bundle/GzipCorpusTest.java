@@ -15,6 +15,7 @@ import java.util.zip.GZIPInputStream;
 import org.bitfold.Settings;
 import org.bitfold.gzip.GzipInputStream;
 import org.bitfold.gzip.GzipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,16 +27,21 @@ class GzipCorpusTest {
 
   @TempDir Path folder;
 
-  /** The sizes are the totals of gzip 1.12 at that level, each file alone. */
+  /** The sizes here and below are the totals of gzip 1.12 at that level, each file alone. */
   @ParameterizedTest
-  @CsvSource({
-    "silesia, 6, 15087973, 1.00",
-    "records, 6, 2968726, 1.00",
-    "silesia, 9, 14994803, 0.97",
-    "records, 9, 2844955, 0.97"
-  })
-  void filesAreSmallerThanGzips(String set, int level, long gzipSize, double share)
-      throws IOException {
+  @CsvSource({"silesia, 15087973", "records, 2968726"})
+  void levelSixIsNoLargerThanGzips(String set, long gzipSize) throws IOException {
+    assertThat(total(set, 6)).isLessThanOrEqualTo(gzipSize);
+  }
+
+  @Tag("sweep")
+  @ParameterizedTest
+  @CsvSource({"silesia, 14994803", "records, 2844955"})
+  void levelNineIsThreePercentBelowGzips(String set, long gzipSize) throws IOException {
+    assertThat(total(set, 9)).isLessThanOrEqualTo(gzipSize * 97 / 100);
+  }
+
+  private static long total(String set, int level) throws IOException {
     long total = 0;
     for (Path file : Corpus.files(set)) {
       byte[] original = Files.readAllBytes(file);
@@ -44,7 +50,7 @@ class GzipCorpusTest {
       assertThat(Arrays.mismatch(back, original)).as("%s", file).isEqualTo(-1);
       total += packed.length;
     }
-    assertThat((double) total).isLessThanOrEqualTo(share * gzipSize);
+    return total;
   }
 
   @ParameterizedTest
