@@ -5,6 +5,10 @@ record Level(int number) {
   /** The default of gzip and the JDK. */
   static final Level USUAL = new Level(6);
 
+  /**
+   * A lazy parser takes the bits of its hash tables and its depth. A parser by cost takes its
+   * passes, and its lists take their depth and their chains' spans.
+   */
   Parser newParser() {
     return switch (number) {
       case 1 -> new GreedyParser();

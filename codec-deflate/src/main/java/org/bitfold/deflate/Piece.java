@@ -11,7 +11,7 @@ import org.bitfold.codec.Source;
  * KiB before them, so that matches cross from one piece to the next.
  */
 final class Piece {
-  /** Each piece costs the time to link the bytes before it again, and about 30 bytes. */
+  /** Each piece costs the time to link the bytes before it again, and the header of a block. */
   static final int SIZE = 512 << 10;
 
   static final int CAPACITY = WINDOW + SIZE;
