@@ -14,8 +14,6 @@ module org.bitfold.api {
       org.bitfold.analysis,
       org.bitfold.deflate,
       org.bitfold.recognise;
-  exports org.bitfold.internal.io to
-      org.bitfold.deflate;
   exports org.bitfold.internal.pipeline to
       org.bitfold.deflate;
   exports org.bitfold.internal.spec to

@@ -9,7 +9,6 @@ import java.util.Map;
 import org.bitfold.Settings;
 import org.bitfold.Summary;
 import org.bitfold.internal.format.Contents;
-import org.bitfold.internal.io.CountedInput;
 import org.bitfold.internal.pipeline.GuardedOutput;
 import org.bitfold.internal.spi.StreamFormat;
 
@@ -59,12 +58,11 @@ public final class GzipFormat implements StreamFormat {
   /** Decodes it all, since a stored length wraps at 4 GiB and covers only its own member. */
   @Override
   public Contents list(InputStream packed) throws IOException {
-    CountedInput counted = new CountedInput(packed);
-    try (GzipReader reader = new GzipReader(counted, Settings.defaults())) {
+    try (GzipReader reader = new GzipReader(packed, Settings.defaults())) {
       long size = reader.transferTo(OutputStream.nullOutputStream());
       Summary.Share share =
-          new Summary.Share(DeflateCodec.NAME, reader.members(), size, counted.count());
-      return new Contents(counted.count(), reader.members(), List.of(share));
+          new Summary.Share(DeflateCodec.NAME, reader.members(), size, reader.received());
+      return new Contents(reader.received(), reader.members(), List.of(share));
     }
   }
 }

@@ -152,7 +152,7 @@ final class GzipMembers {
     if (in.received() == 0) {
       throw new NotBitfoldException("not a gzip file: it is empty");
     }
-    if (part != Part.GAP || in.has(1)) {
+    if (!isBetweenMembers()) {
       Part cut = part == Part.GAP ? Part.HEADER : part;
       throw new TruncatedException(
           "truncated: the input ends at byte "

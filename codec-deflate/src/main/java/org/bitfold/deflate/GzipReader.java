@@ -36,6 +36,11 @@ public final class GzipReader extends InputStream {
     return members.count();
   }
 
+  /** Returns the number of compressed bytes that the source has given. */
+  long received() {
+    return members.in.received();
+  }
+
   @Override
   public int read() throws IOException {
     return window.waiting() > 0 || awaitBytes() ? window.bytes[window.taken++] & 0xFF : -1;

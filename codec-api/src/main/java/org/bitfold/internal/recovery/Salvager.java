@@ -42,11 +42,11 @@ public final class Salvager {
   }
 
   private NotBitfoldException nothingToRecover() throws IOException {
-    byte[] start = file.start(ForeignFormats.LONGEST_MAGIC);
-    return ForeignFormats.isKnown(start)
+    String other = ForeignFormats.nameOf(Source.of(file.start(ForeignFormats.LONGEST_MAGIC)));
+    return other != null
         ? new NotBitfoldException(
             "only Bitfold files can be recovered, and this is "
-                + ForeignFormats.nameOf(Source.of(start))
+                + other
                 + "; decompressing it to standard output may save its start")
         : new NotBitfoldException("nothing to recover: it holds no intact Bitfold record");
   }
