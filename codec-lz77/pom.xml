@@ -7,12 +7,17 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>bitfold-codec-lz77</artifactId>
-  <description>LZ77 with Huffman codes.</description>
+  <description>LZ77 with Huffman codes, for blocks and for short messages.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.bitfold</groupId>
       <artifactId>bitfold-codec-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bitfold</groupId>
+      <artifactId>bitfold-entropy</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

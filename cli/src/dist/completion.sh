@@ -27,7 +27,7 @@ _bitfold_candidates() {
       "$program" --help | sed -n 's/^ *--format=\([^ ]*\).*/\1/p' | tr '|' '\n'
       return 1
       ;;
-    -o | --output | --output-dir | --plugins) return 0 ;;
+    -o | --output | --output-dir | --plugins | -D | --dictionary) return 0 ;;
   esac
   case $current in
     -*)

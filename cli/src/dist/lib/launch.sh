@@ -48,9 +48,9 @@ is_short_job() (
   previous=
   for argument; do
     shift
-    case $previous in -o | -T | --format) previous= && continue ;; esac
+    case $previous in -o | -D | -T | --format) previous= && continue ;; esac
     case $argument in
-      -T* | -o | --rm | compress) ;;
+      -T* | -o | -D | --rm | compress) ;;
       --format*) most=25000000 ;;
       - | -*[!cdfknqtvz123]* | -*[123][123]* | analyze | compare | explain | recover) exit 1 ;;
       -*[dt]* | decompress | test) most=16000000 ;;

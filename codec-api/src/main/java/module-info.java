@@ -27,14 +27,17 @@ module org.bitfold.api {
       org.bitfold.entropy,
       org.bitfold.huffman,
       org.bitfold.shannonfano,
+      org.bitfold.lz77,
       org.bitfold.lzw,
       org.bitfold.predictive;
   exports org.bitfold.internal.spi to
       org.bitfold.bundle,
       org.bitfold.deflate,
+      org.bitfold.lz77,
       org.bitfold.lzw;
 
   uses org.bitfold.codec.Codec;
+  uses org.bitfold.internal.spi.MessageCodec;
   uses org.bitfold.internal.spi.Selector;
 
   provides org.bitfold.internal.spi.StreamFormat with

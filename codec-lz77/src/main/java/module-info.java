@@ -1,14 +1,18 @@
 import org.jspecify.annotations.NullMarked;
 
-/** LZ77 with Huffman codes. */
+/** LZ77 with Huffman codes, for blocks and for short messages. */
 @NullMarked
 @SuppressWarnings("module") // The digits are the algorithm's name, not a version.
 module org.bitfold.lz77 {
   requires static com.google.auto.service;
   requires static org.jspecify;
   requires org.bitfold.api;
+  requires org.bitfold.entropy;
   requires org.bitfold.matching;
 
   provides org.bitfold.codec.Codec with
-      org.bitfold.lz77.Lz77Codec;
+      org.bitfold.lz77.Lz77Codec,
+      org.bitfold.lz77.message.Lz77MessageCodec;
+  provides org.bitfold.internal.spi.MessageCodec with
+      org.bitfold.lz77.message.Lz77MessageCodec;
 }

@@ -12,6 +12,7 @@ module org.bitfold.entropy {
       org.bitfold.bwt,
       org.bitfold.deflate,
       org.bitfold.huffman,
+      org.bitfold.lz77,
       org.bitfold.matching,
       org.bitfold.predictive,
       org.bitfold.records,

@@ -115,27 +115,61 @@ public final class Bitfold {
   }
 
   /**
-   * Opens a file for reading at any position, with the registry and the output limit of settings.
+   * Opens a file for reading at any position, with the registry, the dictionary and the output
+   * limit of settings.
    */
   public static SeekableByteChannel open(Path file, Settings settings) throws IOException {
-    return OriginalChannel.open(Files.newByteChannel(file), settings);
+    SeekableByteChannel channel = Files.newByteChannel(file);
+    try {
+      return open(channel, settings);
+    } catch (IOException | RuntimeException e) {
+      try (channel) {
+        throw e;
+      }
+    }
+  }
+
+  /** As {@link #open(SeekableByteChannel, Settings)}, with the default settings. */
+  public static SeekableByteChannel open(SeekableByteChannel file) throws IOException {
+    return open(file, Settings.defaults());
+  }
+
+  /**
+   * As {@link #open(Path, Settings)}, for a file in memory or in an object store. The file is all
+   * of the channel, whatever its position. Closing the result closes the channel. If this method
+   * throws, the channel stays open.
+   */
+  public static SeekableByteChannel open(SeekableByteChannel file, Settings settings)
+      throws IOException {
+    return new OriginalChannel(file, settings);
   }
 
   /**
    * Writes every intact block of a damaged file, with zeros in place of lost ones. A sector that
-   * cannot be read, a block whose codec is missing or fails, and all that lies past the output
-   * limit are reported as losses too.
+   * cannot be read, a block whose codec or dictionary is missing or fails, and all that lies past
+   * the output limit are reported as losses too.
    *
    * @param damaged the file, which is only read
    * @param out where to write, which is left open; if it can seek, those zeros are holes, and in a
    *     file so is every page of zeros
-   * @param settings the registry, the output limit and the notes to use
+   * @param settings the registry, the dictionary, the output limit and the notes to use
    * @throws NotBitfoldException if the file holds no intact record at all
    */
   public static Recovery recover(Path damaged, WritableByteChannel out, Settings settings)
       throws IOException {
     try (SeekableByteChannel file = Files.newByteChannel(damaged)) {
-      Salvager salvager = new Salvager(file, out, settings);
+      return recover(file, out, settings);
+    }
+  }
+
+  /**
+   * As {@link #recover(Path, WritableByteChannel, Settings)}, for all of a channel. That is left
+   * open, at any position.
+   */
+  public static Recovery recover(
+      SeekableByteChannel damaged, WritableByteChannel out, Settings settings) throws IOException {
+    try {
+      Salvager salvager = new Salvager(damaged, out, settings);
       return new Recovery(salvager.run(), salvager.recovered());
     } catch (OutOfMemoryError e) {
       throw Limits.heap(e);
@@ -145,6 +179,11 @@ public final class Bitfold {
   /** Describes a file from its index, without reading its blocks. */
   public static Summary list(Path file) throws IOException {
     return new Summary(FileIndex.contentsOf(file));
+  }
+
+  /** Describes all of a channel from its index. It is left open, at any position. */
+  public static Summary list(SeekableByteChannel file) throws IOException {
+    return new Summary(new FileIndex(file).contents());
   }
 
   /** Describes what a stream holds by reading it to its end. It is left open. */

@@ -1,5 +1,6 @@
 package org.bitfold;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class BitfoldInputStream extends InputStream {
   private static final byte[] NOTHING = {};
 
-  private final InputStream source;
+  private final Closeable source;
   private final Decompressor decompressor;
   private byte[] block = NOTHING;
   private int position;
@@ -36,13 +37,31 @@ public final class BitfoldInputStream extends InputStream {
   }
 
   /**
-   * Creates a stream. Of the settings, it uses the registry, the threads, the limits and the notes.
+   * Creates a stream. Of the settings, it uses the registry, the dictionary, the threads, the
+   * limits and the notes.
    */
   public BitfoldInputStream(InputStream source, Settings settings) {
-    this.source = Objects.requireNonNull(source);
-    this.decompressor =
-        new Decompressor(
-            new BlockSequence(new RecordReader(source, 0), settings.maxOutput()), settings);
+    this(
+        new BlockSequence(new RecordReader(source, 0), settings.maxOutput()),
+        settings,
+        Objects.requireNonNull(source));
+  }
+
+  private BitfoldInputStream(BlockSequence blocks, Settings settings, Closeable source) {
+    this.source = source;
+    this.decompressor = new Decompressor(blocks, settings);
+  }
+
+  /**
+   * Creates a stream that reads exactly one {@code .bfz} stream, inside another protocol. Once a
+   * read has returned -1, the source stands just after that stream's last byte. It never takes or
+   * waits for a byte past that one, and closing it leaves the source open.
+   */
+  public static BitfoldInputStream ofOneStream(InputStream source, Settings settings) {
+    return new BitfoldInputStream(
+        BlockSequence.ofOneStream(Objects.requireNonNull(source), settings.maxOutput()),
+        settings,
+        () -> {});
   }
 
   @Override
@@ -99,7 +118,7 @@ public final class BitfoldInputStream extends InputStream {
     }
   }
 
-  /** Ends the threads and closes the source. */
+  /** Ends the threads and closes the source, unless {@link #ofOneStream} made this stream. */
   @Override
   public void close() throws IOException {
     if (!closed) {

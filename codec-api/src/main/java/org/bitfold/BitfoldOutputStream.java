@@ -41,6 +41,7 @@ public final class BitfoldOutputStream extends OutputStream {
 
   /**
    * Ends the current block, so that all written so far can be read from the sink, and flushes it.
+   * Each block costs about 50 bytes and starts afresh; see {@link Settings#withFlushEndsBlock}.
    */
   @Override
   public void flush() throws IOException {

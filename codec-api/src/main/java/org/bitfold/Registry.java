@@ -13,6 +13,7 @@ import org.bitfold.internal.spec.Names;
 import org.bitfold.internal.spec.Providers;
 import org.bitfold.internal.spec.StoreCodec;
 import org.bitfold.internal.spi.Selector;
+import org.bitfold.internal.text.Remedies;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable set of codecs, by name. It always holds {@code store}. */
@@ -23,6 +24,9 @@ public final class Registry {
 
   /** Set in the installed registry alone, which loads all codecs only if it must. */
   private final @Nullable BuiltIns builtIns;
+
+  /** Set in a registry that only adds a dictionary's codec to another. */
+  private final @Nullable Registry base;
 
   private static final class Installed {
     static final Registry REGISTRY = new Registry(builtIns(Registry.class.getClassLoader()));
@@ -38,13 +42,28 @@ public final class Registry {
   }
 
   private Registry(@Nullable BuiltIns builtIns) {
+    this(builtIns, null);
+  }
+
+  private Registry(@Nullable BuiltIns builtIns, @Nullable Registry base) {
     this.builtIns = builtIns;
+    this.base = base;
     codecs.put(StoreCodec.NAME, new StoreCodec());
   }
 
   /** Returns the registry whose fields hold all of this one's codecs. */
   private Registry whole() {
+    if (base != null) {
+      return base.whole();
+    }
     return builtIns == null ? this : AllInstalled.REGISTRY;
+  }
+
+  /** Returns a registry that finds one more codec without listing it, and loads none to do so. */
+  Registry alsoFinding(Codec dictionary) {
+    Registry registry = new Registry(null, this);
+    registry.codecs.put(dictionary.name(), dictionary);
+    return registry;
   }
 
   /** Returns the codecs visible to Bitfold's own class loader, whatever the calling thread's is. */
@@ -106,6 +125,9 @@ public final class Registry {
   /** Returns the codec of this exact name, if there is one. */
   public Optional<Codec> find(String name) {
     Codec codec = codecs.get(name);
+    if (codec == null && base != null) {
+      return base.find(name);
+    }
     if (codec != null || builtIns == null) {
       return Optional.ofNullable(codec);
     }
@@ -128,9 +150,7 @@ public final class Registry {
           "auto stands for a choice of codecs: it takes no options, and cannot be chained or explained");
     }
     String advice =
-        Names.isBuiltIn(name)
-            ? ""
-            : "; a third party's codec needs its jar on the class path, or --plugins PATH";
+        Names.isBuiltIn(name) ? "" : "; for a third party's codec, " + Remedies.CODEC_JAR;
     throw new IllegalArgumentException(
         whole()
             .conflicts

@@ -1,6 +1,7 @@
 package org.bitfold;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.spec.Names;
@@ -31,6 +32,8 @@ public final class Settings {
     long memoryLimit = Math.min(Runtime.getRuntime().maxMemory() / 2, 2L << 30);
     @Nullable Boolean verify;
     @Nullable Registry registry;
+    @Nullable SharedDictionary dictionary;
+    boolean flushEndsBlock = true;
     Consumer<String> notes = note -> {};
 
     Values copy() {
@@ -119,6 +122,25 @@ public final class Settings {
     return change(copy -> copy.notes = Objects.requireNonNull(listener));
   }
 
+  /**
+   * Sets the dictionary for a {@link MessageCoder} and for streams. A stream uses it for each block
+   * of up to 256 KiB that it makes smaller, and can then be read only with it. To write with it,
+   * the codec must be {@code auto}.
+   */
+  public Settings withDictionary(SharedDictionary dictionary) {
+    return change(copy -> copy.dictionary = Objects.requireNonNull(dictionary));
+  }
+
+  /**
+   * Sets whether an output stream's {@code flush} ends a block, as it does by default. Set it to
+   * false under a logger or writer that flushes often, since short blocks compress badly. Then the
+   * bytes written do not depend on flushes, but the last block stays in memory until it is full or
+   * the stream is finished, and a crash loses it.
+   */
+  public Settings withFlushEndsBlock(boolean endsBlock) {
+    return change(copy -> copy.flushEndsBlock = endsBlock);
+  }
+
   /** Returns the spec. */
   public String codec() {
     return values.codec;
@@ -154,9 +176,20 @@ public final class Settings {
     return values.verify != null ? values.verify : !Names.isBuiltIn(codec);
   }
 
-  /** Returns where codecs are looked up. */
+  /** Returns where codecs are looked up. It also finds the codec that the dictionary makes. */
   public Registry registry() {
-    return values.registry != null ? values.registry : Registry.installed();
+    Registry registry = values.registry != null ? values.registry : Registry.installed();
+    return values.dictionary == null ? registry : registry.alsoFinding(values.dictionary.codec());
+  }
+
+  /** Returns the dictionary, if there is one. */
+  public Optional<SharedDictionary> dictionary() {
+    return Optional.ofNullable(values.dictionary);
+  }
+
+  /** Returns whether an output stream's {@code flush} ends a block. */
+  public boolean flushEndsBlock() {
+    return values.flushEndsBlock;
   }
 
   /** Returns the callback for remarks. */
@@ -170,7 +203,7 @@ public final class Settings {
     return new Settings(copy);
   }
 
-  private static void check(String what, long value, long min, long max) {
+  static void check(String what, long value, long min, long max) {
     if (value < min || value > max) {
       throw new IllegalArgumentException(
           what + " must be from " + min + " to " + max + ", not " + value);

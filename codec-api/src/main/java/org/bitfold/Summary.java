@@ -46,6 +46,11 @@ public final class Summary {
     return contents.codecs();
   }
 
+  /** Returns the {@linkplain SharedDictionary#id ids} of the dictionaries that reading needs. */
+  public List<String> dictionaries() {
+    return contents.dictionaries();
+  }
+
   /** Returns what each of the {@link #codecs} wrote, in the same order. */
   public List<Share> shares() {
     return contents.shares();

@@ -193,7 +193,8 @@ class ContainerTest {
     assertThat(Bitfold.decompress(packed, 5000)).hasSize(5000);
     assertThatThrownBy(() -> Bitfold.decompress(packed, 4999))
         .isInstanceOf(LimitExceededException.class)
-        .hasMessageContaining("--max-output");
+        .hasMessageContaining("Settings.withMaxOutput")
+        .hasMessageNotContaining("--");
   }
 
   private void assertFailsAfterAPrefixOf(byte[] original, byte[] damaged) {

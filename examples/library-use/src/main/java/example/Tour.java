@@ -8,13 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bitfold.Bitfold;
 import org.bitfold.BitfoldInputStream;
 import org.bitfold.BitfoldOutputStream;
+import org.bitfold.MessageCoder;
 import org.bitfold.Recovery;
 import org.bitfold.Settings;
+import org.bitfold.SharedDictionary;
 import org.bitfold.Summary;
 import org.bitfold.gzip.GzipInputStream;
 import org.bitfold.gzip.GzipOutputStream;
@@ -32,6 +35,7 @@ public final class Tour {
     Path saved = folder.resolve("saved");
     try {
       arrays(Files.readAllBytes(source));
+      messages(Files.readAllBytes(source));
       streams(source, file, copy);
       System.out.println("streams: " + (Files.mismatch(source, copy) < 0 ? "same" : "different"));
       randomAccess(file);
@@ -49,6 +53,40 @@ public final class Tour {
     byte[] packed = Bitfold.compress(bytes, "huffman"); // without a spec: auto
     byte[] back = Bitfold.decompress(packed, 100_000_000); // at most this many bytes
     System.out.println("arrays: " + (Arrays.equals(bytes, back) ? "same" : "different"));
+  }
+
+  /** Treats each 200 bytes of the file as a message. */
+  private static void messages(byte[] bytes) throws IOException {
+    List<byte[]> samples = new ArrayList<>();
+    for (int at = 0; at < bytes.length; at += 200) {
+      samples.add(Arrays.copyOfRange(bytes, at, Math.min(bytes.length, at + 200)));
+    }
+    if (samples.isEmpty()) {
+      return;
+    }
+    byte[] message = samples.get(0);
+
+    SharedDictionary dictionary = SharedDictionary.train(samples, 65536); // a List<byte[]>
+    MessageCoder coder = MessageCoder.of(Settings.defaults().withDictionary(dictionary));
+    byte[] packed = coder.compress(message);
+    byte[] back = coder.decompress(packed);
+
+    byte[] saved = dictionary.toBytes(); // store this where every reader can get it
+    SharedDictionary loaded = SharedDictionary.fromBytes(saved);
+
+    boolean same = Arrays.equals(message, back) && loaded.equals(dictionary);
+    System.out.println("messages: " + (same ? "same" : "different"));
+    System.out.println(
+        "buffers: " + (buffers(coder, ByteBuffer.wrap(message)) ? "same" : "different"));
+  }
+
+  private static boolean buffers(MessageCoder coder, ByteBuffer message) throws IOException {
+    ByteBuffer packed = ByteBuffer.allocateDirect(coder.maxCompressedLength(message.remaining()));
+    coder.compress(message, packed);
+    packed.flip();
+    ByteBuffer back = ByteBuffer.allocate(coder.decompressedLength(packed));
+    coder.decompress(packed, back);
+    return back.flip().equals(message.rewind());
   }
 
   private static void streams(Path source, Path file, Path copy) throws IOException {

@@ -16,8 +16,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bitfold.Bitfold;
+import org.bitfold.MessageCoder;
 import org.bitfold.Registry;
 import org.bitfold.Settings;
+import org.bitfold.SharedDictionary;
 import org.bitfold.codec.Codec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +52,29 @@ class FixturesTest {
     assertThat(Bitfold.recover(file, Channels.newChannel(recovered), Settings.defaults()).losses())
         .isEmpty();
     assertThat(recovered.toByteArray()).isEqualTo(content);
+  }
+
+  /** Each line has a content's SHA-256, two spaces, and a message or a stream in hexadecimal. */
+  @Test
+  void messagesAndStreamsOpenWithTheirDictionary() throws IOException, NoSuchAlgorithmException {
+    Path folder = FOLDER.resolve("dictionary");
+    SharedDictionary dictionary =
+        SharedDictionary.fromBytes(Files.readAllBytes(folder.resolve("orders.dict")));
+    Settings settings = Settings.defaults().withDictionary(dictionary);
+    MessageCoder coder = MessageCoder.of(settings);
+    for (String file : List.of("messages.txt", "streams.txt")) {
+      List<String> lines = Files.readAllLines(folder.resolve(file));
+      assertThat(lines).isNotEmpty();
+      for (String line : lines) {
+        byte[] packed = HexFormat.of().parseHex(line.substring(66));
+        byte[] content =
+            file.equals("messages.txt")
+                ? coder.decompress(packed)
+                : Bitfold.decompress(packed, settings);
+        assertThat(MessageDigest.getInstance("SHA-256").digest(content))
+            .isEqualTo(HexFormat.of().parseHex(line, 0, 64));
+      }
+    }
   }
 
   @Test

@@ -125,14 +125,12 @@ final class DeflateExplanation {
   private static String code(int[] lengths, int symbol) {
     int[] firstBitLowest = new int[lengths.length];
     CanonicalCode.assign(lengths, firstBitLowest);
-    return new StringBuilder(binary(firstBitLowest[symbol], lengths[symbol])).reverse().toString();
+    return new StringBuilder(Show.binary(firstBitLowest[symbol], lengths[symbol]))
+        .reverse()
+        .toString();
   }
 
   private static String extra(int value, int bits) {
-    return bits == 0 ? "" : "+" + binary(value, bits);
-  }
-
-  private static String binary(int value, int bits) {
-    return Integer.toBinaryString(value | (1 << bits)).substring(1);
+    return bits == 0 ? "" : "+" + Show.binary(value, bits);
   }
 }

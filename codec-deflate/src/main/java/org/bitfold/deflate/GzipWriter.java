@@ -28,6 +28,7 @@ public final class GzipWriter implements GuardedOutput.Writer {
   private final GzipTrailer trailer = new GzipTrailer();
   private final Workers<PieceEncoder> workers;
   private final Deque<Job<Piece>> inFlight = new ArrayDeque<>();
+  private final boolean flushEndsBlock;
   private final @Nullable Verifier verifier;
 
   /**
@@ -40,12 +41,13 @@ public final class GzipWriter implements GuardedOutput.Writer {
   /**
    * Writes the header.
    *
-   * @throws IllegalArgumentException if the settings name another codec
+   * @throws IllegalArgumentException if the settings name another codec, or a dictionary
    */
   public GzipWriter(OutputStream sink, Settings settings) throws IOException {
     this.sink = Objects.requireNonNull(sink);
     Level level = levelOf(settings);
     encoder = new PieceEncoder(level);
+    flushEndsBlock = settings.flushEndsBlock();
     verifier = settings.verifies(DeflateCodec.NAME) ? new Verifier() : null;
     int threads = Workers.affordable(settings, Piece.CAPACITY, encoder.memory(Piece.CAPACITY));
     workers = new Workers<>(threads, () -> new PieceEncoder(level));
@@ -53,8 +55,12 @@ public final class GzipWriter implements GuardedOutput.Writer {
   }
 
   private static Level levelOf(Settings settings) {
+    if (settings.dictionary().isPresent()) {
+      throw new IllegalArgumentException(
+          "gzip cannot hold a dictionary; that needs the format bfz");
+    }
     String spec = settings.codec().strip();
-    if (spec.equalsIgnoreCase(Selector.AUTO)) {
+    if (Selector.isAuto(spec)) {
       return new Level(settings.level());
     }
     if (!spec.matches("(?i)" + DeflateCodec.NAME + "\\s*(:[^+]*)?")) {
@@ -91,7 +97,10 @@ public final class GzipWriter implements GuardedOutput.Writer {
 
   @Override
   public void flush() throws IOException {
-    encodeHere(false);
+    if (flushEndsBlock) {
+      encodeHere(false);
+    }
+    emitInFlight();
   }
 
   @Override
@@ -110,10 +119,14 @@ public final class GzipWriter implements GuardedOutput.Writer {
 
   private void encodeHere(boolean last) throws IOException {
     piece.encode(Objects.requireNonNull(encoder), last);
+    emitInFlight();
+    emit(piece);
+  }
+
+  private void emitInFlight() throws IOException {
     while (!inFlight.isEmpty()) {
       emit(inFlight.remove().await());
     }
-    emit(piece);
   }
 
   private Piece emit(Piece done) throws IOException {

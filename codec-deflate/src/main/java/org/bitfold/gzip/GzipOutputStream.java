@@ -23,9 +23,11 @@ public final class GzipOutputStream extends OutputStream {
 
   /**
    * Creates a stream, and writes the header. Of the settings, it follows the level, the threads,
-   * the memory limit and whether to verify. Note that {@link Settings#defaults} has level 3.
+   * the memory limit, whether to verify and whether a flush ends a block. Note that {@link
+   * Settings#defaults} has level 3.
    *
-   * @throws IllegalArgumentException if the spec is neither {@code auto} nor {@code deflate}
+   * @throws IllegalArgumentException if the spec is neither {@code auto} nor {@code deflate}, or if
+   *     there is a dictionary
    */
   public GzipOutputStream(OutputStream sink, Settings settings) throws IOException {
     output = new GuardedOutput(sink, new GzipWriter(sink, settings));
@@ -41,7 +43,10 @@ public final class GzipOutputStream extends OutputStream {
     output.write(bytes, offset, length);
   }
 
-  /** Makes all that was written readable from the sink, and flushes it. */
+  /**
+   * Makes all that was written readable from the sink, and flushes it. See {@link
+   * Settings#withFlushEndsBlock}.
+   */
   @Override
   public void flush() throws IOException {
     output.flush();

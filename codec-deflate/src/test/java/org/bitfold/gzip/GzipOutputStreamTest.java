@@ -78,6 +78,13 @@ class GzipOutputStreamTest {
   }
 
   @Test
+  void flushesThatEndNoBlockChangeNoByte() throws IOException {
+    byte[] content = mixed(3 * PIECE);
+    assertThat(inRandomWrites(content, at(3).withThreads(2).withFlushEndsBlock(false), 150))
+        .isEqualTo(gzip(content, at(3)));
+  }
+
+  @Test
   void matchesCrossFromOnePieceToTheNext() throws IOException {
     byte[] pattern = noise(30_000);
     byte[] content = new byte[4 * PIECE];

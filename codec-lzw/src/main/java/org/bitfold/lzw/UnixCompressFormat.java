@@ -56,6 +56,9 @@ public final class UnixCompressFormat implements StreamFormat {
     if (!spec.matches()) {
       throw new IllegalArgumentException(".Z holds only lzw, and its one option is bits=10..16");
     }
+    if (settings.dictionary().isPresent()) {
+      throw new IllegalArgumentException(".Z cannot hold a dictionary; that needs the format bfz");
+    }
     if (settings.verifies("lzw")) {
       throw new IllegalArgumentException(
           "--verify checks blocks, and .Z has none; --rm compares the whole result");

@@ -57,7 +57,7 @@ final class ConfiguredCodec implements SplittableCompressionCodec {
       long end,
       READ_MODE mode)
       throws IOException {
-    SplitInput split = new SplitInput(seekable, start, end, settings.forReading().registry());
+    SplitInput split = new SplitInput(seekable, start, end, settings.forReading());
     return WholeDelimiterInput.isNeeded()
         ? new WholeDelimiterInput(split, new RecordDelimiters(settings.conf()))
         : split;

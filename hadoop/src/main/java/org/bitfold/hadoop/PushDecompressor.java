@@ -71,7 +71,7 @@ final class PushDecompressor implements Decompressor {
       records.readPayload(block, payload);
       checker.accept(head, position);
       if (decoder == null) {
-        decoder = new BlockDecoder(settings.forReading().registry());
+        decoder = new BlockDecoder(settings.forReading());
       }
       decoder.decode(block, payload.written(), original);
       unread = original.written();

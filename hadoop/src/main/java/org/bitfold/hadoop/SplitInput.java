@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.util.Objects;
 import org.apache.hadoop.fs.Seekable;
 import org.apache.hadoop.io.compress.SplitCompressionInputStream;
-import org.bitfold.Registry;
+import org.bitfold.Settings;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.format.BlockSequence;
@@ -34,12 +34,12 @@ final class SplitInput extends SplitCompressionInputStream {
   private Source unread = Source.of(new byte[0]);
   private long position;
 
-  SplitInput(InputStream in, long start, long end, Registry registry) throws IOException {
+  SplitInput(InputStream in, long start, long end, Settings settings) throws IOException {
     super(in, start, end);
     if (!(in instanceof Seekable)) {
       throw new IOException("a split needs a Seekable stream, not " + in.getClass().getName());
     }
-    decoder = new BlockDecoder(registry);
+    decoder = new BlockDecoder(settings);
     position = start == 0 ? startOfFile(end) : startWithin(start, end);
     setStart(start == 0 ? 0 : position);
     setEnd(Math.max(position, end - 1));

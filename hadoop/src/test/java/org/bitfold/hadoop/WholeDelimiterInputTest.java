@@ -13,7 +13,7 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.bitfold.BitfoldOutputStream;
-import org.bitfold.Registry;
+import org.bitfold.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +91,6 @@ class WholeDelimiterInputTest {
     }
     InputStream raw = FileSystem.getLocal(conf).open(new org.apache.hadoop.fs.Path(file.toUri()));
     return new WholeDelimiterInput(
-        new SplitInput(raw, 0, end, Registry.installed()), new RecordDelimiters(conf));
+        new SplitInput(raw, 0, end, Settings.defaults()), new RecordDelimiters(conf));
   }
 }

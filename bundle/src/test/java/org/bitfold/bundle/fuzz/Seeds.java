@@ -39,15 +39,17 @@ public final class Seeds {
               "RoundTrip",
               RoundTripFuzzer.seeds(original));
       for (Map.Entry<String, List<byte[]>> target : new TreeMap<>(seeds).entrySet()) {
-        Path folder = Files.createDirectories(Path.of(args[0], target.getKey()));
-        for (byte[] seed : target.getValue()) {
-          Files.write(folder.resolve("seed-" + number++), seed);
-        }
+        write(Path.of(args[0], target.getKey()), "seed-" + number++ + "-", target.getValue());
       }
     }
-    Path records = Files.createDirectories(Path.of(args[0], "Records"));
-    for (byte[] seed : RecordsFuzzer.seeds()) {
-      Files.write(records.resolve("seed-" + number++), seed);
+    write(Path.of(args[0], "Records"), "seed-", RecordsFuzzer.seeds());
+    write(Path.of(args[0], "Message"), "seed-", MessageFuzzer.seeds());
+  }
+
+  private static void write(Path folder, String prefix, List<byte[]> seeds) throws IOException {
+    Files.createDirectories(folder);
+    for (int i = 0; i < seeds.size(); i++) {
+      Files.write(folder.resolve(prefix + i), seeds.get(i));
     }
   }
 

@@ -19,6 +19,7 @@ final class PayloadTwins {
           case "huffman-adaptive" -> AdaptiveHuffmanTwin.decode(in, n);
           case "lzw" -> LzwTwin.decode(in, n);
           case "lz77" -> Lz77Twin.decode(in, n);
+          case "lz77-message" -> MessagePartTwin.decode(in, n, MessagePartTwin.Known.NOTHING);
           case "deflate" -> DeflateTwin.decode(in, n);
           case "delta" -> DeltaTwin.decode(in, n);
           case "arithmetic" -> ArithmeticTwin.decode(in, n);

@@ -11,7 +11,7 @@ import java.util.Map;
 final class PrefixTwin {
   private static final int MAX_LENGTH = 12;
 
-  private record Code(int length, int bits) {}
+  record Code(int length, int bits) {}
 
   private PrefixTwin() {}
 
@@ -33,7 +33,7 @@ final class PrefixTwin {
     return switch (mode) {
       case 0 -> in.bytes(count);
       case 1 -> repeat(in.u8(), count);
-      case 2 -> streams(in, canonicalCodes(lengthTable(in)), count);
+      case 2 -> streams(in, canonicalCodes(lengthTable(in, 256)), count);
       default -> throw new InvalidDataException("a segment has mode 3");
     };
   }
@@ -44,15 +44,15 @@ final class PrefixTwin {
     return out;
   }
 
-  private static int[] lengthTable(Cursor in) {
-    int[] lengths = new int[256];
+  static int[] lengthTable(Cursor in, int symbols) {
+    int[] lengths = new int[symbols];
     int last = 8;
     int value = 0;
-    while (value < 256) {
+    while (value < symbols) {
       int field = in.bits(2);
       if (field == 3 && in.bit() == 1) {
         value += unusedRun(in);
-        rejectIf(value > 256, "a run passes value 255");
+        rejectIf(value > symbols, "a run passes the last value");
       } else {
         last =
             switch (field) {
@@ -72,17 +72,17 @@ final class PrefixTwin {
     int width = 0;
     while (in.bit() == 0) {
       width++;
-      rejectIf(width > 8, "a run passes value 255");
+      rejectIf(width > 8, "a run passes the last value");
     }
     return (1 << width) + in.bits(width);
   }
 
-  private static Map<Code, Integer> canonicalCodes(int[] lengths) {
+  static Map<Code, Integer> canonicalCodes(int[] lengths) {
     Map<Code, Integer> values = new HashMap<>();
     int next = 0;
     for (int length = 1; length <= MAX_LENGTH; length++) {
       next *= 2;
-      for (int value = 0; value < 256; value++) {
+      for (int value = 0; value < lengths.length; value++) {
         if (lengths[value] == length) {
           // Codes run out just when the sum of 2^-length passes 1.
           rejectIf(next >= (1 << length), "the lengths ask for more codes than there are");
@@ -108,7 +108,7 @@ final class PrefixTwin {
     return out;
   }
 
-  private static int nextValue(Cursor stream, Map<Code, Integer> values) {
+  static int nextValue(Cursor stream, Map<Code, Integer> values) {
     int bits = 0;
     for (int length = 1; length <= MAX_LENGTH; length++) {
       bits = 2 * bits + stream.bit();

@@ -41,6 +41,7 @@ class TwinTest {
           "lz77:effort=5",
           "lz77:effort=7",
           "lz77:effort=8",
+          "lz77-message",
           "deflate:level=1",
           "deflate:level=6",
           "deflate:level=9",

@@ -30,6 +30,7 @@ public final class Commands {
     all.put("test", TestCommand::new);
     all.put("list", ListCommand::new);
     all.put("recover", RecoverCommand::new);
+    all.put("train-dictionary", TrainDictionaryCommand::new);
     all.put("codecs", CodecsCommand::new);
     all.put("analyze", AnalyzeCommand::new);
     all.put("explain", ExplainCommand::new);

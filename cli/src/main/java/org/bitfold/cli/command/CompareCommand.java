@@ -15,6 +15,7 @@ import org.bitfold.cli.option.Flag;
 import org.bitfold.cli.option.HtmlOptions;
 import org.bitfold.cli.option.InputOptions;
 import org.bitfold.cli.option.PackOptions;
+import org.bitfold.cli.print.Advice;
 import org.bitfold.cli.print.Json;
 import org.bitfold.cli.print.Progress;
 import org.bitfold.cli.print.Sizes;
@@ -74,7 +75,7 @@ final class CompareCommand extends Command {
         new Progress("compare", size * (candidates.size() + 1), !messages().isQuiet())) {
       comparison = Comparison.of(contents, candidates, label -> progress.add(size));
     }
-    comparison.failures().forEach(messages()::fail);
+    comparison.failures().stream().map(Advice::withFlags).forEach(messages()::fail);
     data.print(comparison.results().stream().map(result -> toJson(comparison, result)).toList());
     if (!data.wanted()) {
       Terminal.print(TextReport.render(comparison.sections()));

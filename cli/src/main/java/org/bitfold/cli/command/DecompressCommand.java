@@ -27,6 +27,7 @@ final class DecompressCommand extends Command {
         "bitfold decompress -c log.bfz | head",
         "bitfold decompress -c old.gz | bitfold compress -o old.bfz",
         "bitfold decompress --range 1G:4K disk.img.bfz | xxd");
+    general.offerDictionary();
   }
 
   @Override

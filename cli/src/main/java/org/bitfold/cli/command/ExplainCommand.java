@@ -9,8 +9,10 @@ import java.io.InputStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.bitfold.Settings;
+import org.bitfold.SharedDictionary;
 import org.bitfold.analysis.Explanations;
 import org.bitfold.analysis.HtmlReport;
 import org.bitfold.cli.convert.Packing;
@@ -25,6 +27,7 @@ import org.bitfold.cli.print.Terminal;
 import org.bitfold.cli.print.TextReport;
 import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.spec.Names;
 
 final class ExplainCommand extends Command {
   private final Flag codec = flag("--codec=SPEC", "The codec, or a chain.");
@@ -42,7 +45,9 @@ final class ExplainCommand extends Command {
         "Show, step by step, how a codec treats a text, a FILE or counts.",
         "bitfold explain --codec huffman --text ABRAKADABRA",
         "bitfold explain --codec shannon-fano --counts 15,7,6,6,5 --decode 0001110",
-        "bitfold explain --codec lzw:bits=12,width=fixed --text amanaplanacanalpanama");
+        "bitfold explain --codec lzw:bits=12,width=fixed --text amanaplanacanalpanama",
+        "bitfold explain -D orders.dict order.json");
+    general.offerDictionary();
   }
 
   @Override
@@ -52,7 +57,7 @@ final class ExplainCommand extends Command {
                 Stream.of(text, counts).flatMap(flag -> flag.text().stream()), file.all().stream())
             .toList();
     refuseIf(subjects.size() > 1, "give only one of --text, --counts and FILE");
-    Settings settings = Packing.checked(general.settings().withCodec(codec.required()));
+    Settings settings = settings();
     List<Section> sections = new ArrayList<>();
     try {
       Example example = example(sections);
@@ -67,6 +72,16 @@ final class ExplainCommand extends Command {
       page.add(subjects.isEmpty() ? Input.STANDARD.name() : subjects.get(0), sections);
       html.write(page);
     }
+  }
+
+  /** A dictionary is a codec of its own. */
+  private Settings settings() throws IOException {
+    Settings settings = general.settings();
+    Optional<SharedDictionary> dictionary = settings.dictionary();
+    refuseIf(dictionary.isPresent() && codec.isSet(), "give only one of --codec and -D");
+    return dictionary.isPresent()
+        ? settings.withCodec(Names.ofDictionary(dictionary.get().id()))
+        : Packing.checked(settings.withCodec(codec.required()));
   }
 
   private Example example(List<Section> notes) throws IOException {

@@ -32,6 +32,7 @@ final class GzipStyleCommand extends Command {
         "bitfold -d data.csv.bfz          # and back",
         "bitfold -dcf log.bfz log | less  # read files, compressed or not",
         "tar -I bitfold -cf src.tar.bfz src");
+    general.offerDictionary();
   }
 
   /**

@@ -29,7 +29,7 @@ final class ListCommand extends Command {
   ListCommand() {
     super(
         "[FILE...]",
-        "Show sizes, ratio, blocks and codecs.\nWith -v, also each codec's share.",
+        "Show sizes, ratio, blocks and codecs.\nA codec dict-ID needs the dictionary ID. With -v, also each codec's share.",
         "bitfold list --json *.bfz");
   }
 
@@ -80,6 +80,7 @@ final class ListCommand extends Command {
         .with("streams", file.streams())
         .with("blocks", file.blocks())
         .with("codecs", file.codecs())
+        .with("dictionaries", file.dictionaries())
         .with("shares", file.shares().stream().map(ListCommand::toJson).toList());
   }
 

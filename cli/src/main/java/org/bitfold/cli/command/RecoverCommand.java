@@ -17,6 +17,7 @@ import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Inputs;
 import org.bitfold.cli.file.Outputs;
 import org.bitfold.cli.option.Flag;
+import org.bitfold.cli.print.Advice;
 import org.bitfold.cli.print.Terminal;
 
 final class RecoverCommand extends Command {
@@ -33,6 +34,7 @@ final class RecoverCommand extends Command {
         "FILE -o OUT",
         "Save every intact block of a damaged FILE.\nIt exits with 3 if any bytes are lost.",
         "bitfold recover disk.img.bfz -o disk.img");
+    general.offerDictionary();
   }
 
   @Override
@@ -66,7 +68,7 @@ final class RecoverCommand extends Command {
       destination.commit();
     }
     lost = !recovery.losses().isEmpty();
-    recovery.losses().forEach(loss -> doubts.add(loss.toString()));
+    recovery.losses().forEach(loss -> doubts.add(Advice.withFlags(loss.toString())));
     doubts.forEach(doubt -> Terminal.warn(input.name() + ": " + doubt));
     String saved =
         recovery.recoveredBytes() + " bytes" + (doubts.isEmpty() ? ", nothing lost" : "");

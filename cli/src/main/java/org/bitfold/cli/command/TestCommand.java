@@ -13,6 +13,7 @@ final class TestCommand extends Command {
 
   TestCommand() {
     super("[FILE...]", "Decode and check each FILE, writing nothing.", "bitfold test -r backups");
+    general.offerDictionary();
   }
 
   @Override

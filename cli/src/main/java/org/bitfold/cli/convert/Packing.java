@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.bitfold.Settings;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Suffixes;
+import org.bitfold.cli.print.Advice;
 import org.bitfold.cli.print.Progress;
 import org.bitfold.internal.spi.StreamFormat;
 
@@ -27,7 +28,7 @@ public record Packing(StreamFormat format, Settings settings, String suffix) imp
     try {
       format.write(InputStream.nullInputStream(), OutputStream.nullOutputStream(), settings);
     } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
+      throw new UsageException(Advice.withFlags(String.valueOf(e.getMessage())));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -26,8 +26,10 @@ public final class ForeignFlags {
       --filelist: use xargs
       --output-dir-flat --output-dir-mirror: use --output-dir
       --exclude-compressed: -r skips files with the suffix of Bitfold's results, such as .bfz
-      -D --patch-from --no-dictID --maxdict --dictID: there are no dictionaries; use tar -I bitfold on small files
-      --train --train-cover --train-fastcover --train-legacy: there are no dictionaries to train; use tar -I bitfold on small files
+      --patch-from: compress both files as one, with tar -I bitfold
+      --no-dictID --dictID: a dictionary is always named by a hash of its content, so leave it out
+      --maxdict: use bitfold train-dictionary --size
+      --train --train-cover --train-fastcover --train-legacy: use bitfold train-dictionary
       -b -e -i --priority: use bitfold compare
       --zstd --show-default-cparams: use --codec; bitfold codecs shows the options
       --compress-literals --no-compress-literals --row-match-finder --no-row-match-finder: use --codec

@@ -1,9 +1,13 @@
 package org.bitfold.cli.option;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.bitfold.Settings;
 import org.bitfold.cli.convert.Plugins;
 import org.bitfold.cli.convert.UsageException;
+import org.bitfold.cli.file.DictionaryInput;
+import org.bitfold.cli.file.Inputs;
 import org.bitfold.cli.print.Messages;
 
 /** The flags of every command. */
@@ -18,13 +22,35 @@ public final class GeneralOptions extends Options {
   private final Flag debug = flag("--debug", "Print stack traces.");
   public final Flag help = flag("-h -H --help", "Show this help.");
   public final Flag version = flag("-V --version", "Show the version.");
+  private final Flag dictionary =
+      new Flag("-D --dictionary=FILE", "A dictionary from train-dictionary, for small files.");
+
+  /** Adds the flag that only some commands have. */
+  public void offerDictionary() {
+    flags.add(0, dictionary);
+  }
+
+  public Optional<DictionaryInput> dictionary() {
+    UsageException.refuseIf(
+        dictionary.all().stream().distinct().count() > 1, "-D takes one dictionary, not several");
+    if (dictionary.all().contains("-")) {
+      throw dictionary.invalid("-", "a file; a dictionary is not read from standard input");
+    }
+    return dictionary.text().map(name -> new DictionaryInput(Inputs.named(name, "name one file")));
+  }
 
   public Messages messages() {
     return new Messages(quiet.isSet(), debug.isSet());
   }
 
-  /** Returns settings with the threads and the plugins, which it loads. */
-  public Settings settings() {
+  /** Returns settings with the threads, and with the plugins and the dictionary, which it loads. */
+  public Settings settings() throws IOException {
+    Settings settings = withoutDictionary();
+    Optional<DictionaryInput> file = dictionary();
+    return file.isEmpty() ? settings : settings.withDictionary(file.get().load());
+  }
+
+  private Settings withoutDictionary() {
     String typed = threads.text().orElse("0");
     if (!typed.matches("\\+?\\d{1,9}")) {
       throw threads.invalid(typed, "a number of threads");

@@ -76,7 +76,7 @@ public final class Messages {
       return String.valueOf(problem.getReason());
     }
     return failure instanceof IOException && failure.getMessage() != null
-        ? failure.getMessage()
+        ? Advice.withFlags(failure.getMessage())
         : "internal error: " + failure + "; --debug shows where";
   }
 }

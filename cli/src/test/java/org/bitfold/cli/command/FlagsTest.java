@@ -14,6 +14,7 @@ import org.bitfold.cli.convert.UsageException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FlagsTest {
   private static final String GENERAL =
@@ -34,6 +35,7 @@ class FlagsTest {
     "test, --max-output 1" + INPUT,
     "list, --json" + INPUT,
     "recover, a -o o --output o -f --force --max-output 1",
+    "train-dictionary, -o o --output o --size 1K -f --force" + INPUT,
     "codecs, --json",
     "analyze, --json --csv" + HTML + INPUT,
     "explain, a --codec c --text -1 --counts 1 --decode 1 --dot" + HTML,
@@ -43,6 +45,12 @@ class FlagsTest {
     assertThatCode(() -> parse(command, flags + " " + GENERAL)).doesNotThrowAnyException();
     assertThat(parse(command, "-h --help").general.help.isSet()).isTrue();
     assertThat(parse(command, "-V --version").general.version.isSet()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "compress", "decompress", "test", "recover", "explain"})
+  void theCommandsThatCodeTakeADictionary(String command) {
+    assertThat(parse(command, "-D d --dictionary d").general.dictionary()).isPresent();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.bitfold.internal.format;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Objects;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Sink;
@@ -11,6 +12,7 @@ public final class BlockSequence {
   private final RecordReader records;
   private final StreamChecker checker = new StreamChecker();
   private final long maxOutput;
+  private final boolean oneStream;
   private @Nullable PlacedBlock next;
   private boolean started;
   private long number;
@@ -20,8 +22,18 @@ public final class BlockSequence {
 
   /** Creates a sequence that starts at the head of a stream. */
   public BlockSequence(RecordReader records, long maxOutput) {
+    this(records, maxOutput, false);
+  }
+
+  private BlockSequence(RecordReader records, long maxOutput, boolean oneStream) {
     this.records = records;
     this.maxOutput = maxOutput;
+    this.oneStream = oneStream;
+  }
+
+  /** Returns a sequence that ends at the first trailer, and leaves the source just after it. */
+  public static BlockSequence ofOneStream(InputStream source, long maxOutput) {
+    return new BlockSequence(RecordReader.exact(source), maxOutput, true);
   }
 
   /**
@@ -51,6 +63,9 @@ public final class BlockSequence {
   public @Nullable PlacedBlock peek() throws IOException {
     while (next == null) {
       if (isAfterTrailer()) {
+        if (oneStream) {
+          return null;
+        }
         padding += records.skipZeros();
       }
       if (records.atEnd()) {
@@ -74,6 +89,9 @@ public final class BlockSequence {
   public boolean hasBegunToArrive() throws IOException {
     while (next == null) {
       if (isAfterTrailer()) {
+        if (oneStream) {
+          return false;
+        }
         padding += records.skipZerosAtHand();
       }
       if (!records.hasOtherRecordAtHand()) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.List;
 import org.bitfold.Summary;
 import org.bitfold.codec.Sink;
+import org.bitfold.internal.spec.Names;
 
 /** The totals of a file, from its index or from one pass over its records. */
 public record Contents(long compressedSize, long streams, List<Summary.Share> shares) {
@@ -18,6 +19,10 @@ public record Contents(long compressedSize, long streams, List<Summary.Share> sh
 
   public List<String> codecs() {
     return shares.stream().map(Summary.Share::codec).toList();
+  }
+
+  public List<String> dictionaries() {
+    return codecs().stream().flatMap(codec -> Names.dictionaryId(codec).stream()).toList();
   }
 
   /** Reads a whole input and checks its records, without decoding any. */

@@ -13,6 +13,7 @@ final class EscapedInput {
   private static final int MAX_BUFFER = 1 << 16;
 
   private final InputStream in;
+  private final boolean readsAhead;
   private byte[] buffer = new byte[512];
   private long bufferPosition;
   private int at;
@@ -21,8 +22,13 @@ final class EscapedInput {
   /** How many bytes of a marker the last bytes read are. Kept so that damage hides no marker. */
   private int matched;
 
-  EscapedInput(InputStream in, long position) {
+  /** The position that the bytes asked for reach at least, since escapes only add to them. */
+  private long wantedEnd;
+
+  /** Without {@code readsAhead}, it takes no byte from the source that it was not asked for. */
+  EscapedInput(InputStream in, long position, boolean readsAhead) {
     this.in = in;
+    this.readsAhead = readsAhead;
     this.bufferPosition = position;
   }
 
@@ -38,13 +44,26 @@ final class EscapedInput {
       }
       at = 0;
       limit = 0;
-      int count = in.read(buffer, 0, buffer.length);
+      int count = in.read(buffer, 0, allowed(wantedEnd - bufferPosition));
       if (count < 0) {
         return true;
       }
       limit = count;
     }
     return false;
+  }
+
+  /**
+   * Says that this many bytes are about to be read, so that one read of the source may get them.
+   */
+  void expect(int count) {
+    wantedEnd = position() + count;
+  }
+
+  /** Returns how many bytes to ask the source for. */
+  private int allowed(long wanted) {
+    int room = buffer.length - limit;
+    return readsAhead ? room : (int) Math.max(1, Math.min(wanted, room));
   }
 
   /** Moves past zeros and returns their number. Without {@code wait}, it never blocks. */
@@ -71,7 +90,7 @@ final class EscapedInput {
       bufferPosition += at;
       limit -= at;
       at = 0;
-      int count = in.read(buffer, limit, Math.min(available, buffer.length - limit));
+      int count = in.read(buffer, limit, Math.min(available, allowed(ahead + 1L - limit)));
       if (count <= 0) {
         return -1;
       }
@@ -140,6 +159,7 @@ final class EscapedInput {
   }
 
   void read(byte[] target, int offset, int length) throws IOException {
+    expect(length);
     int end = offset + length;
     for (int next = offset; next < end; ) {
       if (matched == 0) {

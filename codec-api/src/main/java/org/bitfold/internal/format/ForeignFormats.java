@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ForeignFormats {
   private static final String[][] KNOWN = {
-    {"1f8b", "a gzip file", "bitfold decompress"},
-    {"1f9d", "a Unix .Z file", "bitfold decompress"},
+    {"1f8b", "a gzip file", "GzipInputStream"},
+    {"1f9d", "a Unix .Z file", "UnixCompress"},
     {"504b0304", "a zip file", "unzip"},
     {"504b0506", "a zip file", "unzip"},
     {"fd377a585a00", "an xz file", "xz -d"},

@@ -1,6 +1,7 @@
 package org.bitfold.internal.format;
 
 import org.bitfold.LimitExceededException;
+import org.bitfold.internal.text.Remedies;
 
 /** The errors for limits, each with the way to raise it. */
 public final class Limits {
@@ -9,9 +10,7 @@ public final class Limits {
   public static LimitExceededException output(long limit) {
     return new LimitExceededException(
         LimitExceededException.Limit.OUTPUT,
-        "the output would pass the limit of "
-            + limit
-            + " bytes; raise it with --max-output or Settings.withMaxOutput");
+        "the output would pass the limit of " + limit + " bytes; " + Remedies.MORE_OUTPUT);
   }
 
   public static LimitExceededException heap(OutOfMemoryError cause) {
@@ -21,9 +20,9 @@ public final class Limits {
             LimitExceededException.Limit.MEMORY,
             "the Java heap of "
                 + mebibytes
-                + " MiB is too small; raise it with JAVA_OPTS=-Xmx"
-                + Math.max(256, 4 * mebibytes)
-                + "m, or compress with a smaller block size");
+                + " MiB is too small; "
+                + Remedies.MORE_HEAP
+                + ", or compress with a smaller block size");
     limit.initCause(cause);
     return limit;
   }

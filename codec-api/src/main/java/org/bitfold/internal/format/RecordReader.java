@@ -14,6 +14,7 @@ import org.bitfold.codec.Words;
  */
 public final class RecordReader {
   private static final int TYPE_AND_SHORT_SIZE = 2;
+  private static final int SHORTEST_RECORD = Marker.LENGTH + TYPE_AND_SHORT_SIZE + Integer.BYTES;
 
   private final EscapedInput in;
   private final Sink frame = Sink.growing();
@@ -21,8 +22,17 @@ public final class RecordReader {
 
   /** Creates a reader of a stream whose next byte has this position in the file. */
   public RecordReader(InputStream in, long position) {
-    this.in = new EscapedInput(in, position);
-    this.recordPosition = position;
+    this(new EscapedInput(in, position, true));
+  }
+
+  private RecordReader(EscapedInput in) {
+    this.in = in;
+    recordPosition = in.position();
+  }
+
+  /** Returns a reader that takes no byte from the source past the record that it reads. */
+  static RecordReader exact(InputStream in) {
+    return new RecordReader(new EscapedInput(in, 0, false));
   }
 
   public long position() {
@@ -35,6 +45,7 @@ public final class RecordReader {
   }
 
   public boolean atEnd() throws IOException {
+    in.expect(SHORTEST_RECORD);
     return in.atEnd();
   }
 

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.bitfold.CodecFailureException;
 import org.bitfold.CorruptDataException;
+import org.bitfold.DictionaryMismatchException;
 import org.bitfold.MissingCodecException;
-import org.bitfold.Registry;
+import org.bitfold.Settings;
+import org.bitfold.SharedDictionary;
 import org.bitfold.codec.Codec;
 import org.bitfold.codec.Decoder;
 import org.bitfold.codec.Sink;
@@ -16,10 +19,11 @@ import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.format.Checksums;
 import org.bitfold.internal.format.PlacedBlock;
 import org.bitfold.internal.spec.Names;
+import org.bitfold.internal.text.Remedies;
 
 /** Runs a block's chain backwards and checks the result. For one thread at a time. */
 public final class BlockDecoder {
-  private final Registry registry;
+  private final Settings settings;
 
   // Only the last chain's decoders and buffers are kept, so memory is that of one chain.
   private final Map<String, Decoder> decoders = new HashMap<>();
@@ -27,16 +31,16 @@ public final class BlockDecoder {
 
   private String lastChain = "";
 
-  public BlockDecoder(Registry registry) {
-    this.registry = registry;
+  public BlockDecoder(Settings settings) {
+    this.settings = settings;
   }
 
   /** Returns the bytes that decoding a block holds, its payload and its output apart. */
-  static long workingMemory(BlockHead.Coding coding, Registry registry) throws IOException {
+  static long workingMemory(BlockHead.Coding coding, Settings settings) throws IOException {
     long memory = 0;
     int length = coding.length();
     for (BlockHead.Step step : coding.steps()) {
-      Codec codec = find(step.codec(), registry);
+      Codec codec = find(step.codec(), settings);
       int stageLength = length;
       memory += CodecCalls.call(step.codec(), () -> codec.decoderMemory(stageLength));
       length = step.length();
@@ -89,7 +93,7 @@ public final class BlockDecoder {
 
   private void decodeStage(String name, Source payload, int length, Sink output)
       throws IOException {
-    Codec codec = find(name, registry);
+    Codec codec = find(name, settings);
     output.clear();
     int written;
     try {
@@ -110,11 +114,19 @@ public final class BlockDecoder {
     output.advance(length);
   }
 
-  private static Codec find(String name, Registry registry) throws MissingCodecException {
+  private static Codec find(String name, Settings settings) throws IOException {
+    Optional<String> needed = Names.dictionaryId(name);
+    Optional<String> given = settings.dictionary().map(SharedDictionary::id);
+    if (needed.isPresent() && !needed.equals(given)) {
+      throw new DictionaryMismatchException(needed.get(), given);
+    }
     String advice =
         Names.isBuiltIn(name)
             ? "add org.bitfold:bitfold-bundle to the class path, or upgrade Bitfold"
-            : "give its jar with --plugins PATH or BITFOLD_PLUGINS, or put it on the class path";
-    return registry.find(name).orElseThrow(() -> new MissingCodecException(name, advice));
+            : Remedies.CODEC_JAR;
+    return settings
+        .registry()
+        .find(name)
+        .orElseThrow(() -> new MissingCodecException(name, advice));
   }
 }

@@ -71,7 +71,7 @@ final class BlockEncoder {
     scratch.clear(block.remaining());
     try {
       // A reader may start at any block, so the decoder must not have seen the earlier ones.
-      new BlockDecoder(plan.settings().registry()).decode(coding, payload, scratch);
+      new BlockDecoder(plan.settings()).decode(coding, payload, scratch);
     } catch (CorruptDataException e) {
       throw CodecCalls.failure(coding.chain(), "cannot read what it wrote: " + e.getMessage(), e);
     }
@@ -154,12 +154,16 @@ final class BlockEncoder {
 
       @Override
       public int run(String spec, Optional<Hint> hint) throws IOException {
+        return run(spec, hint, best());
+      }
+
+      private int run(String spec, Optional<Hint> hint, int toBeat) throws IOException {
         List<BlockHead.Step> steps = encode(spec, hint.map(block::withHint).orElse(block));
         if (steps.isEmpty()) {
           return block.remaining();
         }
         int size = scratch.size();
-        if (size < best()) {
+        if (size < toBeat) {
           // The buffer counts the payload as written only once it is known to be the best.
           System.arraycopy(
               scratch.written().array(), 0, buffer.reserve(size), buffer.position(), size);
@@ -172,6 +176,12 @@ final class BlockEncoder {
       @Override
       public void finish(String note) throws IOException {
         int length = block.remaining();
+        Optional<String> dictionary = plan.dictionarySpec(length);
+        if (dictionary.isPresent()) {
+          // Its name is the longer one, and must be paid for.
+          int longer = dictionary.get().length() - bestSteps.get(0).codec().length();
+          run(dictionary.get(), Optional.empty(), best() - Math.max(0, longer));
+        }
         boolean stored = best() == length;
         boolean verify = !stored && plan.verifies(plan.chain(bestSpec));
         Source payload =

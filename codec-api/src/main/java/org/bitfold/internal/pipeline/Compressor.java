@@ -70,10 +70,14 @@ public final class Compressor implements GuardedOutput.Writer {
     }
   }
 
-  /** Writes out all that was taken, as a short block if need be. */
   @Override
   public void flush() throws IOException {
-    if (filling.original().size() > 0) {
+    writeOut(plan.settings().flushEndsBlock());
+  }
+
+  /** Writes the blocks in flight, and if {@code all} is asked for, the rest as a short block. */
+  private void writeOut(boolean all) throws IOException {
+    if (all && filling.original().size() > 0) {
       dispatch(!inFlight.isEmpty());
     }
     while (!inFlight.isEmpty()) {
@@ -83,7 +87,7 @@ public final class Compressor implements GuardedOutput.Writer {
 
   @Override
   public void finish() throws IOException {
-    flush();
+    writeOut(true);
     writer.finish();
   }
 

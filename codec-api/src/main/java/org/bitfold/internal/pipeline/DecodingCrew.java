@@ -1,7 +1,6 @@
 package org.bitfold.internal.pipeline;
 
 import java.io.IOException;
-import org.bitfold.Registry;
 import org.bitfold.Settings;
 import org.bitfold.internal.format.BlockHead;
 
@@ -14,7 +13,7 @@ import org.bitfold.internal.format.BlockHead;
 record DecodingCrew(Settings settings, int length, long memory, Workers<BlockDecoder> workers) {
   /** Returns a crew of the calling thread alone. */
   static DecodingCrew first(Settings settings) {
-    return new DecodingCrew(settings, 0, 0, workers(1, settings.registry()));
+    return new DecodingCrew(settings, 0, 0, workers(1, settings));
   }
 
   boolean allowsFor(BlockHead block) throws IOException {
@@ -30,14 +29,14 @@ record DecodingCrew(Settings settings, int length, long memory, Workers<BlockDec
       return new DecodingCrew(settings, longest, most, workers);
     }
     workers.stop();
-    return new DecodingCrew(settings, longest, most, workers(threads, settings.registry()));
+    return new DecodingCrew(settings, longest, most, workers(threads, settings));
   }
 
   private long memoryFor(BlockHead block) throws IOException {
-    return BlockDecoder.workingMemory(block.coding(), settings.registry());
+    return BlockDecoder.workingMemory(block.coding(), settings);
   }
 
-  private static Workers<BlockDecoder> workers(int threads, Registry registry) {
-    return new Workers<>(threads, () -> new BlockDecoder(registry));
+  private static Workers<BlockDecoder> workers(int threads, Settings settings) {
+    return new Workers<>(threads, () -> new BlockDecoder(settings));
   }
 }

@@ -16,7 +16,7 @@ public final class GuardedOutput extends OutputStream {
   public interface Writer {
     void write(byte[] bytes, int offset, int length) throws IOException;
 
-    /** Writes out all that was taken, so that it can be read. */
+    /** Writes out all that was taken, or only whole blocks if the settings say so. */
     void flush() throws IOException;
 
     /** Writes out the rest, and the stream's end. */

@@ -6,10 +6,13 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.bitfold.Settings;
 import org.bitfold.codec.Codec;
 import org.bitfold.internal.format.BlockHead;
+import org.bitfold.internal.spec.Names;
 import org.bitfold.internal.spec.Providers;
 import org.bitfold.internal.spec.Stage;
 import org.bitfold.internal.spi.Cutter;
@@ -26,9 +29,13 @@ public final class Plan {
   /** An encoder that states more than this is slow enough to be made anew when it is needed. */
   private static final long LARGE_ENCODER = 64 << 20;
 
+  /** A longer block teaches a codec more than a dictionary could. */
+  private static final int MAX_BLOCK_FOR_DICTIONARY = 256 << 10;
+
   private final Settings settings;
   private final @Nullable Selector selector;
   private final List<String> specs;
+  private final Optional<String> dictionarySpec;
 
   /** A chain is empty if one of its codecs is not installed. */
   private final Map<String, List<Stage>> chains = new HashMap<>();
@@ -39,7 +46,13 @@ public final class Plan {
   /** Throws {@link IllegalArgumentException} if the spec cannot be met. */
   public Plan(Settings settings) {
     this.settings = settings;
-    if (!settings.codec().strip().equalsIgnoreCase(Selector.AUTO)) {
+    dictionarySpec = settings.dictionary().map(shared -> Names.ofDictionary(shared.id()));
+    if (!Selector.isAuto(settings.codec())) {
+      if (dictionarySpec.isPresent()) {
+        throw new IllegalArgumentException(
+            "a dictionary brings its own codec, so the codec must be auto, not "
+                + settings.codec());
+      }
       selector = null;
       specs = List.of(settings.codec());
       chains.put(
@@ -50,7 +63,11 @@ public final class Plan {
       throw autoUnavailable(settings, "its policy");
     }
     selector = Installed.SELECTORS.get(0);
-    specs = selector.candidates(settings.level());
+    List<String> candidates = selector.candidates(settings.level());
+    specs =
+        dictionarySpec.isEmpty()
+            ? candidates
+            : Stream.concat(candidates.stream(), dictionarySpec.stream()).toList();
     if (!has(specs.get(0))) {
       throw autoUnavailable(settings, "the codec " + specs.get(0));
     }
@@ -58,6 +75,11 @@ public final class Plan {
 
   Settings settings() {
     return settings;
+  }
+
+  /** Returns the dictionary's chain, if there is one and it is worth trying on such a block. */
+  Optional<String> dictionarySpec(int blockLength) {
+    return blockLength <= MAX_BLOCK_FOR_DICTIONARY ? dictionarySpec : Optional.empty();
   }
 
   boolean has(String spec) {

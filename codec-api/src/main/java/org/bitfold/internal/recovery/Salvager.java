@@ -33,7 +33,7 @@ public final class Salvager {
     this.file = new FailingFile(damaged);
     this.survey = new Survey(file.recordsAt(0));
     this.output = new Output(out, settings.maxOutput());
-    this.decoder = new BlockDecoder(settings.registry());
+    this.decoder = new BlockDecoder(settings);
     this.notes = settings.notes();
   }
 

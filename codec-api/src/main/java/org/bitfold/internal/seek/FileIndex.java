@@ -71,9 +71,12 @@ public final class FileIndex {
   /** Describes a file without reading its blocks. */
   public static Contents contentsOf(Path file) throws IOException {
     try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-      FileIndex index = new FileIndex(channel);
-      return new Contents(index.fileSize, index.streams, index.shares.list());
+      return new FileIndex(channel).contents();
     }
+  }
+
+  public Contents contents() {
+    return new Contents(fileSize, streams, shares.list());
   }
 
   PositionedInput input() {

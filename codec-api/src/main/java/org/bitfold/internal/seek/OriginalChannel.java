@@ -23,26 +23,14 @@ public final class OriginalChannel implements SeekableByteChannel {
   private long blockOffset;
   private long position;
 
-  /** Takes over a file, and closes it if it cannot be opened. */
-  public static OriginalChannel open(SeekableByteChannel file, Settings settings)
-      throws IOException {
-    try {
-      FileIndex index = new FileIndex(file);
-      if (index.size() > settings.maxOutput()) {
-        throw Limits.output(settings.maxOutput());
-      }
-      return new OriginalChannel(file, index, new BlockDecoder(settings.registry()));
-    } catch (IOException | RuntimeException e) {
-      try (file) {
-        throw e;
-      }
-    }
-  }
-
-  private OriginalChannel(SeekableByteChannel file, FileIndex index, BlockDecoder decoder) {
+  /** Reads the index. Once that has succeeded, closing this channel closes the file. */
+  public OriginalChannel(SeekableByteChannel file, Settings settings) throws IOException {
     this.file = file;
-    this.index = index;
-    this.decoder = decoder;
+    index = new FileIndex(file);
+    if (index.size() > settings.maxOutput()) {
+      throw Limits.output(settings.maxOutput());
+    }
+    decoder = new BlockDecoder(settings);
   }
 
   @Override

@@ -2,12 +2,34 @@ package org.bitfold.internal.spec;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HexFormat;
+import java.util.Optional;
 
 /** The rule for names of codecs and options, and the message for one that is not known. */
 public final class Names {
   public static final int MAX_LENGTH = 64;
+  public static final int DICTIONARY_ID_LENGTH = 12;
+
+  private static final String DICTIONARY_PREFIX = "dict-";
 
   private Names() {}
+
+  /**
+   * Returns the name of the codec that a dictionary makes. Since blocks and the index hold it, they
+   * say which dictionary they need with no field for that.
+   */
+  public static String ofDictionary(String id) {
+    return DICTIONARY_PREFIX + id;
+  }
+
+  /** Returns the id of the dictionary that a codec's name stands for, if it stands for one. */
+  public static Optional<String> dictionaryId(String name) {
+    String id =
+        name.startsWith(DICTIONARY_PREFIX) ? name.substring(DICTIONARY_PREFIX.length()) : "";
+    return id.length() == DICTIONARY_ID_LENGTH && id.chars().allMatch(HexFormat::isHexDigit)
+        ? Optional.of(id)
+        : Optional.empty();
+  }
 
   public static boolean isValid(String name) {
     for (int i = 0; i < name.length(); i++) {

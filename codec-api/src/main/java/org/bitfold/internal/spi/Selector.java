@@ -6,6 +6,10 @@ import java.util.List;
 public interface Selector {
   String AUTO = "auto";
 
+  static boolean isAuto(String spec) {
+    return spec.strip().equalsIgnoreCase(AUTO);
+  }
+
   /**
    * Returns the spec of every chain that may be tried at a level. The first must be installed; any
    * other is left out if it is not. Only a chain's last stage may grow a block by more than 1/8.

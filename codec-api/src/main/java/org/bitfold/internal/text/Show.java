@@ -37,6 +37,11 @@ public final class Show {
         + (to - from > 24 ? "..." : "");
   }
 
+  /** Returns a value of this many bits in binary, with its leading zeros. */
+  public static String binary(int value, int bits) {
+    return Integer.toBinaryString(value | (1 << bits)).substring(1);
+  }
+
   public static String decimal(double value, int places) {
     return BigDecimal.valueOf(value)
         .setScale(places, java.math.RoundingMode.HALF_UP)

@@ -8,19 +8,21 @@ import org.bitfold.codec.BitWriter;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 
-/** Stores 256 code lengths, each as a step from the last that was not 0, in about three bits. */
-final class LengthTable {
+/**
+ * Stores up to 511 code lengths, each as a step from the last that was not 0, in about three bits.
+ */
+public final class LengthTable {
   private static final int FIRST_GUESS = 8;
   private static final int ESCAPE = 3;
 
   private LengthTable() {}
 
-  static void write(int[] lengths, Sink out) throws IOException {
+  public static void write(int[] lengths, Sink out) throws IOException {
     BitWriter bits = new BitWriter(out);
     int previous = FIRST_GUESS;
-    for (int symbol = 0; symbol < CanonicalCode.SYMBOLS; ) {
+    for (int symbol = 0; symbol < lengths.length; ) {
       int run = 0;
-      while (symbol + run < CanonicalCode.SYMBOLS && lengths[symbol + run] == 0) {
+      while (symbol + run < lengths.length && lengths[symbol + run] == 0) {
         run++;
       }
       if (run > 0) {
@@ -44,14 +46,14 @@ final class LengthTable {
   }
 
   /** Reads lengths that make a prefix code, and returns the greatest. */
-  static int read(Source in, int[] lengths) throws CorruptDataException {
+  public static int read(Source in, int[] lengths) throws CorruptDataException {
     BitReader bits = new BitReader(in);
     Arrays.fill(lengths, 0);
     int length = FIRST_GUESS;
     int longest = 0;
     int kraftSum = 0;
     int symbol = 0;
-    while (symbol < CanonicalCode.SYMBOLS) {
+    while (symbol < lengths.length) {
       int step = bits.read(2);
       boolean flag = step != 0 && bits.read(1) == 1;
       if (step == ESCAPE && flag) {
@@ -66,10 +68,9 @@ final class LengthTable {
       longest = Math.max(longest, length);
       kraftSum += 1 << (CanonicalCode.MAX_LENGTH - length);
     }
-    if (symbol > CanonicalCode.SYMBOLS
-        || kraftSum == 0
-        || kraftSum > 1 << CanonicalCode.MAX_LENGTH) {
-      throw new CorruptDataException("the code lengths make no prefix code of 256 symbols");
+    if (symbol > lengths.length || kraftSum == 0 || kraftSum > 1 << CanonicalCode.MAX_LENGTH) {
+      throw new CorruptDataException(
+          "the code lengths make no prefix code of " + lengths.length + " symbols");
     }
     return longest;
   }
@@ -78,7 +79,7 @@ final class LengthTable {
     int width = 0;
     while (bits.read(1) == 0) {
       if (++width > 8) {
-        throw new CorruptDataException("a run of unused symbols is longer than 256");
+        throw new CorruptDataException("a run of unused symbols is longer than 511");
       }
     }
     return (1 << width) | bits.read(width);

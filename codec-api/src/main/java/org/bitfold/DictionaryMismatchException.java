@@ -1,0 +1,33 @@
+package org.bitfold;
+
+import java.util.Optional;
+import org.bitfold.internal.text.Remedies;
+
+/** The data needs a {@link SharedDictionary}, and none was given, or another one. */
+public final class DictionaryMismatchException extends BitfoldException {
+  private static final long serialVersionUID = 1;
+
+  /** The id of the dictionary that is needed, or its start. */
+  private final String needed;
+
+  /** Creates the error from the id that is needed, and that of the dictionary given, if any. */
+  public DictionaryMismatchException(String needed, Optional<String> given) {
+    super(
+        (given.isEmpty() ? "missing" : "wrong")
+            + " dictionary: the data needs "
+            + needed
+            + ", but "
+            + given.orElse("none")
+            + " was given; "
+            + Remedies.DICTIONARY);
+    this.needed = needed;
+  }
+
+  /**
+   * Returns the {@linkplain SharedDictionary#id id} of the dictionary that is needed. A message
+   * holds only its first six digits.
+   */
+  public String needed() {
+    return needed;
+  }
+}

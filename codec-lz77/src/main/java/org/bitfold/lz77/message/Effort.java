@@ -1,0 +1,28 @@
+package org.bitfold.lz77.message;
+
+/**
+ * How hard the parser looks.
+ *
+ * @param depth how many earlier positions of the message it tries for a match
+ * @param lazyBelow a shorter match waits to see whether the next position has a better one
+ * @param remembered how many of a match's last positions later matches can find
+ */
+record Effort(int depth, int lazyBelow, int remembered) {
+  static final int MAX = 5;
+
+  private static final Effort[] STEPS = {
+    new Effort(1, 0, 2),
+    new Effort(2, 16, 8),
+    new Effort(4, 16, 16),
+    new Effort(16, 64, 256),
+    new Effort(64, 256, 1024)
+  };
+
+  /**
+   * Returns the effort for a step from 1 to {@link #MAX}. Without a dictionary every match must
+   * come from the message, and most time goes into its code tables, so it starts at the third.
+   */
+  static Effort of(int step, Dictionary dictionary) {
+    return STEPS[Math.max(step, dictionary.size > 0 ? 1 : 3) - 1];
+  }
+}

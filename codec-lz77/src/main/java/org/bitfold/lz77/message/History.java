@@ -1,0 +1,57 @@
+package org.bitfold.lz77.message;
+
+import java.util.Arrays;
+
+/**
+ * Hash chains over the positions of a message that the parser has passed.
+ *
+ * <p>An entry is a position above a tag of more hash bits, and 0 where there is none. The tag turns
+ * away most false candidates without a look at their bytes.
+ */
+final class History {
+  static final int NONE = -1;
+
+  private static final int TAG_BITS = 14;
+  private static final int TAG_MASK = (1 << TAG_BITS) - 1;
+  private static final int MAX_HEAD_BITS = 15;
+
+  private final long factor;
+  private int[] heads = {};
+  private int headMask;
+
+  /** For each position, the entry that it displaced. */
+  private int[] chain = {};
+
+  /** Creates chains that link the positions with this many equal bytes. */
+  History(int keyBytes) {
+    factor = Buffers.HASH_MULTIPLIER << (Long.SIZE - keyBytes * Byte.SIZE);
+  }
+
+  void clear(int messageLength) {
+    int capacity = Buffers.capacityFor(messageLength);
+    int headCount = Math.min(capacity, 1 << MAX_HEAD_BITS);
+    if (chain.length < capacity) {
+      chain = new int[capacity];
+      heads = new int[headCount];
+    }
+    Arrays.fill(heads, 0, headCount, 0);
+    headMask = headCount - 1;
+  }
+
+  /** Adds a position that starts with this word, and returns the last one that did, or none. */
+  int add(int at, long word) {
+    int hash = (int) ((word * factor) >>> Integer.SIZE);
+    int slot = (hash >>> (Integer.SIZE - MAX_HEAD_BITS)) & headMask;
+    // A tag is never 0, so it matches no free slot.
+    int tag = (hash & TAG_MASK) | 1;
+    int displaced = heads[slot];
+    heads[slot] = (at << TAG_BITS) | tag;
+    chain[at] = displaced;
+    return (displaced & TAG_MASK) == tag ? displaced >>> TAG_BITS : NONE;
+  }
+
+  /** Returns the position that had the same slot before this one, or none. */
+  int before(int position) {
+    return chain[position] == 0 ? NONE : chain[position] >>> TAG_BITS;
+  }
+}

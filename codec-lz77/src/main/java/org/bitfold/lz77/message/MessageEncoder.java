@@ -1,0 +1,93 @@
+package org.bitfold.lz77.message;
+
+import static org.bitfold.lz77.message.Form.PART_SIZE;
+
+import java.io.IOException;
+import org.bitfold.codec.Encoder;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Parses each part of a message, and writes it in the smallest of its forms. */
+final class MessageEncoder implements Encoder {
+  /** An escape, a symbol and its extra bits take at most 12 + 9 + 15 bits. */
+  private static final int MAX_BYTES_A_TOKEN = 5;
+
+  /** Fewer bytes than this leave too little to gain from another form. */
+  private static final int TINY = 24;
+
+  /** From this size on, codes made for the part itself may beat even good ready ones. */
+  private static final int LARGE = 1024;
+
+  /** Own codes cost both sides time, so with a dictionary they must save a 32nd. */
+  private static final int LEAST_GAIN_DIVISOR = 32;
+
+  /** A match with its place seldom takes more. */
+  private static final int BYTES_A_MATCH = 4;
+
+  private final MessageParser parser;
+  private final CodeBook ready;
+  private final boolean trained;
+  private @Nullable OwnCodes own;
+  private byte[] bits = {};
+
+  MessageEncoder(Dictionary dictionary, Effort effort) {
+    parser = new MessageParser(dictionary, effort);
+    ready = dictionary.book();
+    trained = dictionary != Dictionary.NONE;
+  }
+
+  @Override
+  public void encode(Source message, Sink payload) throws IOException {
+    while (message.hasRemaining()) {
+      encodePart(message.readSlice(Math.min(PART_SIZE, message.remaining())), payload);
+    }
+  }
+
+  private void encodePart(Source part, Sink payload) throws IOException {
+    Tokens tokens = parser.parse(part.array(), part.position(), part.remaining());
+    bits = Buffers.withRoom(bits, MAX_BYTES_A_TOKEN * tokens.count);
+    int readySize = ready.write(tokens, 1, bits);
+    int least = Math.min(readySize, 1 + part.remaining());
+    if (!fitsWell(tokens, readySize) && writeSmaller(tokens, least, payload)) {
+      return;
+    }
+    if (least == readySize) {
+      payload.write(bits, 0, readySize);
+    } else {
+      payload.writeByte(Form.STORED);
+      payload.write(part);
+    }
+  }
+
+  /**
+   * Weighing the other forms takes longer than all the rest for a short message. Trained codes that
+   * meet bytes they were not made for spend well over a byte on each, and are found out by that.
+   */
+  private boolean fitsWell(Tokens tokens, int readySize) {
+    int usual = 1 + tokens.literals + tokens.literals / 16 + BYTES_A_MATCH * tokens.matches();
+    return trained ? readySize <= Math.min(usual, LARGE) : readySize < TINY;
+  }
+
+  /** Writes the part in fixed codes or its own, if that takes fewer bytes than {@code toBeat}. */
+  private boolean writeSmaller(Tokens tokens, int toBeat, Sink payload) throws IOException {
+    if (own == null) {
+      own = new OwnCodes();
+    }
+    own.count(tokens);
+    int textSize = own.sizeIn(CodeBook.TEXT);
+    int least = Math.min(toBeat, Math.min(textSize, own.sizeIn(CodeBook.BINARY)));
+    CodeBook book;
+    int worthwhile = trained ? least - least / LEAST_GAIN_DIVISOR : least;
+    if (own.estimate() < worthwhile && own.build() < worthwhile) {
+      book = own.writeHead(payload);
+    } else if (least < toBeat) {
+      payload.writeByte(least == textSize ? Form.TEXT : Form.BINARY);
+      book = least == textSize ? CodeBook.TEXT : CodeBook.BINARY;
+    } else {
+      return false;
+    }
+    payload.write(bits, 0, book.write(tokens, 0, bits));
+    return true;
+  }
+}

@@ -1,0 +1,119 @@
+package org.bitfold.lz77.message;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.text.Show;
+
+/** Shows a message's literals and matches, their bits in the ready codes, and the form written. */
+final class MessageExplanation {
+  private static final int MAX_BYTES = 4096;
+  private static final int MAX_ROWS = 40;
+
+  private final byte[] bytes;
+  private final boolean cut;
+  private final Dictionary dictionary;
+  private final Tokens tokens;
+  private final Sink payload = Sink.growing();
+
+  MessageExplanation(byte[] example, Dictionary dictionary, Effort effort) throws IOException {
+    bytes = Arrays.copyOf(example, Math.min(example.length, MAX_BYTES));
+    cut = bytes.length < example.length;
+    this.dictionary = dictionary;
+    tokens = new MessageParser(dictionary, effort).parse(bytes, 0, bytes.length);
+    new MessageEncoder(dictionary, effort).encode(Source.of(bytes), payload);
+  }
+
+  List<Section> sections() {
+    List<List<String>> rows = new ArrayList<>();
+    int bits = 0;
+    for (int i = 0, at = 0; i < tokens.count; i++) {
+      long token = tokens.array[i];
+      int length = 1;
+      String meaning = "literal";
+      String code = code(token);
+      if (Tokens.symbol(token) >= Symbols.FIRST_LENGTH) {
+        int range = Tokens.symbol(token) - Symbols.FIRST_LENGTH;
+        length =
+            Symbols.MIN_MATCH + Symbols.base(range, Symbols.LENGTH_PRECISION) + Tokens.extra(token);
+        meaning = "copy " + length + " from " + place(tokens.array[++i]);
+        code += " " + code(tokens.array[i]);
+      }
+      int size = code.replaceAll("[^01]", "").length();
+      rows.add(Show.row(at, Show.bytes(bytes, at, at + length), meaning, code, size));
+      bits += size;
+      at += length;
+    }
+    List<Section> sections = new ArrayList<>();
+    sections.add(
+        new Section.Note(
+            "A short message cannot repay a table of codes, so this codec has codes ready: fixed"
+                + " ones for text, or those of a shared dictionary, which also holds strings to"
+                + " copy. A match is a length and a place, and extra bits follow a +. A message"
+                + " is written in other codes, or stored, where that is smaller."
+                + (cut ? " Only the first " + MAX_BYTES + " bytes are explained." : "")));
+    sections.add(
+        new Section.Table(
+            "Tokens, in the ready codes",
+            List.of("at", "bytes", "token", "code", "bits"),
+            rows.subList(0, Math.min(rows.size(), MAX_ROWS))));
+    if (rows.size() > MAX_ROWS) {
+      sections.add(new Section.Note((rows.size() - MAX_ROWS) + " more tokens are cut."));
+    }
+    sections.add(
+        Show.facts(
+            "Totals",
+            "bits in the ready codes",
+            bits,
+            "written as",
+            form(),
+            "bytes written",
+            payload.size(),
+            "saving",
+            Show.saving(Byte.SIZE * payload.size(), bytes.length)));
+    return sections;
+  }
+
+  private String form() {
+    int first = payload.size() == 0 ? 0 : payload.written().array()[0];
+    return switch (first) {
+      case Form.STORED -> "a byte that says so, and the bytes as they are";
+      case Form.BINARY -> "a byte that says so, and the fixed codes for binary data";
+      case Form.TEXT -> "a byte that says so, and the fixed codes for text";
+      default ->
+          Form.usesReadyCodes(first)
+              ? "a zero bit, and the ready codes"
+              : "a byte that says so, and its own codes with their tables";
+    };
+  }
+
+  private String place(long token) {
+    int place = Tokens.symbol(token);
+    if (place >= Symbols.FIRST_SECTION) {
+      int section = (place - Symbols.FIRST_SECTION) << dictionary.positionBits;
+      return "the dictionary at " + (section + Tokens.extra(token));
+    } else if (place >= Symbols.FIRST_RESUME) {
+      int shift = place - Symbols.EXACT_RESUME;
+      return "the dictionary, resumed" + (shift == 0 ? "" : (shift > 0 ? " at +" : " at ") + shift);
+    } else if (place >= Symbols.FIRST_DISTANCE) {
+      int least = 1 + Symbols.base(place - Symbols.FIRST_DISTANCE, Symbols.DISTANCE_PRECISION);
+      return (least + Tokens.extra(token)) + " back";
+    }
+    return place == Symbols.LAST_DISTANCE ? "the last distance" : "the distance before the last";
+  }
+
+  /** Returns the symbol's bits in the order written, then any extra bits as a number. */
+  private String code(long token) {
+    CodeBook book = dictionary.book();
+    int context = Tokens.context(token);
+    int symbol = Tokens.symbol(token);
+    int extraBits = Tokens.extraBits(token);
+    return new StringBuilder(Show.binary(book.bits(context, symbol), book.price(context, symbol)))
+            .reverse()
+        + (extraBits == 0 ? "" : "+" + Show.binary(Tokens.extra(token), extraBits));
+  }
+}

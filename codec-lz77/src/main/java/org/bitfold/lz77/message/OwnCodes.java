@@ -1,0 +1,96 @@
+package org.bitfold.lz77.message;
+
+import java.io.IOException;
+import org.bitfold.codec.Sink;
+import org.bitfold.internal.entropy.HuffmanLengths;
+
+/** Counts a part's symbols, prices them in the fixed codes, and makes Huffman codes for them. */
+final class OwnCodes {
+  /** With fewer literals or matches than this, a second main code seldom repays its table. */
+  private static final int MIN_TO_SPLIT = 32;
+
+  private final Tally afterLiteral = new Tally();
+  private final Tally afterMatch = new Tally();
+  private final Tally places = new Tally();
+  private final Tally main = new Tally();
+  private final long[][] countsByKind = {
+    afterLiteral.counts, afterMatch.counts, places.counts, places.counts
+  };
+  private final HuffmanLengths huffman = new HuffmanLengths(Symbols.COUNT);
+  private final CodeBook joinedBook = new CodeBook(Codes.of(main.lengths, places.lengths));
+  private final CodeBook splitBook =
+      new CodeBook(Codes.of(afterLiteral.lengths, afterMatch.lengths, places.lengths));
+
+  // In bits. Every form has the same extra bits.
+  private int extras;
+  private int fixedPlaces;
+
+  private boolean canSplit;
+  private boolean split;
+  private boolean ownPlaces;
+
+  void count(Tokens tokens) {
+    afterLiteral.clear();
+    afterMatch.clear();
+    places.clear();
+    int extraBits = 0;
+    for (int i = 0; i < tokens.count; i++) {
+      long token = tokens.array[i];
+      countsByKind[Tokens.context(token) / Symbols.AFTER_MATCH][Tokens.symbol(token)]++;
+      extraBits += Tokens.extraBits(token);
+    }
+    for (int symbol = 0; symbol < Symbols.COUNT; symbol++) {
+      main.counts[symbol] = afterLiteral.counts[symbol] + afterMatch.counts[symbol];
+    }
+    extras = extraBits;
+    fixedPlaces = places.priceIn(CodeBook.TEXT, Symbols.FOR_PLACE);
+    canSplit = Math.min(tokens.literals, tokens.matches()) >= MIN_TO_SPLIT;
+  }
+
+  /** Returns the part's size in bytes in one of the fixed codes. */
+  int sizeIn(CodeBook fixed) {
+    return size(main.priceIn(fixed, 0) + fixedPlaces);
+  }
+
+  /** Plans the codes, and returns about the least that {@link #build} can, in far less time. */
+  int estimate() {
+    int joinedBits = main.estimate();
+    int splitBits = canSplit ? afterLiteral.estimate() + afterMatch.estimate() : joinedBits;
+    int placeBits = places.estimate();
+    split = splitBits < joinedBits - joinedBits / 16;
+    ownPlaces = placeBits < fixedPlaces;
+    return size((split ? splitBits : joinedBits) + Math.min(placeBits, fixedPlaces));
+  }
+
+  /** Makes the planned codes, and returns the part's size in bytes with them. */
+  int build() throws IOException {
+    int mainBits = main.fit(huffman);
+    int splitBits = split ? afterLiteral.fit(huffman) + afterMatch.fit(huffman) : mainBits;
+    int placeBits = ownPlaces ? places.fit(huffman) : fixedPlaces;
+    split = splitBits < mainBits;
+    ownPlaces = placeBits < fixedPlaces;
+    return size(Math.min(mainBits, splitBits) + Math.min(placeBits, fixedPlaces));
+  }
+
+  /** Writes the form and the tables that were built, and returns the book for the tokens. */
+  CodeBook writeHead(Sink out) throws IOException {
+    out.writeByte(Form.OWN | (split ? Form.TWO_MAIN_CODES : 0) | (ownPlaces ? Form.OWN_PLACES : 0));
+    out.write((split ? afterLiteral : main).table.written());
+    if (split) {
+      out.write(afterMatch.table.written());
+    }
+    if (ownPlaces) {
+      out.write(places.table.written());
+    } else {
+      System.arraycopy(FixedCodes.PLACE_LENGTHS, 0, places.lengths, 0, Symbols.COUNT);
+    }
+    CodeBook book = split ? splitBook : joinedBook;
+    book.update();
+    return book;
+  }
+
+  /** Adds the form's byte and the extra bits. */
+  private int size(int bits) {
+    return 1 + (bits + extras + Byte.SIZE - 1) / Byte.SIZE;
+  }
+}
