@@ -164,10 +164,14 @@ public final class Bitfold {
 
   /**
    * As {@link #recover(Path, WritableByteChannel, Settings)}, for all of a channel. That is left
-   * open, at any position.
+   * open, at any position. A read that fails counts as a bad sector, so a channel over a network
+   * should retry by itself.
    */
   public static Recovery recover(
       SeekableByteChannel damaged, WritableByteChannel out, Settings settings) throws IOException {
+    if (damaged.equals(out)) {
+      throw new IllegalArgumentException("the damaged file and the output are the same channel");
+    }
     try {
       Salvager salvager = new Salvager(damaged, out, settings);
       return new Recovery(salvager.run(), salvager.recovered());

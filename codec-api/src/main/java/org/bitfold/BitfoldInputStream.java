@@ -55,12 +55,14 @@ public final class BitfoldInputStream extends InputStream {
   /**
    * Creates a stream that reads exactly one {@code .bfz} stream, inside another protocol. Once a
    * read has returned -1, the source stands just after that stream's last byte. It never takes or
-   * waits for a byte past that one, and closing it leaves the source open.
+   * waits for a byte past that one, and closing it leaves the source open. It ignores the number of
+   * threads, since a thread that reads ahead could be stopped only by an interrupt, which closes a
+   * channel.
    */
   public static BitfoldInputStream ofOneStream(InputStream source, Settings settings) {
     return new BitfoldInputStream(
         BlockSequence.ofOneStream(Objects.requireNonNull(source), settings.maxOutput()),
-        settings,
+        settings.withThreads(1),
         () -> {});
   }
 

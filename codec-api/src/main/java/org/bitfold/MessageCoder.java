@@ -34,6 +34,8 @@ import org.bitfold.internal.spi.Selector;
  * LimitExceededException} for a message longer than {@link Settings#withMaxOutput} allows.
  */
 public final class MessageCoder {
+  private static final int MAX_TRUSTED_LENGTH = 128 << 10;
+
   private final MessageFrame frames;
   private final WorkspacePool workspaces;
   private final long maxOutput;
@@ -139,12 +141,16 @@ public final class MessageCoder {
 
   /**
    * Returns the length that the remaining bytes of a buffer decompress to, once they have passed
-   * their check and the output limit. It decodes nothing, and leaves the buffer as it is.
+   * their check and the output limit. It leaves the buffer as it is. A length over 128 KiB is
+   * proved by decoding, so that a forged one does not make the caller allocate it.
    */
   public int decompressedLength(ByteBuffer compressed) throws IOException {
     Workspace workspace = workspaces.borrow();
     try {
-      return frames.read(workspace.view(compressed), maxOutput).length();
+      MessageFrame.Body body = frames.read(workspace.view(compressed), maxOutput);
+      return body.length() <= MAX_TRUSTED_LENGTH
+          ? body.length()
+          : workspace.unpack(body).remaining();
     } catch (OutOfMemoryError e) {
       throw Limits.heap(e);
     } finally {

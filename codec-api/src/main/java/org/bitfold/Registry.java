@@ -149,6 +149,10 @@ public final class Registry {
       throw new IllegalArgumentException(
           "auto stands for a choice of codecs: it takes no options, and cannot be chained or explained");
     }
+    if (Names.dictionaryId(name).isPresent()) {
+      throw new IllegalArgumentException(
+          name + " stands for a dictionary; leave the codec out, and " + Remedies.DICTIONARY);
+    }
     String advice =
         Names.isBuiltIn(name) ? "" : "; for a third party's codec, " + Remedies.CODEC_JAR;
     throw new IllegalArgumentException(

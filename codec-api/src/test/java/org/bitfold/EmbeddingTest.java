@@ -18,6 +18,8 @@ import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.bitfold.internal.format.Limits;
 import org.junit.jupiter.api.Test;
@@ -49,10 +51,9 @@ class EmbeddingTest {
     assertThat(file.toByteArray()).isEqualTo(Bitfold.compress(original, smallBlocks()));
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {1, 3})
-  void oneStreamIsReadAndTheSourceStandsJustAfterIt(int threads) throws IOException {
-    Settings settings = smallBlocks().withThreads(threads);
+  @Test
+  void oneStreamIsReadAndTheSourceStandsJustAfterIt() throws IOException {
+    Settings settings = smallBlocks();
     byte[] escaped = join(Collections.nCopies(700, MARKER));
     for (byte[] content : List.of(new byte[0], new byte[1], original, escaped)) {
       byte[] packed = Bitfold.compress(content, settings);
@@ -76,6 +77,23 @@ class EmbeddingTest {
         assertThat(source.readAllBytes()).isEqualTo(after);
       }
     }
+  }
+
+  @Test
+  void oneStreamIsReadOnTheCallersThreadAlone() throws IOException {
+    Set<Thread> readers = ConcurrentHashMap.newKeySet();
+    InputStream source =
+        new ByteArrayInputStream(Bitfold.compress(original, smallBlocks())) {
+          @Override
+          public synchronized int read(byte[] target, int offset, int length) {
+            readers.add(Thread.currentThread());
+            return super.read(target, offset, length);
+          }
+        };
+
+    BitfoldInputStream.ofOneStream(source, smallBlocks().withThreads(3)).readAllBytes();
+
+    assertThat(readers).containsExactly(Thread.currentThread());
   }
 
   @Test
@@ -110,6 +128,8 @@ class EmbeddingTest {
 
     assertThatThrownBy(() -> Bitfold.open(cut)).isInstanceOf(TruncatedException.class);
     assertThat(cut.isOpen()).isTrue();
+    assertThatThrownBy(() -> Bitfold.recover(cut, cut, smallBlocks()))
+        .hasMessageContaining("same channel");
     assertThat(
             Bitfold.recover(
                     cut, Channels.newChannel(OutputStream.nullOutputStream()), smallBlocks())

@@ -69,6 +69,8 @@ class MessageCoderTest {
           .hasSize(length + 5)
           .hasSize(each.maxCompressedLength(length));
       for (byte[] message : List.of(noise, text, new byte[length])) {
+        assertThat(each.decompressedLength(ByteBuffer.wrap(each.compress(message))))
+            .isEqualTo(length);
         assertThat(Arrays.mismatch(each.decompress(each.compress(message)), message)).isEqualTo(-1);
       }
     }
@@ -215,6 +217,9 @@ class MessageCoderTest {
     // The head states 2^30 coded bytes.
     byte[] forged = Messages.sealed(HexFormat.of().parseHex("8280808010" + "00".repeat(500)), 0);
     assertThatThrownBy(() -> plain.decompress(forged)).hasMessageContaining("the bits end");
+
+    assertThatThrownBy(() -> plain.decompressedLength(ByteBuffer.wrap(forged)))
+        .isInstanceOf(CorruptDataException.class);
 
     long before = allocated();
     assertThatThrownBy(() -> MessageCoder.of(SHARED).decompress(forged))

@@ -110,6 +110,10 @@ class SharedDictionaryTest {
         .isInstanceOf(NewerVersionException.class);
     assertThatThrownBy(() -> SharedDictionary.fromBytes(HexFormat.of().parseHex("37a430ec0102")))
         .hasMessageContaining("zstd");
+    assertThatThrownBy(() -> SharedDictionary.fromBytes(Bitfold.compress(saved)))
+        .hasMessageEndingWith("a .bfz file");
+    assertThatThrownBy(() -> Bitfold.decompress(saved))
+        .hasMessageEndingWith("a Bitfold dictionary");
   }
 
   @Test
@@ -154,6 +158,23 @@ class SharedDictionaryTest {
       assertThat(needs.get(needs.size() - 1)).isEqualTo(with.length < without.length ? 1 : 0);
     }
     assertThat(needs).contains(0, 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1022, 1500})
+  void noBlockFromASavedDictionaryOnNeedsOne(int start, @TempDir Path folder) throws IOException {
+    byte[] orders = Messages.join(Messages.orders(random, 20));
+    byte[] archive =
+        Messages.join(List.of(Arrays.copyOf(orders, start), DICTIONARY.toBytes(), orders));
+    byte[] packed = Bitfold.compress(archive, SHARED.withBlockSize(1024).withThreads(2));
+
+    // The first bytes of the magic number may lie in a block before.
+    int known = start % 1024 > 1020 ? 1024 : start;
+    Path file = Files.write(folder.resolve("archive.bfz"), packed);
+    try (InputStream in = Channels.newInputStream(Bitfold.open(file).position(known))) {
+      assertThat(in.readAllBytes()).isEqualTo(Arrays.copyOfRange(archive, known, archive.length));
+    }
+    assertThat(Bitfold.list(file).dictionaries()).hasSize(start == 0 ? 0 : 1);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.bitfold.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -33,13 +34,14 @@ class DictionariesIT extends ProcessTestBase {
   }
 
   @Test
-  void theDictionaryIsNeverCompressedWithItselfOrReplacedByAResult() throws Exception {
-    assertThat(shell.fails(1, "cp d was; bitfold -q -D d --rm ./d all"))
-        .contains("dictionary in use");
-    assertThat(shell.fails(2, "bitfold -D d -f -o d f")).contains("the dictionary itself");
-    assertThat(shell.fails(1, "bitfold train-dictionary f -o d")).contains("exists");
+  void theDictionaryIsNeverLockedInByItselfOrReplaced() throws Exception {
+    shell.ok(
+        "cp d was; cp d copy; bitfold -D d --rm all copy; bitfold -dc copy.bfz | cmp d; cp all.bfz d.bfz");
+    for (String command : List.of("-f -o d f", "-df d.bfz", "recover -f -o d all.bfz")) {
+      assertThat(shell.fails(1, "bitfold -D d " + command)).contains("input");
+    }
     assertThat(shell.fails(1, ": > empty; bitfold train-dictionary empty -f -o d"))
         .contains("empty");
-    shell.ok("cmp d was; [ -f all.bfz ]; [ ! -e d.bfz ]");
+    shell.ok("cmp d was");
   }
 }

@@ -2,14 +2,11 @@ package org.bitfold.cli.command;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.bitfold.Settings;
 import org.bitfold.cli.convert.Conversion;
 import org.bitfold.cli.convert.Formats;
 import org.bitfold.cli.convert.Packing;
-import org.bitfold.cli.convert.UsageException;
-import org.bitfold.cli.file.DictionaryInput;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.option.InputOptions;
 import org.bitfold.cli.option.OutputOptions;
@@ -47,19 +44,12 @@ final class CompressCommand extends Command {
             inputs.suffix());
     List<Input> files =
         inputs.find(Predicate.not(inputs.suffixesOfResults(packing.format())::match));
-    Optional<DictionaryInput> dictionary = command.general.dictionary();
-    if (dictionary.isPresent()) {
-      UsageException.refuseIf(
-          output.file().filter(dictionary.get()::isAt).isPresent(),
-          "the output is the dictionary itself");
-      files = dictionary.get().keepOutOf(files);
-    }
     Conversion conversion =
         new Conversion(packing, output.placement(files, false), command.messages(), verbose);
     conversion.refuseTerminals(files);
     if (pack.level() > Settings.MAX_LEVEL) {
       command.messages().notice("the highest level is 9, so -9 is used");
     }
-    conversion.run(files);
+    conversion.run(files, command.general.dictionary());
   }
 }

@@ -63,7 +63,7 @@ final class DecompressCommand extends Command {
     if (!passedOver.isEmpty()) {
       command.messages().notice(describe(passedOver));
     }
-    conversion.run(files);
+    conversion.run(files, command.general.dictionary());
   }
 
   private static String describe(List<Path> passedOver) {

@@ -86,7 +86,7 @@ final class ExplainCommand extends Command {
 
   private Example example(List<Section> notes) throws IOException {
     Input input = Inputs.named(file.text().orElse("-"), "name one file");
-    html.check(List.of(input));
+    html.check(Stream.concat(Stream.of(input), general.dictionary().stream()).toList());
     if (counts.isSet()) {
       Counts parsed = Counts.parse(counts.required());
       if (!parsed.scale().equals(BigInteger.ONE)) {

@@ -57,9 +57,11 @@ final class RecoverCommand extends Command {
     }
     Path target = output.path().orElseThrow();
     Outputs.keepMessagesOutOf(target, messages());
+    Outputs outputs = new Outputs(force.isSet(), false);
+    outputs.check(target, general.dictionary().orElse(input));
     List<String> doubts = new ArrayList<>();
     Recovery recovery;
-    try (Destination destination = new Outputs(force.isSet(), false).named(target, input)) {
+    try (Destination destination = outputs.named(target, input)) {
       WritableByteChannel out =
           destination instanceof AtomicFile result && !dense.isSet()
               ? result.channel()

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Predicate;
 import org.bitfold.SharedDictionary;
 import org.bitfold.cli.file.Destination;
@@ -87,13 +88,14 @@ final class TrainDictionaryCommand extends Command {
   private List<byte[]> read(List<Input> files) throws IOException {
     int most = Math.max(MIN_BYTES_A_FILE, MAX_BYTES_READ / Math.max(1, files.size()));
     long total = files.stream().mapToLong(file -> Math.min(file.size(), most)).sum();
-    long step = Math.max(1, total / MAX_BYTES_READ);
-    List<Input> chosen = new ArrayList<>();
-    for (int i = 0; i < files.size(); i++) {
-      if (i % step == 0 || files.get(i).problem() != null) {
-        chosen.add(files.get(i));
-      }
-    }
+    // Every n-th file might miss a kind that comes in turns. The fixed seed keeps runs the same.
+    Random random = new Random(0);
+    List<Input> chosen =
+        files.stream()
+            .filter(
+                file ->
+                    random.nextDouble() * (double) total < MAX_BYTES_READ || file.problem() != null)
+            .toList();
     List<byte[]> samples = new ArrayList<>();
     forEach(
         chosen,

@@ -44,8 +44,9 @@ public record Conversion(
     Packed.refuseTerminal(packs() ? List.of() : inputs);
   }
 
-  public void run(List<Input> inputs) throws IOException {
-    Clashes clashes = placement.plan(inputs, direction);
+  /** No result may replace the dictionary, any more than an input. */
+  public void run(List<Input> inputs, Optional<Input> dictionary) throws IOException {
+    Clashes clashes = placement.plan(inputs, dictionary, direction);
     // What reads a pipe may be a pager, or have a bar of its own.
     boolean withBar =
         inputs.stream().noneMatch(placement::isStandardOutput)

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.bitfold.cli.file.Clashes;
 import org.bitfold.cli.file.Destination;
 import org.bitfold.cli.file.Folders;
@@ -25,8 +27,12 @@ public record Placement(
   }
 
   /** Looks at all inputs and results together, and refuses what would destroy one of them. */
-  Clashes plan(List<Input> inputs, Direction direction) throws IOException {
-    Clashes clashes = new Clashes(inputs);
+  Clashes plan(List<Input> inputs, Optional<Input> dictionary, Direction direction)
+      throws IOException {
+    if (file != null && dictionary.isPresent()) {
+      outputs.check(file, dictionary.get());
+    }
+    Clashes clashes = new Clashes(Stream.concat(inputs.stream(), dictionary.stream()).toList());
     for (Input input : inputs) {
       Path overwritten = input.problem() == null ? overwritten(input, direction) : null;
       if (overwritten != null) {

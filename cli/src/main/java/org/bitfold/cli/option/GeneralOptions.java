@@ -1,14 +1,17 @@
 package org.bitfold.cli.option;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.bitfold.Settings;
+import org.bitfold.SharedDictionary;
 import org.bitfold.cli.convert.Plugins;
 import org.bitfold.cli.convert.UsageException;
-import org.bitfold.cli.file.DictionaryInput;
+import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Inputs;
 import org.bitfold.cli.print.Messages;
+import org.bitfold.internal.message.DictionaryFile;
 
 /** The flags of every command. */
 public final class GeneralOptions extends Options {
@@ -30,13 +33,13 @@ public final class GeneralOptions extends Options {
     flags.add(0, dictionary);
   }
 
-  public Optional<DictionaryInput> dictionary() {
+  public Optional<Input> dictionary() {
     UsageException.refuseIf(
         dictionary.all().stream().distinct().count() > 1, "-D takes one dictionary, not several");
     if (dictionary.all().contains("-")) {
       throw dictionary.invalid("-", "a file; a dictionary is not read from standard input");
     }
-    return dictionary.text().map(name -> new DictionaryInput(Inputs.named(name, "name one file")));
+    return dictionary.text().map(name -> Inputs.named(name, "name one file"));
   }
 
   public Messages messages() {
@@ -46,8 +49,22 @@ public final class GeneralOptions extends Options {
   /** Returns settings with the threads, and with the plugins and the dictionary, which it loads. */
   public Settings settings() throws IOException {
     Settings settings = withoutDictionary();
-    Optional<DictionaryInput> file = dictionary();
-    return file.isEmpty() ? settings : settings.withDictionary(file.get().load());
+    Optional<Input> file = dictionary();
+    return file.isEmpty() ? settings : settings.withDictionary(load(file.get()));
+  }
+
+  private static SharedDictionary load(Input file) throws IOException {
+    try {
+      if (file.problem() != null) {
+        throw file.problem();
+      }
+      try (InputStream in = file.open()) {
+        // One byte more shows a file that is too long, without reading all of it.
+        return SharedDictionary.fromBytes(in.readNBytes(DictionaryFile.MAX_SIZE + 1));
+      }
+    } catch (IOException e) {
+      throw new IOException(file.name() + ": " + Messages.reason(e), e);
+    }
   }
 
   private Settings withoutDictionary() {

@@ -3,6 +3,7 @@ package org.bitfold.internal.format;
 import java.util.HexFormat;
 import org.bitfold.NotBitfoldException;
 import org.bitfold.codec.Source;
+import org.bitfold.codec.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,9 @@ public final class ForeignFormats {
   public static NotBitfoldException notBitfold(byte[] start) {
     if (start.length == 0) {
       return new NotBitfoldException("not a Bitfold file: it is empty");
+    }
+    if (start.length >= Integer.BYTES && Words.getInt(start, 0) == Marker.OF_DICTIONARY) {
+      return new NotBitfoldException("not a compressed file but a Bitfold dictionary");
     }
     String hex = HexFormat.of().formatHex(start);
     String[] format = find(hex);

@@ -2,6 +2,7 @@ package org.bitfold.internal.format;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
 
 /**
@@ -13,6 +14,10 @@ import org.bitfold.codec.Words;
  */
 public final class Marker {
   public static final int LENGTH = 4;
+
+  /** The bytes BF F0 D1 C7, which start a dictionary's file. */
+  public static final int OF_DICTIONARY = 0xC7D1F0BF;
+
   static final int PREFIX_LENGTH = 3;
   static final int LAST = 0x5A;
   static final int ESCAPE = 0xA5;
@@ -23,6 +28,11 @@ public final class Marker {
   private static final long EVERY_BYTE = 0x0101010101010101L;
 
   private Marker() {}
+
+  /** Returns whether these bytes start with a record's marker. */
+  public static boolean starts(Source bytes) {
+    return bytes.remaining() >= LENGTH && Words.getInt(bytes.array(), bytes.position()) == WORD;
+  }
 
   public static byte[] bytes() {
     return ByteBuffer.allocate(LENGTH).order(ByteOrder.LITTLE_ENDIAN).putInt(WORD).array();

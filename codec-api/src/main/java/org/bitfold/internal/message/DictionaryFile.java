@@ -14,6 +14,7 @@ import org.bitfold.codec.Words;
 import org.bitfold.internal.format.Checksums;
 import org.bitfold.internal.format.ForeignFormats;
 import org.bitfold.internal.format.Magic;
+import org.bitfold.internal.format.Marker;
 import org.bitfold.internal.spec.Names;
 import org.bitfold.internal.spi.MessageCodec;
 
@@ -21,9 +22,6 @@ import org.bitfold.internal.spi.MessageCodec;
 public final class DictionaryFile {
   public static final int MIN_SIZE_LIMIT = 1 << 10;
   public static final int MAX_SIZE = 4 << 20;
-
-  /** The bytes BF F0 D1 C7. */
-  private static final int MAGIC = 0xC7D1F0BF;
 
   private static final String ZSTD_MAGIC = "7\u00a40\u00ec";
   private static final int VERSION = 1;
@@ -34,7 +32,7 @@ public final class DictionaryFile {
 
   public static byte[] wrap(Source body) throws IOException {
     Sink file = Sink.growing();
-    file.writeInt(MAGIC);
+    file.writeInt(Marker.OF_DICTIONARY);
     file.writeByte(VERSION);
     file.write(body);
     file.writeInt(Checksums.of(file.written()));
@@ -43,7 +41,7 @@ public final class DictionaryFile {
 
   /** Checks a file, and returns the codec that it makes, under the name given. */
   public static Codec read(byte[] file, String name) throws IOException {
-    if (file.length < Integer.BYTES || Words.getInt(file, 0) != MAGIC) {
+    if (file.length < Integer.BYTES || Words.getInt(file, 0) != Marker.OF_DICTIONARY) {
       throw new NotBitfoldException("not a Bitfold dictionary" + whatElse(Source.of(file)));
     }
     int end = file.length - Integer.BYTES;
@@ -79,6 +77,8 @@ public final class DictionaryFile {
   private static String whatElse(Source file) {
     if (!file.hasRemaining()) {
       return ": it is empty";
+    } else if (Marker.starts(file)) {
+      return " but a .bfz file";
     } else if (Magic.has(file, 0, ZSTD_MAGIC)) {
       return " but one of zstd's; train a new one from its samples";
     }

@@ -1,7 +1,6 @@
 package org.bitfold.internal.message;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.bitfold.BitfoldException;
@@ -107,8 +106,7 @@ public final class MessageFrame {
   }
 
   private BitfoldException mismatch(Source frame, boolean withDictionary, int foundKey) {
-    int at = frame.position();
-    if (Arrays.equals(frame.array(), at, at + Marker.LENGTH, Marker.bytes(), 0, Marker.LENGTH)) {
+    if (Marker.starts(frame)) {
       return new NotBitfoldException(
           "not a message but a .bfz stream; read it with Bitfold.decompress");
     }

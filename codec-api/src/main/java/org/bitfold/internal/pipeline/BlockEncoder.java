@@ -42,10 +42,14 @@ final class BlockEncoder {
   }
 
   /** Replaces the buffer's content by the payloads, one after the other. */
-  List<Encoded> encode(Cutter.Batch batch, Source window, Sink buffer) throws IOException {
+  List<Encoded> encode(Cutter.Batch batch, Source window, Sink buffer, boolean withDictionary)
+      throws IOException {
     buffer.clear(batch.length());
     Blocks blocks =
-        new Blocks(window.atStreamOffset(window.streamOffset()).readSlice(batch.length()), buffer);
+        new Blocks(
+            window.atStreamOffset(window.streamOffset()).readSlice(batch.length()),
+            buffer,
+            withDictionary);
     batch.encode(blocks);
     if (blocks.done != batch.length()) {
       throw new IllegalStateException(
@@ -90,9 +94,11 @@ final class BlockEncoder {
     private final Source batch;
     private final Sink buffer;
     private final List<Encoded> finished = new ArrayList<>();
+    private final boolean withDictionary;
     private int done;
 
-    Blocks(Source batch, Sink buffer) {
+    Blocks(Source batch, Sink buffer, boolean withDictionary) {
+      this.withDictionary = withDictionary;
       this.batch = batch;
       this.buffer = buffer;
     }
@@ -177,7 +183,7 @@ final class BlockEncoder {
       public void finish(String note) throws IOException {
         int length = block.remaining();
         Optional<String> dictionary = plan.dictionarySpec(length);
-        if (dictionary.isPresent()) {
+        if (withDictionary && dictionary.isPresent()) {
           // Its name is the longer one, and must be paid for.
           int longer = dictionary.get().length() - bestSteps.get(0).codec().length();
           run(dictionary.get(), Optional.empty(), best() - Math.max(0, longer));

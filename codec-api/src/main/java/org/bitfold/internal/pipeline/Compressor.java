@@ -9,6 +9,7 @@ import org.bitfold.Settings;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.format.StreamWriter;
+import org.bitfold.internal.message.DictionaryWatch;
 import org.bitfold.internal.spi.Cutter;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ public final class Compressor implements GuardedOutput.Writer {
   private final StreamWriter writer;
   private final Deque<InFlight> inFlight = new ArrayDeque<>();
   private final Deque<BlockBuffers> spare = new ArrayDeque<>();
+  private final DictionaryWatch watch = new DictionaryWatch();
   private Workers<BlockEncoder> workers;
   private boolean countedThreads;
   private @Nullable Cutter cutter;
@@ -147,7 +149,10 @@ public final class Compressor implements GuardedOutput.Writer {
   private Workers.Task<BlockEncoder, List<BlockEncoder.Encoded>> task(
       Cutter.Batch batch, Source window) {
     Sink payloads = filling.payload();
-    return encoder -> encoder.encode(batch, window, payloads);
+    boolean withDictionary =
+        plan.settings().dictionary().isPresent()
+            && !watch.findsOne(Source.of(window.array(), window.position(), batch.length()));
+    return encoder -> encoder.encode(batch, window, payloads, withDictionary);
   }
 
   private void writeOldest() throws IOException {
