@@ -32,6 +32,7 @@ public final class MessageFuzzer {
   private static final int ROUND_TRIP = 1;
   private static final int LOAD = 2;
   private static final int TRAIN = 3;
+  private static final int TRAIN_ONE_IN = 8;
 
   private MessageFuzzer() {}
 
@@ -45,7 +46,12 @@ public final class MessageFuzzer {
       case READ -> read(rest);
       case ROUND_TRIP -> roundTrip(WRITERS.get((input[0] >> 2) & 3), rest);
       case LOAD -> load(rest);
-      default -> train(rest, 1 + 16 * ((input[0] & 0xFF) >> 2));
+      default -> {
+        // Training is far slower than the rest, and would take all the time.
+        if (Arrays.hashCode(rest) % TRAIN_ONE_IN == 0) {
+          train(rest, 1 + 16 * ((input[0] & 0xFF) >> 2));
+        }
+      }
     }
   }
 
