@@ -26,8 +26,8 @@ import org.bitfold.internal.spi.Selector;
  *
  * <p>Make one and keep it: it is safe to share between threads, and reuses its buffers. A
  * compressed message is no {@code .bfz} stream, and does not mark its own end, so give it back
- * whole and alone. A message may have up to 1 GiB, but past about 100 KiB {@link Bitfold#compress}
- * makes it smaller.
+ * whole and alone. A message may have up to 1 GiB, but past about 8 KiB {@link Bitfold#compress}
+ * often makes it smaller.
  *
  * <p>Reading throws {@link DictionaryMismatchException} for a wrong or missing dictionary, {@link
  * CorruptDataException} or {@link TruncatedException} for damage, and {@link
