@@ -20,6 +20,7 @@
     <module>codec-lz77</module>
     <module>codec-arithmetic</module>
     <module>codec-bwt</module>
+    <module>codec-mixing</module>
     <module>codec-branch</module>
     <module>codec-records</module>
     <module>codec-deflate</module>

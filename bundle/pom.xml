@@ -64,6 +64,11 @@
     </dependency>
     <dependency>
       <groupId>org.bitfold</groupId>
+      <artifactId>bitfold-codec-mixing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bitfold</groupId>
       <artifactId>bitfold-codec-branch</artifactId>
       <version>${project.version}</version>
     </dependency>

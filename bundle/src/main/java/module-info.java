@@ -13,6 +13,7 @@ module org.bitfold.bundle {
   requires org.bitfold.huffman;
   requires org.bitfold.lz77;
   requires org.bitfold.lzw;
+  requires org.bitfold.mixing;
   requires org.bitfold.predictive;
   requires org.bitfold.recognise;
   requires org.bitfold.records;

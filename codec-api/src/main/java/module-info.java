@@ -29,6 +29,7 @@ module org.bitfold.api {
       org.bitfold.shannonfano,
       org.bitfold.lz77,
       org.bitfold.lzw,
+      org.bitfold.mixing,
       org.bitfold.predictive;
   exports org.bitfold.internal.spi to
       org.bitfold.bundle,

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** LZ77 with Huffman codes, for blocks and for short messages. */
+/** LZ77 with Huffman codes, for blocks and for short messages, and on the range coder. */
 @NullMarked
 @SuppressWarnings("module") // The digits are the algorithm's name, not a version.
 module org.bitfold.lz77 {
@@ -12,7 +12,8 @@ module org.bitfold.lz77 {
 
   provides org.bitfold.codec.Codec with
       org.bitfold.lz77.Lz77Codec,
-      org.bitfold.lz77.message.Lz77MessageCodec;
+      org.bitfold.lz77.message.Lz77MessageCodec,
+      org.bitfold.lz77.range.Lz77RangeCodec;
   provides org.bitfold.internal.spi.MessageCodec with
       org.bitfold.lz77.message.Lz77MessageCodec;
 }

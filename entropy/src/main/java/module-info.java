@@ -14,6 +14,7 @@ module org.bitfold.entropy {
       org.bitfold.huffman,
       org.bitfold.lz77,
       org.bitfold.matching,
+      org.bitfold.mixing,
       org.bitfold.predictive,
       org.bitfold.records,
       org.bitfold.shannonfano;

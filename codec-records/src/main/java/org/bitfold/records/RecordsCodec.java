@@ -32,7 +32,11 @@ public final class RecordsCodec implements Codec, Explainable {
                   Search.MAX_EFFORT,
                   1,
                   "1-5 use prefix codes and search ever harder, 6-7 model the columns")
-              .byLevel(1, 1, 1, 2, 3, 4, 5, 6, 7));
+              .byLevel(1, 1, 1, 2, 3, 4, 5, 6, 7),
+          Option.choice(
+              "text",
+              List.of("lz77", "plain"),
+              "compress the columns of text, or leave them to the next codec of a chain"));
 
   @Override
   public String name() {
@@ -51,7 +55,7 @@ public final class RecordsCodec implements Codec, Explainable {
 
   @Override
   public Encoder encoder(Options options) {
-    return new RecordsEncoder(search(options));
+    return new RecordsEncoder(search(options), options.choice("text").equals("plain"));
   }
 
   @Override

@@ -24,6 +24,8 @@ final class PayloadTwins {
           case "delta" -> DeltaTwin.decode(in, n);
           case "arithmetic" -> ArithmeticTwin.decode(in, n);
           case "bwt" -> BwtTwin.decode(in, n);
+          case "lz77-range" -> Lz77RangeTwin.decode(in, n);
+          case "mixing" -> MixingTwin.decode(in, n);
           case "predictive" -> PredictiveTwin.decode(in, n);
           case "x86" -> BranchTwin.x86(in, n);
           case "arm64" -> BranchTwin.arm64(in, n);

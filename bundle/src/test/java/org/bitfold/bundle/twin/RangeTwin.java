@@ -27,11 +27,52 @@ final class RangeTwin {
       value -= z;
       range -= z;
     }
+    widen();
+    return bit;
+  }
+
+  /** Decodes a symbol of 2^k points. Symbol s owns those from firsts[s] to before firsts[s + 1]. */
+  int symbol(int k, int[] firsts) {
+    int point = point(k);
+    int symbol = 0;
+    while (point >= firsts[symbol + 1]) {
+      symbol++;
+    }
+    narrow(k, firsts[symbol], firsts[symbol + 1] - firsts[symbol]);
+    return symbol;
+  }
+
+  int plain(int k) {
+    if (k == 0) {
+      return 0;
+    }
+    if (k > 16) {
+      int highest = plain(16);
+      return (highest << (k - 16)) + plain(k - 16);
+    }
+    int point = point(k);
+    narrow(k, point, 1);
+    return point;
+  }
+
+  private int point(int k) {
+    long point = value / (range >> k);
+    rejectIf(point >= (1L << k), "no symbol owns the point");
+    return (int) point;
+  }
+
+  private void narrow(int k, int first, int count) {
+    long u = range >> k;
+    value -= u * first;
+    range = u * count;
+    widen();
+  }
+
+  private void widen() {
     if (range < (1L << 32)) {
       range <<= 24;
       shiftIn(3);
     }
-    return bit;
   }
 
   private void shiftIn(int bytes) {

@@ -49,6 +49,8 @@ class TwinTest {
           "arithmetic:order=0",
           "arithmetic:order=1",
           "bwt",
+          "lz77-range",
+          "mixing",
           "predictive",
           "numbers",
           "numbers:stride=4",

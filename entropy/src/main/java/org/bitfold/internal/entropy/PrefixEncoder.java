@@ -144,7 +144,12 @@ public final class PrefixEncoder {
         return;
       }
     }
-    out.writeVarint(header | Segment.RAW);
+    writeRaw(bytes, from, length, out);
+  }
+
+  /** Appends one segment that holds its bytes as they are: 1 to 2^18 of them. */
+  public static void writeRaw(byte[] bytes, int from, int length, Sink out) throws IOException {
+    out.writeVarint(((long) length << Segment.MODE_BITS) | Segment.RAW);
     out.write(bytes, from, length);
   }
 }

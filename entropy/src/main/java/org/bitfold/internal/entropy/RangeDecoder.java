@@ -30,6 +30,30 @@ public final class RangeDecoder implements BitCoder {
     return (int) -isOne;
   }
 
+  @Override
+  public int divide(int bits) throws CorruptDataException {
+    range >>>= bits;
+    long point = value / range;
+    if (point >>> bits != 0) {
+      throw new CorruptDataException("the range-coded value lies past the last symbol");
+    }
+    return (int) point;
+  }
+
+  @Override
+  public void keep(int first, int count) throws CorruptDataException {
+    value -= range * first;
+    range *= count;
+    if (range < RangeEncoder.NARROW) {
+      shift();
+    }
+  }
+
+  /** Returns the interval's width, in units of the last bit read. */
+  public long range() {
+    return range;
+  }
+
   private void shift() throws CorruptDataException {
     range <<= 8 * RangeEncoder.STEP_BYTES;
     read(RangeEncoder.STEP_BYTES);

@@ -35,6 +35,21 @@ public final class RangeEncoder implements BitCoder {
     return bit;
   }
 
+  @Override
+  public int divide(int bits) {
+    range >>>= bits;
+    return -1;
+  }
+
+  @Override
+  public void keep(int first, int count) throws IOException {
+    low += range * first;
+    range *= count;
+    if (range < NARROW) {
+      shift();
+    }
+  }
+
   /** Ends with a fraction in the interval whose last four bytes are zeros, and are left out. */
   public void finish() throws IOException {
     low += NARROW - 1;

@@ -35,6 +35,24 @@ class RangeCoderTest {
     assertThat(8.0 * written.length).isBetween(0.998 * information, information + 32);
   }
 
+  @Test
+  void plainBitsOfEveryWidthComeBackAndCostJustThemselves() throws IOException {
+    int[] numbers = new Random(2).ints(3200).toArray();
+    Sink written = Sink.growing();
+    RangeEncoder out = new RangeEncoder(written);
+    for (int i = 0; i < numbers.length; i++) {
+      out.codePlain(numbers[i], i % 32);
+    }
+    out.finish();
+
+    RangeDecoder in = new RangeDecoder(written.written());
+    for (int i = 0; i < numbers.length; i++) {
+      assertThat(in.codePlain(0, i % 32)).isEqualTo(numbers[i] & ~(-1 << (i % 32)));
+    }
+    int bytes = 100 * (31 * 32 / 2) / 8;
+    assertThat(written.size()).isBetween(bytes, bytes + 4);
+  }
+
   /**
    * The bits that a fraction just over one half decodes to keep the interval across that half. The
    * encoder must write 7F FF FF and so on, and in the end carry through all of them.

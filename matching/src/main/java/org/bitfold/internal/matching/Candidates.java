@@ -17,7 +17,7 @@ final class Candidates {
    * One hash table.
    *
    * @param length how many bytes the hash spans
-   * @param bits the table has at most 2^bits entries, with bits up to 20
+   * @param bits the table has at most 2^bits entries; each bit past 20 doubles the false offsets
    */
   record Table(int length, int bits) {}
 

@@ -86,6 +86,16 @@ final class ChunkStreams {
     out.write(buffer, 0, (bitCount + 7) / 8);
   }
 
+  /** Writes a chunk of literals alone, which stay as they are. */
+  static void writePlain(byte[] bytes, int from, int length, Sink out) throws IOException {
+    out.writeVarint(length);
+    // There are no sequences, no extra lengths, and after the literals no offset bits.
+    out.writeVarint(0);
+    out.writeVarint(0);
+    PrefixEncoder.writeRaw(bytes, from, length, out);
+    out.writeVarint(0);
+  }
+
   private void makeRoom(int chunkSize) {
     if (buffer.length < bufferSize(chunkSize) || symbols.length < maxSequences(chunkSize)) {
       // Lets go of the old arrays first, so that the heap need not hold both.

@@ -28,6 +28,14 @@ public final class Lz77Encoder implements Encoder {
         + ChunkStreams.memory(chunkSize);
   }
 
+  /** Writes a valid payload that compresses nothing, so that a stronger codec can follow. */
+  public static void encodePlainly(Source block, Sink payload) throws IOException {
+    for (int from = block.position(), length; from < block.limit(); from += length) {
+      length = Math.min(Chunk.MAX_SIZE, block.limit() - from);
+      ChunkStreams.writePlain(block.array(), from, length, payload);
+    }
+  }
+
   @Override
   public void encode(Source block, Sink payload) throws IOException {
     byte[] bytes = block.array();

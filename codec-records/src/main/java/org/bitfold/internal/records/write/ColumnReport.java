@@ -63,7 +63,7 @@ public final class ColumnReport extends Report {
   /** Encodes a block into a sink, and reports on it. */
   public static ColumnReport of(Source block, Search search, Sink payload) throws IOException {
     ColumnReport report = new ColumnReport(search);
-    new RecordsEncoder(search, report).encode(block, payload);
+    new RecordsEncoder(search, report, false).encode(block, payload);
     return report;
   }
 

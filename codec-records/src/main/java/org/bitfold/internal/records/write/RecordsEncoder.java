@@ -18,18 +18,19 @@ import org.jspecify.annotations.Nullable;
 public final class RecordsEncoder implements Encoder {
   private final Search search;
   private final Report report;
-  private final Lz77Encoder lz77;
+  private final Encoder lz77;
   private @Nullable FrameWriter frames;
   private byte[] narrowed = {};
 
-  public RecordsEncoder(Search search) {
-    this(search, new Report());
+  /** If {@code plainText}, all text is left as it is, for the next codec of a chain. */
+  public RecordsEncoder(Search search, boolean plainText) {
+    this(search, new Report(), plainText);
   }
 
-  RecordsEncoder(Search search, Report report) {
+  RecordsEncoder(Search search, Report report, boolean plainText) {
     this.search = search;
     this.report = report;
-    lz77 = new Lz77Encoder(search.text());
+    lz77 = plainText ? Lz77Encoder::encodePlainly : new Lz77Encoder(search.text());
   }
 
   /** Returns the most bytes that an encoder holds. */

@@ -1,0 +1,114 @@
+package org.bitfold.lz77.range;
+
+/**
+ * The two cheapest known ways to each node of a piece, where a node is a position. Way {@code 2 *
+ * node} is the cheaper one.
+ *
+ * <p>The two end in different offsets. The dearer one may still win, if its offset serves again
+ * after a literal or two.
+ */
+final class Ways {
+  static final int UNREACHED = Integer.MAX_VALUE;
+
+  final int[] prices;
+  final int[] histories;
+
+  /** For each way, {@link Token#RECENT} offsets. */
+  final int[] recents;
+
+  /** The way that each one extends, and the source of the token that extends it. */
+  private final int[] parents;
+
+  private final int[] sources;
+  private final int[] lastOffsets;
+  private int reached;
+
+  Ways(int nodes) {
+    prices = new int[2 * nodes];
+    histories = new int[2 * nodes];
+    recents = new int[2 * nodes * Token.RECENT];
+    parents = new int[2 * nodes];
+    sources = new int[2 * nodes];
+    lastOffsets = new int[2 * nodes];
+  }
+
+  static int memory(int nodes) {
+    return Integer.BYTES * 2 * nodes * (5 + Token.RECENT);
+  }
+
+  /** Starts with one way, which costs nothing and leads to where the coder stands. */
+  void start(TokenCoder tokens) {
+    reached = 0;
+    prices[0] = 0;
+    prices[1] = UNREACHED;
+    histories[0] = tokens.history();
+    System.arraycopy(tokens.recent, 0, recents, 0, Token.RECENT);
+  }
+
+  /** Returns the furthest node to which a way may have been offered. */
+  int reached() {
+    return reached;
+  }
+
+  /** Readies the nodes up to one for offers. */
+  void reach(int node) {
+    while (reached < node) {
+      reached++;
+      prices[2 * reached] = UNREACHED;
+      prices[2 * reached + 1] = UNREACHED;
+    }
+  }
+
+  boolean couldUse(int node, int price) {
+    return price < prices[2 * node + 1];
+  }
+
+  void offer(int node, int price, int parent, int source, int lastOffset) {
+    if (!couldUse(node, price)) {
+      return;
+    }
+    int first = 2 * node;
+    boolean rival = lastOffsets[first] != lastOffset;
+    if (price < prices[first]) {
+      if (rival) {
+        set(first + 1, prices[first], parents[first], sources[first], lastOffsets[first]);
+      }
+      set(first, price, parent, source, lastOffset);
+    } else if (rival) {
+      set(first + 1, price, parent, source, lastOffset);
+    }
+  }
+
+  /** Works out a way's history and recent offsets, once nothing can replace it. */
+  void settle(int way) {
+    int parent = parents[way];
+    for (int rank = 0; rank < Token.RECENT; rank++) {
+      recents[Token.RECENT * way + rank] = recents[Token.RECENT * parent + rank];
+    }
+    if (sources[way] != Token.LITERAL) {
+      Token.remember(recents, Token.RECENT * way, sources[way]);
+    }
+    histories[way] = Token.historyAfter(histories[parent], sources[way], length(way));
+  }
+
+  int parent(int way) {
+    return parents[way];
+  }
+
+  /** Returns the source of a way's last token. */
+  int source(int way) {
+    return sources[way];
+  }
+
+  /** Returns the length of a way's last token. */
+  int length(int way) {
+    return (way >> 1) - (parents[way] >> 1);
+  }
+
+  private void set(int way, int price, int parent, int source, int lastOffset) {
+    prices[way] = price;
+    parents[way] = parent;
+    sources[way] = source;
+    lastOffsets[way] = lastOffset;
+  }
+}

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.bitfold</groupId>
+    <artifactId>bitfold-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>bitfold-codec-mixing</artifactId>
+  <description>Context mixing.</description>
+
+  <properties>
+    <!-- The contract kit runs long enough here for the optimising compiler to pay. -->
+    <test.jit>-XX:TieredStopAtLevel=4</test.jit>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.bitfold</groupId>
+      <artifactId>bitfold-codec-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bitfold</groupId>
+      <artifactId>bitfold-entropy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bitfold</groupId>
+      <artifactId>bitfold-codec-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

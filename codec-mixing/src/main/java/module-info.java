@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Context mixing. */
+@NullMarked
+module org.bitfold.mixing {
+  requires static com.google.auto.service;
+  requires static org.jspecify;
+  requires org.bitfold.api;
+  requires org.bitfold.entropy;
+
+  provides org.bitfold.codec.Codec with
+      org.bitfold.mixing.MixingCodec;
+}

@@ -1,0 +1,72 @@
+package org.bitfold.mixing;
+
+import static org.bitfold.mixing.model.ModelType.COLUMN;
+import static org.bitfold.mixing.model.ModelType.LINE_ABOVE;
+import static org.bitfold.mixing.model.ModelType.NEIGHBOURS;
+import static org.bitfold.mixing.model.ModelType.ORDER_1;
+import static org.bitfold.mixing.model.ModelType.ORDER_2;
+import static org.bitfold.mixing.model.ModelType.ORDER_3;
+import static org.bitfold.mixing.model.ModelType.ORDER_4;
+import static org.bitfold.mixing.model.ModelType.ORDER_5;
+import static org.bitfold.mixing.model.ModelType.ORDER_6;
+import static org.bitfold.mixing.model.ModelType.SHAPE;
+import static org.bitfold.mixing.model.ModelType.SPARSE_1;
+import static org.bitfold.mixing.model.ModelType.SPARSE_2;
+import static org.bitfold.mixing.model.ModelType.WORD;
+import static org.bitfold.mixing.model.ModelType.WORD_PAIR;
+
+import java.util.Arrays;
+import java.util.List;
+import org.bitfold.codec.Source;
+import org.bitfold.mixing.model.ModelType;
+
+/**
+ * Decides for each segment whether it is text, other data, or noise. Every model costs time, so a
+ * segment gets only those that pay on its kind, and noise gets none.
+ */
+final class Surveyor {
+  private static final List<ModelType> TEXT =
+      List.of(ORDER_2, ORDER_3, ORDER_4, ORDER_6, WORD, WORD_PAIR, SHAPE, LINE_ABOVE);
+  private static final List<ModelType> BINARY =
+      List.of(ORDER_1, ORDER_2, ORDER_3, ORDER_5, SPARSE_1, SPARSE_2, COLUMN, NEIGHBOURS);
+
+  /** Text has at most one control character in this many bytes. */
+  private static final int BYTES_PER_CONTROL = 32;
+
+  private final int[] counts = new int[256];
+  private final NoiseTest noise = new NoiseTest();
+
+  static int memory(int blockLength) {
+    return 2048 + NoiseTest.memory(blockLength);
+  }
+
+  Layout survey(Source block) {
+    byte[] bytes = block.array();
+    Layout layout = new Layout(block.remaining());
+    noise.reset(block.remaining());
+    for (int segment = 0; segment < Layout.segments(block.remaining()); segment++) {
+      int from = block.position() + segment * Layout.SEGMENT;
+      int to = from + Math.min(Layout.SEGMENT, block.limit() - from);
+      Arrays.fill(counts, 0);
+      for (int at = from; at < to; at++) {
+        counts[bytes[at] & 0xFF]++;
+      }
+      if (!noise.isNoise(bytes, from, to, counts)) {
+        layout.assign(segment, isText(bytes, from, to) ? TEXT : BINARY, counts);
+      }
+    }
+    return layout;
+  }
+
+  private boolean isText(byte[] bytes, int from, int to) {
+    int controls = counts[0xFF];
+    for (int value = 1; value < ' '; value++) {
+      controls += value >= '\t' && value <= '\r' ? 0 : counts[value];
+    }
+    // A run of zeros counts once, since a tar file pads its texts with them.
+    for (int at = from + 1; at < to; at++) {
+      controls += bytes[at] == 0 && bytes[at - 1] != 0 ? 1 : 0;
+    }
+    return controls <= (to - from) / BYTES_PER_CONTROL;
+  }
+}

@@ -1,0 +1,33 @@
+package org.bitfold.mixing.model;
+
+/**
+ * The letters of the current word in lower case, however many they are. So {@code Compres} at the
+ * start of a line learns from {@code compres} after a space. Between words, the last byte stands
+ * in.
+ */
+final class WordModel implements Model {
+  private static final int LOWER_CASE = 0x20;
+
+  private final boolean withPrevious;
+  private long word;
+  private long previousWord;
+
+  /** If {@code withPrevious}, the word before counts too, whatever lies between the two. */
+  WordModel(boolean withPrevious) {
+    this.withPrevious = withPrevious;
+  }
+
+  @Override
+  public long context(Past past) {
+    int last = past.last();
+    int letter = last < 0x80 ? last | LOWER_CASE : last;
+    // In UTF-8, the letters of other scripts are made of bytes from 0x80 on.
+    if (letter >= 0x80 || (letter >= 'a' && letter <= 'z')) {
+      word = (word + letter) * Past.SPREAD;
+    } else if (word != 0) {
+      previousWord = word;
+      word = 0;
+    }
+    return (word != 0 ? word : last) + (withPrevious ? Long.rotateLeft(previousWord, 32) : 0);
+  }
+}
