@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * throws {@link IllegalArgumentException} for a value out of range.
  */
 public final class Settings {
-  /** The level that makes the smallest files. */
+  /** The highest level. Only {@link #withMax} makes smaller files. */
   public static final int MAX_LEVEL = 9;
 
   private static final Settings DEFAULTS = new Settings();
@@ -26,6 +26,7 @@ public final class Settings {
   private static final class Values implements Cloneable {
     String codec = Selector.AUTO;
     int level = 3;
+    boolean max;
     int blockSize = 4 << 20;
     int threads = 1;
     long maxOutput = Long.MAX_VALUE;
@@ -66,10 +67,29 @@ public final class Settings {
     return change(copy -> copy.codec = Objects.requireNonNull(spec));
   }
 
-  /** Sets the level, from 1 (fastest) to 9 (smallest). An option in the spec wins over it. */
+  /**
+   * Sets the level, from 1 (fastest) to 9 (smallest), and undoes {@link #withMax}. An option in the
+   * spec wins over it.
+   */
   public Settings withLevel(int level) {
     check("the level", level, 1, MAX_LEVEL);
-    return change(copy -> copy.level = level);
+    return change(
+        copy -> {
+          copy.level = level;
+          copy.max = false;
+        });
+  }
+
+  /**
+   * Asks for the smallest output, whatever the time: level 9, and context mixing wherever {@code
+   * auto} finds that it wins. Such blocks are written and read at about 1 MB a second on a thread.
+   */
+  public Settings withMax() {
+    return change(
+        copy -> {
+          copy.level = MAX_LEVEL;
+          copy.max = true;
+        });
   }
 
   /** Sets the bytes in a block, 1 KiB to 64 MiB: the unit of parallel work, seeking and loss. */
@@ -149,6 +169,11 @@ public final class Settings {
   /** Returns the level. */
   public int level() {
     return values.level;
+  }
+
+  /** Returns whether {@link #withMax} holds. The level is then 9. */
+  public boolean isMax() {
+    return values.max;
   }
 
   /** Returns the block size in bytes. */

@@ -45,6 +45,9 @@ interface Contender {
     }
 
     private String level() {
+      if (settings.isMax()) {
+        return " --max";
+      }
       return settings.level() == Settings.defaults().level() ? "" : " -" + settings.level();
     }
   }

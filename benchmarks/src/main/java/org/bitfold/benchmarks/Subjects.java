@@ -41,6 +41,9 @@ final class Subjects {
   /** Bitfold's gzip streams, without the container. */
   private static final String GZIP = "gzip";
 
+  /** Stands in place of a level. */
+  private static final String MAX = "max";
+
   /** A bare transform shrinks nothing, and would only be stored. */
   private static final Map<String, String> AFTER_TRANSFORM =
       Map.of("delta", "+huffman", "x86", "+lz77", "arm64", "+lz77");
@@ -57,6 +60,7 @@ final class Subjects {
     for (int level = 1; level <= Settings.MAX_LEVEL; level++) {
       labels.add("auto@" + level);
     }
+    labels.add("auto@" + MAX);
     for (Codec codec : Registry.installed().codecs()) {
       labels.add(codec.name() + AFTER_TRANSFORM.getOrDefault(codec.name(), ""));
     }
@@ -85,9 +89,11 @@ final class Subjects {
 
   static Subject of(String label) {
     String[] parts = label.split("@", 2);
-    int level = parts.length > 1 ? Integer.parseInt(parts[1]) : Settings.defaults().level();
+    boolean max = label.endsWith("@" + MAX);
+    int level = parts.length > 1 && !max ? Integer.parseInt(parts[1]) : Settings.defaults().level();
+    Settings named = Settings.defaults().withCodec(parts[0]);
     Settings settings =
-        Settings.defaults().withCodec(parts[0]).withLevel(Math.min(level, Settings.MAX_LEVEL));
+        max ? named.withMax() : named.withLevel(Math.min(level, Settings.MAX_LEVEL));
     return switch (parts[0]) {
       case GZIP ->
           new Streams(

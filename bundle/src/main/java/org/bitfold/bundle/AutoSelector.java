@@ -5,13 +5,15 @@ import static org.bitfold.bundle.Condition.DENSE_AND_SEARCH_FINDS;
 import static org.bitfold.bundle.Condition.DRAWING;
 import static org.bitfold.bundle.Condition.ERRATIC;
 import static org.bitfold.bundle.Condition.FIRST_OR_WITHIN_REACH;
+import static org.bitfold.bundle.Condition.FORECAST_WINS;
 import static org.bitfold.bundle.Condition.FREAKISH;
 import static org.bitfold.bundle.Condition.MATCHES_MAY_WIN;
+import static org.bitfold.bundle.Condition.MIXING_MAY_WIN;
 import static org.bitfold.bundle.Condition.NOT_ALL_NOISE;
 import static org.bitfold.bundle.Condition.SAMPLES_WIN;
 import static org.bitfold.bundle.Condition.SEARCH_FINDS;
 import static org.bitfold.bundle.Condition.SMALL;
-import static org.bitfold.bundle.Condition.WITHIN_REACH;
+import static org.bitfold.bundle.Condition.SORTING_SUITS;
 import static org.bitfold.bundle.Condition.WITHIN_REACH_OF_SORTING;
 
 import com.google.auto.service.AutoService;
@@ -42,6 +44,8 @@ public final class AutoSelector implements Selector {
   private static final String SEARCHING = "predictive:effort=1";
   static final String NUMBERS = "numbers:effort=1";
   static final String RECORDS = "records:effort=1";
+  private static final String SORTING = "bwt";
+  static final String RANGE = "lz77-range";
 
   private static final Set<Kind> MEDIA = EnumSet.of(Kind.PICTURE, Kind.SOUND);
   private static final Set<Kind> PICTURES = EnumSet.of(Kind.PICTURE);
@@ -68,10 +72,10 @@ public final class AutoSelector implements Selector {
    */
   private static final List<Row> TABLE =
       List.of(
-          new Row(MEDIA, 1, 9, PREDICTIVE, ALWAYS),
-          new Row(MEDIA, 8, 9, "predictive:raw=plain,effort=2", ALWAYS),
-          new Row(ARRAYS, 1, 9, NUMBERS, ALWAYS),
-          new Row(ARRAYS, 8, 9, "numbers:effort=2", ALWAYS),
+          new Row(MEDIA, 1, MAX, PREDICTIVE, ALWAYS),
+          new Row(MEDIA, 8, MAX, "predictive:raw=plain,effort=2", ALWAYS),
+          new Row(ARRAYS, 1, MAX, NUMBERS, ALWAYS),
+          new Row(ARRAYS, 8, MAX, "numbers:effort=2", ALWAYS),
           new Row(TABLES, 3, 3, RECORDS, ALWAYS),
           new Row(TABLES, 4, 4, "records:effort=2", ALWAYS),
           new Row(TABLES, 5, 5, "records:effort=3", ALWAYS),
@@ -79,36 +83,42 @@ public final class AutoSelector implements Selector {
           new Row(TABLES, 7, 7, "records:effort=5", ALWAYS),
           new Row(TABLES, 8, 8, "records:effort=6", ALWAYS),
           new Row(TABLES, 9, 9, "records:effort=7", ALWAYS),
-          new Row(ARRAYS, 4, 9, SEARCHING, SEARCH_FINDS),
-          new Row(UNANNOUNCED, 7, 9, SEARCHING, SEARCH_FINDS),
-          new Row(UNANNOUNCED, 8, 9, "predictive:effort=2", SEARCH_FINDS),
+          new Row(TABLES, MAX, MAX, "records:effort=7,text=plain+mixing", ALWAYS),
+          new Row(TABLES, MAX, MAX, "records:effort=7", SMALL),
+          new Row(ARRAYS, 4, MAX, SEARCHING, SEARCH_FINDS),
+          new Row(UNANNOUNCED, 7, MAX, SEARCHING, SEARCH_FINDS),
+          new Row(UNANNOUNCED, 8, MAX, "predictive:effort=2", SEARCH_FINDS),
           new Row(ANY_OTHER, 1, 1, "lz77:effort=1", MATCHES_MAY_WIN),
           new Row(ANY_OTHER, 2, 2, "lz77:effort=2", MATCHES_MAY_WIN),
           new Row(SINGLE_FILES, 3, 3, QUICK, MATCHES_MAY_WIN),
-          new Row(SINGLE_FILES, 8, 9, QUICK, MATCHES_MAY_WIN),
+          new Row(SINGLE_FILES, 8, MAX, QUICK, MATCHES_MAY_WIN),
           new Row(ARCHIVES, 3, 3, CAREFUL, ALWAYS),
-          new Row(TABLES, 8, 8, "bwt", WITHIN_REACH_OF_SORTING),
-          new Row(TABLES, 9, 9, "bwt", ALWAYS),
-          new Row(PICTURES, 3, 9, NUMBERS, DRAWING),
-          new Row(PICTURES, 3, 9, "lz77:effort=5", DRAWING),
-          new Row(ANY_OTHER, 8, 9, "bwt", WITHIN_REACH),
+          new Row(TABLES, 8, 8, SORTING, WITHIN_REACH_OF_SORTING),
+          new Row(TABLES, 9, 9, SORTING, ALWAYS),
+          new Row(PICTURES, 3, MAX, NUMBERS, DRAWING),
+          new Row(PICTURES, 3, MAX, "lz77:effort=5", DRAWING),
+          new Row(ANY_OTHER, MAX, MAX, "mixing", MIXING_MAY_WIN),
+          new Row(ANY_OTHER, 8, 9, SORTING, SORTING_SUITS),
+          new Row(ANY_OTHER, 8, 9, RANGE, FORECAST_WINS),
+          new Row(ANY_OTHER, MAX, MAX, SORTING, SMALL),
+          new Row(ANY_OTHER, MAX, MAX, RANGE, FREAKISH),
           new Row(ANY_OTHER, 4, 4, "lz77:effort=4", FIRST_OR_WITHIN_REACH),
           new Row(ANY_OTHER, 5, 5, "lz77:effort=5", FIRST_OR_WITHIN_REACH),
           new Row(ANY_OTHER, 6, 6, "lz77:effort=6", FIRST_OR_WITHIN_REACH),
           new Row(ANY_OTHER, 7, 7, "lz77:effort=7", FIRST_OR_WITHIN_REACH),
-          new Row(ANY_OTHER, 8, 9, "lz77:effort=8", WITHIN_REACH),
+          new Row(ANY_OTHER, 8, MAX, "lz77:effort=8", FREAKISH),
           new Row(UNANNOUNCED, 4, 6, SEARCHING, DENSE_AND_SEARCH_FINDS),
           new Row(SINGLE_FILES, 4, 7, QUICK, FREAKISH),
-          new Row(ARCHIVES, 4, 9, CAREFUL, FREAKISH),
+          new Row(ARCHIVES, 4, MAX, CAREFUL, FREAKISH),
           new Row(ANY_OTHER, 6, 7, "lz77:effort=5", FREAKISH),
-          new Row(ANY_OTHER, 7, 7, "lz77:effort=6", FREAKISH),
-          new Row(ANY_OTHER, 8, 9, "lz77:effort=6", ERRATIC),
-          new Row(ANY_OTHER, 8, 9, "lz77:effort=7", ERRATIC),
-          new Row(ANY_OTHER, 9, 9, "arithmetic", SMALL),
-          new Row(MEDIA, 9, 9, "numbers:effort=2", ERRATIC),
-          new Row(PICTURES, 9, 9, "predictive:raw=plain,effort=2,predictor=median", ERRATIC),
-          new Row(ANY_OTHER, 1, 9, "huffman", SAMPLES_WIN),
-          new Row(PACKED, 1, 9, QUICK, NOT_ALL_NOISE));
+          new Row(ANY_OTHER, 7, MAX, "lz77:effort=6", FREAKISH),
+          new Row(ANY_OTHER, 8, MAX, "lz77:effort=7", FREAKISH),
+          new Row(ANY_OTHER, 9, MAX, "arithmetic", SMALL),
+          new Row(MEDIA, 9, MAX, "numbers:effort=2", ERRATIC),
+          new Row(PICTURES, 9, MAX, "predictive:raw=plain,effort=2,predictor=median", ERRATIC),
+          new Row(ANY_OTHER, 1, MAX, "huffman", SAMPLES_WIN),
+          new Row(PACKED, 1, MAX, QUICK, NOT_ALL_NOISE),
+          new Row(PACKED, MAX, MAX, "mixing", ALWAYS));
 
   /** Listing a level's chains takes a quarter as long as compressing a short message. */
   private final Map<Integer, List<String>> candidates = new ConcurrentHashMap<>();

@@ -24,6 +24,15 @@ enum Condition {
   /** Block sorting may halve what a quick search leaves of records, and that would win. */
   WITHIN_REACH_OF_SORTING,
 
+  /** The block is within reach, and samples do not show that matches suit it better. */
+  SORTING_SUITS,
+
+  /** The block is within reach, and the chain's forecast beats the best so far. */
+  FORECAST_WINS,
+
+  /** Nothing has done better than a quick search, or else the forecast for mixing comes near. */
+  MIXING_MAY_WIN,
+
   /**
    * The block is within reach, and small or very repetitive. There a harder search now and then
    * does worse than an easier one, so the easier is tried too.
@@ -67,6 +76,16 @@ enum Condition {
 
   private static final double MANY_REPEATED_LINES = 0.6;
 
+  /**
+   * Sorting gains more from a whole block than matches do, so its sample may be this much worse.
+   */
+  private static final double SORTING_HANDICAP = 1.04;
+
+  /** A strong codec learns as it goes, so it commonly needs this share of its forecast. */
+  private static final double LEARNING = 0.84;
+
+  private static final double LEARNING_BY_MIXING = 0.75;
+
   boolean holds(String chain, Trial block) throws IOException {
     return switch (this) {
       case ALWAYS -> true;
@@ -78,6 +97,17 @@ enum Condition {
           block.best() == block.length() || WITHIN_REACH.holds(chain, block);
       case WITHIN_REACH_OF_SORTING ->
           hasRepeatedLines(block) || block.size(AutoSelector.QUICK) / 2 < block.best();
+      case SORTING_SUITS ->
+          FREAKISH.holds(chain, block)
+              || (isWithinReach(block)
+                  && block.forecast(chain) < SORTING_HANDICAP * block.forecast(AutoSelector.RANGE));
+      case FORECAST_WINS ->
+          FREAKISH.holds(chain, block)
+              || (isWithinReach(block) && LEARNING * block.forecast(chain) < block.best());
+      case MIXING_MAY_WIN ->
+          block.length() <= SMALL_BLOCK
+              || block.size(AutoSelector.QUICK) <= block.best()
+              || LEARNING_BY_MIXING * block.forecast(chain) < block.best();
       case ERRATIC -> isErratic(block);
       case FREAKISH ->
           (block.length() <= SMALL_BLOCK || block.best() < NEXT_TO_NOTHING * block.length())

@@ -14,12 +14,16 @@ final class Trial {
   private static final int SAMPLES = 8;
   private static final int SAMPLE_SIZE = 4096;
   private static final int BYTES_PER_ROW_SAMPLE = 1 << 19;
+  private static final int LONG_SAMPLES = 4;
+  private static final int MIN_LONG_SAMPLE = 32 << 10;
+  private static final int BYTES_PER_SAMPLED_BYTE = 16;
 
   private final BlockCoder coder;
   private final BlockCoder.Block block;
   private final Piece piece;
   private final Map<String, Integer> sizes = new HashMap<>();
   private final Map<String, Long> estimates = new HashMap<>();
+  private final Map<String, Long> longSampleSizes = new HashMap<>();
 
   /** What a codec's own search has found, by chain. */
   private final Map<String, Hint> found = new HashMap<>();
@@ -80,15 +84,41 @@ final class Trial {
     // Records are alike throughout, and are coded so fast that samples take a share of the time.
     int wanted = kind() == Kind.ROWS ? 2 + length() / BYTES_PER_ROW_SAMPLE : SAMPLES;
     int samples = Math.min(Math.min(SAMPLES, wanted), length() / SAMPLE_SIZE);
+    long size = sizeOfSamples(chain, samples, SAMPLE_SIZE, 0);
+    return samples == 0 ? length() : size * length() / ((long) samples * SAMPLE_SIZE);
+  }
+
+  /**
+   * Foretells a slow chain's size from a sixteenth of the block, or from 128 KiB if that is more.
+   * Samples cannot show distant repeats, so the result is scaled by how much a quick search gains
+   * from seeing the whole block.
+   */
+  double forecast(String chain) throws IOException {
+    return (double) size(AutoSelector.QUICK) * longSamples(chain) / longSamples(AutoSelector.QUICK);
+  }
+
+  private long longSamples(String chain) throws IOException {
+    Long known = longSampleSizes.get(chain);
+    if (known == null) {
+      int part = length() / LONG_SAMPLES;
+      int each = Math.min(part, Math.max(MIN_LONG_SAMPLE, part / BYTES_PER_SAMPLED_BYTE));
+      known = sizeOfSamples(chain, LONG_SAMPLES, each, (part - each) / 2);
+      longSampleSizes.put(chain, known);
+    }
+    return known;
+  }
+
+  /** Divides the block into parts, and sums the sizes of some bytes at an offset in each. */
+  private long sizeOfSamples(String chain, int parts, int bytes, int offset) throws IOException {
     long size = 0;
-    for (int i = 0; i < samples; i++) {
-      long from = piece.start() + (long) (length() / samples) * i;
+    for (int i = 0; i < parts; i++) {
+      long from = piece.start() + (long) (length() / parts) * i + offset;
       size +=
           coder.trySize(
               kind().filter + chain,
-              Slices.between(block.bytes(), from, from + SAMPLE_SIZE).withHint(piece.hint()));
+              Slices.between(block.bytes(), from, from + bytes).withHint(piece.hint()));
     }
-    return samples == 0 ? length() : size * length() / ((long) samples * SAMPLE_SIZE);
+    return size;
   }
 
   /** Returns about the share of the block that occurs twice: of records, as whole lines. */

@@ -58,6 +58,7 @@ class CommandsIT extends ProcessTestBase {
     "1g, -9, 2",
     "1g, -9 --block-size 4M, 5",
     "128m, -9, 5",
+    "1g, --max, 2",
   })
   void theTopLevelsTakeLargerBlocksIfTheHeapAllows(String heap, String flags, int blocks)
       throws Exception {

@@ -122,6 +122,16 @@ class NothingLostIT extends ProcessTestBase {
   }
 
   @Test
+  void aHeapTooSmallForTheModelIsToldWhatItNeeds() throws Exception {
+    shell.ok("(cat f; head -c 1M /dev/urandom) > g; bitfold --rm --codec mixing g");
+    String need = "for mixing, which needs up to 81 MiB";
+    assertThat(shell.fails(1, "JAVA_OPTS=-Xmx48m bitfold -d g.bfz")).contains(need, "-Xmx256m");
+    assertThat(shell.fails(1, "seq 200000 | JAVA_OPTS=-Xmx48m bitfold --codec mixing -o h"))
+        .contains(need);
+    assertThat(shell.names()).containsExactly("f", "g.bfz");
+  }
+
+  @Test
   void manyThreadsOnASmallHeapAreCutToWhatFits() throws Exception {
     shell.ok(
         "seq 700000 > g; export JAVA_OPTS=-Xmx64m; bitfold -9 --block-size 512K -T 64 -c g | bitfold -d -T 64 | cmp - g");

@@ -14,6 +14,9 @@ final class JobSettings {
   static final String LEVEL = "io.compression.codec.bitfold.level";
   static final String BLOCK_SIZE = "io.compression.codec.bitfold.blocksize";
 
+  /** The value of {@link #LEVEL} that stands above 9. */
+  private static final String MAX = "max";
+
   private final @Nullable Configuration conf;
   private @Nullable Settings reading;
 
@@ -44,7 +47,10 @@ final class JobSettings {
     }
     String key = LEVEL;
     try {
-      settings = settings.withLevel(conf.getInt(LEVEL, settings.level()));
+      settings =
+          MAX.equalsIgnoreCase(conf.getTrimmed(LEVEL))
+              ? settings.withMax()
+              : settings.withLevel(conf.getInt(LEVEL, settings.level()));
       key = BLOCK_SIZE;
       settings =
           settings.withBlockSize(

@@ -72,6 +72,14 @@ class BitfoldCodecTest {
                 Settings.defaults().withCodec("delta+lz77").withLevel(6).withBlockSize(4096)));
   }
 
+  @Test
+  void theLevelMayBeMax() {
+    conf.set(JobSettings.LEVEL, " Max ");
+    assertThat(new JobSettings(conf).forWriting().isMax()).isTrue();
+    conf.set(JobSettings.LEVEL, "9");
+    assertThat(new JobSettings(conf).forWriting().isMax()).isFalse();
+  }
+
   @ParameterizedTest
   @CsvSource({
     JobSettings.SPEC + ", hufman",

@@ -27,7 +27,7 @@ public final class PackOptions extends Options {
           "auto (the default); a codec, such as huffman or%nlzw:bits=12; or a chain, such as delta+huffman.");
   private final List<Flag> levels = declareLevels();
   private final Flag blockSize =
-      flag("--block-size=SIZE", "1K to 64M (default: 4M; 8M at -8, and 16M at -9).");
+      flag("--block-size=SIZE", "1K to 64M (default: 4M; 8M at -8, and 16M above).");
   private final Flag format =
       flag(
           "--format=" + String.join("|", Formats.names()),
@@ -40,14 +40,15 @@ public final class PackOptions extends Options {
     for (int level = 2; level < MAX_LEVEL; level++) {
       all.add(flag("-" + level, ""));
     }
-    all.add(flag("-9 --best", "Smallest. A higher level is taken as -9."));
+    all.add(flag("-9 --best", "Smaller than xz. A higher level is taken as -9."));
     all.add(flag(PAST_THE_TOP, ""));
+    all.add(flag("--max", "Smallest, by context mixing. Slow to read too."));
     // zstd needs this beside -22, so scripts have it.
     flag("--ultra", "");
     return all;
   }
 
-  /** Returns the level that was given last, which is 10 for all past the top. */
+  /** Returns the level that was given last, which is 10 for all past the top, and 11 for --max. */
   public int level() {
     return levelOr(Settings.defaults().level());
   }
@@ -64,6 +65,7 @@ public final class PackOptions extends Options {
   public Packing packing(Settings general, StreamFormat implied, Optional<String> suffix) {
     StreamFormat chosen = format.text().map(Formats::named).orElse(implied);
     Settings settings = atLevel(general, Math.min(levelOr(chosen.defaultLevel()), MAX_LEVEL));
+    settings = level() == levels.size() ? settings.withMax() : settings;
     settings = blockSize.sizeUpTo("64M").map(settings::withBlockSize).orElse(settings);
     settings = codec.text().map(settings::withCodec).orElse(settings);
     settings = verify.isSet() ? settings.withVerify(true) : settings;

@@ -19,6 +19,11 @@ final class Bar implements ProgressBarConsumer {
   private static final int TICK_MILLIS = 200;
   private static final int MAX_NAME = 14;
 
+  /** While a slow block keeps the count still for this many ticks or more, a wheel turns. */
+  private static final int TICKS_TO_WHEEL = 5;
+
+  private static final String WHEEL = "|/-\\";
+
   /** The library would cut a narrower line within a number. */
   private static final int FULL_WIDTH = 72;
 
@@ -57,10 +62,18 @@ final class Bar implements ProgressBarConsumer {
             .continuousUpdate()
             .setConsumer(this);
     try (ProgressBar bar = (total < 0 ? builder.hideEta() : builder).build()) {
+      long last = -1;
+      int stillTicks = 0;
       for (int tick = 1; !isStopped(); tick++) {
+        long count = done.get();
+        stillTicks = count == last ? stillTicks + 1 : 0;
+        last = count;
         // The library's own speed counts whole seconds, and so is up to twice too high.
-        double speed = done.get() * 1e9 / (System.nanoTime() - started) / (1 << 20);
-        bar.stepTo(done.get()).setExtraMessage(Show.decimal(speed, 1) + "MiB/s");
+        double speed = count * 1e9 / (System.nanoTime() - started) / (1 << 20);
+        String wheel = stillTicks < TICKS_TO_WHEEL ? "" : " " + WHEEL.charAt(tick % WHEEL.length());
+        // The last block is read long before it is coded, and until then the run is not at 100%.
+        bar.stepTo(total > 0 && count == total ? total - 1 : count)
+            .setExtraMessage(Show.decimal(speed, 1) + "MiB/s" + wheel);
         LockSupport.parkNanos(TICK_MILLIS * 1_000_000L);
         width = tick % 5 == 0 ? measureWindow() : width;
       }

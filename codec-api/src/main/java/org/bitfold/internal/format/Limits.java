@@ -14,13 +14,26 @@ public final class Limits {
   }
 
   public static LimitExceededException heap(OutOfMemoryError cause) {
+    return heap(cause, "");
+  }
+
+  /** Also says how many bytes the codec needs that ran out of them. */
+  public static LimitExceededException heap(OutOfMemoryError cause, String codec, long need) {
+    long mebibytes = (need - 1) / (1 << 20) + 1;
+    return heap(
+        cause, " for " + codec + ", which needs up to " + mebibytes + " MiB beside the block");
+  }
+
+  private static LimitExceededException heap(OutOfMemoryError cause, String forWhat) {
     long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
     LimitExceededException limit =
         new LimitExceededException(
             LimitExceededException.Limit.MEMORY,
             "the Java heap of "
                 + mebibytes
-                + " MiB is too small; "
+                + " MiB is too small"
+                + forWhat
+                + "; "
                 + Remedies.MORE_HEAP
                 + ", or compress with a smaller block size");
     limit.initCause(cause);

@@ -98,8 +98,9 @@ public final class BlockDecoder {
     int written;
     try {
       written =
-          CodecCalls.call(
+          CodecCalls.code(
               name,
+              () -> codec.decoderMemory(length),
               () -> {
                 Sink exact = Sink.into(output.reserve(length), output.position(), length);
                 decoders.computeIfAbsent(name, unused -> codec.decoder()).decode(payload, exact);

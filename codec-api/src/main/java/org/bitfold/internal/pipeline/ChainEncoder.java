@@ -36,7 +36,7 @@ final class ChainEncoder {
       output.clear(last ? BlockHead.maxStepLength(length) : plan.maxBetweenStages(length));
       // Most payloads fit in this, so the buffer is allocated once instead of growing by steps.
       output.reserve(length + Math.max(64, length >> 10));
-      if (!run(name, encoder(chain.get(i)), input, output)) {
+      if (!run(chain.get(i), input, output)) {
         return List.of();
       }
       steps.add(new BlockHead.Step(name, output.size()));
@@ -58,11 +58,14 @@ final class ChainEncoder {
     return encoder;
   }
 
-  private static boolean run(String name, Encoder encoder, Source input, Sink output)
-      throws IOException {
+  private boolean run(Stage stage, Source input, Sink output) throws IOException {
+    String name = stage.codec().name();
+    Encoder encoder = encoder(stage);
+    int length = input.remaining();
     try {
-      return CodecCalls.call(
+      return CodecCalls.code(
           name,
+          () -> stage.codec().encoderMemory(stage.options(), length),
           () -> {
             encoder.encode(input, output);
             return true;

@@ -2,6 +2,7 @@ package org.bitfold.internal.pipeline;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import java.util.function.LongSupplier;
 import org.bitfold.CodecFailureException;
 import org.bitfold.CorruptDataException;
 import org.bitfold.LimitExceededException;
@@ -21,6 +22,18 @@ final class CodecCalls {
       throw Limits.heap(e);
     } catch (Exception | Error e) {
       throw failure(codec, "failed: " + e, e);
+    }
+  }
+
+  /** Likewise for coding a block. If the heap runs out, the error has the codec's stated need. */
+  static <T> T code(String codec, LongSupplier need, Callable<T> work) throws IOException {
+    try {
+      return call(codec, work);
+    } catch (LimitExceededException e) {
+      if (e.getCause() instanceof OutOfMemoryError cause) {
+        throw Limits.heap(cause, codec, call(codec, need::getAsLong));
+      }
+      throw e;
     }
   }
 

@@ -63,7 +63,7 @@ public final class Plan {
       throw autoUnavailable(settings, "its policy");
     }
     selector = Installed.SELECTORS.get(0);
-    List<String> candidates = selector.candidates(settings.level());
+    List<String> candidates = selector.candidates(Selector.levelOf(settings));
     specs =
         dictionarySpec.isEmpty()
             ? candidates
@@ -110,7 +110,7 @@ public final class Plan {
 
   Cutter newCutter() throws IOException {
     return selector != null
-        ? selector.cutter(settings.level())
+        ? selector.cutter(Selector.levelOf(settings))
         : new FixedChain(settings.codec(), chain(settings.codec()).get(0));
   }
 

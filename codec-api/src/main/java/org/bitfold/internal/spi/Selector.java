@@ -1,10 +1,18 @@
 package org.bitfold.internal.spi;
 
 import java.util.List;
+import org.bitfold.Settings;
 
 /** Cuts a stream into blocks, and chooses a chain for each. This is the service behind auto. */
 public interface Selector {
   String AUTO = "auto";
+
+  /** To a selector, {@link Settings#withMax} is one more level. */
+  int MAX = Settings.MAX_LEVEL + 1;
+
+  static int levelOf(Settings settings) {
+    return settings.isMax() ? MAX : settings.level();
+  }
 
   static boolean isAuto(String spec) {
     return spec.strip().equalsIgnoreCase(AUTO);
