@@ -27,7 +27,7 @@ enum Condition {
   /** The block is within reach, and samples do not show that matches suit it better. */
   SORTING_SUITS,
 
-  /** The block is within reach, and the chain's forecast beats the best so far. */
+  /** A strong codec could reach the best so far, and is cheap to try or has a good forecast. */
   FORECAST_WINS,
 
   /** Nothing has done better than a quick search, or else the forecast for mixing comes near. */
@@ -60,6 +60,9 @@ enum Condition {
   /** A hard search seldom saves more than 30% of what a quick one leaves. */
   private static final double REACH = 0.7;
 
+  /** On regular data, such as a table, a codec with context models may save 60%. */
+  private static final double FAR_REACH = 0.4;
+
   /** What a quick search shrinks by less than 0.2% is noise, to a hard one too. */
   private static final double INCOMPRESSIBLE = 0.998;
 
@@ -79,7 +82,7 @@ enum Condition {
   /**
    * Sorting gains more from a whole block than matches do, so its sample may be this much worse.
    */
-  private static final double SORTING_HANDICAP = 1.04;
+  private static final double SORTING_HANDICAP = 1.08;
 
   /** A strong codec learns as it goes, so it commonly needs this share of its forecast. */
   private static final double LEARNING = 0.84;
@@ -102,16 +105,14 @@ enum Condition {
               || (isWithinReach(block)
                   && block.forecast(chain) < SORTING_HANDICAP * block.forecast(AutoSelector.RANGE));
       case FORECAST_WINS ->
-          FREAKISH.holds(chain, block)
-              || (isWithinReach(block) && LEARNING * block.forecast(chain) < block.best());
+          isWithinFarReach(block)
+              && (isCheapToTry(block) || LEARNING * block.forecast(chain) < block.best());
       case MIXING_MAY_WIN ->
           block.length() <= SMALL_BLOCK
               || block.size(AutoSelector.QUICK) <= block.best()
               || LEARNING_BY_MIXING * block.forecast(chain) < block.best();
       case ERRATIC -> isErratic(block);
-      case FREAKISH ->
-          (block.length() <= SMALL_BLOCK || block.best() < NEXT_TO_NOTHING * block.length())
-              && isErratic(block);
+      case FREAKISH -> isCheapToTry(block) && isErratic(block);
       case SMALL -> block.length() <= SMALL_BLOCK;
       case DRAWING ->
           Math.min(specialistSize(block), quickSize(block)) < REPETITIVE * block.length();
@@ -146,6 +147,16 @@ enum Condition {
     int quick = quickSize(block);
     return quick < INCOMPRESSIBLE * block.length()
         && (REACH * quick < block.best() || hasRepeatedLines(block));
+  }
+
+  private static boolean isWithinFarReach(Trial block) throws IOException {
+    int quick = quickSize(block);
+    return (block.length() <= SMALL_BLOCK || quick < INCOMPRESSIBLE * block.length())
+        && FAR_REACH * quick < block.best();
+  }
+
+  private static boolean isCheapToTry(Trial block) {
+    return block.length() <= SMALL_BLOCK || block.best() < NEXT_TO_NOTHING * block.length();
   }
 
   private static boolean isErratic(Trial block) throws IOException {

@@ -25,6 +25,9 @@ final class Cuts {
   /** Up to this many other bytes, such as a tar header and its padding, stay with a neighbour. */
   private static final int MAX_GAP = 4 << 10;
 
+  /** From this length on, a sample says too little of what columns gain, and a cut costs little. */
+  private static final int LONG_TABLE = 512 << 10;
+
   private static final int SAMPLE = 32 << 10;
 
   /**
@@ -146,6 +149,9 @@ final class Cuts {
     if (group.covered() < (group.kind() == Kind.COMPRESSED ? LONG_REGION : MIN_BLOCK)) {
       return false;
     }
+    if (group.kind() == Kind.ROWS && group.length() < LONG_TABLE && losesToModelledMatches(group)) {
+      return false;
+    }
     Region first = group.regions().get(0);
     if (!(first.content() instanceof Content.Records) && !group.has(Syntax.LINES)) {
       return true;
@@ -183,6 +189,13 @@ final class Cuts {
     Source sample = sample(group);
     return coder.trySize(AutoSelector.specialist(group.kind(), coder), sample)
         < CONVINCING * coder.trySize(AutoSelector.QUICK, sample);
+  }
+
+  /** The top levels have a stronger rival to columns, which wins on the tables in source code. */
+  private boolean losesToModelledMatches(Piece group) throws IOException {
+    return coder.has(AutoSelector.RANGE)
+        && coder.trySize(AutoSelector.RANGE, sample(group))
+            < coder.trySize(AutoSelector.specialist(Kind.ROWS, coder), sample(group));
   }
 
   private Source sample(Piece group) {

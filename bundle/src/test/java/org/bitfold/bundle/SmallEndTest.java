@@ -1,10 +1,12 @@
 package org.bitfold.bundle;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.bitfold.Bitfold;
 import org.bitfold.Settings;
@@ -12,6 +14,7 @@ import org.bitfold.bundle.made.MachineCode;
 import org.bitfold.bundle.made.Programs;
 import org.bitfold.bundle.made.RecordFiles;
 import org.bitfold.bundle.made.Samples;
+import org.bitfold.bundle.made.Tar;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +86,23 @@ class SmallEndTest {
 
     assertThat(Packed.of(text, NINE).size())
         .isLessThanOrEqualTo(Bitfold.compress(text, "lz77-range").length);
+  }
+
+  @Test
+  void atLevelNineATableThatMatchesSuitStaysWithItsNeighbours() throws IOException {
+    // Values wander from column to column, which matches see and columns do not.
+    List<String> values = random.longs(300, 0, Long.MAX_VALUE).mapToObj(Long::toString).toList();
+    StringBuilder table = new StringBuilder();
+    while (table.length() < 100_000) {
+      int first = random.nextInt(values.size() - 6);
+      table.append(String.join(",", values.subList(first, first + 6))).append('\n');
+    }
+    byte[] prose = Samples.prose(random, 5000);
+    byte[] tar =
+        new Tar().add("a", prose).add("b", table.toString().getBytes(US_ASCII)).toByteArray();
+
+    assertThat(Packed.of(tar, NINE).summary.blocks()).isOne();
+    assertThat(Packed.of(tar).summary.blocks()).isEqualTo(2);
   }
 
   /** The peers are xz 5.4 with -6, and zpaq 7.15 with -m5. */
