@@ -30,6 +30,11 @@ final class Surveyor {
   private static final List<ModelType> BINARY =
       List.of(ORDER_1, ORDER_2, ORDER_3, ORDER_5, SPARSE_1, SPARSE_2, COLUMN, NEIGHBOURS);
 
+  // The eighth model saves under 1% and takes a tenth of the time, so a long block has seven.
+  private static final List<ModelType> LONG_TEXT = without(ORDER_3, TEXT);
+  private static final List<ModelType> LONG_BINARY = without(SPARSE_1, BINARY);
+  private static final int LONG_BLOCK = 1 << 20;
+
   /** Text has at most one control character in this many bytes. */
   private static final int BYTES_PER_CONTROL = 32;
 
@@ -43,6 +48,8 @@ final class Surveyor {
   Layout survey(Source block) {
     byte[] bytes = block.array();
     Layout layout = new Layout(block.remaining());
+    List<ModelType> text = block.remaining() < LONG_BLOCK ? TEXT : LONG_TEXT;
+    List<ModelType> binary = block.remaining() < LONG_BLOCK ? BINARY : LONG_BINARY;
     noise.reset(block.remaining());
     for (int segment = 0; segment < Layout.segments(block.remaining()); segment++) {
       int from = block.position() + segment * Layout.SEGMENT;
@@ -52,10 +59,14 @@ final class Surveyor {
         counts[bytes[at] & 0xFF]++;
       }
       if (!noise.isNoise(bytes, from, to, counts)) {
-        layout.assign(segment, isText(bytes, from, to) ? TEXT : BINARY, counts);
+        layout.assign(segment, isText(bytes, from, to) ? text : binary, counts);
       }
     }
     return layout;
+  }
+
+  private static List<ModelType> without(ModelType dropped, List<ModelType> models) {
+    return models.stream().filter(model -> model != dropped).toList();
   }
 
   private boolean isText(byte[] bytes, int from, int to) {

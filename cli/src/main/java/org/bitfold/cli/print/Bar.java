@@ -55,7 +55,7 @@ final class Bar implements ProgressBarConsumer {
                     ? ".." + name.substring(name.length() - MAX_NAME + 2)
                     : name)
             .setInitialMax(total)
-            .startsFrom(done.get(), PATIENCE)
+            .startsFrom(shown(done.get(), total), PATIENCE)
             .setUnit("MiB", 1 << 20)
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis(TICK_MILLIS)
@@ -71,13 +71,16 @@ final class Bar implements ProgressBarConsumer {
         // The library's own speed counts whole seconds, and so is up to twice too high.
         double speed = count * 1e9 / (System.nanoTime() - started) / (1 << 20);
         String wheel = stillTicks < TICKS_TO_WHEEL ? "" : " " + WHEEL.charAt(tick % WHEEL.length());
-        // The last block is read long before it is coded, and until then the run is not at 100%.
-        bar.stepTo(total > 0 && count == total ? total - 1 : count)
-            .setExtraMessage(Show.decimal(speed, 1) + "MiB/s" + wheel);
+        bar.stepTo(shown(count, total)).setExtraMessage(Show.decimal(speed, 1) + "MiB/s" + wheel);
         LockSupport.parkNanos(TICK_MILLIS * 1_000_000L);
         width = tick % 5 == 0 ? measureWindow() : width;
       }
     }
+  }
+
+  /** The last block is read long before it is coded, and until then the run is not at 100%. */
+  private static long shown(long count, long total) {
+    return total > 0 && count == total ? total - 1 : count;
   }
 
   private synchronized boolean isStopped() {
