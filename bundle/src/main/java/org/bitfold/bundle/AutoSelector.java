@@ -5,6 +5,7 @@ import static org.bitfold.bundle.Condition.DENSE_AND_SEARCH_FINDS;
 import static org.bitfold.bundle.Condition.DRAWING;
 import static org.bitfold.bundle.Condition.ERRATIC;
 import static org.bitfold.bundle.Condition.FIRST_OR_WITHIN_REACH;
+import static org.bitfold.bundle.Condition.FORECAST_MAY_WIN;
 import static org.bitfold.bundle.Condition.FORECAST_WINS;
 import static org.bitfold.bundle.Condition.FREAKISH;
 import static org.bitfold.bundle.Condition.MATCHES_MAY_WIN;
@@ -100,7 +101,7 @@ public final class AutoSelector implements Selector {
           new Row(ANY_OTHER, MAX, MAX, "mixing", MIXING_MAY_WIN),
           new Row(ANY_OTHER, 8, 9, SORTING, SORTING_SUITS),
           new Row(ANY_OTHER, 8, 9, RANGE, FORECAST_WINS),
-          new Row(ANY_OTHER, MAX, MAX, SORTING, FORECAST_WINS),
+          new Row(ANY_OTHER, MAX, MAX, SORTING, FORECAST_MAY_WIN),
           new Row(ANY_OTHER, MAX, MAX, RANGE, FREAKISH),
           new Row(ANY_OTHER, 4, 4, "lz77:effort=4", FIRST_OR_WITHIN_REACH),
           new Row(ANY_OTHER, 5, 5, "lz77:effort=5", FIRST_OR_WITHIN_REACH),

@@ -30,6 +30,9 @@ enum Condition {
   /** A strong codec could reach the best so far, and is cheap to try or has a good forecast. */
   FORECAST_WINS,
 
+  /** Likewise, with more benefit of the doubt. */
+  FORECAST_MAY_WIN,
+
   /** Nothing has done better than a quick search, or else the forecast for mixing comes near. */
   MIXING_MAY_WIN,
 
@@ -82,12 +85,13 @@ enum Condition {
   /**
    * Sorting gains more from a whole block than matches do, so its sample may be this much worse.
    */
-  private static final double SORTING_HANDICAP = 1.08;
+  private static final double SORTING_HANDICAP = 1.3;
 
   /** A strong codec learns as it goes, so it commonly needs this share of its forecast. */
   private static final double LEARNING = 0.84;
 
-  private static final double LEARNING_BY_MIXING = 0.75;
+  /** Where size counts for more than time, a chain runs if it would win with this share. */
+  private static final double KEEN_LEARNING = 0.77;
 
   boolean holds(String chain, Trial block) throws IOException {
     return switch (this) {
@@ -103,14 +107,13 @@ enum Condition {
       case SORTING_SUITS ->
           FREAKISH.holds(chain, block)
               || (isWithinReach(block)
-                  && block.forecast(chain) < SORTING_HANDICAP * block.forecast(AutoSelector.RANGE));
-      case FORECAST_WINS ->
-          isWithinFarReach(block)
-              && (isCheapToTry(block) || LEARNING * block.forecast(chain) < block.best());
+                  && block.forecast(chain) < handicap(block) * block.forecast(AutoSelector.RANGE));
+      case FORECAST_WINS -> isWorthAStrongCodec(chain, block, LEARNING);
+      case FORECAST_MAY_WIN -> isWorthAStrongCodec(chain, block, KEEN_LEARNING);
       case MIXING_MAY_WIN ->
           block.length() <= SMALL_BLOCK
               || block.size(AutoSelector.QUICK) <= block.best()
-              || LEARNING_BY_MIXING * block.forecast(chain) < block.best();
+              || KEEN_LEARNING * block.forecast(chain) < block.best();
       case ERRATIC -> isErratic(block);
       case FREAKISH -> isCheapToTry(block) && isErratic(block);
       case SMALL -> block.length() <= SMALL_BLOCK;
@@ -147,6 +150,17 @@ enum Condition {
     int quick = quickSize(block);
     return quick < INCOMPRESSIBLE * block.length()
         && (REACH * quick < block.best() || hasRepeatedLines(block));
+  }
+
+  /** Sorting seldom wins on machine code, so there its sample must win outright. */
+  private static double handicap(Trial block) {
+    return block.kind().isCode() ? 1 : SORTING_HANDICAP;
+  }
+
+  private static boolean isWorthAStrongCodec(String chain, Trial block, double learning)
+      throws IOException {
+    return isWithinFarReach(block)
+        && (isCheapToTry(block) || learning * block.forecast(chain) < block.best());
   }
 
   private static boolean isWithinFarReach(Trial block) throws IOException {

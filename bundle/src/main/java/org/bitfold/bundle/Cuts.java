@@ -149,7 +149,7 @@ final class Cuts {
     if (group.covered() < (group.kind() == Kind.COMPRESSED ? LONG_REGION : MIN_BLOCK)) {
       return false;
     }
-    if (group.kind() == Kind.ROWS && group.length() < LONG_TABLE && losesToModelledMatches(group)) {
+    if (group.kind() == Kind.ROWS && losesToModelledMatches(group)) {
       return false;
     }
     Region first = group.regions().get(0);
@@ -194,6 +194,8 @@ final class Cuts {
   /** The top levels have a stronger rival to columns, which wins on the tables in source code. */
   private boolean losesToModelledMatches(Piece group) throws IOException {
     return coder.has(AutoSelector.RANGE)
+        && group.length() < LONG_TABLE
+        && !group.has(Syntax.LINES)
         && coder.trySize(AutoSelector.RANGE, sample(group))
             < coder.trySize(AutoSelector.specialist(Kind.ROWS, coder), sample(group));
   }

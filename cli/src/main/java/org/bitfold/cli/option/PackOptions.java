@@ -40,7 +40,7 @@ public final class PackOptions extends Options {
     for (int level = 2; level < MAX_LEVEL; level++) {
       all.add(flag("-" + level, ""));
     }
-    all.add(flag("-9 --best", "Smaller than xz. A higher level is taken as -9."));
+    all.add(flag("-9 --best", "Small and slow. A higher level is taken as -9."));
     all.add(flag(PAST_THE_TOP, ""));
     all.add(flag("--max", "Smallest, by context mixing. Slow to read too."));
     // zstd needs this beside -22, so scripts have it.
