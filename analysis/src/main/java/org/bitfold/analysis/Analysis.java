@@ -29,6 +29,7 @@ public final class Analysis {
   private final long windowSize;
   private final List<Double> profile;
   private final Map<String, Double> rates = new LinkedHashMap<>();
+  private final Map<String, Double> labelledRates = new LinkedHashMap<>();
   private final List<Section> details = new ArrayList<>();
 
   private Analysis(ContextCounts contexts, EntropyProfile along) {
@@ -40,7 +41,7 @@ public final class Analysis {
     if (size < Math.max(1000, SIGHTINGS_NEEDED * contexts.distinctTriples())) {
       details.add(
           new Section.Note(
-              "Warning: the input is too short for order 2 to mean much. Most contexts were seen only a few times, so no real coder gets that far."));
+              "Warning: the input is too short for order 2 to mean much. That figure leaves out the cost of learning which bytes follow each pair, which is large for so little data."));
     }
   }
 
@@ -69,8 +70,21 @@ public final class Analysis {
                 0,
                 new Section.Note(
                     "The input " + remark + ". These figures are not its content's.")));
-    meters.finish(analysis.size, analysis.rates, analysis.details);
+    meters.finish().forEach(analysis::add);
+    analysis.details.addAll(meters.failures());
     return analysis;
+  }
+
+  private void add(Meters.Reading reading) {
+    double rate = reading.bits() / Math.max(1, size);
+    rates.put(reading.codec(), rate);
+    String label = reading.label();
+    // Two meters may give their measures the same name.
+    while (labelledRates.containsKey(label)) {
+      label += " (" + reading.codec() + ")";
+    }
+    labelledRates.put(label, rate);
+    details.addAll(reading.details());
   }
 
   /** Returns the number of bytes. */
@@ -99,18 +113,18 @@ public final class Analysis {
     for (int order = 0; order < entropies.length; order++) {
       rows.add(row("entropy, order " + order, entropies[order]));
     }
-    rates.forEach(
-        (codec, rate) ->
-            rows.add(
-                row(
-                    codec.equals("predictive") ? "left-neighbour errors" : "ideal " + codec,
-                    rate)));
+    labelledRates.forEach((label, rate) -> rows.add(row(label, rate)));
     String title = size + " bytes, " + distinctSymbols() + " distinct symbols";
     return Stream.concat(
             Stream.of(
                 new Section.Table(title, List.of("model", "bits/byte", "bytes", "saving"), rows)),
             details.stream())
         .toList();
+  }
+
+  /** Returns the same rates as {@link #rates}, by the labels that the table gives them. */
+  Map<String, Double> labelledRates() {
+    return Collections.unmodifiableMap(labelledRates);
   }
 
   long[] counts() {

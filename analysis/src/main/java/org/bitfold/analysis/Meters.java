@@ -14,6 +14,9 @@ import org.bitfold.codec.insight.Section;
 
 /** The meters of all codecs that have one. One that fails is dropped, and the rest go on. */
 final class Meters {
+  /** What one meter found. */
+  record Reading(String codec, String label, double bits, List<Section> details) {}
+
   private interface Call {
     void run() throws IOException;
   }
@@ -36,21 +39,26 @@ final class Meters {
                 attempt(codec, () -> meter.update(bytes.atStreamOffset(bytes.streamOffset()))));
   }
 
-  void finish(long size, Map<String, Double> rates, List<Section> details) {
+  /** Reads each meter that still works. */
+  List<Reading> finish() {
+    List<Reading> readings = new ArrayList<>();
     new LinkedHashMap<>(byCodec)
-        .forEach(
-            (codec, meter) ->
-                attempt(
-                    codec,
-                    () -> {
-                      double bits = meter.bits();
-                      if (!Double.isFinite(bits) || bits < 0) {
-                        throw new IllegalStateException("it gave " + bits + " bits");
-                      }
-                      rates.put(codec, bits / Math.max(1, size));
-                      details.addAll(meter.details());
-                    }));
-    details.addAll(failures);
+        .forEach((codec, meter) -> attempt(codec, () -> readings.add(read(codec, meter))));
+    return readings;
+  }
+
+  /** Returns a note for each meter that was dropped. */
+  List<Section> failures() {
+    return failures;
+  }
+
+  private static Reading read(String codec, Meter meter) {
+    double bits = meter.bits();
+    if (!Double.isFinite(bits) || bits < 0) {
+      throw new IllegalStateException("it gave " + bits + " bits");
+    }
+    String label = meter.measureName().filter(name -> !name.isBlank()).orElse("ideal " + codec);
+    return new Reading(codec, label, bits, List.copyOf(meter.details()));
   }
 
   private void attempt(String codec, Call call) {

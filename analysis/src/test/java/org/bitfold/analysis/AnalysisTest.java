@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.bitfold.Registry;
+import org.bitfold.codec.insight.Section;
 import org.junit.jupiter.api.Test;
 
 class AnalysisTest {
@@ -63,6 +64,17 @@ class AnalysisTest {
     HtmlReport page = new HtmlReport("empty");
     page.add("empty", empty);
     assertThat(page.render()).doesNotContain("NaN", "Infinity");
+  }
+
+  @Test
+  void aMeterLabelsItsRowWhileItsRateKeepsTheCodecsName() throws IOException {
+    Analysis analysis = analyze("abracadabra".getBytes(UTF_8));
+    assertThat(analysis.labelledRates())
+        .containsEntry("left-neighbour errors", analysis.rates().get("predictive"))
+        .containsEntry("ideal huffman", 23.0 / 11)
+        .hasSameSizeAs(analysis.rates());
+    assertThat(((Section.Table) analysis.sections().get(0)).rows().stream().map(row -> row.get(0)))
+        .containsSequence(analysis.labelledRates().keySet());
   }
 
   @Test

@@ -78,6 +78,11 @@ final class LeftNeighbourMeter implements Meter {
   }
 
   @Override
+  public Optional<String> measureName() {
+    return Optional.of("left-neighbour errors");
+  }
+
+  @Override
   public List<Section> details() {
     if (first == null) {
       return List.of();

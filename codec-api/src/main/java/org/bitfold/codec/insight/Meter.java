@@ -2,6 +2,7 @@ package org.bitfold.codec.insight;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.bitfold.codec.Source;
 
 /** Measures one stream, of any length, in bounded memory. */
@@ -17,5 +18,13 @@ public interface Meter {
    */
   default List<Section> details() {
     return List.of();
+  }
+
+  /**
+   * Returns a few words for what {@link #bits} measures, such as "left-neighbour errors". Without
+   * them, a report says "ideal" and the codec's name. It is called after {@link #bits}.
+   */
+  default Optional<String> measureName() {
+    return Optional.empty();
   }
 }
