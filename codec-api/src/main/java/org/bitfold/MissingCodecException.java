@@ -1,6 +1,9 @@
 package org.bitfold;
 
-/** A block was written by a codec that is not installed. */
+/**
+ * A block was written by a codec that is not installed. The data may well be intact. If a plugin
+ * has failed to load, the message names its jar and the cause.
+ */
 public final class MissingCodecException extends BitfoldException {
   private static final long serialVersionUID = 1;
 

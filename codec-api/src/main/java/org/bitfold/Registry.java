@@ -1,5 +1,6 @@
 package org.bitfold;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.bitfold.codec.Codec;
 import org.bitfold.internal.spec.BuiltIns;
+import org.bitfold.internal.spec.CodecCalls;
 import org.bitfold.internal.spec.Names;
 import org.bitfold.internal.spec.Providers;
 import org.bitfold.internal.spec.StoreCodec;
@@ -16,7 +18,10 @@ import org.bitfold.internal.spi.Selector;
 import org.bitfold.internal.text.Remedies;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable set of codecs, by name. It always holds {@code store}. */
+/**
+ * A set of codecs, by name. It always holds {@code store}. It is immutable, so threads may share
+ * it.
+ */
 public final class Registry {
   private final Map<String, Codec> codecs = new TreeMap<>();
   private final Map<String, String> conflicts = new HashMap<>();
@@ -71,17 +76,20 @@ public final class Registry {
     return Installed.REGISTRY;
   }
 
-  /** Finds the codecs of a class loader and its parents. Broken ones go to {@link #problems}. */
+  /**
+   * Finds the codecs of a class loader and its parents. A broken codec causes no exception: it is
+   * left out, and {@link #problems} tells why. Keep the loader open while the registry is in use.
+   */
   public static Registry load(ClassLoader loader) {
     Registry registry = new Registry(null);
     for (Codec codec : Providers.load(Codec.class, loader, registry.problems)) {
       try {
         registry.add(codec);
-      } catch (RuntimeException | LinkageError e) {
+      } catch (IOException e) {
+        registry.problems.add(String.valueOf(e.getMessage()));
+      } catch (IllegalArgumentException e) {
         registry.problems.add(
-            codec.getClass().getName()
-                + ": "
-                + (e instanceof IllegalArgumentException ? e.getMessage() : e));
+            Providers.origin(codec) + ": " + codec.getClass().getName() + ": " + e.getMessage());
       }
     }
     return registry;
@@ -90,7 +98,8 @@ public final class Registry {
   /**
    * Returns a registry of these codecs alone.
    *
-   * @throws IllegalArgumentException if a name is invalid, reserved or used twice
+   * @throws IllegalArgumentException if a name is invalid, reserved or used twice, or if a codec
+   *     fails to give its name, description or options
    */
   public static Registry of(Codec... codecs) {
     return new Registry(null).with(codecs);
@@ -99,7 +108,8 @@ public final class Registry {
   /**
    * Returns a registry with these codecs added.
    *
-   * @throws IllegalArgumentException if a name is invalid, reserved or used twice
+   * @throws IllegalArgumentException if a name is invalid, reserved or used twice, or if a codec
+   *     fails to give its name, description or options
    */
   public Registry with(Codec... more) {
     Registry registry = new Registry(null);
@@ -107,7 +117,11 @@ public final class Registry {
     registry.conflicts.putAll(whole().conflicts);
     registry.problems.addAll(whole().problems);
     for (Codec codec : more) {
-      registry.add(codec);
+      try {
+        registry.add(Objects.requireNonNull(codec));
+      } catch (IOException e) {
+        throw new IllegalArgumentException(e.getMessage(), e);
+      }
     }
     return registry;
   }
@@ -117,7 +131,7 @@ public final class Registry {
     return whole().codecs.keySet().stream().map(this::get).toList();
   }
 
-  /** Returns one line for each provider that could not be used. */
+  /** Returns one line for each provider that could not be used, with its jar and the cause. */
   public List<String> problems() {
     return List.copyOf(whole().problems);
   }
@@ -154,18 +168,20 @@ public final class Registry {
           name + " stands for a dictionary; leave the codec out, and " + Remedies.DICTIONARY);
     }
     String advice =
-        Names.isBuiltIn(name) ? "" : "; for a third party's codec, " + Remedies.CODEC_JAR;
+        Names.isBuiltIn(name)
+            ? ""
+            : "; for a third party's codec, " + Providers.adviceOnMissing(name, problems());
     throw new IllegalArgumentException(
         whole()
             .conflicts
             .getOrDefault(name, Names.unknown("codec", name, whole().codecs.keySet()) + advice));
   }
 
-  private void add(Codec codec) {
-    String name = Names.check("codec", codec.name());
+  private void add(Codec codec) throws IOException {
+    String name = Names.check("codec", CodecCalls.name(codec));
     // A provider that cannot describe itself fails here, not later in someone's listing.
-    Objects.requireNonNull(codec.description(), "description");
-    Objects.requireNonNull(codec.options(), "options");
+    CodecCalls.description(codec);
+    CodecCalls.options(codec);
     Codec earlier = codecs.get(name);
     boolean ours = BuiltIns.isOurs(codec.getClass().getName());
     if (name.equals(Selector.AUTO) || (Names.isBuiltIn(name) && !ours)) {

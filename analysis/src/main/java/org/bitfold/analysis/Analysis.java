@@ -18,7 +18,10 @@ import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.format.CompressedFormats;
 import org.bitfold.internal.text.Show;
 
-/** How far a stream could shrink: its entropies, and the ideal rate of each codec that has one. */
+/**
+ * How far a stream could shrink: its entropies, and the ideal rate of each codec that has one. An
+ * analysis does not change once it is made, so threads may share it.
+ */
 public final class Analysis {
   /** Below this many bytes for each distinct triple, order 2 mostly measures its own table. */
   private static final int SIGHTINGS_NEEDED = 8;
@@ -47,7 +50,10 @@ public final class Analysis {
 
   /**
    * Reads a stream to its end, in one pass and under 100 MiB. The stream is left open. A codec
-   * whose meter fails gets a note instead of a rate.
+   * whose meter fails gets a note instead of a rate; the note names the codec, its jar and the
+   * cause.
+   *
+   * @throws IOException if the stream cannot be read
    */
   public static Analysis of(InputStream in, Registry registry) throws IOException {
     Meters meters = new Meters(registry);
@@ -97,7 +103,11 @@ public final class Analysis {
     return (int) Arrays.stream(counts).filter(count -> count > 0).count();
   }
 
-  /** Returns the entropy of a byte given the {@code order} bytes before it, 0 to 2, in bits. */
+  /**
+   * Returns the entropy of a byte given the {@code order} bytes before it, in bits.
+   *
+   * @throws IndexOutOfBoundsException unless the order is 0, 1 or 2
+   */
   public double entropy(int order) {
     return entropies[Objects.checkIndex(order, entropies.length)];
   }

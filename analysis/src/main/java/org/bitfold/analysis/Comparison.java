@@ -17,6 +17,7 @@ import org.bitfold.internal.text.Show;
 
 /**
  * Real sizes and warmed-up speeds of several settings on the same files, beside the JDK's deflate.
+ * A comparison does not change once it is made, so threads may share it.
  */
 public final class Comparison {
   // The time for repeated passes, in all and for one contender.
@@ -76,11 +77,13 @@ public final class Comparison {
 
   /**
    * Compresses each file on its own with each candidate, and verifies the round trip. Round trips
-   * are then repeated for about two seconds in all, and the best times count.
+   * are then repeated for about two seconds in all, and the best times count. A candidate whose
+   * codec fails causes no exception: it gets a line in {@link #failures}, and the others go on.
    *
-   * @param files the contents
+   * @param files the contents, which are left unchanged
    * @param candidates the settings to try; all run on one thread
-   * @param finished is told each contender's label after its first round trip, the yardstick's last
+   * @param finished a callback on the calling thread, which gets each label after its first round
+   *     trip; the yardstick's is the last
    * @throws IllegalArgumentException if a spec is bad, before anything runs
    */
   public static Comparison of(
@@ -142,7 +145,9 @@ public final class Comparison {
     return List.copyOf(results);
   }
 
-  /** Returns a line for each candidate that failed. */
+  /**
+   * Returns a line for each candidate that failed, with the codec, a plugin's jar and the cause.
+   */
   public List<String> failures() {
     return List.copyOf(failures);
   }

@@ -5,9 +5,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import org.bitfold.Bitfold;
 import org.bitfold.Settings;
+import org.bitfold.internal.spec.Blame;
+import org.bitfold.internal.spec.Stage;
 
 /** Something to compare: a Bitfold setting, or the yardstick. */
 interface Contender {
@@ -20,6 +24,11 @@ interface Contender {
 
   byte[] decompress(byte[] packed) throws IOException;
 
+  /** Returns whom to blame for a fault, if the contender runs a third party's code. */
+  default Optional<Blame> plugins() {
+    return Optional.empty();
+  }
+
   record OfBitfold(Settings settings) implements Contender {
     @Override
     public String label() {
@@ -28,10 +37,7 @@ interface Contender {
 
     @Override
     public String command() {
-      String spec = settings.codec().replaceAll("\\s", "");
-      return "bitfold compress"
-          + (spec.equalsIgnoreCase("auto") ? "" : " --codec " + spec)
-          + level();
+      return "bitfold compress" + (isAuto() ? "" : " --codec " + spec()) + level();
     }
 
     @Override
@@ -42,6 +48,22 @@ interface Contender {
     @Override
     public byte[] decompress(byte[] packed) throws IOException {
       return Bitfold.decompress(packed, settings);
+    }
+
+    @Override
+    public Optional<Blame> plugins() {
+      List<Stage> chain =
+          isAuto() ? List.of() : Stage.parse(spec(), settings.registry(), settings.level());
+      return Optional.of(Blame.of(chain.stream().map(Stage::codec).toList()))
+          .filter(Blame::isPlugin);
+    }
+
+    private String spec() {
+      return settings.codec().replaceAll("\\s", "");
+    }
+
+    private boolean isAuto() {
+      return spec().equalsIgnoreCase("auto");
     }
 
     private String level() {

@@ -3,6 +3,8 @@ package org.bitfold.analysis;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.bitfold.internal.spec.Blame;
 
 /** One contender's timed round trips over some files. The best pass leaves out the warm-up. */
 final class Trial {
@@ -11,6 +13,7 @@ final class Trial {
 
   private final Contender contender;
   private final List<byte[]> files;
+  private final Optional<Blame> plugins;
   private long compressedSize;
   private long bestCompressNanos = Long.MAX_VALUE;
   private long bestDecompressNanos = Long.MAX_VALUE;
@@ -21,6 +24,7 @@ final class Trial {
   Trial(Contender contender, List<byte[]> files) {
     this.contender = contender;
     this.files = files;
+    plugins = contender.plugins();
   }
 
   Contender contender() {
@@ -32,12 +36,17 @@ final class Trial {
     long compressNanos = 1;
     long decompressNanos = 1;
     for (byte[] file : files) {
+      // A plugin that changes its input must not spoil the file for the others.
+      byte[] input = plugins.isPresent() ? file.clone() : file;
       long start = System.nanoTime();
-      byte[] packed = contender.compress(file);
+      byte[] packed = contender.compress(input);
       long middle = System.nanoTime();
       byte[] back = contender.decompress(packed);
       decompressNanos += System.nanoTime() - middle;
       compressNanos += middle - start;
+      if (plugins.isPresent() && !Arrays.equals(input, file)) {
+        throw plugins.get().failure("changed its input");
+      }
       if (!Arrays.equals(back, file)) {
         throw new IOException("the round trip gave other bytes");
       }

@@ -11,10 +11,20 @@ import org.bitfold.cli.print.Json;
 import org.bitfold.cli.print.Terminal;
 import org.bitfold.codec.Codec;
 import org.bitfold.codec.Option;
+import org.bitfold.internal.spec.CodecCalls;
 import org.bitfold.internal.spec.Names;
 import org.bitfold.internal.spec.Providers;
 
 final class CodecsCommand extends Command {
+  /** What a codec says of itself. */
+  private record Entry(String name, String origin, String description, List<Option> options) {
+    static Entry of(Codec codec) throws IOException {
+      String name = CodecCalls.name(codec);
+      String origin = Names.isBuiltIn(name) ? "built-in" : Providers.origin(codec);
+      return new Entry(name, origin, CodecCalls.description(codec), CodecCalls.options(codec));
+    }
+  }
+
   private final Flag json = flag("--json", "Print JSON.");
 
   CodecsCommand() {
@@ -26,14 +36,17 @@ final class CodecsCommand extends Command {
 
   @Override
   void run() throws IOException {
-    List<Codec> codecs = general.settings().registry().codecs();
+    List<Entry> codecs = new ArrayList<>();
+    for (Codec codec : general.settings().registry().codecs()) {
+      codecs.add(Entry.of(codec));
+    }
     if (json.isSet()) {
       Json.print(codecs.stream().map(CodecsCommand::toJson).toList());
       return;
     }
     List<String> lines = new ArrayList<>();
-    for (Codec codec : codecs) {
-      lines.add(codec.name() + " [" + origin(codec) + "]: " + codec.description());
+    for (Entry codec : codecs) {
+      lines.add(codec.name() + " [" + codec.origin() + "]: " + codec.description());
       for (Option option : codec.options()) {
         boolean byLevel = !option.defaultValue(1).equals(option.defaultValue(Settings.MAX_LEVEL));
         String preset = defaultValue(option) + (byLevel ? ", set by the level" : "");
@@ -43,11 +56,11 @@ final class CodecsCommand extends Command {
     Terminal.print(lines.stream().map(line -> Terminal.escape(line) + "\n").collect(joining()));
   }
 
-  private static Json toJson(Codec codec) {
+  private static Json toJson(Entry codec) {
     return new Json()
         .with("name", codec.name())
         .with("description", codec.description())
-        .with("origin", origin(codec))
+        .with("origin", codec.origin())
         .with("options", codec.options().stream().map(CodecsCommand::toJson).toList());
   }
 
@@ -63,9 +76,5 @@ final class CodecsCommand extends Command {
 
   private static String defaultValue(Option option) {
     return option.defaultValue(Settings.defaults().level());
-  }
-
-  private static String origin(Codec codec) {
-    return Names.isBuiltIn(codec.name()) ? "built-in" : Providers.origin(codec);
   }
 }

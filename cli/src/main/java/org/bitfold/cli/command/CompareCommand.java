@@ -3,7 +3,6 @@ package org.bitfold.cli.command;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.bitfold.Settings;
 import org.bitfold.analysis.Comparison;
 import org.bitfold.analysis.HtmlReport;
@@ -21,8 +20,10 @@ import org.bitfold.cli.print.Progress;
 import org.bitfold.cli.print.Sizes;
 import org.bitfold.cli.print.Terminal;
 import org.bitfold.cli.print.TextReport;
+import org.bitfold.codec.Codec;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.format.CompressedFormats;
+import org.bitfold.internal.spec.CodecCalls;
 
 final class CompareCommand extends Command {
   /** The slowest codecs take a second for a few megabytes. */
@@ -97,14 +98,17 @@ final class CompareCommand extends Command {
     }
   }
 
-  private List<Settings> candidates(Settings base) {
+  private List<Settings> candidates(Settings base) throws IOException {
     if (codecs.isSet()) {
       return codecs.all().stream().map(base::withCodec).map(Packing::checked).toList();
     }
-    return Stream.concat(
-            Stream.of(base.withLevel(1), base, PackOptions.atLevel(base, Settings.MAX_LEVEL)),
-            base.registry().codecs().stream().map(codec -> base.withCodec(codec.name())))
-        .toList();
+    List<Settings> all =
+        new ArrayList<>(
+            List.of(base.withLevel(1), base, PackOptions.atLevel(base, Settings.MAX_LEVEL)));
+    for (Codec codec : base.registry().codecs()) {
+      all.add(base.withCodec(CodecCalls.name(codec)));
+    }
+    return all;
   }
 
   private static Json toJson(Comparison comparison, Comparison.Result result) {

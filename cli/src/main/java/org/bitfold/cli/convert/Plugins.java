@@ -4,18 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -105,37 +101,11 @@ public final class Plugins {
     if (jarByProvider.isEmpty() && !urls.isEmpty()) {
       Terminal.warn("plugins: no jar lists a codec in " + SERVICE_FILE);
     }
-    List<String> unexplained = new ArrayList<>(registry.problems());
-    // A failure to link does not say whose it is, so each jar is tried alone to name it.
-    for (Path jar :
-        new LinkedHashSet<>(unexplained.isEmpty() ? List.of() : jarByProvider.values())) {
-      for (String problem : Registry.load(new OneJar(jar, loader)).problems()) {
-        if (unexplained.remove(problem)) {
-          warn(jar, problem);
-        }
-      }
-    }
-    unexplained.forEach(problem -> Terminal.warn("plugin " + problem));
+    registry.problems().forEach(problem -> Terminal.warn("plugin " + problem));
     return registry;
   }
 
   private static void warn(Path plugin, String problem) {
     Terminal.warn("plugin " + plugin + ": " + problem);
-  }
-
-  /** Sees every class of its parent, but the service files of one jar. */
-  private static final class OneJar extends ClassLoader {
-    private final Path jar;
-
-    OneJar(Path jar, ClassLoader parent) {
-      super(parent);
-      this.jar = jar;
-    }
-
-    @Override
-    public Enumeration<URL> getResources(String name) throws IOException {
-      return Collections.enumeration(
-          List.of(URI.create("jar:" + jar.toUri() + "!/" + name).toURL()));
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.bitfold.cli.print;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -62,7 +63,9 @@ public final class Messages {
 
   /** Returns the cause in plain words, without the name of a file. */
   public static String reason(Throwable failure) {
-    if (failure instanceof OutOfMemoryError) {
+    if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return reason(unchecked.getCause());
+    } else if (failure instanceof OutOfMemoryError) {
       return "the Java heap is too small; raise it, for example with JAVA_OPTS=-Xmx2g";
     } else if (failure instanceof InvalidPathException) {
       return "the name cannot be used in this locale; set LC_ALL to an installed UTF-8 one";

@@ -5,12 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import org.bitfold.codec.Source;
 
-/** Measures one stream, of any length, in bounded memory. */
+/**
+ * Measures one stream, of any length, in bounded memory.
+ *
+ * <p>One thread at a time uses a meter, and nothing closes it. If a method throws, the analysis
+ * drops the meter and shows a note in place of its rate.
+ */
 public interface Meter {
-  /** Takes the next bytes. They know their {@link Source#streamOffset}. */
+  /**
+   * Takes the next bytes. They know their {@link Source#streamOffset}. Other meters read the same
+   * array, and it is then reused, so leave it unchanged and copy what must be kept.
+   */
   void update(Source bytes) throws IOException;
 
-  /** Returns the ideal size in bits. It is called once, after the last update. */
+  /**
+   * Returns the ideal size in bits, which is finite and not negative. It is called once, after the
+   * last update. An empty stream has no update.
+   */
   double bits();
 
   /**

@@ -1,14 +1,17 @@
 package org.bitfold.internal.pipeline;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.bitfold.CodecFailureException;
 import org.bitfold.CorruptDataException;
 import org.bitfold.DictionaryMismatchException;
 import org.bitfold.MissingCodecException;
+import org.bitfold.Registry;
 import org.bitfold.Settings;
 import org.bitfold.SharedDictionary;
 import org.bitfold.codec.Codec;
@@ -18,8 +21,10 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.format.Checksums;
 import org.bitfold.internal.format.PlacedBlock;
+import org.bitfold.internal.spec.Blame;
+import org.bitfold.internal.spec.CodecCalls;
 import org.bitfold.internal.spec.Names;
-import org.bitfold.internal.text.Remedies;
+import org.bitfold.internal.spec.Providers;
 
 /** Runs a block's chain backwards and checks the result. For one thread at a time. */
 public final class BlockDecoder {
@@ -40,9 +45,7 @@ public final class BlockDecoder {
     long memory = 0;
     int length = coding.length();
     for (BlockHead.Step step : coding.steps()) {
-      Codec codec = find(step.codec(), settings);
-      int stageLength = length;
-      memory += CodecCalls.call(step.codec(), () -> codec.decoderMemory(stageLength));
+      memory += CodecCalls.decoderMemory(find(step.codec(), settings), length);
       length = step.length();
       memory += coding.steps().size() > 1 ? length : 0;
     }
@@ -87,32 +90,43 @@ public final class BlockDecoder {
       input = output.written();
     }
     if (Checksums.of(input) != coding.checksum()) {
-      throw new CodecFailureException(coding.chain(), "returned wrong bytes for an intact payload");
+      throw blame(coding).failure("returned wrong bytes for an intact payload");
     }
+  }
+
+  private Blame blame(BlockHead.Coding coding) throws IOException {
+    List<Codec> chain = new ArrayList<>();
+    for (BlockHead.Step step : coding.steps()) {
+      chain.add(find(step.codec(), settings));
+    }
+    return Blame.of(chain);
   }
 
   private void decodeStage(String name, Source payload, int length, Sink output)
       throws IOException {
     Codec codec = find(name, settings);
     output.clear();
-    int written;
+    Sink exact;
     try {
-      written =
-          CodecCalls.code(
-              name,
-              () -> codec.decoderMemory(length),
-              () -> {
-                Sink exact = Sink.into(output.reserve(length), output.position(), length);
-                decoders.computeIfAbsent(name, unused -> codec.decoder()).decode(payload, exact);
-                return exact.size();
-              });
-    } catch (CorruptDataException e) {
-      throw new CorruptDataException("codec '" + name + "' rejects its payload: " + e.getMessage());
+      exact = Sink.into(output.reserve(length), output.position(), length);
+    } catch (OutOfMemoryError e) {
+      throw CodecCalls.heapTooSmallToDecode(codec, length, e);
     }
-    if (written != length) {
-      throw new CodecFailureException(name, "returned " + written + " bytes, expected " + length);
+    Decoder decoder = decoder(name, codec, length);
+    CodecCalls.decode(codec, length, () -> decoder.decode(payload, exact));
+    if (exact.size() != length) {
+      throw Blame.of(codec).failure("returned " + exact.size() + " bytes, expected " + length);
     }
     output.advance(length);
+  }
+
+  private Decoder decoder(String name, Codec codec, int length) throws IOException {
+    Decoder decoder = decoders.get(name);
+    if (decoder == null) {
+      decoder = CodecCalls.newDecoder(codec, length);
+      decoders.put(name, decoder);
+    }
+    return decoder;
   }
 
   private static Codec find(String name, Settings settings) throws IOException {
@@ -121,13 +135,15 @@ public final class BlockDecoder {
     if (needed.isPresent() && !needed.equals(given)) {
       throw new DictionaryMismatchException(needed.get(), given);
     }
-    String advice =
-        Names.isBuiltIn(name)
-            ? "add org.bitfold:bitfold-bundle to the class path, or upgrade Bitfold"
-            : Remedies.CODEC_JAR;
-    return settings
-        .registry()
+    Registry registry = settings.registry();
+    return registry
         .find(name)
-        .orElseThrow(() -> new MissingCodecException(name, advice));
+        .orElseThrow(() -> new MissingCodecException(name, advice(name, registry)));
+  }
+
+  private static String advice(String name, Registry registry) {
+    return Names.isBuiltIn(name)
+        ? "add org.bitfold:bitfold-bundle to the class path, or upgrade Bitfold"
+        : Providers.adviceOnMissing(name, registry.problems());
   }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.bitfold.CodecFailureException;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.BlockScanner;
 import org.bitfold.codec.Hint;
@@ -13,6 +12,7 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.format.Checksums;
+import org.bitfold.internal.spec.Blame;
 import org.bitfold.internal.spec.Stage;
 import org.bitfold.internal.spec.StoreCodec;
 import org.bitfold.internal.spi.BlockCoder;
@@ -67,17 +67,25 @@ final class BlockEncoder {
 
   private void checkUnchanged(Source block, int checksum) throws IOException {
     if (Checksums.of(block) != checksum) {
-      throw new CodecFailureException(plan.settings().codec(), "changed its input");
+      String spec = plan.settings().codec();
+      throw new Blame(spec, blame(spec).jars()).failure("changed its input");
     }
   }
 
-  private void verify(BlockHead.Coding coding, Source payload, Source block) throws IOException {
+  private Blame blame(String spec) {
+    return Blame.of(plan.chain(spec).stream().map(Stage::codec).toList());
+  }
+
+  private void verify(String spec, BlockHead.Coding coding, Source payload, Source block)
+      throws IOException {
     scratch.clear(block.remaining());
     try {
       // A reader may start at any block, so the decoder must not have seen the earlier ones.
       new BlockDecoder(plan.settings()).decode(coding, payload, scratch);
     } catch (CorruptDataException e) {
-      throw CodecCalls.failure(coding.chain(), "cannot read what it wrote: " + e.getMessage(), e);
+      // The decoder's refusal has named its jar already.
+      throw new Blame(coding.chain(), List.of())
+          .failure("cannot read what it wrote: " + e.getMessage(), e);
     }
     if (!Arrays.equals(
         scratch.written().array(),
@@ -86,7 +94,7 @@ final class BlockEncoder {
         block.array(),
         block.position(),
         block.limit())) {
-      throw new CodecFailureException(coding.chain(), "returned wrong bytes for what it wrote");
+      throw blame(spec).failure("returned wrong bytes for what it wrote");
     }
   }
 
@@ -121,12 +129,8 @@ final class BlockEncoder {
     @Override
     public Optional<Hint> scan(String spec, Source bytes) throws IOException {
       Stage first = plan.chain(spec).get(0);
-      return CodecCalls.call(
-          first.codec().name(),
-          () -> {
-            Optional<BlockScanner> scanner = first.codec().scanner(first.options());
-            return scanner.isEmpty() ? Optional.empty() : Optional.of(scanner.get().scan(bytes));
-          });
+      Optional<BlockScanner> scanner = first.newScanner();
+      return scanner.isEmpty() ? Optional.empty() : Optional.of(first.scan(scanner.get(), bytes));
     }
 
     @Override
@@ -199,7 +203,7 @@ final class BlockEncoder {
           checkUnchanged(block, checksum);
         }
         if (verify) {
-          verify(coding, payload, block);
+          verify(bestSpec, coding, payload, block);
         }
         buffer.advance(stored ? 0 : best());
         finished.add(new Encoded(coding, stored ? Optional.of(block) : Optional.empty(), note));

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.bitfold.CorruptDataException;
 import org.bitfold.LimitExceededException;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Sink;
@@ -30,7 +29,7 @@ final class ChainEncoder {
     List<BlockHead.Step> steps = new ArrayList<>();
     Source input = block;
     for (int i = 0; i < chain.size(); i++) {
-      String name = chain.get(i).codec().name();
+      String name = chain.get(i).name();
       boolean last = i == chain.size() - 1;
       Sink output = last ? payload : between[i & 1];
       output.clear(last ? BlockHead.maxStepLength(length) : plan.maxBetweenStages(length));
@@ -52,26 +51,17 @@ final class ChainEncoder {
         encoders.remove(lastInTurn);
         lastInTurn = stage;
       }
-      encoder = CodecCalls.call(stage.codec().name(), () -> stage.codec().encoder(stage.options()));
+      encoder = stage.newEncoder();
       encoders.put(stage, encoder);
     }
     return encoder;
   }
 
   private boolean run(Stage stage, Source input, Sink output) throws IOException {
-    String name = stage.codec().name();
     Encoder encoder = encoder(stage);
-    int length = input.remaining();
     try {
-      return CodecCalls.code(
-          name,
-          () -> stage.codec().encoderMemory(stage.options(), length),
-          () -> {
-            encoder.encode(input, output);
-            return true;
-          });
-    } catch (CorruptDataException e) {
-      throw CodecCalls.failure(name, "failed while encoding: " + e.getMessage(), e);
+      stage.encode(encoder, input, output);
+      return true;
     } catch (LimitExceededException e) {
       if (e.limit() == LimitExceededException.Limit.OUTPUT) {
         return false;

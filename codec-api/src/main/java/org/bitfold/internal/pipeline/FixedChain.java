@@ -1,11 +1,11 @@
 package org.bitfold.internal.pipeline;
 
 import java.io.IOException;
-import java.util.Objects;
 import java.util.Optional;
 import org.bitfold.codec.BlockScanner;
 import org.bitfold.codec.Hint;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.spec.CodecCalls;
 import org.bitfold.internal.spec.Stage;
 import org.bitfold.internal.spi.BlockCoder;
 import org.bitfold.internal.spi.Cutter;
@@ -23,13 +23,13 @@ final class FixedChain implements Cutter {
   }
 
   private final String spec;
-  private final String name;
+  private final Stage first;
   private final Optional<BlockScanner> scanner;
 
   FixedChain(String spec, Stage first) throws IOException {
     this.spec = spec;
-    name = first.codec().name();
-    scanner = CodecCalls.call(name, () -> first.codec().scanner(first.options()));
+    this.first = first;
+    scanner = first.newScanner();
   }
 
   @Override
@@ -38,8 +38,12 @@ final class FixedChain implements Cutter {
     if (scanner.isEmpty()) {
       return new OneBlock(spec, length, Optional.empty(), "");
     }
-    Hint hint = CodecCalls.call(name, () -> Objects.requireNonNull(scanner.get().scan(window)));
-    return new OneBlock(
-        spec, length, Optional.of(hint), name + ": " + CodecCalls.call(name, hint::description));
+    Hint hint = first.scan(scanner.get(), window);
+    String note =
+        CodecCalls.call(
+            first.codec(),
+            "its hint's description()",
+            () -> first.name() + ": " + hint.description());
+    return new OneBlock(spec, length, Optional.of(hint), note);
   }
 }

@@ -10,8 +10,9 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.bitfold.Settings;
-import org.bitfold.codec.Codec;
 import org.bitfold.internal.format.BlockHead;
+import org.bitfold.internal.spec.Blame;
+import org.bitfold.internal.spec.CodecCalls;
 import org.bitfold.internal.spec.Names;
 import org.bitfold.internal.spec.Providers;
 import org.bitfold.internal.spec.Stage;
@@ -123,7 +124,7 @@ public final class Plan {
 
   boolean verifies(List<Stage> chain) {
     for (Stage stage : chain) {
-      if (settings.verifies(stage.codec().name())) {
+      if (settings.verifies(stage.name())) {
         return true;
       }
     }
@@ -132,12 +133,7 @@ public final class Plan {
 
   /** Returns whether a stage is among those of which a thread keeps one encoder at a time. */
   boolean takesTurns(Stage stage) throws IOException {
-    return selector != null && encoderMemory(stage, settings.blockSize()) > LARGE_ENCODER;
-  }
-
-  private static long encoderMemory(Stage stage, int input) throws IOException {
-    Codec codec = stage.codec();
-    return CodecCalls.call(codec.name(), () -> codec.encoderMemory(stage.options(), input));
+    return selector != null && stage.encoderMemory(settings.blockSize()) > LARGE_ENCODER;
   }
 
   /**
@@ -155,10 +151,9 @@ public final class Plan {
       betweenStages = Math.max(betweenStages, decoding);
       for (int i = 0; i < chain.size(); i++) {
         Stage stage = chain.get(i);
-        Codec codec = stage.codec();
         int input = i == 0 ? settings.blockSize() : grown;
-        encoders.merge(stage, encoderMemory(stage, input), Math::max);
-        decoding += CodecCalls.call(codec.name(), () -> codec.decoderMemory(input));
+        encoders.merge(stage, stage.encoderMemory(input), Math::max);
+        decoding += CodecCalls.decoderMemory(stage.codec(), input);
       }
       verifying = Math.max(verifying, verifies(chain) ? decoding : 0);
     }
@@ -176,7 +171,7 @@ public final class Plan {
 
   private static IllegalArgumentException autoUnavailable(Settings settings, String missing) {
     StringJoiner names = new StringJoiner(", ");
-    settings.registry().codecs().forEach(codec -> names.add(codec.name()));
+    settings.registry().codecs().forEach(codec -> names.add(Blame.of(codec).name()));
     return new IllegalArgumentException(
         "auto needs "
             + missing
