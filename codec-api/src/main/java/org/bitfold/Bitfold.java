@@ -10,15 +10,10 @@ import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.bitfold.codec.Source;
-import org.bitfold.internal.format.BlockSequence;
 import org.bitfold.internal.format.Contents;
 import org.bitfold.internal.format.Limits;
-import org.bitfold.internal.format.RecordReader;
 import org.bitfold.internal.pipeline.Compressor;
-import org.bitfold.internal.pipeline.Decompressor;
 import org.bitfold.internal.recovery.Salvager;
 import org.bitfold.internal.seek.FileIndex;
 import org.bitfold.internal.seek.OriginalChannel;
@@ -36,7 +31,11 @@ import org.bitfold.internal.seek.OriginalChannel;
  * is wrong with data is a {@link BitfoldException}.
  */
 public final class Bitfold {
-  private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+  /** The output buffer starts at half of the input's size, but at no more than this. */
+  private static final int MAX_INITIAL_BUFFER = 1 << 20;
+
+  /** Room for the records around a single block, which outweigh a very short input. */
+  private static final int CONTAINER_ALLOWANCE = 128;
 
   private Bitfold() {}
 
@@ -53,10 +52,10 @@ public final class Bitfold {
   /** Compresses. The result is what a {@link BitfoldOutputStream} would write. */
   public static byte[] compress(byte[] original, Settings settings) throws IOException {
     ByteArrayOutputStream packed =
-        new ByteArrayOutputStream(Math.min(original.length / 2, 1 << 20) + 128);
+        new ByteArrayOutputStream(Math.min(original.length / 2, MAX_INITIAL_BUFFER) + CONTAINER_ALLOWANCE);
     Compressor compressor = new Compressor(packed, settings);
     try {
-      compressor.write(original, 0, original.length, true);
+      compressor.write(original, 0, original.length, /* last= */ true);
       compressor.finish();
       return packed.toByteArray();
     } catch (OutOfMemoryError e) {
@@ -78,25 +77,16 @@ public final class Bitfold {
 
   /** Decompresses. The result must fit in an array: 2 GiB less 9 bytes. */
   public static byte[] decompress(byte[] packed, Settings settings) throws IOException {
-    Decompressor decompressor =
-        new Decompressor(
-            new BlockSequence(
-                new RecordReader(new ByteArrayInputStream(packed), 0),
-                Math.min(settings.maxOutput(), MAX_ARRAY)),
-            settings);
-    try {
+    Settings bounded = settings.withMaxOutput(Math.min(settings.maxOutput(), Limits.MAX_ARRAY));
+    try (BitfoldInputStream in = new BitfoldInputStream(new ByteArrayInputStream(packed), bounded)) {
+      // The blocks are collected first, so that the result is allocated once, at its exact size.
       List<byte[]> blocks = new ArrayList<>();
-      for (int length = decompressor.nextLength(); length > 0; length = decompressor.nextLength()) {
-        blocks.add(decompressor.nextInto(new byte[length], 0).array());
-      }
-      for (Source block = decompressor.next(); block != null; block = decompressor.next()) {
-        blocks.add(Arrays.copyOfRange(block.array(), block.position(), block.limit()));
+      for (byte[] block = in.readBlock(); block != null; block = in.readBlock()) {
+        blocks.add(block);
       }
       return blocks.size() == 1 ? blocks.get(0) : join(blocks);
     } catch (OutOfMemoryError e) {
       throw Limits.heap(e);
-    } finally {
-      decompressor.release();
     }
   }
 

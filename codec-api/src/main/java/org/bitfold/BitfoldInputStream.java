@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.Objects;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.format.BlockSequence;
@@ -84,6 +85,7 @@ public final class BitfoldInputStream extends InputStream {
     if (block != target) {
       System.arraycopy(block, position, target, offset, count);
     } else {
+      // The whole block was decoded into the caller's array, which this stream must not keep.
       block = NOTHING;
     }
     position += count;
@@ -131,11 +133,29 @@ public final class BitfoldInputStream extends InputStream {
     }
   }
 
+  /**
+   * Returns the next block in a new array, or null at the end. The previous block must have been
+   * read completely.
+   */
+  byte @Nullable [] readBlock() throws IOException {
+    assert position == limit;
+    // With one thread, the block is decoded straight into this array. With more, it stays empty.
+    byte[] room = new byte[decompressor.nextLength()];
+    if (!nextBlock(room, 0, room.length)) {
+      return null;
+    }
+    byte[] whole = block == room ? room : Arrays.copyOfRange(block, position, limit);
+    position = limit;
+    return whole;
+  }
+
   private boolean nextBlock() throws IOException {
     return nextBlock(NOTHING, 0, 0);
   }
 
-  /** A block that fits in the room given may be put there at once. */
+  /**
+   * Moves to the next block, or returns false at the end. With one thread, a block that fits in the given part of {@code room} is decoded straight into it.
+   */
   private boolean nextBlock(byte[] room, int offset, int length) throws IOException {
     if (failure != null) {
       throw reported(failure);

@@ -34,6 +34,9 @@ import org.bitfold.internal.spi.Selector;
  * LimitExceededException} for a message longer than {@link Settings#withMaxOutput} allows.
  */
 public final class MessageCoder {
+  /**
+   * A stated length up to this is cheap to allocate even if it is forged.
+   */
   private static final int MAX_TRUSTED_LENGTH = 128 << 10;
 
   private final MessageFrame frames;
@@ -46,7 +49,7 @@ public final class MessageCoder {
     Codec codec = dictionary.map(SharedDictionary::codec).orElseGet(MessageCodec::installed);
     Options options = Options.of(codec, Map.of(), settings.level());
     frames = new MessageFrame(dictionary.map(SharedDictionary::id));
-    workspaces = new WorkspacePool(() -> new Workspace(codec, options, frames));
+    workspaces = new WorkspacePool(pool -> new Workspace(codec, options, frames, pool));
     maxOutput = settings.maxOutput();
     verifies = settings.verifies(codec.name());
   }
@@ -77,13 +80,10 @@ public final class MessageCoder {
 
   /** Compresses a message. The result depends only on it, the dictionary and the level. */
   public byte[] compress(byte[] message) throws IOException {
-    Workspace workspace = workspaces.borrow();
-    try {
+    try (Workspace workspace = workspaces.borrow()) {
       return copy(workspace.pack(Source.of(message), verifies));
     } catch (OutOfMemoryError e) {
       throw Limits.heap(e);
-    } finally {
-      workspaces.giveBack(workspace);
     }
   }
 
@@ -96,25 +96,19 @@ public final class MessageCoder {
    * @throws ReadOnlyBufferException if the target is read-only
    */
   public int compress(ByteBuffer message, ByteBuffer target) throws IOException {
-    Workspace workspace = workspaces.borrow();
-    try {
+    try (Workspace workspace = workspaces.borrow()) {
       return deliver(workspace.pack(workspace.view(message), verifies), message, target);
     } catch (OutOfMemoryError e) {
       throw Limits.heap(e);
-    } finally {
-      workspaces.giveBack(workspace);
     }
   }
 
   /** Restores a message. For data from others, set an output limit. */
   public byte[] decompress(byte[] compressed) throws IOException {
-    Workspace workspace = workspaces.borrow();
-    try {
+    try (Workspace workspace = workspaces.borrow()) {
       return copy(workspace.unpack(frames.read(Source.of(compressed), maxOutput)));
     } catch (OutOfMemoryError e) {
       throw Limits.heap(e);
-    } finally {
-      workspaces.giveBack(workspace);
     }
   }
 
@@ -127,15 +121,12 @@ public final class MessageCoder {
    * @throws ReadOnlyBufferException if the target is read-only
    */
   public int decompress(ByteBuffer compressed, ByteBuffer target) throws IOException {
-    Workspace workspace = workspaces.borrow();
-    try {
+    try (Workspace workspace = workspaces.borrow()) {
       MessageFrame.Body body = frames.read(workspace.view(compressed), maxOutput);
       requireRoom(body.length(), target);
       return deliver(workspace.unpack(body), compressed, target);
     } catch (OutOfMemoryError e) {
       throw Limits.heap(e);
-    } finally {
-      workspaces.giveBack(workspace);
     }
   }
 
@@ -145,16 +136,13 @@ public final class MessageCoder {
    * proved by decoding, so that a forged one does not make the caller allocate it.
    */
   public int decompressedLength(ByteBuffer compressed) throws IOException {
-    Workspace workspace = workspaces.borrow();
-    try {
+    try (Workspace workspace = workspaces.borrow()) {
       MessageFrame.Body body = frames.read(workspace.view(compressed), maxOutput);
       return body.length() <= MAX_TRUSTED_LENGTH
           ? body.length()
           : workspace.unpack(body).remaining();
     } catch (OutOfMemoryError e) {
       throw Limits.heap(e);
-    } finally {
-      workspaces.giveBack(workspace);
     }
   }
 
@@ -162,6 +150,9 @@ public final class MessageCoder {
     return Arrays.copyOfRange(result.array(), result.position(), result.limit());
   }
 
+  /**
+   * Copies the result into the target and consumes the source, or changes neither.
+   */
   @SuppressWarnings("ReferenceEquality") // Buffers with equal content are no mistake.
   private static int deliver(Source result, ByteBuffer source, ByteBuffer target)
       throws LimitExceededException {

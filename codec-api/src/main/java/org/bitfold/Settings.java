@@ -16,6 +16,10 @@ public final class Settings {
   /** The highest level. Only {@link #withMax} makes smaller files. */
   public static final int MAX_LEVEL = 9;
 
+  private static final int MIN_BLOCK_SIZE = 1 << 10;
+  private static final int MAX_THREADS = 4096;
+  private static final long MAX_DEFAULT_MEMORY = 2L << 30;
+
   private static final Settings DEFAULTS = new Settings();
 
   private final Values values;
@@ -30,7 +34,7 @@ public final class Settings {
     int blockSize = 4 << 20;
     int threads = 1;
     long maxOutput = Long.MAX_VALUE;
-    long memoryLimit = Math.min(Runtime.getRuntime().maxMemory() / 2, 2L << 30);
+    long memoryLimit = Math.min(Runtime.getRuntime().maxMemory() / 2, MAX_DEFAULT_MEMORY);
     @Nullable Boolean verify;
     @Nullable Registry registry;
     @Nullable SharedDictionary dictionary;
@@ -94,13 +98,13 @@ public final class Settings {
 
   /** Sets the bytes in a block, 1 KiB to 64 MiB: the unit of parallel work, seeking and loss. */
   public Settings withBlockSize(int bytes) {
-    check("the block size", bytes, 1 << 10, BlockHead.MAX_LENGTH);
+    check("the block size", bytes, MIN_BLOCK_SIZE, BlockHead.MAX_LENGTH);
     return change(copy -> copy.blockSize = bytes);
   }
 
   /** Sets the most threads to code on. With 1, all work is on the calling thread. */
   public Settings withThreads(int threads) {
-    check("the number of threads", threads, 1, 4096);
+    check("the number of threads", threads, 1, MAX_THREADS);
     return change(copy -> copy.threads = threads);
   }
 

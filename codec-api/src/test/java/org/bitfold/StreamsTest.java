@@ -2,7 +2,6 @@ package org.bitfold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.bitfold.TestData.assertNoWorkersRemain;
 import static org.bitfold.TestData.doubled;
 import static org.bitfold.TestData.join;
 import static org.bitfold.TestData.smallBlocks;
@@ -17,20 +16,16 @@ import java.nio.channels.Channels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(30)
+@ExtendWith(NoWorkersRemain.class)
 class StreamsTest {
   private final byte[] original = doubled(50_000, 1);
-
-  @AfterEach
-  void threadsHaveEnded() throws InterruptedException {
-    assertNoWorkersRemain();
-  }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 3})

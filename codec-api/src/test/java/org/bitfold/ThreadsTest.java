@@ -17,21 +17,17 @@ import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Interrupts, errors and idle times do the same with worker threads as without. */
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@ExtendWith(NoWorkersRemain.class)
 class ThreadsTest {
   private final byte[] original = doubled(50_000, 1);
-
-  @AfterEach
-  void threadsHaveEnded() throws InterruptedException {
-    assertNoWorkersRemain();
-  }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 3})

@@ -15,7 +15,7 @@ public final class BitReader {
 
   /** Reads {@code count} bits, 0 to 32. */
   public int read(int count) throws CorruptDataException {
-    for (; pendingBits < count; pendingBits += 8) {
+    for (; pendingBits < count; pendingBits += Byte.SIZE) {
       pending |= (long) source.readByte() << pendingBits;
     }
     int value = (int) (pending & ((1L << count) - 1));

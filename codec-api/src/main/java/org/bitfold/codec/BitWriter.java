@@ -26,9 +26,9 @@ public final class BitWriter {
 
   /** Writes what is pending, padded with zero bits to a whole byte. */
   public void finish() throws IOException {
-    for (; pendingBits > 0; pendingBits -= 8) {
+    for (; pendingBits > 0; pendingBits -= Byte.SIZE) {
       sink.writeByte((int) pending);
-      pending >>>= 8;
+      pending >>>= Byte.SIZE;
     }
     pendingBits = 0;
   }

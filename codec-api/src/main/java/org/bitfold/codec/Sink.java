@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.bitfold.CorruptDataException;
 import org.bitfold.LimitExceededException;
+import org.bitfold.internal.format.Limits;
 
 /**
  * A place to write: one that grows for an encoder, one of the block's exact size for a decoder.
@@ -13,6 +14,15 @@ import org.bitfold.LimitExceededException;
  * #advance}. Writing past the end of a decoder's sink throws {@link CorruptDataException}.
  */
 public final class Sink {
+  /** The bits of a value that each byte of a varint holds. */
+  static final int VARINT_BITS = 7;
+
+  /** The flag in a byte of a varint that says that another byte follows. */
+  static final int VARINT_MORE = 1 << VARINT_BITS;
+
+  /** Keeps a short array from growing only a few bytes at a time. */
+  private static final int MIN_GROWTH = 64;
+
   private final int start;
   private final boolean grows;
   private byte[] array;
@@ -29,7 +39,7 @@ public final class Sink {
 
   /** Returns an empty sink that grows as needed. */
   public static Sink growing() {
-    return new Sink(new byte[0], 0, Integer.MAX_VALUE - 8, true);
+    return new Sink(new byte[0], 0, Limits.MAX_ARRAY, true);
   }
 
   /** Returns a sink that fills exactly this part of an array. */
@@ -65,7 +75,8 @@ public final class Sink {
           : new CorruptDataException("the payload is too long for its block: " + problem);
     }
     if (length > array.length - position) {
-      long wanted = Math.max((long) position + length, array.length * 3L / 2 + 64);
+      // Growing by half keeps the cost of copying linear in the number of bytes written.
+      long wanted = Math.max((long) position + length, array.length * 3L / 2 + MIN_GROWTH);
       array = Arrays.copyOf(array, (int) Math.min(wanted, limit));
     }
     return array;
@@ -96,8 +107,8 @@ public final class Sink {
       throw new IllegalArgumentException("a varint cannot be negative: " + value);
     }
     long rest = value;
-    for (; rest >= 0x80; rest >>>= 7) {
-      writeByte((int) rest | 0x80);
+    for (; rest >= VARINT_MORE; rest >>>= VARINT_BITS) {
+      writeByte((int) rest | VARINT_MORE);
     }
     writeByte((int) rest);
   }

@@ -100,10 +100,10 @@ public final class Source {
   /** Reads what {@link Sink#writeVarint} wrote. The result is never negative. */
   public long readVarint() throws CorruptDataException {
     long value = 0;
-    for (int shift = 0; shift < Long.SIZE - 1; shift += 7) {
+    for (int shift = 0; shift < Long.SIZE - 1; shift += Sink.VARINT_BITS) {
       int next = readByte();
-      value |= (long) (next & 0x7F) << shift;
-      if (next < 0x80) {
+      value |= (long) (next & ~Sink.VARINT_MORE) << shift;
+      if (next < Sink.VARINT_MORE) {
         return value;
       }
     }

@@ -27,7 +27,7 @@ public final class Words {
     }
     long word = 0;
     for (int i = limit - 1; i >= index; i--) {
-      word = (word << 8) | (array[i] & 0xFF);
+      word = (word << Byte.SIZE) | (array[i] & 0xFF);
     }
     return word;
   }

@@ -26,6 +26,7 @@ final class ByteQueue extends ByteArrayOutputStream {
 
   synchronized void drop(int length) {
     taken += length;
+    // Moving the rest only when it is the smaller part keeps the cost of copying linear.
     if (taken >= waiting()) {
       System.arraycopy(buf, taken, buf, 0, waiting());
       count -= taken;

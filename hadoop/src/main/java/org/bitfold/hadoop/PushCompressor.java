@@ -6,10 +6,9 @@ import org.apache.hadoop.io.compress.Compressor;
 import org.bitfold.BitfoldOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Compresses in the manner of a {@code Deflater}. It holds no buffer while it waits in a pool. */
-final class PushCompressor implements Compressor {
+/** Compresses in the manner of a {@code Deflater}. */
+final class PushCompressor extends PushCoder implements Compressor {
   private JobSettings settings;
-  private ByteQueue input = new ByteQueue();
   private ByteQueue output = new ByteQueue();
   private @Nullable BitfoldOutputStream stream;
   private boolean finishing;
@@ -23,7 +22,7 @@ final class PushCompressor implements Compressor {
 
   @Override
   public void setInput(byte[] bytes, int offset, int length) {
-    input.write(bytes, offset, length);
+    super.setInput(bytes, offset, length);
     read += length;
   }
 
@@ -70,24 +69,14 @@ final class PushCompressor implements Compressor {
   }
 
   @Override
-  public void setDictionary(byte[] bytes, int offset, int length) {
-    throw new UnsupportedOperationException("a .bfz block stands alone, and takes no dictionary");
-  }
-
-  @Override
   public void reset() {
-    input = new ByteQueue();
+    super.reset();
     output = new ByteQueue();
     stream = null;
     finishing = false;
     ended = false;
     read = 0;
     written = 0;
-  }
-
-  @Override
-  public void end() {
-    reset();
   }
 
   @Override

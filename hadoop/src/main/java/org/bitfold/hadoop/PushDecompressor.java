@@ -15,9 +15,8 @@ import org.bitfold.internal.pipeline.BlockDecoder;
 import org.jspecify.annotations.Nullable;
 
 /** Decompresses one stream in the manner of an {@code Inflater}, a whole record at a time. */
-final class PushDecompressor implements Decompressor {
+final class PushDecompressor extends PushCoder implements Decompressor {
   private final JobSettings settings;
-  private ByteQueue input = new ByteQueue();
   private StreamChecker checker = new StreamChecker();
   private @Nullable BlockDecoder decoder;
   private Sink payload = Sink.growing();
@@ -32,11 +31,6 @@ final class PushDecompressor implements Decompressor {
 
   PushDecompressor(JobSettings settings) {
     this.settings = settings;
-  }
-
-  @Override
-  public void setInput(byte[] bytes, int offset, int length) {
-    input.write(bytes, offset, length);
   }
 
   @Override
@@ -100,13 +94,8 @@ final class PushDecompressor implements Decompressor {
   }
 
   @Override
-  public void setDictionary(byte[] bytes, int offset, int length) {
-    throw new UnsupportedOperationException("a .bfz block stands alone, and takes no dictionary");
-  }
-
-  @Override
   public void reset() {
-    input = new ByteQueue();
+    super.reset();
     checker = new StreamChecker();
     decoder = null;
     payload = Sink.growing();
@@ -115,10 +104,5 @@ final class PushDecompressor implements Decompressor {
     position = 0;
     tooFew = 0;
     ended = false;
-  }
-
-  @Override
-  public void end() {
-    reset();
   }
 }

@@ -8,11 +8,13 @@ import org.bitfold.internal.spec.Names;
 
 /** Codec names in records: ASCII, with the top bit set in the last byte. */
 final class AsciiField {
+  private static final int LAST_BYTE = 0x80;
+
   private AsciiField() {}
 
   static void write(String text, Sink fields) throws IOException {
     for (int i = 0; i < text.length(); i++) {
-      fields.writeByte(text.charAt(i) | (i == text.length() - 1 ? 0x80 : 0));
+      fields.writeByte(text.charAt(i) | (i == text.length() - 1 ? LAST_BYTE : 0));
     }
   }
 
@@ -34,8 +36,8 @@ final class AsciiField {
     int next;
     do {
       next = fields.readByte();
-      text.append((char) (next & 0x7F));
-    } while (next < 0x80);
+      text.append((char) (next & ~LAST_BYTE));
+    } while (next < LAST_BYTE);
     return text.toString();
   }
 

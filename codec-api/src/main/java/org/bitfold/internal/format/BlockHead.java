@@ -21,6 +21,12 @@ public record BlockHead(long offset, int tag, int link, Coding coding) implement
   public static final int MAX_LENGTH = 64 << 20;
   static final int TYPE = 'B';
 
+  /** A stage may expand a block by this factor. The bound limits what a reader must allocate. */
+  private static final int MAX_STEP_GROWTH = 4;
+
+  /** The bytes that a stage may add on top of that, such as a code table for a very short block. */
+  private static final int STEP_ALLOWANCE = 4096;
+
   /** One stage of a chain: a codec, and the length of what it wrote. */
   public record Step(String codec, int length) {}
 
@@ -41,7 +47,7 @@ public record BlockHead(long offset, int tag, int link, Coding coding) implement
 
   /** Returns the most that a stage within a chain may write for a block. */
   public static int maxStepLength(int blockLength) {
-    return 4 * blockLength + 4096;
+    return MAX_STEP_GROWTH * blockLength + STEP_ALLOWANCE;
   }
 
   public int length() {

@@ -10,11 +10,14 @@ import org.bitfold.TruncatedException;
  * Buffered input that finds markers and undoes escapes. It never waits for a byte it does not need.
  */
 final class EscapedInput {
+  // The buffer starts small for short streams, and grows each time that the source fills it.
+  private static final int FIRST_BUFFER = 512;
+  private static final int BUFFER_GROWTH = 4;
   private static final int MAX_BUFFER = 1 << 16;
 
   private final InputStream in;
   private final boolean readsAhead;
-  private byte[] buffer = new byte[512];
+  private byte[] buffer = new byte[FIRST_BUFFER];
   private long bufferPosition;
   private int at;
   private int limit;
@@ -40,7 +43,7 @@ final class EscapedInput {
     while (at == limit) {
       bufferPosition += limit;
       if (limit == buffer.length && limit < MAX_BUFFER) {
-        buffer = new byte[Math.min(MAX_BUFFER, 4 * limit)];
+        buffer = new byte[Math.min(MAX_BUFFER, BUFFER_GROWTH * limit)];
       }
       at = 0;
       limit = 0;
@@ -110,7 +113,7 @@ final class EscapedInput {
 
   /** Returns the buffered bytes from the current position, to tell what a foreign file is. */
   byte[] peek() {
-    return Arrays.copyOfRange(buffer, at, Math.min(limit, at + 16));
+    return Arrays.copyOfRange(buffer, at, Math.min(limit, at + ForeignFormats.LONGEST_MAGIC));
   }
 
   /** Reads a marker, or returns false at the first byte that is not the marker's. */

@@ -21,6 +21,12 @@ public record IndexSegment(int tag, long previous, List<Entry> entries) implemen
   /** With at most 15 bytes an entry, this leaves half of a head for the names of chains. */
   static final int MAX_ENTRIES = 256;
 
+  /** 2^64 divided by the golden ratio. It is odd, so multiplying by it loses no bits. */
+  private static final long DIGEST_MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+  /** Multiplication carries changes only upward, so a rotation brings the high bits down again. */
+  private static final int DIGEST_ROTATION = 29;
+
   /** One block: its record's position, and the offset, length and checksum of its content. */
   public record Entry(long position, long offset, int length, int checksum, String chain) {
     public static Entry of(long position, BlockHead block) {
@@ -40,7 +46,7 @@ public record IndexSegment(int tag, long previous, List<Entry> entries) implemen
     long digest(long earlier) {
       long digest = earlier;
       for (long field : new long[] {position, offset, length, checksum, chain.hashCode()}) {
-        digest = Long.rotateLeft((digest + field) * 0x9E3779B97F4A7C15L, 29);
+        digest = Long.rotateLeft((digest + field) * DIGEST_MULTIPLIER, DIGEST_ROTATION);
       }
       return digest;
     }
@@ -80,6 +86,7 @@ public record IndexSegment(int tag, long previous, List<Entry> entries) implemen
       fields.writeVarint(entry.length());
       fields.writeInt(entry.checksum());
       int known = chains.indexOf(entry.chain());
+      // Known chains are numbered from 1. A 0 says that the name of a new chain follows.
       fields.writeVarint(known + 1L);
       if (known < 0) {
         AsciiField.write(entry.chain(), fields);

@@ -5,6 +5,11 @@ import org.bitfold.internal.text.Remedies;
 
 /** The errors for limits, each with the way to raise it. */
 public final class Limits {
+  /** The longest array that the JDK's own collections allocate. Some JVMs refuse longer ones. */
+  public static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+
+  private static final int MEBIBYTE = 1 << 20;
+
   private Limits() {}
 
   public static LimitExceededException output(long limit) {
@@ -19,13 +24,13 @@ public final class Limits {
 
   /** Also says how many bytes the codec needs that ran out of them. */
   public static LimitExceededException heap(OutOfMemoryError cause, String codec, long need) {
-    long mebibytes = (need - 1) / (1 << 20) + 1;
+    long mebibytes = (need - 1) / MEBIBYTE + 1; // rounded up
     return heap(
         cause, " for " + codec + ", which needs up to " + mebibytes + " MiB beside the block");
   }
 
   private static LimitExceededException heap(OutOfMemoryError cause, String forWhat) {
-    long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+    long mebibytes = Runtime.getRuntime().maxMemory() / MEBIBYTE;
     LimitExceededException limit =
         new LimitExceededException(
             LimitExceededException.Limit.MEMORY,

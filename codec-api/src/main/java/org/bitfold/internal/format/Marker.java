@@ -25,7 +25,10 @@ public final class Marker {
   /** BF F0 1D 5A as a little-endian word. */
   static final int WORD = 0x5A1DF0BF;
 
+  /** Multiplying a byte by this repeats it in all eight bytes of a word. */
   private static final long EVERY_BYTE = 0x0101010101010101L;
+
+  private static final long TOP_BITS = 0x8080808080808080L;
 
   private Marker() {}
 
@@ -39,7 +42,7 @@ public final class Marker {
   }
 
   static int byteAt(int index) {
-    return (WORD >>> (8 * index)) & 0xFF;
+    return (WORD >>> (Byte.SIZE * index)) & 0xFF;
   }
 
   /** Returns how many of the marker's bytes are matched after one more byte. */
@@ -56,28 +59,37 @@ public final class Marker {
    */
   static int skipClear(byte[] bytes, int from, int to) {
     int at = from;
+    // Testing eight places reads nine bytes, so both loops stop one byte before the end.
     while (at < to - 4 * Long.BYTES
-        && (starts(bytes, at)
-                | starts(bytes, at + 8)
-                | starts(bytes, at + 16)
-                | starts(bytes, at + 24))
+        && (candidates(bytes, at)
+                | candidates(bytes, at + Long.BYTES)
+                | candidates(bytes, at + 2 * Long.BYTES)
+                | candidates(bytes, at + 3 * Long.BYTES))
             == 0) {
       at += 4 * Long.BYTES;
     }
     for (; at < to - Long.BYTES; at += Long.BYTES) {
-      long starts = starts(bytes, at);
-      if (starts != 0) {
-        return at + (Long.numberOfTrailingZeros(starts) >>> 3);
+      long found = candidates(bytes, at);
+      if (found != 0) {
+        return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
       }
     }
     return at;
   }
 
   /** Returns a word whose lowest set bit is in the first byte where the marker may start. */
-  private static long starts(byte[] bytes, int at) {
+  private static long candidates(byte[] bytes, int at) {
+    // A byte of this word is zero where the marker's first two bytes both match.
     long differences =
         (Words.getLong(bytes, at) ^ (byteAt(0) * EVERY_BYTE))
             | (Words.getLong(bytes, at + 1) ^ (byteAt(1) * EVERY_BYTE));
-    return (differences - EVERY_BYTE) & ~differences & (EVERY_BYTE << 7);
+    return markZeroBytes(differences);
+  }
+
+  /**
+   * Sets the top bit of the lowest zero byte, and of no byte below it. Without a borrow, only a zero byte gains its top bit when 1 is subtracted. The borrow from that byte may mark higher ones too.
+   */
+  private static long markZeroBytes(long word) {
+    return (word - EVERY_BYTE) & ~word & TOP_BITS;
   }
 }

@@ -13,6 +13,12 @@ import org.bitfold.codec.Words;
  * place yet: callers know the block's number, and add it.
  */
 public final class RecordReader {
+  /** The size of a record's head is a varint of one or two bytes. */
+  private static final int SIZE_BITS_PER_BYTE = 7;
+
+  /** The flag in the size's first byte that says that a second byte follows. */
+  private static final int LONG_SIZE = 1 << SIZE_BITS_PER_BYTE;
+
   private static final int TYPE_AND_SHORT_SIZE = 2;
   private static final int SHORTEST_RECORD = Marker.LENGTH + TYPE_AND_SHORT_SIZE + Integer.BYTES;
 
@@ -75,7 +81,7 @@ public final class RecordReader {
     int type = in.peekAtHand(Marker.LENGTH);
     int sizeAt = Marker.LENGTH + 1;
     int size = in.peekAtHand(sizeAt);
-    if (size >= 0x80) {
+    if (size >= LONG_SIZE) {
       size = longSize(size, in.peekAtHand(++sizeAt));
     }
     return type != BlockHead.TYPE
@@ -110,7 +116,7 @@ public final class RecordReader {
     frame.clear();
     int type = copyByte();
     int size = copyByte();
-    if (size >= 0x80) {
+    if (size >= LONG_SIZE) {
       size = longSize(size, copyByte());
     }
     if (size > Head.MAX_SIZE) {
@@ -153,7 +159,7 @@ public final class RecordReader {
   }
 
   private static int longSize(int firstByte, int secondByte) {
-    return (firstByte & 0x7F) | (secondByte << 7);
+    return (firstByte & ~LONG_SIZE) | (secondByte << SIZE_BITS_PER_BYTE);
   }
 
   /** A size that was damaged upwards makes the last record of a file look cut short. */

@@ -7,6 +7,9 @@ import org.bitfold.codec.Source;
 
 /** Frames records: marker, type, size, head, checksum, payload, with the marker escaped. */
 public final class RecordWriter {
+  /** Short pieces are gathered up to this size. A longer piece goes straight to the sink. */
+  private static final int MAX_PENDING = 1 << 16;
+
   private final OutputStream out;
   private final Sink fields = Sink.growing();
   private final Sink frame = Sink.growing();
@@ -66,7 +69,7 @@ public final class RecordWriter {
 
   /** Gathers small pieces, so that the sink needs no buffer of its own. */
   private void emit(byte[] bytes, int offset, int length) throws IOException {
-    if (pending.size() + length <= 1 << 16) {
+    if (pending.size() + length <= MAX_PENDING) {
       pending.write(bytes, offset, length);
     } else {
       drain();

@@ -14,6 +14,11 @@ public record StreamHead(int tag) implements Head {
   static final int TYPE = 'H';
   private static final int VERSION = 1;
 
+  /** The first byte holds the version in its low bits, and flags for later use above them. */
+  private static final int VERSION_BITS = 4;
+
+  private static final int VERSION_MASK = (1 << VERSION_BITS) - 1;
+
   @Override
   public int type() {
     return TYPE;
@@ -28,10 +33,11 @@ public record StreamHead(int tag) implements Head {
   static StreamHead parse(Source fields) throws IOException {
     int first = fields.readByte();
     if (first != VERSION) {
+      int flags = first >>> VERSION_BITS;
       throw new NewerVersionException(
           "format version "
-              + (first & 0x0F)
-              + (first > 0x0F ? " with flags " + (first >>> 4) : ""));
+              + (first & VERSION_MASK)
+              + (flags != 0 ? " with flags " + flags : ""));
     }
     return new StreamHead(fields.readInt());
   }

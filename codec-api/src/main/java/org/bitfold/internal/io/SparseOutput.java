@@ -19,9 +19,12 @@ public final class SparseOutput extends OutputStream {
   /** The smallest hole that common file systems keep. */
   private static final int PAGE = 4096;
 
+  /** Where no hole can be left, zeros are written in pieces of this size. */
+  private static final int ZEROS_PER_WRITE = 16 * PAGE;
+
   private final WritableByteChannel out;
   private final boolean findsZeros;
-  private final byte[] blank = new byte[16 * PAGE];
+  private final byte[] blank = new byte[ZEROS_PER_WRITE];
   private long position;
   private long heldZeros;
   private boolean seekingWorks;

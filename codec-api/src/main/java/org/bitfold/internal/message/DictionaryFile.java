@@ -23,7 +23,9 @@ public final class DictionaryFile {
   public static final int MIN_SIZE_LIMIT = 1 << 10;
   public static final int MAX_SIZE = 4 << 20;
 
+  /** The bytes 37 A4 30 EC, which start a zstd dictionary. */
   private static final String ZSTD_MAGIC = "7\u00a40\u00ec";
+
   private static final int VERSION = 1;
   private static final int HEAD_SIZE = Integer.BYTES + 1;
   public static final int OVERHEAD = HEAD_SIZE + Integer.BYTES;

@@ -16,6 +16,7 @@ public final class DictionaryWatch {
     byte[] array = bytes.array();
     int word = lastFourBytes;
     for (int at = bytes.position(); at < bytes.limit() && !found; at++) {
+      // The word holds the last four bytes in little-endian order, so the new byte enters on top.
       word = (word >>> Byte.SIZE) | (array[at] << (Integer.SIZE - Byte.SIZE));
       found = word == Marker.OF_DICTIONARY;
     }

@@ -33,9 +33,12 @@ public final class MessageFrame {
   /** A stored message has a head of one byte. */
   public static final int MAX_GROWTH = 1 + Integer.BYTES;
 
+  // The head is a varint: the length of a coded message, or 0 for a stored one, above two flags.
   private static final int WITH_DICTIONARY = 1;
   private static final int CODED = 2;
   private static final int FLAG_BITS = 2;
+
+  /** The number of hexadecimal digits of the dictionary's id that the key holds. */
   private static final int KEY_DIGITS = 6;
 
   /** A checked frame: the length of its message, and that message itself unless it is coded. */
@@ -122,6 +125,9 @@ public final class MessageFrame {
             + (other == null ? "" : ", and it starts like " + other));
   }
 
+  /**
+   * Returns the three bytes of {@code digits} in the upper bits, and their XOR in the lowest byte.
+   */
   private static int keyOf(int digits) {
     int parity = (digits ^ (digits >>> Byte.SIZE) ^ (digits >>> (2 * Byte.SIZE))) & 0xFF;
     return (digits << Byte.SIZE) | parity;

@@ -15,25 +15,27 @@ import org.bitfold.internal.spi.MessageCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The coders and buffers for one message at a time. What it returns is valid until its next use.
+ * The coders and buffers for one message at a time. A result is valid until the next call. Closing a workspace returns it to its pool.
  */
-public final class Workspace {
+public final class Workspace implements AutoCloseable {
   /**
-   * A larger buffer is let go after its call, so one long message does not hold memory for good.
+   * A larger buffer is dropped after its call, so one long message does not hold memory forever.
    */
   private static final int MAX_KEPT = 256 << 10;
 
   private final Codec codec;
   private final MessageFrame frames;
+  private final WorkspacePool pool;
   private final Encoder encoder;
   private @Nullable Decoder decoder;
   private @Nullable Decoder plainDecoder;
   private Sink input = Sink.growing();
   private Sink output = Sink.growing();
 
-  public Workspace(Codec codec, Options options, MessageFrame frames) {
+  public Workspace(Codec codec, Options options, MessageFrame frames, WorkspacePool pool) {
     this.codec = codec;
     this.frames = frames;
+    this.pool = pool;
     encoder = codec.encoder(options);
   }
 
@@ -92,12 +94,13 @@ public final class Workspace {
     return output.written();
   }
 
-  /** Ends a use. */
-  public void trim() {
+  @Override
+  public void close() {
     if (input.written().array().length > MAX_KEPT || output.written().array().length > MAX_KEPT) {
       input = Sink.growing();
       output = Sink.growing();
     }
+    pool.giveBack(this);
   }
 
   private Decoder decoder(boolean withDictionary) {

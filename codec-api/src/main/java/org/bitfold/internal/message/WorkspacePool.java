@@ -1,7 +1,7 @@
 package org.bitfold.internal.message;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /**
  * Lends workspaces without a lock. Thread-local ones would pile up with the number of threads, and
@@ -12,16 +12,25 @@ public final class WorkspacePool {
   /** Slots lie this far apart, so that no two share a cache line. */
   private static final int SPACING = 16;
 
-  private final Supplier<Workspace> maker;
-  private final int slots = Integer.highestOneBit(4 * Runtime.getRuntime().availableProcessors());
+  /** Spare slots, for threads that are descheduled in the middle of a call. */
+  private static final int SLOTS_PER_PROCESSOR = 4;
+
+  private final Function<WorkspacePool, Workspace> maker;
+
+  /** A power of two, so that a mask can wrap a slot number around. */
+  private final int slots = Integer.highestOneBit(SLOTS_PER_PROCESSOR * Runtime.getRuntime().availableProcessors());
+
   private final AtomicReferenceArray<Workspace> idle = new AtomicReferenceArray<>(slots * SPACING);
 
-  /** Makes the first workspace at once, so that no call pays for what all of them share. */
-  public WorkspacePool(Supplier<Workspace> maker) {
+  /** Makes the first workspace at once, so that no call waits for the dictionary's shared index. */
+  public WorkspacePool(Function<WorkspacePool, Workspace> maker) {
     this.maker = maker;
-    giveBack(maker.get());
+    giveBack(maker.apply(this));
   }
 
+  /**
+   * Returns an idle workspace, or else a new one. The caller closes it to give it back.
+   */
   public Workspace borrow() {
     int home = home();
     for (int i = 0; i < slots; i++) {
@@ -31,12 +40,11 @@ public final class WorkspacePool {
         return workspace;
       }
     }
-    return maker.get();
+    return maker.apply(this);
   }
 
   /** Keeps the workspace, unless every slot is full. */
-  public void giveBack(Workspace workspace) {
-    workspace.trim();
+  void giveBack(Workspace workspace) {
     int home = home();
     for (int i = 0; i < slots; i++) {
       if (idle.compareAndSet(index(home + i), null, workspace)) {

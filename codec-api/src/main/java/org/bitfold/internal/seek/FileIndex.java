@@ -86,6 +86,7 @@ public final class FileIndex {
   /** Finds the block that holds an original byte below {@link #size}. */
   Location locate(long offset) throws IOException {
     int found = Arrays.binarySearch(partOffsets, offset);
+    // A miss returns -1 minus the insertion point, and the part before that point holds the offset.
     int index = found >= 0 ? found : -found - 2;
     Part part = parts.get(index);
     long streamOffset = partOffsets[index] - part.offset();

@@ -15,6 +15,9 @@ final class LastRecord {
   /** Longer than any record, even if its payload is all escapes. */
   private static final long MAX_SEARCH = 2L * BlockHead.MAX_LENGTH;
 
+  /** The search reads this many bytes before the end first, and then twice as many each time. */
+  private static final long FIRST_SEARCH = 1 << 10;
+
   private LastRecord() {}
 
   /** Throws what a reader of the whole file would meet at its end. Returns if that is not known. */
@@ -51,7 +54,7 @@ final class LastRecord {
   private static long find(PositionedInput input, long fileSize) throws IOException {
     long last = -1;
     long end = fileSize;
-    for (long reach = 1 << 10; last < 0 && end > 0 && reach <= MAX_SEARCH; reach *= 2) {
+    for (long reach = FIRST_SEARCH; last < 0 && end > 0 && reach <= MAX_SEARCH; reach *= 2) {
       long start = Math.max(0, fileSize - reach);
       for (RecordReader records = input.at(start); records.find(end); ) {
         last = records.recordPosition();
