@@ -19,16 +19,18 @@ import org.bitfold.internal.seek.FileIndex;
 import org.bitfold.internal.seek.OriginalChannel;
 
 /**
- * Compresses and decompresses in one call.
+ * Compresses and decompresses arrays, and opens, lists and recovers {@code .bfz} files.
  *
  * <pre>{@code
  * byte[] packed = Bitfold.compress(bytes, "huffman");
  * byte[] back = Bitfold.decompress(packed);
  * }</pre>
  *
- * <p>For data of any size, use {@link BitfoldOutputStream} and {@link BitfoldInputStream}. A spec
- * that is malformed, or names what is not installed, is an {@link IllegalArgumentException}. What
- * is wrong with data is a {@link BitfoldException}.
+ * <p>For data that does not fit in an array, use {@link BitfoldOutputStream} and {@link
+ * BitfoldInputStream}.
+ *
+ * <p>Any number of threads may call these methods at once, provided that they do not share a stream
+ * or a channel. An input array is never modified, and must not change during the call.
  */
 public final class Bitfold {
   /** The output buffer starts at half of the input's size, but at no more than this. */
@@ -39,20 +41,41 @@ public final class Bitfold {
 
   private Bitfold() {}
 
-  /** Compresses with the default settings, on the calling thread. */
+  /**
+   * Compresses an array with the default settings, on the calling thread.
+   *
+   * @throws IllegalArgumentException if the built-in codecs are not installed
+   * @throws BitfoldException as for {@link #compress(byte[], Settings)}
+   */
   public static byte[] compress(byte[] original) throws IOException {
     return compress(original, Settings.defaults());
   }
 
-  /** Compresses with the codecs of a spec, on the calling thread. */
+  /**
+   * Compresses an array with the codecs of a {@linkplain Settings#withCodec spec}, on the calling
+   * thread.
+   *
+   * @throws IllegalArgumentException if the spec is malformed or names a codec that is not
+   *     installed
+   * @throws BitfoldException as for {@link #compress(byte[], Settings)}
+   */
   public static byte[] compress(byte[] original, String spec) throws IOException {
     return compress(original, Settings.defaults().withCodec(spec));
   }
 
-  /** Compresses. The result is what a {@link BitfoldOutputStream} would write. */
+  /**
+   * Compresses an array. The result is the same as a {@link BitfoldOutputStream} would write.
+   *
+   * @throws IllegalArgumentException if the spec is malformed, names a codec that is not installed,
+   *     or is not {@code auto} although there is a dictionary
+   * @throws CodecFailureException if a codec throws, or its output fails {@linkplain
+   *     Settings#withVerify verification}
+   * @throws LimitExceededException if the heap is too small
+   */
   public static byte[] compress(byte[] original, Settings settings) throws IOException {
     ByteArrayOutputStream packed =
-        new ByteArrayOutputStream(Math.min(original.length / 2, MAX_INITIAL_BUFFER) + CONTAINER_ALLOWANCE);
+        new ByteArrayOutputStream(
+            Math.min(original.length / 2, MAX_INITIAL_BUFFER) + CONTAINER_ALLOWANCE);
     Compressor compressor = new Compressor(packed, settings);
     try {
       compressor.write(original, 0, original.length, /* last= */ true);
@@ -65,20 +88,44 @@ public final class Bitfold {
     }
   }
 
-  /** Decompresses, on the calling thread. For data from others, give a limit. */
+  /**
+   * Decompresses an array on the calling thread, with no limit on the output. For untrusted data,
+   * use {@link #decompress(byte[], long)}.
+   *
+   * @throws BitfoldException as for {@link #decompress(byte[], Settings)}
+   */
   public static byte[] decompress(byte[] packed) throws IOException {
     return decompress(packed, Settings.defaults());
   }
 
-  /** Decompresses, or throws {@link LimitExceededException} rather than exceed {@code maxBytes}. */
+  /**
+   * Decompresses an array on the calling thread, to at most {@code maxBytes} bytes.
+   *
+   * @throws IllegalArgumentException if {@code maxBytes} is negative
+   * @throws LimitExceededException if the result would be longer than {@code maxBytes}
+   * @throws BitfoldException as for {@link #decompress(byte[], Settings)}
+   */
   public static byte[] decompress(byte[] packed, long maxBytes) throws IOException {
     return decompress(packed, Settings.defaults().withMaxOutput(maxBytes));
   }
 
-  /** Decompresses. The result must fit in an array: 2 GiB less 9 bytes. */
+  /**
+   * Decompresses an array that holds one or more concatenated {@code .bfz} streams.
+   *
+   * @throws NotBitfoldException if the array is empty or is in another format
+   * @throws TruncatedException if the data ends early
+   * @throws CorruptDataException if the data is damaged
+   * @throws NewerVersionException if the data uses a feature of a later release
+   * @throws MissingCodecException if a block needs a codec that the registry lacks
+   * @throws DictionaryMismatchException if a block needs a dictionary that the settings lack
+   * @throws CodecFailureException if a codec fails on an intact block
+   * @throws LimitExceededException if the result would exceed the output limit or the longest array
+   *     (2 GiB less 9 bytes), or if the heap is too small
+   */
   public static byte[] decompress(byte[] packed, Settings settings) throws IOException {
     Settings bounded = settings.withMaxOutput(Math.min(settings.maxOutput(), Limits.MAX_ARRAY));
-    try (BitfoldInputStream in = new BitfoldInputStream(new ByteArrayInputStream(packed), bounded)) {
+    try (BitfoldInputStream in =
+        new BitfoldInputStream(new ByteArrayInputStream(packed), bounded)) {
       // The blocks are collected first, so that the result is allocated once, at its exact size.
       List<byte[]> blocks = new ArrayList<>();
       for (byte[] block = in.readBlock(); block != null; block = in.readBlock()) {
@@ -97,16 +144,21 @@ public final class Bitfold {
   }
 
   /**
-   * Opens a file for reading at any position. Positions and the size count original bytes. Only the
-   * index and the blocks that reads need are read, and each is verified.
+   * Opens a file for random access with the default settings. The caller must close the result.
+   *
+   * @throws IOException as for {@link #open(Path, Settings)}
    */
   public static SeekableByteChannel open(Path file) throws IOException {
     return open(file, Settings.defaults());
   }
 
   /**
-   * Opens a file for reading at any position, with the registry, the dictionary and the output
-   * limit of settings.
+   * Opens a file for random access, and returns the kind of channel that {@link
+   * #open(SeekableByteChannel, Settings)} describes. The caller must close the result, which closes
+   * the file. If this method throws an exception, it closes the file itself.
+   *
+   * @throws BitfoldException as for {@link #open(SeekableByteChannel, Settings)}
+   * @throws IOException if the file cannot be opened or read
    */
   public static SeekableByteChannel open(Path file, Settings settings) throws IOException {
     SeekableByteChannel channel = Files.newByteChannel(file);
@@ -119,15 +171,38 @@ public final class Bitfold {
     }
   }
 
-  /** As {@link #open(SeekableByteChannel, Settings)}, with the default settings. */
+  /**
+   * Opens a channel for random access with the default settings. Closing the result closes {@code
+   * file}. If this method throws, {@code file} stays open.
+   *
+   * @throws IOException as for {@link #open(SeekableByteChannel, Settings)}
+   */
   public static SeekableByteChannel open(SeekableByteChannel file) throws IOException {
     return open(file, Settings.defaults());
   }
 
   /**
-   * As {@link #open(Path, Settings)}, for a file in memory or in an object store. The file is all
-   * of the channel, whatever its position. Closing the result closes the channel. If this method
-   * throws, the channel stays open.
+   * Returns a read-only channel of the original bytes of a {@code .bfz} file, such as one in memory
+   * or in an object store. The result's position and size count original bytes.
+   *
+   * <p>This method reads only the index. A later read decodes and verifies the blocks that it
+   * needs, on the calling thread, and throws a {@link BitfoldException} if one of them cannot be
+   * decoded. Writing and truncating throw {@link java.nio.channels.NonWritableChannelException}.
+   *
+   * <p>Closing the result closes {@code file}. If this method throws, {@code file} stays open.
+   *
+   * <p>Several threads may use the result, but they share its position and their reads run one at a
+   * time. To read in parallel, open the file once for each thread.
+   *
+   * @param file the whole compressed file, whatever its position; nothing else may use it while the
+   *     result is open
+   * @param settings the registry, the dictionary and the output limit to use
+   * @throws NotBitfoldException if the file is empty or is in another format
+   * @throws TruncatedException if the file ends early
+   * @throws CorruptDataException if a stream's header, index or trailer is damaged
+   * @throws NewerVersionException if the file uses a feature of a later release
+   * @throws LimitExceededException if the original size exceeds the output limit
+   * @throws IOException if the channel cannot be read
    */
   public static SeekableByteChannel open(SeekableByteChannel file, Settings settings)
       throws IOException {
@@ -135,15 +210,11 @@ public final class Bitfold {
   }
 
   /**
-   * Writes every intact block of a damaged file, with zeros in place of lost ones. A sector that
-   * cannot be read, a block whose codec or dictionary is missing or fails, and all that lies past
-   * the output limit are reported as losses too.
+   * Recovers a damaged file, as {@link #recover(SeekableByteChannel, WritableByteChannel,
+   * Settings)} describes. This method opens the file for reading only, and closes it again. It
+   * leaves {@code out} open.
    *
-   * @param damaged the file, which is only read
-   * @param out where to write, which is left open; if it can seek, those zeros are holes, and in a
-   *     file so is every page of zeros
-   * @param settings the registry, the dictionary, the output limit and the notes to use
-   * @throws NotBitfoldException if the file holds no intact record at all
+   * @throws IOException if the file cannot be opened, or as for that method
    */
   public static Recovery recover(Path damaged, WritableByteChannel out, Settings settings)
       throws IOException {
@@ -153,9 +224,25 @@ public final class Bitfold {
   }
 
   /**
-   * As {@link #recover(Path, WritableByteChannel, Settings)}, for all of a channel. That is left
-   * open, at any position. A read that fails counts as a bad sector, so a channel over a network
-   * should retry by itself.
+   * Writes every intact block of a damaged file, with zeros in place of lost blocks. The work runs
+   * on the calling thread. Both channels are left open, and the position of {@code damaged} is
+   * changed.
+   *
+   * <p>Damage causes no exception, but is reported in the result. So are a block whose codec or
+   * dictionary is missing, a block whose codec fails, and everything past the output limit. A read
+   * that throws counts as a bad sector, so a channel over a network should retry by itself.
+   *
+   * @param damaged the whole damaged file, whatever its position; it is only read
+   * @param out where to write; if it can seek, lost blocks become holes, and in a file so does
+   *     every page of zeros
+   * @param settings the registry, the dictionary, the output limit and the callback for notes to
+   *     use
+   * @throws IllegalArgumentException if both channels are the same
+   * @throws NotBitfoldException if the file holds no intact record at all
+   * @throws NewerVersionException if the file starts with a record of a later release
+   * @throws LimitExceededException if the heap is too small
+   * @throws IOException if writing fails, if {@code damaged} is closed, or if a read failed and no
+   *     intact record was found
    */
   public static Recovery recover(
       SeekableByteChannel damaged, WritableByteChannel out, Settings settings) throws IOException {
@@ -170,17 +257,40 @@ public final class Bitfold {
     }
   }
 
-  /** Describes a file from its index, without reading its blocks. */
+  /**
+   * Describes a file from its index, without decoding its blocks. This method opens the file and
+   * closes it again.
+   *
+   * @throws IOException if the file cannot be opened, or as for {@link #list(SeekableByteChannel)}
+   */
   public static Summary list(Path file) throws IOException {
     return new Summary(FileIndex.contentsOf(file));
   }
 
-  /** Describes all of a channel from its index. It is left open, at any position. */
+  /**
+   * Describes the file in a channel from its index, without decoding its blocks. The file is the
+   * whole channel, whatever its position. The channel is left open, and its position is changed.
+   *
+   * @throws NotBitfoldException if the file is empty or is in another format
+   * @throws TruncatedException if the file ends early
+   * @throws CorruptDataException if a stream's header, index or trailer is damaged
+   * @throws NewerVersionException if the file uses a feature of a later release
+   * @throws IOException if the channel cannot be read
+   */
   public static Summary list(SeekableByteChannel file) throws IOException {
     return new Summary(new FileIndex(file).contents());
   }
 
-  /** Describes what a stream holds by reading it to its end. It is left open. */
+  /**
+   * Describes a stream by reading it to its end. This checks the checksums of the compressed bytes,
+   * but decodes no block. The stream is left open.
+   *
+   * @throws NotBitfoldException if the stream is empty or is in another format
+   * @throws TruncatedException if the stream ends early
+   * @throws CorruptDataException if the stream is damaged
+   * @throws NewerVersionException if the stream uses a feature of a later release
+   * @throws IOException if the stream cannot be read
+   */
   public static Summary list(InputStream packed) throws IOException {
     return new Summary(Contents.scan(packed));
   }

@@ -14,11 +14,19 @@ import org.bitfold.internal.pipeline.Decompressor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decompresses one or more concatenated {@code .bfz} streams. Not for use by several threads.
+ * Decompresses one or more concatenated {@code .bfz} streams.
  *
- * <p>No byte is returned before its block's checksums hold. The end of the data is returned only
- * after a trailer that nothing but zeros follows. After an error, every read throws it again. An
- * interrupt ends a read only if the source reacts to it, and its flag is kept.
+ * <p>The stream returns no byte before the checksums of its block are verified. It reports the end
+ * of the data only after a trailer that is followed by nothing but zeros.
+ *
+ * <p>A read throws the subclasses of {@link BitfoldException} that {@link
+ * Bitfold#decompress(byte[], Settings)} lists. An exception from the source passes through
+ * unchanged. After any failure, every later read throws an {@link IOException}, as it does after
+ * {@link #close}. An interrupt ends a read only if the source reacts to it, and the stream never
+ * clears the interrupt flag.
+ *
+ * <p>An instance is not thread-safe. If the settings allow several threads, a background thread may
+ * read the source until the stream ends or is closed.
  */
 public final class BitfoldInputStream extends InputStream {
   private static final byte[] NOTHING = {};
@@ -32,14 +40,19 @@ public final class BitfoldInputStream extends InputStream {
   private boolean ended;
   private boolean closed;
 
-  /** Creates a stream with the default settings. */
+  /**
+   * Creates a stream with the default settings. It reads nothing yet. Closing it closes the source.
+   */
   public BitfoldInputStream(InputStream source) {
     this(source, Settings.defaults());
   }
 
   /**
-   * Creates a stream. Of the settings, it uses the registry, the dictionary, the threads, the
-   * limits and the notes.
+   * Creates a stream. It reads nothing yet. Closing it closes the source.
+   *
+   * @param source the compressed data, which must end after its last {@code .bfz} stream
+   * @param settings the registry, the dictionary, the number of threads, the limits and the
+   *     callback for notes to use
    */
   public BitfoldInputStream(InputStream source, Settings settings) {
     this(
@@ -54,11 +67,13 @@ public final class BitfoldInputStream extends InputStream {
   }
 
   /**
-   * Creates a stream that reads exactly one {@code .bfz} stream, inside another protocol. Once a
-   * read has returned -1, the source stands just after that stream's last byte. It never takes or
-   * waits for a byte past that one, and closing it leaves the source open. It ignores the number of
-   * threads, since a thread that reads ahead could be stopped only by an interrupt, which closes a
-   * channel.
+   * Creates a stream that reads exactly one {@code .bfz} stream, for use inside another protocol.
+   * It never consumes or waits for a byte after that stream. Once a read has returned -1, the
+   * source is positioned just after the stream's last byte. Closing the result leaves the source
+   * open.
+   *
+   * <p>The result decodes on the calling thread, whatever the settings say. A thread that reads
+   * ahead could be stopped only by an interrupt, and an interrupt closes a channel.
    */
   public static BitfoldInputStream ofOneStream(InputStream source, Settings settings) {
     return new BitfoldInputStream(
@@ -67,11 +82,26 @@ public final class BitfoldInputStream extends InputStream {
         () -> {});
   }
 
+  /**
+   * Returns the next byte as 0 to 255, or -1 at the end of complete data.
+   *
+   * @throws BitfoldException if the next block cannot be decoded, or would exceed a limit
+   * @throws IOException if the source fails, or if this stream has failed or is closed
+   */
   @Override
   public int read() throws IOException {
     return position < limit || nextBlock() ? block[position++] & 0xFF : -1;
   }
 
+  /**
+   * Reads up to {@code length} bytes, all from one block. Returns their number, or -1 at the end of
+   * complete data. With one thread, a block that fits is decoded straight into {@code target}. If
+   * decoding then fails, that part of the array is filled with zeros.
+   *
+   * @throws IndexOutOfBoundsException if the range lies outside the array
+   * @throws BitfoldException if the next block cannot be decoded, or would exceed a limit
+   * @throws IOException if the source fails, or if this stream has failed or is closed
+   */
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, target.length);
@@ -92,7 +122,12 @@ public final class BitfoldInputStream extends InputStream {
     return count;
   }
 
-  /** Writes whole blocks to the target, without the copy that {@code read} makes. */
+  /**
+   * Writes all remaining bytes to the target, without the copy that {@code read} makes. Both
+   * streams are left open.
+   *
+   * @throws IOException if the target fails, or as for {@link #read()}
+   */
   @Override
   public long transferTo(OutputStream target) throws IOException {
     long total = 0;
@@ -105,9 +140,11 @@ public final class BitfoldInputStream extends InputStream {
   }
 
   /**
-   * Returns how many decoded bytes wait, or else 1 if another block has begun to arrive. It reads
-   * only what the source has available. A damaged block counts as 1 too, so that a loop on this
-   * method reads on and meets the error. A result of 0 does not show that the data was whole.
+   * Returns the number of decoded bytes that are ready. If there are none, it returns 1 if another
+   * block has begun to arrive, and otherwise 0. It reads only what the source reports as available.
+   *
+   * <p>This method never throws. After an error it returns 1, so that a loop on this method reads
+   * again and gets the exception. A result of 0 does not show that the data was complete.
    */
   @Override
   public int available() {
@@ -122,7 +159,12 @@ public final class BitfoldInputStream extends InputStream {
     }
   }
 
-  /** Ends the threads and closes the source, unless {@link #ofOneStream} made this stream. */
+  /**
+   * Stops the background threads and closes the source. A stream from {@link #ofOneStream} leaves
+   * its source open. Calling this method again does nothing.
+   *
+   * @throws IOException if closing the source fails
+   */
   @Override
   public void close() throws IOException {
     if (!closed) {
@@ -154,7 +196,8 @@ public final class BitfoldInputStream extends InputStream {
   }
 
   /**
-   * Moves to the next block, or returns false at the end. With one thread, a block that fits in the given part of {@code room} is decoded straight into it.
+   * Moves to the next block, or returns false at the end. With one thread, a block that fits in the
+   * given part of {@code room} is decoded straight into it.
    */
   private boolean nextBlock(byte[] room, int offset, int length) throws IOException {
     if (failure != null) {

@@ -12,7 +12,9 @@ public final class CorruptDataException extends BitfoldException {
   /** The position in the compressed input, or -1. */
   private final long offset;
 
-  /** Creates the error without a place; the container adds one. */
+  /**
+   * Creates the exception without a location. When a decoder throws it, Bitfold adds the block's.
+   */
   public CorruptDataException(String problem) {
     super(problem);
     this.block = -1;
@@ -20,7 +22,7 @@ public final class CorruptDataException extends BitfoldException {
   }
 
   /**
-   * Creates the error for a place in the compressed input.
+   * Creates the exception for a location in the compressed input.
    *
    * @param problem what was expected and what was found
    * @param block the number of the block, from 0, or -1 if the damage is in no known block

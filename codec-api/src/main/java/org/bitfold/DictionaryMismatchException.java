@@ -10,7 +10,12 @@ public final class DictionaryMismatchException extends BitfoldException {
   /** The id of the dictionary that is needed, or its start. */
   private final String needed;
 
-  /** Creates the error from the id that is needed, and that of the dictionary given, if any. */
+  /**
+   * Creates the exception.
+   *
+   * @param needed the id of the dictionary that the data needs, or the first digits of that id
+   * @param given the id of the dictionary that was given, if any
+   */
   public DictionaryMismatchException(String needed, Optional<String> given) {
     super(
         (given.isEmpty() ? "missing" : "wrong")
@@ -24,8 +29,9 @@ public final class DictionaryMismatchException extends BitfoldException {
   }
 
   /**
-   * Returns the {@linkplain SharedDictionary#id id} of the dictionary that is needed. A message
-   * holds only its first six digits.
+   * Returns the {@linkplain SharedDictionary#id id} of the dictionary that the data needs. For a
+   * message of a {@link MessageCoder}, it returns only the first six digits, because a message
+   * holds no more.
    */
   public String needed() {
     return needed;

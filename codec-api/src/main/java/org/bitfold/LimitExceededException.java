@@ -1,6 +1,6 @@
 package org.bitfold;
 
-/** The work would pass a limit. The message says how to raise it. */
+/** The work would exceed a limit. If the limit can be raised, the message says how. */
 public final class LimitExceededException extends BitfoldException {
   private static final long serialVersionUID = 1;
 
@@ -12,16 +12,16 @@ public final class LimitExceededException extends BitfoldException {
     MEMORY
   }
 
-  /** Which limit was met. */
+  /** Which limit was exceeded. */
   private final Limit limit;
 
-  /** Creates the error. */
+  /** Creates the exception. */
   public LimitExceededException(Limit limit, String message) {
     super(message);
     this.limit = limit;
   }
 
-  /** Returns which limit was met. */
+  /** Returns which limit was exceeded. */
   public Limit limit() {
     return limit;
   }

@@ -24,19 +24,16 @@ import org.bitfold.internal.spi.Selector;
  * byte[] back = coder.decompress(coder.compress(message));
  * }</pre>
  *
- * <p>Make one and keep it: it is safe to share between threads, and reuses its buffers. A
- * compressed message is no {@code .bfz} stream, and does not mark its own end, so give it back
- * whole and alone. A message may have up to 1 GiB, but past about 8 KiB {@link Bitfold#compress}
- * often makes it smaller.
+ * <p>A compressed message is not a {@code .bfz} stream, and has no end marker. Pass it to {@code
+ * decompress} complete, and with no other bytes after it. A message may have up to 1 GiB, but above
+ * about 8 KiB {@link Bitfold#compress} often gives a smaller result.
  *
- * <p>Reading throws {@link DictionaryMismatchException} for a wrong or missing dictionary, {@link
- * CorruptDataException} or {@link TruncatedException} for damage, and {@link
- * LimitExceededException} for a message longer than {@link Settings#withMaxOutput} allows.
+ * <p>A coder is thread-safe and reuses its buffers, so create one and keep it. It starts no threads
+ * and does not need to be closed. An array or buffer that is passed to it must not be changed by
+ * another thread during the call.
  */
 public final class MessageCoder {
-  /**
-   * A stated length up to this is cheap to allocate even if it is forged.
-   */
+  /** A stated length up to this is cheap to allocate even if it is forged. */
   private static final int MAX_TRUSTED_LENGTH = 128 << 10;
 
   private final MessageFrame frames;
@@ -55,10 +52,12 @@ public final class MessageCoder {
   }
 
   /**
-   * Creates a coder. Of the settings, it uses the dictionary, the level, the output limit and
-   * whether to verify. One with a dictionary also reads messages that were written without.
+   * Creates a coder. A coder with a dictionary also reads messages that were written without one.
    *
-   * @throws IllegalArgumentException if the settings name a codec, since messages have their own
+   * @param settings the dictionary, the level, the output limit, and whether to verify
+   * @throws IllegalArgumentException if the spec is not {@code auto}, because messages have a codec
+   *     of their own
+   * @throws IllegalStateException if the built-in codecs are not installed
    */
   public static MessageCoder of(Settings settings) {
     if (!Selector.isAuto(settings.codec())) {
@@ -69,7 +68,7 @@ public final class MessageCoder {
   }
 
   /**
-   * Returns the most bytes that a message of this length compresses to, which is 5 more.
+   * Returns the greatest compressed size of a message of this length, which is {@code length + 5}.
    *
    * @throws IllegalArgumentException if the length is negative, or over 1 GiB
    */
@@ -78,7 +77,12 @@ public final class MessageCoder {
     return length + MessageFrame.MAX_GROWTH;
   }
 
-  /** Compresses a message. The result depends only on it, the dictionary and the level. */
+  /**
+   * Compresses a message. The result depends only on the message, the dictionary and the level.
+   *
+   * @throws LimitExceededException if the message is longer than 1 GiB, or the heap is too small
+   * @throws CodecFailureException if {@linkplain Settings#withVerify verification} is on and fails
+   */
   public byte[] compress(byte[] message) throws IOException {
     try (Workspace workspace = workspaces.borrow()) {
       return copy(workspace.pack(Source.of(message), verifies));
@@ -88,12 +92,15 @@ public final class MessageCoder {
   }
 
   /**
-   * Compresses the remaining bytes of one buffer into another, and moves both positions. Either may
-   * be on the heap or direct. After an error, neither has changed.
+   * Compresses the remaining bytes of one buffer into another, and advances both positions. Each
+   * may be a heap buffer or a direct buffer. If this method throws, neither buffer has changed.
    *
    * @return the number of bytes written
-   * @throws LimitExceededException if they do not fit; {@link #maxCompressedLength} always does
+   * @throws LimitExceededException if the result does not fit in the target; {@link
+   *     #maxCompressedLength} bytes are always enough
+   * @throws BitfoldException as for {@link #compress(byte[])}
    * @throws ReadOnlyBufferException if the target is read-only
+   * @throws IllegalArgumentException if both arguments are the same buffer
    */
   public int compress(ByteBuffer message, ByteBuffer target) throws IOException {
     try (Workspace workspace = workspaces.borrow()) {
@@ -103,7 +110,19 @@ public final class MessageCoder {
     }
   }
 
-  /** Restores a message. For data from others, set an output limit. */
+  /**
+   * Decompresses a message. For untrusted data, set an {@linkplain Settings#withMaxOutput output
+   * limit}.
+   *
+   * @throws DictionaryMismatchException if the message needs a dictionary that this coder does not
+   *     have
+   * @throws CorruptDataException if the message is damaged or incomplete
+   * @throws TruncatedException if the input has fewer than 5 bytes
+   * @throws NotBitfoldException if the input is a {@code .bfz} stream
+   * @throws NewerVersionException if the message uses a feature of a later release
+   * @throws LimitExceededException if the message exceeds the output limit, or the heap is too
+   *     small
+   */
   public byte[] decompress(byte[] compressed) throws IOException {
     try (Workspace workspace = workspaces.borrow()) {
       return copy(workspace.unpack(frames.read(Source.of(compressed), maxOutput)));
@@ -113,12 +132,15 @@ public final class MessageCoder {
   }
 
   /**
-   * Restores the message that is all the remaining bytes of one buffer into another, and moves both
-   * positions. Either may be on the heap or direct. After an error, neither has changed.
+   * Decompresses the remaining bytes of one buffer into another, and advances both positions. Each
+   * may be a heap buffer or a direct buffer. If this method throws, neither buffer has changed.
    *
    * @return the number of bytes written
-   * @throws LimitExceededException if they do not fit; see {@link #decompressedLength}
+   * @throws LimitExceededException if the result does not fit in the target; see {@link
+   *     #decompressedLength}
+   * @throws BitfoldException as for {@link #decompress(byte[])}
    * @throws ReadOnlyBufferException if the target is read-only
+   * @throws IllegalArgumentException if both arguments are the same buffer
    */
   public int decompress(ByteBuffer compressed, ByteBuffer target) throws IOException {
     try (Workspace workspace = workspaces.borrow()) {
@@ -131,9 +153,12 @@ public final class MessageCoder {
   }
 
   /**
-   * Returns the length that the remaining bytes of a buffer decompress to, once they have passed
-   * their check and the output limit. It leaves the buffer as it is. A length over 128 KiB is
-   * proved by decoding, so that a forged one does not make the caller allocate it.
+   * Returns the length that the remaining bytes of a buffer decompress to, and leaves the buffer
+   * unchanged. This method verifies the message's checksum and applies the output limit. It
+   * confirms a length over 128 KiB by decoding the message, so that a forged length cannot make the
+   * caller allocate a large buffer.
+   *
+   * @throws BitfoldException as for {@link #decompress(byte[])}
    */
   public int decompressedLength(ByteBuffer compressed) throws IOException {
     try (Workspace workspace = workspaces.borrow()) {
@@ -150,9 +175,7 @@ public final class MessageCoder {
     return Arrays.copyOfRange(result.array(), result.position(), result.limit());
   }
 
-  /**
-   * Copies the result into the target and consumes the source, or changes neither.
-   */
+  /** Copies the result into the target and consumes the source, or changes neither. */
   @SuppressWarnings("ReferenceEquality") // Buffers with equal content are no mistake.
   private static int deliver(Source result, ByteBuffer source, ByteBuffer target)
       throws LimitExceededException {

@@ -4,7 +4,7 @@ package org.bitfold;
 public final class NewerVersionException extends BitfoldException {
   private static final long serialVersionUID = 1;
 
-  /** Creates the error for the feature that is not understood, such as "format version 2". */
+  /** Creates the exception for the feature that is not understood, such as "format version 2". */
   public NewerVersionException(String feature) {
     super("written by a newer Bitfold (" + feature + "); upgrade to read it");
   }

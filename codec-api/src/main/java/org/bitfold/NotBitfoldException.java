@@ -4,7 +4,7 @@ package org.bitfold;
 public final class NotBitfoldException extends BitfoldException {
   private static final long serialVersionUID = 1;
 
-  /** Creates the error; the message says what was found instead. */
+  /** Creates the exception; the message says what was found instead. */
   public NotBitfoldException(String message) {
     super(message);
   }

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.bitfold.internal.recovery.Gap;
 
-/** What {@link Bitfold#recover} saved, and what it could not. */
+/**
+ * What {@link Bitfold#recover} saved and what it could not. Instances are immutable and
+ * thread-safe.
+ */
 public final class Recovery {
-  /** A stretch of the original that is lost. */
+  /** A range of the original data that is lost. Instances are immutable and thread-safe. */
   public static final class Loss {
     private final Gap gap;
 
@@ -19,12 +22,18 @@ public final class Recovery {
       return gap.offset();
     }
 
-    /** Returns how many bytes are lost. Where that is unknown, it may also be none. */
+    /**
+     * Returns the number of lost bytes, or an empty value if it is unknown. An unknown number may
+     * be zero.
+     */
     public OptionalLong length() {
       return gap.length() == Gap.UNKNOWN ? OptionalLong.empty() : OptionalLong.of(gap.length());
     }
 
-    /** Returns whether the output has zeros in their place, so that later offsets hold. */
+    /**
+     * Returns whether the output has zeros in place of the lost bytes, so that the bytes after them
+     * are not shifted.
+     */
     public boolean zeroFilled() {
       return gap.zeroFilled();
     }
@@ -44,14 +53,17 @@ public final class Recovery {
     this.losses = gaps.stream().map(Loss::new).toList();
   }
 
-  /** Returns the number of verified bytes written, zeros apart. */
+  /**
+   * Returns the number of verified bytes written. Zeros that replace lost bytes are not counted.
+   */
   public long recoveredBytes() {
     return recoveredBytes;
   }
 
   /**
-   * Returns the losses in order. With none, the output is the whole original, unless whole streams
-   * were cut out of the file, or its last streams were overwritten with zeros.
+   * Returns the losses in order, as an unmodifiable list. If it is empty, the output is the whole
+   * original, unless whole streams were cut out of the file or its last streams were overwritten
+   * with zeros.
    */
   public List<Loss> losses() {
     return losses;

@@ -9,8 +9,14 @@ import org.bitfold.internal.spi.Selector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to compress and decompress. Immutable: each {@code with} method returns a changed copy, and
- * throws {@link IllegalArgumentException} for a value out of range.
+ * The settings for compressing and decompressing.
+ *
+ * <pre>{@code
+ * Settings settings = Settings.defaults().withLevel(5).withThreads(4);
+ * }</pre>
+ *
+ * <p>Instances are immutable and thread-safe. Each {@code with} method returns a changed copy, and
+ * throws {@link NullPointerException} for a null argument.
  */
 public final class Settings {
   /** The highest level. Only {@link #withMax} makes smaller files. */
@@ -25,7 +31,8 @@ public final class Settings {
   private final Values values;
 
   /**
-   * Set only before a {@code Settings} is built around it, whose final field publishes it safely.
+   * The fields change only before a {@code Settings} is built around them. Its final field then
+   * publishes them safely to other threads.
    */
   private static final class Values implements Cloneable {
     String codec = Selector.AUTO;
@@ -58,22 +65,29 @@ public final class Settings {
     this.values = values;
   }
 
-  /** Returns codec {@code auto} at level 3, 4 MiB blocks, one thread, and no limit on output. */
+  /**
+   * Returns the default settings: codec {@code auto} at level 3, blocks of 4 MiB, one thread, and
+   * no limit on output.
+   */
   public static Settings defaults() {
     return DEFAULTS;
   }
 
   /**
-   * Chooses codecs by a spec: {@code auto}, {@code huffman}, {@code lzw:bits=12,reset=full}, or a
-   * chain such as {@code delta:stride=3+huffman}. It is checked when compression starts.
+   * Selects the codecs with a spec, such as {@code auto}, {@code huffman}, {@code
+   * lzw:bits=12,reset=full}, or the chain {@code delta:stride=3+huffman}. This method does not
+   * check the spec. An invalid spec causes an {@link IllegalArgumentException} when compression
+   * starts. Readers ignore the spec.
    */
   public Settings withCodec(String spec) {
     return change(copy -> copy.codec = Objects.requireNonNull(spec));
   }
 
   /**
-   * Sets the level, from 1 (fastest) to 9 (smallest), and undoes {@link #withMax}. An option in the
-   * spec wins over it.
+   * Sets the compression level, from 1 (fastest) to 9 (smallest), and turns {@link #withMax} off.
+   * An option in the spec overrides the value that the level would give it.
+   *
+   * @throws IllegalArgumentException if the level is out of range
    */
   public Settings withLevel(int level) {
     check("the level", level, 1, MAX_LEVEL);
@@ -85,8 +99,9 @@ public final class Settings {
   }
 
   /**
-   * Asks for the smallest output, whatever the time: level 9, and context mixing wherever {@code
-   * auto} finds that it wins. Such blocks are written and read at about 1 MB a second on a thread.
+   * Selects the smallest output, whatever the time. This sets level 9, and lets {@code auto} use
+   * context mixing for the blocks that it makes smaller. Such blocks are far slower both to write
+   * and to read.
    */
   public Settings withMax() {
     return change(
@@ -96,20 +111,33 @@ public final class Settings {
         });
   }
 
-  /** Sets the bytes in a block, 1 KiB to 64 MiB: the unit of parallel work, seeking and loss. */
+  /**
+   * Sets the greatest number of original bytes in a block, from 1 KiB to 64 MiB. A block is the
+   * unit of parallel work, of seeking, and of loss after damage.
+   *
+   * @throws IllegalArgumentException if the size is out of range
+   */
   public Settings withBlockSize(int bytes) {
     check("the block size", bytes, MIN_BLOCK_SIZE, BlockHead.MAX_LENGTH);
     return change(copy -> copy.blockSize = bytes);
   }
 
-  /** Sets the most threads to code on. With 1, all work is on the calling thread. */
+  /**
+   * Sets the greatest number of threads that compress or decompress, from 1 to 4096. With 1, all
+   * work runs on the calling thread.
+   *
+   * @throws IllegalArgumentException if the number is out of range
+   */
   public Settings withThreads(int threads) {
     check("the number of threads", threads, 1, MAX_THREADS);
     return change(copy -> copy.threads = threads);
   }
 
   /**
-   * Makes a reader throw {@link LimitExceededException} rather than produce more bytes than this.
+   * Limits the number of bytes that decompression may produce. A reader throws {@link
+   * LimitExceededException} instead of exceeding the limit, and recovery reports the rest as lost.
+   *
+   * @throws IllegalArgumentException if the limit is negative
    */
   public Settings withMaxOutput(long bytes) {
     check("the output limit", bytes, 0, Long.MAX_VALUE);
@@ -117,8 +145,11 @@ public final class Settings {
   }
 
   /**
-   * Caps a stream's memory in flight, by running fewer threads. One block is always let through.
-   * The default is half the heap, and at most 2 GiB.
+   * Limits the memory that a stream uses for blocks in progress. The stream keeps to the limit by
+   * running fewer threads, but always works on at least one block. The default is half the heap,
+   * and at most 2 GiB.
+   *
+   * @throws IllegalArgumentException if the limit is negative
    */
   public Settings withMemoryLimit(long bytes) {
     check("the memory limit", bytes, 0, Long.MAX_VALUE);
@@ -126,8 +157,9 @@ public final class Settings {
   }
 
   /**
-   * Sets whether each block is decoded and compared before it is written. By default that is done
-   * for third-party codecs only.
+   * Sets whether a writer decodes each block or message and compares it with the input before
+   * writing it. A difference causes a {@link CodecFailureException}. By default, only the output of
+   * third-party codecs is verified.
    */
   public Settings withVerify(boolean verify) {
     return change(copy -> copy.verify = verify);
@@ -139,27 +171,31 @@ public final class Settings {
   }
 
   /**
-   * Sets a callback for remarks, which runs on the caller's thread. A writer reports what codecs
-   * recognised in the input, or why not. A reader and recovery report zeros after the last stream.
+   * Sets a callback that receives notes, one line of text at a time. A writer reports which formats
+   * the codecs detected in the input, or why they detected none. Readers and recovery report zeros
+   * after the last stream.
+   *
+   * <p>The callback runs on the thread that called Bitfold, and an exception from it reaches that
+   * caller. It must be thread-safe if several threads use these settings at once.
    */
   public Settings withNotes(Consumer<String> listener) {
     return change(copy -> copy.notes = Objects.requireNonNull(listener));
   }
 
   /**
-   * Sets the dictionary for a {@link MessageCoder} and for streams. A stream uses it for each block
-   * of up to 256 KiB that it makes smaller, and can then be read only with it. To write with it,
-   * the codec must be {@code auto}.
+   * Sets the dictionary for a {@link MessageCoder} and for {@code .bfz} streams. A writer tries the
+   * dictionary on each block of up to 256 KiB, and uses it if the block becomes smaller. A reader
+   * then needs the same dictionary. Writing with a dictionary requires the codec {@code auto}.
    */
   public Settings withDictionary(SharedDictionary dictionary) {
     return change(copy -> copy.dictionary = Objects.requireNonNull(dictionary));
   }
 
   /**
-   * Sets whether an output stream's {@code flush} ends a block, as it does by default. Set it to
-   * false under a logger or writer that flushes often, since short blocks compress badly. Then the
-   * bytes written do not depend on flushes, but the last block stays in memory until it is full or
-   * the stream is finished, and a crash loses it.
+   * Sets whether an output stream's {@code flush} ends a block, as it does by default. Pass false
+   * if a logger or writer flushes the stream often, because short blocks compress badly. The output
+   * then does not depend on flushes. But the last block stays in memory until it is full or the
+   * stream is finished, so a crash loses it.
    */
   public Settings withFlushEndsBlock(boolean endsBlock) {
     return change(copy -> copy.flushEndsBlock = endsBlock);
@@ -175,7 +211,7 @@ public final class Settings {
     return values.level;
   }
 
-  /** Returns whether {@link #withMax} holds. The level is then 9. */
+  /** Returns whether {@link #withMax} is on. The level is then 9. */
   public boolean isMax() {
     return values.max;
   }
@@ -185,27 +221,30 @@ public final class Settings {
     return values.blockSize;
   }
 
-  /** Returns the most threads to code on. */
+  /** Returns the greatest number of threads that compress or decompress. */
   public int threads() {
     return values.threads;
   }
 
-  /** Returns the most bytes that a reader may produce. */
+  /** Returns the output limit in bytes, or {@link Long#MAX_VALUE} if there is none. */
   public long maxOutput() {
     return values.maxOutput;
   }
 
-  /** Returns the cap on memory in flight, in bytes. */
+  /** Returns the memory limit in bytes. */
   public long memoryLimit() {
     return values.memoryLimit;
   }
 
-  /** Returns whether blocks written by the named codec are decoded and compared first. */
+  /** Returns whether blocks written by the named codec are {@linkplain #withVerify verified}. */
   public boolean verifies(String codec) {
     return values.verify != null ? values.verify : !Names.isBuiltIn(codec);
   }
 
-  /** Returns where codecs are looked up. It also finds the codec that the dictionary makes. */
+  /**
+   * Returns the registry in which codecs are looked up. If there is a dictionary, the registry also
+   * finds the codec of the blocks that were written with it, but does not list that codec.
+   */
   public Registry registry() {
     Registry registry = values.registry != null ? values.registry : Registry.installed();
     return values.dictionary == null ? registry : registry.alsoFinding(values.dictionary.codec());
@@ -221,7 +260,7 @@ public final class Settings {
     return values.flushEndsBlock;
   }
 
-  /** Returns the callback for remarks. */
+  /** Returns the callback for notes. */
   public Consumer<String> notes() {
     return values.notes;
   }

@@ -12,12 +12,16 @@ import org.bitfold.internal.spi.MessageCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What many small messages or files have in common: their frequent strings, and ready code tables.
- * Give it to {@link Settings#withDictionary}. Immutable, and safe to share between threads.
+ * The content that many small messages or files have in common: their frequent strings, and
+ * precomputed code tables. Pass it to {@link Settings#withDictionary}. Instances are immutable and
+ * thread-safe.
  *
- * <p>What is written with a dictionary can be read only with that same dictionary, so keep its
- * {@linkplain #toBytes bytes}. A later release may train another one from the same samples. It
- * holds pieces of the samples as they are, so guard it as you would them.
+ * <p>Data that is written with a dictionary can be read only with the same dictionary, so keep its
+ * {@linkplain #toBytes bytes}. Training again is not a substitute, because a later release may
+ * train a different dictionary from the same samples.
+ *
+ * <p>A dictionary holds verbatim pieces of its samples. If the samples are confidential, so is the
+ * dictionary.
  */
 public final class SharedDictionary {
   private final byte[] saved;
@@ -31,13 +35,14 @@ public final class SharedDictionary {
   }
 
   /**
-   * Learns a dictionary. The same samples in the same order give the same dictionary. A few samples
-   * give a usable one, and about 100 times its size a good one. Past 16 MiB, a share of them is
-   * used.
+   * Trains a dictionary. The same samples in the same order give the same dictionary. A few samples
+   * give a usable dictionary, and samples that total about 100 times its size give a good one. If
+   * they total more than 16 MiB, only a part of them is used.
    *
-   * @param samples typical messages or files, which are only read
-   * @param maxSize the most bytes that {@link #toBytes} may give, from 1 KiB to 4 MiB
-   * @throws IllegalArgumentException if the size is out of range, or the samples hold no byte
+   * @param samples typical messages or files, which are not modified
+   * @param maxSize the greatest length of {@link #toBytes}, from 1 KiB to 4 MiB
+   * @throws IllegalArgumentException if the size is out of range, or the samples hold no bytes
+   * @throws IllegalStateException if the built-in codecs are not installed
    */
   public static SharedDictionary train(List<byte[]> samples, int maxSize) {
     Settings.check(
@@ -57,22 +62,26 @@ public final class SharedDictionary {
   }
 
   /**
-   * Loads what {@link #toBytes} gave. The array is copied.
+   * Loads a dictionary from the bytes that {@link #toBytes} returned. The array is copied.
    *
-   * @throws NotBitfoldException if it is no Bitfold dictionary
-   * @throws CorruptDataException if it is damaged or cut short
-   * @throws NewerVersionException if a later Bitfold wrote it in another format
+   * @throws NotBitfoldException if the bytes are not a Bitfold dictionary
+   * @throws CorruptDataException if the dictionary is damaged or incomplete
+   * @throws NewerVersionException if a later release wrote it in another format
+   * @throws IllegalStateException if the built-in codecs are not installed
    */
   public static SharedDictionary fromBytes(byte[] saved) throws IOException {
     return new SharedDictionary(saved.clone());
   }
 
-  /** Returns the dictionary as it is saved in a file, with a checksum. */
+  /** Returns a new array with the dictionary in its file format, which includes a checksum. */
   public byte[] toBytes() {
     return saved.clone();
   }
 
-  /** Returns its name: the first 12 hexadecimal digits of the SHA-256 of {@link #toBytes}. */
+  /**
+   * Returns the dictionary's id: the first 12 hexadecimal digits of the SHA-256 of {@link
+   * #toBytes}.
+   */
   public String id() {
     return id;
   }
@@ -81,7 +90,7 @@ public final class SharedDictionary {
     return codec;
   }
 
-  /** Returns whether the other is a dictionary with the same bytes. */
+  /** Returns whether the other object is a dictionary with the same bytes. */
   @Override
   @SuppressWarnings("exports") // Users need not have JSpecify.
   public boolean equals(@Nullable Object other) {

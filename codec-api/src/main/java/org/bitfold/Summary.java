@@ -3,15 +3,20 @@ package org.bitfold;
 import java.util.List;
 import org.bitfold.internal.format.Contents;
 
-/** What a {@code .bfz} file holds, learned without decoding and without its codecs. */
+/**
+ * The contents of a {@code .bfz} file, as {@link Bitfold#list} finds them without decoding it and
+ * without needing its codecs. Instances are immutable and thread-safe, and their lists are
+ * unmodifiable.
+ */
 public final class Summary {
   /**
-   * The blocks that one codec or chain wrote.
+   * The totals of the blocks that one codec or chain wrote.
    *
-   * @param codec its name, as in {@link #codecs}
-   * @param blocks their number
-   * @param originalSize the bytes that they give
-   * @param compressedSize the bytes that they take in the file, their heads included
+   * @param codec the name of the codec or chain, as in {@link Summary#codecs}
+   * @param blocks the number of blocks
+   * @param originalSize the number of bytes that the blocks decompress to
+   * @param compressedSize the number of bytes that the blocks take in the file, including their
+   *     headers
    */
   public record Share(String codec, long blocks, long originalSize, long compressedSize) {}
 
@@ -26,7 +31,7 @@ public final class Summary {
     return contents.originalSize();
   }
 
-  /** Returns the size of the file. */
+  /** Returns the size of the file in bytes. */
   public long compressedSize() {
     return contents.compressedSize();
   }
@@ -41,17 +46,20 @@ public final class Summary {
     return contents.blocks();
   }
 
-  /** Returns the codecs used, sorted; a chain is its names joined by {@code +}. */
+  /**
+   * Returns the names of the codecs used, sorted. A chain appears as the names of its codecs joined
+   * by {@code +}.
+   */
   public List<String> codecs() {
     return contents.codecs();
   }
 
-  /** Returns the {@linkplain SharedDictionary#id ids} of the dictionaries that reading needs. */
+  /** Returns the {@linkplain SharedDictionary#id ids} of the dictionaries that the file needs. */
   public List<String> dictionaries() {
     return contents.dictionaries();
   }
 
-  /** Returns what each of the {@link #codecs} wrote, in the same order. */
+  /** Returns the totals for each of the {@link #codecs}, in the same order. */
   public List<Share> shares() {
     return contents.shares();
   }

@@ -4,7 +4,7 @@ package org.bitfold;
 public final class TruncatedException extends BitfoldException {
   private static final long serialVersionUID = 1;
 
-  /** Creates the error; the message says where the input ends. */
+  /** Creates the exception; the message says where the input ends. */
   public TruncatedException(String message) {
     super(message);
   }

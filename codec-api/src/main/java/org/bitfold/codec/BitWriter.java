@@ -2,7 +2,10 @@ package org.bitfold.codec;
 
 import java.io.IOException;
 
-/** Packs bit fields into a {@link Sink}, filling each byte from its lowest bit. */
+/**
+ * Packs bit fields into a {@link Sink}, filling each byte from its lowest bit. An instance is not
+ * thread-safe.
+ */
 public final class BitWriter {
   private final Sink sink;
   private long pending;
@@ -13,7 +16,12 @@ public final class BitWriter {
     this.sink = sink;
   }
 
-  /** Writes the low {@code count} bits of a value, 0 to 32, lowest first. */
+  /**
+   * Writes the low {@code count} bits of a value, lowest first. The count must be from 0 to 32, and
+   * is not checked.
+   *
+   * @throws IOException if the sink is full; see {@link Sink#reserve}
+   */
   public void write(int value, int count) throws IOException {
     pending |= (value & ((1L << count) - 1)) << pendingBits;
     pendingBits += count;
@@ -24,7 +32,11 @@ public final class BitWriter {
     }
   }
 
-  /** Writes what is pending, padded with zero bits to a whole byte. */
+  /**
+   * Writes the buffered bits, padded with zeros to a whole byte. The sink can then be used again.
+   *
+   * @throws IOException if the sink is full; see {@link Sink#reserve}
+   */
   public void finish() throws IOException {
     for (; pendingBits > 0; pendingBits -= Byte.SIZE) {
       sink.writeByte((int) pending);

@@ -5,22 +5,28 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 
 /**
- * A compression algorithm: it turns one block of bytes into a payload, and back.
+ * A compression algorithm, which turns one block of bytes into a payload and back. Bitfold takes
+ * care of threads, checksums and files.
  *
- * <p>Implementations are found through {@link ServiceLoader}, so they need a public constructor
- * without arguments. One instance serves all threads; state belongs in its encoders and decoders.
- * Threads, checksums and files are the container's business.
+ * <p>Bitfold finds implementations through {@link ServiceLoader}, so they need a public constructor
+ * without arguments.
+ *
+ * <p>An implementation must be thread-safe, because one instance serves all threads. Keep mutable
+ * state in its encoders and decoders. Bitfold never closes a codec, an encoder or a decoder. An
+ * unchecked exception that one of them throws while it codes a block reaches the user as the cause
+ * of a {@link org.bitfold.CodecFailureException}.
  */
 public interface Codec {
   /**
-   * Returns the name that files store, which stands for one payload format for good.
+   * Returns the name that files store. A codec whose payload format changes needs a new name, or
+   * old files become unreadable.
    *
-   * <p>It matches {@code [a-z][a-z0-9.-]*} and has at most 64 characters. Names without a dot are
-   * reserved for Bitfold's own codecs, so use one like {@code example.rle}.
+   * <p>The name matches {@code [a-z][a-z0-9.-]*} and has at most 64 characters. Names without a dot
+   * are reserved for Bitfold's own codecs, so use one like {@code example.rle}.
    */
   String name();
 
-  /** Returns one line for the list of codecs. */
+  /** Returns a description of one line, for the list of codecs. */
   String description();
 
   /** Returns the options that a spec may give to the encoder. */
@@ -34,20 +40,27 @@ public interface Codec {
   /** Returns a new decoder. It takes no options: a payload carries all that decoding needs. */
   Decoder decoder();
 
-  /** Returns a new scanner for one stream, if the encoder wants to know about earlier blocks. */
+  /**
+   * Returns a new scanner for one stream, if the encoder needs information from earlier blocks. The
+   * default is none.
+   */
   default Optional<BlockScanner> scanner(Options options) {
     return Optional.empty();
   }
 
   /**
-   * Returns the most bytes that an encoder holds for blocks of this size, input and output apart.
-   * The container runs fewer threads when the sum would not fit in memory.
+   * Returns the greatest number of bytes that an encoder holds for blocks of this size, not
+   * counting its input and output. Bitfold runs fewer threads if their encoders would exceed the
+   * memory limit. The default is the block size.
    */
   default long encoderMemory(Options options, int blockSize) {
     return blockSize;
   }
 
-  /** Returns the most bytes that a decoder holds for blocks of this size, under any options. */
+  /**
+   * Returns the greatest number of bytes that a decoder holds for blocks of this size, whatever
+   * options they were written with. The default is the block size.
+   */
   default long decoderMemory(int blockSize) {
     return blockSize;
   }

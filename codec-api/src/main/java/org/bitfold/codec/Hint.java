@@ -1,8 +1,11 @@
 package org.bitfold.codec;
 
-/** What a {@link BlockScanner} found out about a block. It crosses threads, so it is immutable. */
+/**
+ * What a {@link BlockScanner} found out about a block. A hint is passed to another thread, so it
+ * must be immutable.
+ */
 public interface Hint {
-  /** Returns what was recognised, or why nothing was, for verbose output. */
+  /** Returns one line for verbose output that says which format was detected, or why none was. */
   String description();
 
   /** Returns whether the block holds data that the codec is made for. */

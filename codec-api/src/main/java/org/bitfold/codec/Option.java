@@ -5,7 +5,12 @@ import java.util.List;
 import org.bitfold.Settings;
 import org.bitfold.internal.spec.Names;
 
-/** One setting that a codec declares: a whole number in a range, or one of a few words. */
+/**
+ * An option that a codec declares: an integer in a range, or a choice among a few words.
+ *
+ * <p>The name of an option, and each word of a choice, must match {@code [a-z][a-z0-9.-]*} and have
+ * at most 64 characters. Instances are immutable and thread-safe.
+ */
 public final class Option {
   private final String name;
   private final String help;
@@ -27,12 +32,20 @@ public final class Option {
     }
   }
 
-  /** Declares a whole number from {@code min} to {@code max}. */
+  /**
+   * Declares an integer option with values from {@code min} to {@code max}.
+   *
+   * @throws IllegalArgumentException if the name is invalid, or the default is out of range
+   */
   public static Option integer(String name, int min, int max, int defaultValue, String help) {
     return new Option(name, help, min, max, List.of(), List.of(Integer.toString(defaultValue)));
   }
 
-  /** Declares a choice among lower-case words, of which the first is the default. */
+  /**
+   * Declares a choice among words. The first word is the default.
+   *
+   * @throws IllegalArgumentException if the list is empty, or the name or a word is invalid
+   */
   public static Option choice(String name, List<String> choices, String help) {
     if (choices.isEmpty()) {
       throw new IllegalArgumentException("option '" + name + "' has no choices");
@@ -43,7 +56,17 @@ public final class Option {
     return new Option(name, help, 0, 0, List.copyOf(choices), List.of(choices.get(0)));
   }
 
-  /** Returns this whole-number option with a default for each of the levels 1 to 9. */
+  /**
+   * Returns a copy of this integer option whose default depends on the compression level.
+   *
+   * <pre>{@code
+   * Option.integer("depth", 1, 64, 4, "candidates to try").byLevel(1, 2, 4, 4, 8, 8, 16, 32, 64)
+   * }</pre>
+   *
+   * @param values the defaults for the levels 1 to 9, in that order
+   * @throws IllegalArgumentException if there are not nine values, if a value is out of range, or
+   *     if this option is a choice
+   */
   public Option byLevel(int... values) {
     if (values.length != Settings.MAX_LEVEL) {
       throw new IllegalArgumentException("expected 9 values, one a level, found " + values.length);
@@ -65,22 +88,28 @@ public final class Option {
     return help;
   }
 
-  /** Returns the words of a choice, or nothing for a whole number. */
+  /**
+   * Returns the words of a choice as an unmodifiable list, or an empty list for an integer option.
+   */
   public List<String> choices() {
     return choices;
   }
 
-  /** Returns the least value of a whole number. */
+  /** Returns the least value of an integer option, or 0 for a choice. */
   public int min() {
     return min;
   }
 
-  /** Returns the greatest value of a whole number. */
+  /** Returns the greatest value of an integer option, or 0 for a choice. */
   public int max() {
     return max;
   }
 
-  /** Returns the value at a level, 1 to 9, when a spec gives none. */
+  /**
+   * Returns the value that applies at a level from 1 to 9 if the spec gives none.
+   *
+   * @throws IndexOutOfBoundsException if the level is out of range and the default depends on it
+   */
   public String defaultValue(int level) {
     return defaults.get(defaults.size() == 1 ? 0 : level - 1);
   }

@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.bitfold.internal.spec.Names;
 
-/** A validated value for every {@link Option} of one codec. */
+/**
+ * A validated value for every {@link Option} of one codec. Instances are immutable and thread-safe.
+ */
 public final class Options {
   private final Map<String, String> values;
 
@@ -16,6 +18,7 @@ public final class Options {
    * Returns the given values, and the level's default for every other option of the codec.
    *
    * @throws IllegalArgumentException if a name is unknown or a value is not allowed
+   * @throws IndexOutOfBoundsException if the level is not from 1 to 9 and a default depends on it
    */
   public static Options of(Codec codec, Map<String, String> given, int level) {
     Map<String, String> values = new LinkedHashMap<>();
@@ -35,12 +38,20 @@ public final class Options {
     return new Options(values);
   }
 
-  /** Returns the value of a whole-number option. */
+  /**
+   * Returns the value of an integer option.
+   *
+   * @throws IllegalArgumentException if the codec has no such option, or if it is a choice
+   */
   public int integer(String name) {
     return Integer.parseInt(choice(name));
   }
 
-  /** Returns the chosen word of a choice. */
+  /**
+   * Returns the selected word of a choice.
+   *
+   * @throws IllegalArgumentException if the codec has no such option
+   */
   public String choice(String name) {
     String value = values.get(name);
     if (value == null) {

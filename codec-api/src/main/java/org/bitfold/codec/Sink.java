@@ -8,10 +8,13 @@ import org.bitfold.LimitExceededException;
 import org.bitfold.internal.format.Limits;
 
 /**
- * A place to write: one that grows for an encoder, one of the block's exact size for a decoder.
+ * An output buffer. An encoder gets a sink that grows as needed, and a decoder gets one of exactly
+ * the block's size.
  *
- * <p>Fast loops call {@link #reserve}, write to the array from {@link #position}, then {@link
- * #advance}. Writing past the end of a decoder's sink throws {@link CorruptDataException}.
+ * <p>A fast loop can write to the backing array directly: call {@link #reserve}, write to the array
+ * from {@link #position} onward, and then call {@link #advance}.
+ *
+ * <p>An instance is not thread-safe.
  */
 public final class Sink {
   /** The bits of a value that each byte of a varint holds. */
@@ -42,7 +45,11 @@ public final class Sink {
     return new Sink(new byte[0], 0, Limits.MAX_ARRAY, true);
   }
 
-  /** Returns a sink that fills exactly this part of an array. */
+  /**
+   * Returns a sink of fixed size that writes into this part of an array.
+   *
+   * @throws IndexOutOfBoundsException if the range lies outside the array
+   */
   public static Sink into(byte[] array, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, array.length);
     return new Sink(array, offset, offset + length, false);
@@ -64,8 +71,14 @@ public final class Sink {
   }
 
   /**
-   * Makes room for {@code length} more bytes and returns the array, which holds all that was
-   * written and is valid until the next write or reserve. The room may hold old bytes.
+   * Makes room for {@code length} more bytes, and returns the backing array. The array holds
+   * everything written so far, and is valid until the next write or reserve. The reserved bytes are
+   * not cleared.
+   *
+   * @throws CorruptDataException if the sink has a fixed size, and the length is negative or more
+   *     than {@link #remaining}; in a decoder, this means that the payload is damaged
+   * @throws LimitExceededException if the sink is a growing one, and the length is negative or more
+   *     than {@link #remaining}
    */
   public byte[] reserve(int length) throws IOException {
     if (length < 0 || length > remaining()) {
@@ -82,25 +95,42 @@ public final class Sink {
     return array;
   }
 
-  /** Counts {@code length} reserved bytes as written. */
+  /**
+   * Marks {@code length} reserved bytes as written.
+   *
+   * @throws IndexOutOfBoundsException if the length is negative, or reaches past the end of the
+   *     sink or its array
+   */
   public void advance(int length) {
     Objects.checkFromIndexSize(position, length, Math.min(limit, array.length));
     position += length;
   }
 
-  /** Writes the low eight bits of a value. */
+  /**
+   * Writes the low eight bits of a value.
+   *
+   * @throws IOException if the sink is full; see {@link #reserve}
+   */
   public void writeByte(int value) throws IOException {
     reserve(1)[position++] = (byte) value;
   }
 
-  /** Writes four bytes, lowest first. */
+  /**
+   * Writes four bytes in little-endian order.
+   *
+   * @throws IOException if the sink is full; see {@link #reserve}
+   */
   public void writeInt(int value) throws IOException {
     Words.putInt(reserve(Integer.BYTES), position, value);
     position += Integer.BYTES;
   }
 
   /**
-   * Writes a value that is not negative, seven bits a byte, lowest first; 0x80 means more follow.
+   * Writes a variable-length integer (unsigned LEB128). Each byte holds seven bits, lowest first,
+   * and its top bit is set if another byte follows.
+   *
+   * @throws IllegalArgumentException if the value is negative
+   * @throws IOException if the sink is full; see {@link #reserve}
    */
   public void writeVarint(long value) throws IOException {
     if (value < 0) {
@@ -113,13 +143,22 @@ public final class Sink {
     writeByte((int) rest);
   }
 
-  /** Writes part of an array. */
+  /**
+   * Writes part of an array.
+   *
+   * @throws IndexOutOfBoundsException if the range lies outside the array
+   * @throws IOException if the sink is full; see {@link #reserve}
+   */
   public void write(byte[] bytes, int offset, int length) throws IOException {
     System.arraycopy(bytes, offset, reserve(length), position, length);
     position += length;
   }
 
-  /** Writes the remaining bytes of a source, which stays where it is. */
+  /**
+   * Writes the remaining bytes of a source, without advancing the source.
+   *
+   * @throws IOException if the sink is full; see {@link #reserve}
+   */
   public void write(Source source) throws IOException {
     write(source.array(), source.position(), source.remaining());
   }
@@ -134,12 +173,16 @@ public final class Sink {
     return Arrays.copyOfRange(array, start, position);
   }
 
-  /** Forgets what was written, and keeps the memory for reuse. */
+  /** Empties the sink, and keeps the memory for reuse. */
   public void clear() {
     position = start;
   }
 
-  /** Empties a growing sink, which from now on holds at most {@code maxSize} bytes. */
+  /**
+   * Empties a growing sink, and limits it to {@code maxSize} bytes from now on.
+   *
+   * @throws IllegalArgumentException if the sink has a fixed size, or {@code maxSize} is negative
+   */
   public void clear(int maxSize) {
     if (!grows || maxSize < 0) {
       throw new IllegalArgumentException("only a growing sink takes a size, of 0 or more");

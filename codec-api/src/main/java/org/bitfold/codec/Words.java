@@ -4,7 +4,13 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Reads and writes little-endian words at any index of a byte array, as one machine access. */
+/**
+ * Reads and writes little-endian words at any index of a byte array, aligned or not.
+ *
+ * <p>Every method throws {@link IndexOutOfBoundsException} if a byte that it accesses lies outside
+ * the array. The class has no state, so any thread may call it. Its accesses are not atomic, and do
+ * not synchronize threads.
+ */
 public final class Words {
   private static final VarHandle LONG = view(long[].class);
   private static final VarHandle INT = view(int[].class);

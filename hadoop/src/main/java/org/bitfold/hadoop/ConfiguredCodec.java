@@ -13,7 +13,8 @@ import org.apache.hadoop.io.compress.SplittableCompressionCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Does the work of {@link BitfoldCodec} for one configuration. It is a separate class because it needs Java 17, while {@code BitfoldCodec} must also load on Java 8.
+ * Does the work of {@link BitfoldCodec} for one configuration. It is a separate class because it
+ * needs Java 17, while {@code BitfoldCodec} must also load on Java 8.
  */
 final class ConfiguredCodec implements SplittableCompressionCodec {
   static final String EXTENSION = ".bfz";

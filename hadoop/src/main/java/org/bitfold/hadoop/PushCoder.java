@@ -1,7 +1,8 @@
 package org.bitfold.hadoop;
 
 /**
- * The methods that Hadoop's {@code Compressor} and {@code Decompressor} have in common. The caller pushes input into both, and it waits in a queue until the caller asks for output.
+ * The methods that Hadoop's {@code Compressor} and {@code Decompressor} have in common. The caller
+ * pushes input into both, and it waits in a queue until the caller asks for output.
  */
 abstract class PushCoder {
   ByteQueue input = new ByteQueue();

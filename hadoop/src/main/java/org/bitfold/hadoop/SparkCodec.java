@@ -11,6 +11,8 @@ import org.bitfold.Settings;
 /**
  * Compresses Spark's own data: shuffles, spills and broadcasts. Name this class in {@code
  * spark.io.compression.codec}. For the files that a job reads and writes, see {@link BitfoldCodec}.
+ *
+ * <p>The codec is thread-safe. The streams that it creates are not.
  */
 public final class SparkCodec implements CompressionCodec {
   /** A task may have 200 of these streams open at once, and Spark does not count their memory. */
@@ -23,11 +25,19 @@ public final class SparkCodec implements CompressionCodec {
   /** Creates the codec. Spark requires this signature; no setting is read. */
   public SparkCodec(SparkConf conf) {}
 
+  /**
+   * Returns a {@link BitfoldOutputStream} that compresses into {@code out}. Closing it closes
+   * {@code out}.
+   */
   @Override
   public OutputStream compressedOutputStream(OutputStream out) {
     return new BitfoldOutputStream(out, SETTINGS);
   }
 
+  /**
+   * Returns a {@link BitfoldInputStream} that decompresses {@code in}. Closing it closes {@code
+   * in}.
+   */
   @Override
   public InputStream compressedInputStream(InputStream in) {
     return new BitfoldInputStream(in, SETTINGS);

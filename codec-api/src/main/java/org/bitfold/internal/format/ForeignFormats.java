@@ -13,16 +13,17 @@ import org.jspecify.annotations.Nullable;
 public final class ForeignFormats {
   private record Format(String magicInHex, String name, String tool) {}
 
-  private static final List<Format> KNOWN = List.of(
-new Format("1f8b", "a gzip file", "GzipInputStream"),
-new Format("1f9d", "a Unix .Z file", "UnixCompress"),
-new Format("504b0304", "a zip file", "unzip"),
-new Format("504b0506", "a zip file", "unzip"),
-new Format("fd377a585a00", "an xz file", "xz -d"),
-new Format("28b52ffd", "a zstd file", "zstd -d"),
-new Format("425a68", "a bzip2 file", "bzip2 -d"),
-new Format("04224d18", "an LZ4 file", "lz4 -d"),
-new Format("377abcaf271c", "a 7z file", "7z x"));
+  private static final List<Format> KNOWN =
+      List.of(
+          new Format("1f8b", "a gzip file", "GzipInputStream"),
+          new Format("1f9d", "a Unix .Z file", "UnixCompress"),
+          new Format("504b0304", "a zip file", "unzip"),
+          new Format("504b0506", "a zip file", "unzip"),
+          new Format("fd377a585a00", "an xz file", "xz -d"),
+          new Format("28b52ffd", "a zstd file", "zstd -d"),
+          new Format("425a68", "a bzip2 file", "bzip2 -d"),
+          new Format("04224d18", "an LZ4 file", "lz4 -d"),
+          new Format("377abcaf271c", "a 7z file", "7z x"));
 
   public static final int LONGEST_MAGIC = 6;
 
@@ -58,7 +59,8 @@ new Format("377abcaf271c", "a 7z file", "7z x"));
     String hex = HexFormat.of().formatHex(start);
     Format format = find(hex);
     if (format != null) {
-      return new NotBitfoldException("not a Bitfold file but " + format.name() + "; use " + format.tool());
+      return new NotBitfoldException(
+          "not a Bitfold file but " + format.name() + "; use " + format.tool());
     }
     return new NotBitfoldException(
         "not a Bitfold file: it starts with "

@@ -7,9 +7,7 @@ import org.bitfold.codec.Source;
 
 /** The checksummed fields of one record. Only a block has a payload after them. */
 public sealed interface Head permits StreamHead, BlockHead, IndexSegment, Trailer, Extension {
-  /**
-   * The most bytes that a record's fields may take.
-   */
+  /** The most bytes that a record's fields may take. */
   int MAX_SIZE = 8192;
 
   int type();

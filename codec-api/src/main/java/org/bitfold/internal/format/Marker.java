@@ -87,7 +87,9 @@ public final class Marker {
   }
 
   /**
-   * Sets the top bit of the lowest zero byte, and of no byte below it. Without a borrow, only a zero byte gains its top bit when 1 is subtracted. The borrow from that byte may mark higher ones too.
+   * Sets the top bit of the lowest zero byte, and of no byte below it. Without a borrow, only a
+   * zero byte gains its top bit when 1 is subtracted. The borrow from that byte may mark higher
+   * ones too.
    */
   private static long markZeroBytes(long word) {
     return (word - EVERY_BYTE) & ~word & TOP_BITS;

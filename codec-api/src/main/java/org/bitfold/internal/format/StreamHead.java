@@ -35,9 +35,7 @@ public record StreamHead(int tag) implements Head {
     if (first != VERSION) {
       int flags = first >>> VERSION_BITS;
       throw new NewerVersionException(
-          "format version "
-              + (first & VERSION_MASK)
-              + (flags != 0 ? " with flags " + flags : ""));
+          "format version " + (first & VERSION_MASK) + (flags != 0 ? " with flags " + flags : ""));
     }
     return new StreamHead(fields.readInt());
   }

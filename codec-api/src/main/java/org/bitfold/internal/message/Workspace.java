@@ -15,7 +15,8 @@ import org.bitfold.internal.spi.MessageCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The coders and buffers for one message at a time. A result is valid until the next call. Closing a workspace returns it to its pool.
+ * The coders and buffers for one message at a time. A result is valid until the next call. Closing
+ * a workspace returns it to its pool.
  */
 public final class Workspace implements AutoCloseable {
   /**

@@ -18,7 +18,8 @@ public final class WorkspacePool {
   private final Function<WorkspacePool, Workspace> maker;
 
   /** A power of two, so that a mask can wrap a slot number around. */
-  private final int slots = Integer.highestOneBit(SLOTS_PER_PROCESSOR * Runtime.getRuntime().availableProcessors());
+  private final int slots =
+      Integer.highestOneBit(SLOTS_PER_PROCESSOR * Runtime.getRuntime().availableProcessors());
 
   private final AtomicReferenceArray<Workspace> idle = new AtomicReferenceArray<>(slots * SPACING);
 
@@ -28,9 +29,7 @@ public final class WorkspacePool {
     giveBack(maker.apply(this));
   }
 
-  /**
-   * Returns an idle workspace, or else a new one. The caller closes it to give it back.
-   */
+  /** Returns an idle workspace, or else a new one. The caller closes it to give it back. */
   public Workspace borrow() {
     int home = home();
     for (int i = 0; i < slots; i++) {
