@@ -7,7 +7,12 @@ import org.bitfold.codec.Words;
  * {@code stride} before it. With stride 1, {@code 10 12 13 13 9} becomes {@code 10 2 1 0 252}.
  */
 final class Differences {
-  private static final long LOW_SEVEN = 0x7F7F7F7F7F7F7F7FL;
+  /** Multiplying a byte by this copies it into all eight bytes of a word. */
+  private static final long EACH_BYTE = 0x0101010101010101L;
+
+  private static final long TOP_BITS = EACH_BYTE << (Byte.SIZE - 1);
+  private static final long LOW_SEVEN = ~TOP_BITS;
+  private static final int TOP_BYTE_SHIFT = Long.SIZE - Byte.SIZE;
 
   private Differences() {}
 
@@ -17,11 +22,7 @@ final class Differences {
     for (; i <= length - Long.BYTES; i += Long.BYTES) {
       long value = Words.getLong(in, from + i);
       long left = Words.getLong(in, from + i - stride);
-      // Eight subtractions at once: setting each top bit first keeps a borrow within its byte.
-      Words.putLong(
-          out,
-          start + i,
-          ((value | ~LOW_SEVEN) - (left & LOW_SEVEN)) ^ ((value ^ ~left) & ~LOW_SEVEN));
+      Words.putLong(out, start + i, subtractBytes(value, left));
     }
     for (; i < length; i++) {
       out[start + i] = (byte) (in[from + i] - in[from + i - stride]);
@@ -32,15 +33,16 @@ final class Differences {
   static void undo(byte[] bytes, int from, int to, int stride) {
     int i = from + Math.min(stride, to - from);
     if (stride == 1 && i < to) {
-      // Three doubling steps sum each word's bytes, so only one addition a word waits on the last.
+      // Three shifted additions give the prefix sums of a word's bytes. They do not depend on the
+      // word before, so only the addition of the carried byte has to wait for it.
       long carried = bytes[from] & 0xFF;
       for (; i <= to - Long.BYTES; i += Long.BYTES) {
         long sums = Words.getLong(bytes, i);
         sums = addBytes(sums, sums << 8);
         sums = addBytes(sums, sums << 16);
         sums = addBytes(sums, sums << 32);
-        Words.putLong(bytes, i, addBytes(sums, carried * 0x0101010101010101L));
-        carried = (carried + (sums >>> 56)) & 0xFF;
+        Words.putLong(bytes, i, addBytes(sums, carried * EACH_BYTE));
+        carried = (carried + (sums >>> TOP_BYTE_SHIFT)) & 0xFF;
       }
     }
     for (; i < to; i++) {
@@ -48,7 +50,13 @@ final class Differences {
     }
   }
 
+  /** Adds eight pairs of bytes. The top bits are added by XOR, so no carry leaves its byte. */
   private static long addBytes(long a, long b) {
-    return ((a & LOW_SEVEN) + (b & LOW_SEVEN)) ^ ((a ^ b) & ~LOW_SEVEN);
+    return ((a & LOW_SEVEN) + (b & LOW_SEVEN)) ^ ((a ^ b) & TOP_BITS);
+  }
+
+  /** Subtracts eight pairs of bytes. Setting each top bit first keeps a borrow within its byte. */
+  private static long subtractBytes(long a, long b) {
+    return ((a | TOP_BITS) - (b & LOW_SEVEN)) ^ ((a ^ ~b) & TOP_BITS);
   }
 }

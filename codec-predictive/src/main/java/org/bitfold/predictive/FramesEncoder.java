@@ -1,25 +1,23 @@
 package org.bitfold.predictive;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.entropy.PrefixEncoder;
 import org.bitfold.internal.entropy.RangeEncoder;
-import org.bitfold.predictive.errors.ErrorModel;
 import org.bitfold.predictive.errors.FastErrorEncoder;
 import org.bitfold.predictive.errors.PlainBits;
 import org.bitfold.predictive.errors.ScratchBytes;
 import org.bitfold.predictive.layout.Frames;
-import org.bitfold.predictive.predict.Decorrelation;
 import org.bitfold.predictive.predict.Filter;
 import org.bitfold.predictive.predict.Plane;
-import org.bitfold.predictive.predict.Scale;
-import org.bitfold.predictive.predict.Zigzag;
 
-/** Writes frames: splits them into planes, takes out what those share, predicts, codes errors. */
+/**
+ * Writes frames. It splits them into one plane for each channel, applies a {@link PlaneTransform},
+ * predicts each sample and codes the errors.
+ */
 public final class FramesEncoder {
   private final Method method;
   private final PrefixEncoder prefix;
@@ -28,7 +26,7 @@ public final class FramesEncoder {
   private final SampleBuffers buffers = new SampleBuffers();
   private final Sink parameters = Sink.growing();
 
-  /** Others may use the scratch bytes between two calls. */
+  /** The scratch bytes hold nothing between calls, so the caller may share them. */
   public FramesEncoder(Method method, PrefixEncoder prefix, ScratchBytes scratch) {
     this.method = method;
     this.prefix = prefix;
@@ -37,8 +35,8 @@ public final class FramesEncoder {
   }
 
   /**
-   * Returns the most bytes held for so many samples and frames. That includes the scratch bytes, of
-   * which there are at least as many as frames.
+   * Returns the most bytes held for this many samples and frames. That includes the scratch array,
+   * which has at least one byte for each frame.
    */
   public static long memory(Method method, int sampleCount, int frameCount) {
     long path =
@@ -51,7 +49,8 @@ public final class FramesEncoder {
   }
 
   /**
-   * Returns the room that {@link #fastSize} needs: for a plane's tokens, or the far shorter rest.
+   * Returns the size of the sink that {@link #fastSize} needs. The largest thing that the sink
+   * holds at once is one plane's coded tokens.
    */
   public static int trialOutputSize(int frameCount) {
     return FastErrorEncoder.maxCodedTokens(frameCount);
@@ -70,7 +69,10 @@ public final class FramesEncoder {
     }
   }
 
-  /** Returns what {@link #encode} would write on the fast path. The sink holds a part at a time. */
+  /**
+   * Returns how many bytes {@link #encode} would write on the fast path. The sink is work space,
+   * and is cleared before each plane.
+   */
   public int fastSize(Frames frames, Source bytes, Sink part) throws IOException {
     List<Plane> planes = start(frames, bytes, part);
     long size = part.size();
@@ -91,39 +93,14 @@ public final class FramesEncoder {
     byte[] padding = scratch.atLeast((int) frames.paddingLength());
     frames.split(bytes.array(), bytes.position(), buffers.samples(), padding);
     prefix.encode(padding, 0, (int) frames.paddingLength(), out);
-    List<Plane> planes = scale(Plane.of(frames, buffers.samples()), out);
-    decorrelate(planes, out);
-    return planes;
+    PlaneTransform transform = PlaneTransform.apply(Plane.of(frames, buffers.samples()));
+    transform.write(out);
+    return transform.codedPlanes();
   }
 
-  /** Returns the planes that are not constant. */
-  private static List<Plane> scale(List<Plane> all, Sink out) throws IOException {
-    List<Plane> varying = new ArrayList<>();
-    for (Plane plane : all) {
-      Scale scale = Scale.of(plane);
-      Zigzag.write(scale.base(), out);
-      out.writeVarint(scale.step());
-      if (!scale.isConstant()) {
-        scale.divide(plane);
-        varying.add(plane);
-      }
-    }
-    return varying;
-  }
-
-  private static void decorrelate(List<Plane> planes, Sink out) throws IOException {
-    int subtracted = 0;
-    for (int i = planes.size() - 1; i > 0; i--) {
-      Plane partner = Decorrelation.partner(planes, i);
-      if (Decorrelation.pays(planes.get(i), partner)) {
-        Decorrelation.add(planes.get(i), partner, -1);
-        subtracted |= 1 << i;
-      }
-    }
-    out.writeByte(subtracted);
-  }
-
-  /** The plain bits that are returned come next in the payload, and then the parameters. */
+  /**
+   * Writes a plane's tokens. The caller must then write the returned bits and {@link #parameters}.
+   */
   private PlainBits writeTokens(Plane plane, Sink out) throws IOException {
     parameters.clear();
     method.filter(plane).takeErrors(plane, buffers.errors(), parameters);
@@ -133,10 +110,7 @@ public final class FramesEncoder {
   private void writeStrong(List<Plane> planes, int count, Sink out) throws IOException {
     int start = out.position();
     RangeEncoder coder = new RangeEncoder(out);
-    ErrorModel model = new ErrorModel(buffers.errors(), count);
-    for (int i = 0; i < planes.size(); i++) {
-      method.codeStrong(coder, model, planes.get(i), planes.subList(0, i));
-    }
+    method.codeStrong(coder, planes, buffers.errors(), count);
     coder.finish();
     insertSize(start, out);
   }

@@ -14,10 +14,17 @@ import org.bitfold.predictive.predict.Predictor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the planes of some frames are coded.
+ * How the planes of some frames are coded. The <i>fast path</i> writes errors in prefix codes, and
+ * the <i>strong path</i> writes them with the range coder. The payload has the method as one
+ * number:
+ *
+ * <pre>
+ * bits 3..1                                              0
+ *      0 for no fixed predictor, or 1 + its index        strong
+ * </pre>
  *
  * @param textbook the fixed predictor, or null for weights that are fitted or learned
- * @param strong whether errors go to the range coder, and not to prefix codes
+ * @param strong whether to take the strong path
  */
 public record Method(@Nullable Predictor textbook, boolean strong) {
   private static final List<Predictor> BY_NUMBER =
@@ -42,8 +49,21 @@ public record Method(@Nullable Predictor textbook, boolean strong) {
     return textbook != null ? textbook : Filter.fitted(plane);
   }
 
-  /** Runs the strong path over a plane, which holds the samples before (encoder) or after. */
-  void codeStrong(BitCoder coder, ErrorModel model, Plane plane, List<Plane> earlier)
+  /**
+   * Writes planes of {@code count} samples on the strong path, or reads them if the coder is a
+   * decoder.
+   *
+   * @param errorSizes work space, which starts with {@code count} zeros
+   */
+  void codeStrong(BitCoder coder, List<Plane> planes, int[] errorSizes, int count)
+      throws IOException {
+    ErrorModel model = new ErrorModel(errorSizes, count);
+    for (int i = 0; i < planes.size(); i++) {
+      codePlane(coder, model, planes.get(i), planes.subList(0, i));
+    }
+  }
+
+  private void codePlane(BitCoder coder, ErrorModel model, Plane plane, List<Plane> earlier)
       throws IOException {
     int[] samples = plane.samples();
     LearnedPredictor learner = new LearnedPredictor(plane, earlier);

@@ -10,6 +10,10 @@ import org.bitfold.predictive.errors.ScratchBytes;
 
 /** Codes bytes of no known layout: the difference of each from its left neighbour, prefix-coded. */
 final class PlainCoder {
+  /**
+   * A run of this many zero differences, such as padding, is coded separately. Among other bytes
+   * each zero would cost at least a bit.
+   */
   private static final int LONG_RUN = 4096;
 
   private PlainCoder() {}
@@ -19,7 +23,7 @@ final class PlainCoder {
       throws IOException {
     byte[] differences = scratch.atLeast(length);
     Differences.take(bytes, from, length, 1, differences, 0);
-    // A long run of padding costs a bit a byte among other bytes, and next to nothing on its own.
+    // The probes are closer together than a long run is long, so none is missed.
     int written = 0;
     for (int probe = 0; probe < length; probe += LONG_RUN / 2) {
       int start = probe;

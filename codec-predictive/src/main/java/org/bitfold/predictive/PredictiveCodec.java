@@ -35,40 +35,43 @@ public final class PredictiveCodec implements Codec, Measurable, Explainable {
           Option.choice(
               "predictor",
               List.of("auto", "left", "up", "average", "paeth", "median"),
-              "auto fits weights to the data; the others are the textbook's"),
+              "auto fits weights to the data; the others are fixed formulas"),
           Option.integer(
                   "effort",
                   1,
                   2,
                   1,
-                  "1 is fast, with prefix codes; 2 learns as it goes, with the range coder")
+                  "1 is fast, with prefix codes; 2 is adaptive, with the range coder")
               .byLevel(1, 1, 1, 1, 1, 1, 1, 2, 2),
           Option.choice(
               "raw",
               List.of("search", "plain"),
-              "whether to look for samples in data with no header; predictor=left never does"),
+              "whether to detect samples in data with no header; off with predictor=left"),
           Option.integer(
               "width",
               0,
               Layout.MAX_WIDTH,
               0,
-              "raw data: the pixels in a row; 1 for a series, 0 to look for rows"),
+              "raw data: pixels per row; 1 if there are no rows, 0 to detect the width"),
           Option.integer(
               "channels",
               0,
               Layout.MAX_CHANNELS,
               0,
-              "raw data: the samples in a pixel or an instant; 0 is unset"),
+              "raw data: samples per pixel or audio frame; 0 leaves it unset"),
           Option.integer(
               "bits",
               0,
               32,
               0,
-              "raw data: the bits in a sample, stored in whole bytes; 0 is unset"),
-          Option.choice(
-              "endian", List.of("little", "big"), "raw data: the order of a sample's bytes"),
+              "raw data: bits per sample, rounded up to whole bytes; 0 leaves it unset"),
+          Option.choice("endian", List.of("little", "big"), "raw data: the byte order of a sample"),
           Option.integer(
-              "offset", 0, Integer.MAX_VALUE, 0, "raw data: the bytes before the first sample"));
+              "offset",
+              0,
+              Integer.MAX_VALUE,
+              0,
+              "raw data: the number of bytes before the first sample"));
 
   @Override
   public String name() {

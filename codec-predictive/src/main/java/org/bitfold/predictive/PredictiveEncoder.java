@@ -29,7 +29,7 @@ final class PredictiveEncoder implements Encoder {
     this.framesEncoder = new FramesEncoder(method, prefix, scratch);
   }
 
-  /** Returns the most bytes held, the scanner apart. One channel of bytes is the worst case. */
+  /** Returns the most bytes held, not counting the scanner. The worst case is one 8-bit channel. */
   static long memory(Method method, int blockSize) {
     return FramesEncoder.memory(method, blockSize, blockSize) + PrefixEncoder.MEMORY;
   }

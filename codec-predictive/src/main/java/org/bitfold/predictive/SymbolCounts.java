@@ -2,14 +2,20 @@ package org.bitfold.predictive;
 
 import org.bitfold.internal.text.Entropy;
 
-/** Counts values of any width, modulo 2^bits. Past 16 bits, the low bits count as noise. */
+/**
+ * Measures the entropy of values modulo 2^bits. Only the top bits of a wide value are counted, and
+ * the bits below them are taken to be random.
+ */
 final class SymbolCounts {
+  /** Bounds the size of the table of counts. */
+  private static final int MAX_COUNTED_BITS = 16;
+
   private final long[] counts;
   private final int noiseBits;
   private long total;
 
   SymbolCounts(int bits) {
-    noiseBits = Math.max(0, bits - 16);
+    noiseBits = Math.max(0, bits - MAX_COUNTED_BITS);
     counts = new long[1 << (bits - noiseBits)];
   }
 

@@ -8,6 +8,12 @@ import org.bitfold.internal.recognise.Layout;
 final class Thumbnails {
   private static final int MAX_SIDE = 400;
 
+  // A thumbnail's pixel is 0xRRGGBB. Multiplying a byte by one of these puts it in its place.
+  private static final int GREY = 0x010101;
+  private static final int RED = 0x010000;
+
+  private static final int MID_GREY = 128;
+
   private final Layout layout;
   private final int step;
   private final int width;
@@ -33,9 +39,9 @@ final class Thumbnails {
         && at < samples.length
         && channel < (layout.channels() < 3 ? 1 : 3)) {
       int drop = layout.bits() - 8;
-      int place = layout.channels() < 3 ? 0x010101 : 0x010000 >> (8 * channel);
+      int place = layout.channels() < 3 ? GREY : RED >> (Byte.SIZE * channel);
       samples[(int) at] |= ((sample >> drop) & 0xFF) * place;
-      errors[(int) at] |= Math.max(0, Math.min(255, 128 + 2 * (error >> drop))) * place;
+      errors[(int) at] |= Math.max(0, Math.min(255, MID_GREY + 2 * (error >> drop))) * place;
       rowsSeen = (int) (row / step) + 1;
     }
   }

@@ -9,7 +9,7 @@ import org.bitfold.predictive.layout.Frames;
 import org.bitfold.predictive.layout.RawScanners;
 import org.jspecify.annotations.Nullable;
 
-/** Tells one scanner what frames would take on the fast path, reusing its buffers. */
+/** Measures the size of frames on the fast path. Each scanner has one, and reuses its buffers. */
 final class TrialCoder implements RawScanners.Trial {
   private static final Method METHOD = new Method(null, false);
 

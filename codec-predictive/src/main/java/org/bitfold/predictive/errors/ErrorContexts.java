@@ -4,27 +4,48 @@ import java.util.Arrays;
 import org.bitfold.predictive.predict.Plane;
 
 /**
- * Sorts groups of errors by how large their neighbours were, so that calm and busy places get codes
- * of their own. Deciding once a group, not once a sample, is what keeps the fast path fast.
+ * Gives each group of errors a context, from the size of the errors around it, so that smooth and
+ * noisy areas get separate prefix codes. For speed, there is one context for a group and not one
+ * for each sample.
  */
 final class ErrorContexts {
+  /** The number of errors in a group. Their tokens, of one byte each, fill one {@code long}. */
   static final int GROUP = 8;
 
-  /** Where errors are all but absent, each group has a flag in this stream: are there any? */
+  /**
+   * The stream with one byte for each flagged group: 0 if all its errors are 0, and otherwise 1.
+   */
   static final int FLAGS = 0;
 
-  /** The context of the groups that have a flag, and the stream of their tokens. */
+  /** The lowest context, where errors are rare. Its groups are flagged, and use this stream. */
   static final int FLAGGED = 1;
 
   static final int STREAMS = 16;
 
-  /** A token that stands for 32 plain bits. */
+  /** The token for an error that is too large for one. The error follows as 32 plain bits. */
   static final int ESCAPE = 255;
 
-  /** By group, the sum of its folded errors; from the current group on, those of the last plane. */
+  /** Added to every level, so that the lowest level has a logarithm. */
+  private static final int MIN_LEVEL = 8;
+
+  /** The lowest level is 2^3, or 6 half octaves. Subtracting this makes its context 1. */
+  private static final int CONTEXT_BIAS = 5;
+
+  /** The total weight of a group's four neighbours: 2 + 2 + 1 + 1. */
+  private static final int TOTAL_WEIGHT = 6;
+
+  /** A series has no row above, so the group this far back is used in its place. */
+  private static final int SERIES_BACK = 3;
+
+  /**
+   * For each group, the sum of its folded errors. From the current group on, the array still has
+   * the sums of the previous plane.
+   */
   private long[] sums = {};
 
+  /** How many groups back the group above is. */
   private int back;
+
   private boolean picture;
 
   static int groups(int samples) {
@@ -52,19 +73,20 @@ final class ErrorContexts {
 
   void startPlane(Plane plane) {
     picture = plane.isPicture();
-    back = picture ? Math.max(2, (plane.width() + GROUP / 2) / GROUP) : 3;
+    back = picture ? Math.max(2, (plane.width() + GROUP / 2) / GROUP) : SERIES_BACK;
   }
 
-  /** Returns the size of the errors around a group, in half octaves from 1 up. */
+  /** Returns a group's context, from 1 up. It rises by 2 each time that nearby errors double. */
   int of(int group) {
     long left = group == 0 ? 0 : sums[group - 1];
     long level =
         group <= back
-            ? 6 * left
+            ? TOTAL_WEIGHT * left
             : 2 * (left + sums[group - back]) + sums[group - back - 1] + sums[group - back + 1];
-    level += 8 + (picture ? sums[group] : 0);
-    int octave = 63 - Long.numberOfLeadingZeros(level);
-    return 2 * octave + (int) ((level >>> (octave - 1)) & 1) - 5;
+    level += MIN_LEVEL + (picture ? sums[group] : 0);
+    int octave = Long.SIZE - 1 - Long.numberOfLeadingZeros(level);
+    // The bit after the leading 1 says which half of the octave the level is in.
+    return 2 * octave + (int) ((level >>> (octave - 1)) & 1) - CONTEXT_BIAS;
   }
 
   void record(int group, long sum) {
@@ -80,6 +102,10 @@ final class ErrorContexts {
     return Math.max(0, context - (STREAMS - 2)) >> 1;
   }
 
+  /**
+   * Returns a context's stream. Each plain bit halves the tokens, so that the contexts past the
+   * last stream can share the last two.
+   */
   static int stream(int context) {
     return context - 2 * plainBits(context);
   }

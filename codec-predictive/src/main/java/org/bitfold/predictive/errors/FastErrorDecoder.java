@@ -12,6 +12,15 @@ import org.bitfold.predictive.predict.Zigzag;
 
 /** Reads what a {@link FastErrorEncoder} wrote. */
 public final class FastErrorDecoder {
+  // A group's tokens are loaded as one word:
+  //
+  //   bits 63..56     ...   15..8      7..0
+  //        token 7          token 1    token 0
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long TOP_BITS = EACH_BYTE << (Byte.SIZE - 1);
+  private static final long EACH_PAIR = 0x0001000100010001L;
+  private static final long EVEN_BYTES = 0xFF * EACH_PAIR;
+  private static final int TOP_PAIR_SHIFT = Long.SIZE - Short.SIZE;
   private final PrefixDecoder prefix;
   private final ErrorContexts contexts = new ErrorContexts();
   private final int[] cursors = new int[ErrorContexts.STREAMS];
@@ -64,6 +73,10 @@ public final class FastErrorDecoder {
       ends[stream] = at + in.readVarint("the length of a stream", 0, most - at);
       prefix.decode(in, tokens, at, ends[stream]);
     }
+    // A short last group is loaded as a whole word too. It has at least one token, so the load
+    // passes its stream's end by at most 7 bytes. The streams end by index most, and the array
+    // has GROUP bytes more.
+    assert ends[ends.length - 1] + Long.BYTES - 1 <= tokens.length;
   }
 
   private long decodeGroup(int[] errors, int from, int count, int context, Source plain)
@@ -74,7 +87,7 @@ public final class FastErrorDecoder {
     }
     long word = Words.getLong(tokens, take(ErrorContexts.stream(context), count));
     int plainBits = ErrorContexts.plainBits(context);
-    if (plainBits == 0 && count == GROUP && (word & 0x8080808080808080L) == 0) {
+    if (plainBits == 0 && count == GROUP && (word & TOP_BITS) == 0) {
       return decodeSmall(word, errors, from);
     }
     long sum = 0;
@@ -90,15 +103,29 @@ public final class FastErrorDecoder {
     return sum;
   }
 
-  /** The usual group of a picture: its eight tokens are unfolded and summed as one word. */
+  /** Decodes eight tokens below 128 that have no plain bits, as most groups of a picture do. */
   private static long decodeSmall(long word, int[] errors, int from) {
-    long unfolded = ((word >>> 1) & 0x7F7F7F7F7F7F7F7FL) ^ ((word & 0x0101010101010101L) * 0xFF);
+    long unfolded = unfoldBytes(word);
     for (int i = 0; i < GROUP; i++) {
-      errors[from + i] = (byte) (unfolded >>> (8 * i));
+      errors[from + i] = (byte) (unfolded >>> (Byte.SIZE * i));
     }
-    return (((word + (word >>> 8)) & 0x00FF00FF00FF00FFL) * 0x0001000100010001L) >>> 48;
+    return sumOfBytes(word);
   }
 
+  /** Applies {@link Zigzag#unfold} to each byte: halves it, and inverts it if it was odd. */
+  private static long unfoldBytes(long word) {
+    return ((word >>> 1) & ~TOP_BITS) ^ ((word & EACH_BYTE) * 0xFF);
+  }
+
+  /**
+   * Sums eight bytes below 128. Neighbours are added first, which cannot carry. The multiplication
+   * then adds those four sums in the top 16 bits.
+   */
+  private static long sumOfBytes(long word) {
+    return (((word + (word >>> Byte.SIZE)) & EVEN_BYTES) * EACH_PAIR) >>> TOP_PAIR_SHIFT;
+  }
+
+  /** Consumes some tokens of a stream, and returns the index of the first. */
   private int take(int stream, int count) throws CorruptDataException {
     int at = cursors[stream];
     if (count > ends[stream] - at) {
@@ -108,6 +135,9 @@ public final class FastErrorDecoder {
     return at;
   }
 
+  /**
+   * Reads 0 to 32 bits. Past the end they are zeros, and {@link #decode} then rejects the plane.
+   */
   private int readBits(Source plain, int count) {
     long word =
         Words.getLong(plain.array(), (int) (bitPosition >>> 3), plain.limit())

@@ -6,8 +6,8 @@ import org.bitfold.codec.Words;
 import org.bitfold.predictive.predict.Plane;
 
 /**
- * The plain bits of a plane's errors, which must wait until the tokens are written. They overwrite
- * the plane's samples, and always fit, because no error has more plain bits than a sample has bits.
+ * Holds the plain bits of a plane's errors until the tokens are written. To save memory they
+ * overwrite the plane's samples. They always fit, since an error has at most 32 plain bits.
  */
 public final class PlainBits {
   private final int[] words;

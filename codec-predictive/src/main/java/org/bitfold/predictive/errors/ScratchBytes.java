@@ -1,6 +1,6 @@
 package org.bitfold.predictive.errors;
 
-/** An array for steps that take turns. It is never larger than the most that one asked for. */
+/** A temporary array that several steps share. It grows to exactly the largest length requested. */
 public final class ScratchBytes {
   private byte[] array = {};
 

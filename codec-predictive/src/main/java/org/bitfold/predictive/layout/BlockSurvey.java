@@ -9,23 +9,36 @@ import org.bitfold.internal.recognise.Layout;
 import org.bitfold.predictive.predict.Zigzag;
 
 /**
- * Estimates from a few thousand places of a block how well a reading of its bytes predicts them.
+ * Estimates, from a few thousand samples of a block, how predictable it is under a given layout.
  */
 final class BlockSurvey {
   static final int MIN_LENGTH = 4096;
   static final int MAX_WIDTH = 1 << 14;
   static final int MIN_ROWS = 4;
+
+  /** The number of consecutive samples that are examined at each place. */
   private static final int RUN = 32;
+
+  private static final int MAX_PLACES = 128;
+  private static final int MIN_BYTES_A_PLACE = 256;
+
+  /** The bytes at the end of the block in which no run starts. */
+  private static final int END_MARGIN = (RUN + 2) * Layout.MAX_SAMPLE_BYTES * Layout.MAX_CHANNELS;
+
+  /** 2^32 over the golden ratio. Its multiples spread evenly, and repeat with no row length. */
+  private static final int GOLDEN_STEP = 0x9E3779B9;
 
   private final byte[] bytes;
   private final int from;
   private final int length;
   private final long streamOffset;
 
-  /** Where the runs of samples that are looked at start, in the block's later three quarters. */
+  /**
+   * Where the runs start. None is in the first quarter of the block, so each has a row above it.
+   */
   private final int[] places;
 
-  /** By their size in bits, how many errors each of the two predictors makes. */
+  /** For each of the two predictors, a histogram of its errors' sizes in bits. */
   private final long[] soft = new long[Integer.SIZE + 1];
 
   private final long[] steep = new long[Integer.SIZE + 1];
@@ -35,15 +48,22 @@ final class BlockSurvey {
     from = block.position();
     length = block.remaining();
     streamOffset = block.streamOffset();
-    int span = length - length / 4 - (RUN + 2) * 4 * Layout.MAX_CHANNELS;
-    // Golden-ratio steps spread evenly, and fall in step with no row length.
+    int first = length / MIN_ROWS;
+    int span = length - first - END_MARGIN;
     places =
-        IntStream.rangeClosed(1, Math.min(128, length / 256))
-            .map(i -> length / 4 + (int) ((Integer.toUnsignedLong(i * 0x9E3779B9) * span) >>> 32))
+        IntStream.rangeClosed(1, Math.min(MAX_PLACES, length / MIN_BYTES_A_PLACE))
+            .map(
+                i ->
+                    first
+                        + (int) ((Integer.toUnsignedLong(i * GOLDEN_STEP) * span) >>> Integer.SIZE))
             .toArray();
+    // Aligning moves a run by less than one sample, and each of its samples is loaded as four
+    // bytes, however short it is. So a run reads less than RUN + 1 of the longest samples.
+    assert Arrays.stream(places)
+        .allMatch(place -> place + (RUN + 1) * Layout.MAX_SAMPLE_BYTES <= length);
   }
 
-  /** Returns, for each width that fits, how unlike the sample that far back a sample is. */
+  /** Returns, for each width that fits, how much samples differ from those one such row above. */
   long[] distancesByWidth(Samples region) {
     Layout layout = region.layout();
     int step = layout.frameBytes();
@@ -59,7 +79,7 @@ final class BlockSurvey {
     return distances;
   }
 
-  /** Returns the bits a byte that errors take, by the better of two simple predictors. */
+  /** Estimates the bits per byte that the errors take, with the better of two simple predictors. */
   double cost(Samples region, int width) {
     Layout layout = region.layout();
     int step = layout.frameBytes();
@@ -111,7 +131,7 @@ final class BlockSurvey {
     return (double) bits / total / Log2.ONE;
   }
 
-  /** The right reading is the one in which neighbours wrap around less often. */
+  /** Returns whether neighbours whose top bits differ are mostly closer as signed numbers. */
   boolean looksSigned(Samples region) {
     Layout layout = region.layout();
     int votes = 0;
@@ -133,12 +153,16 @@ final class BlockSurvey {
         + Math.floorMod(region.start() - streamOffset - place, region.layout().sampleBytes());
   }
 
-  /** Returns a sample in the low bits, with whatever above them. */
+  /**
+   * Returns a sample in the low bits. The bits above it are arbitrary, and {@link #wrap} drops
+   * them.
+   */
   private int sample(Layout layout, int at) {
     int word = Words.getInt(bytes, at);
     return layout.bigEndian() ? Integer.reverseBytes(word) >>> -layout.bits() : word;
   }
 
+  /** Sign-extends a sample. Java shifts modulo 32, so a shift by -bits is one by 32 - bits. */
   private static int wrap(Layout layout, int value) {
     return value << -layout.bits() >> -layout.bits();
   }

@@ -17,6 +17,17 @@ import org.bitfold.internal.recognise.Layout;
  * @param firstColumn the first frame's column if rows are padded, else 0
  */
 public record Frames(Layout layout, long offset, int count, int firstColumn) {
+  // The byte that starts a layout:
+  //
+  //   bits 7         6         5            4..3                    2..0
+  //        padded    signed    big-endian   bytes in a sample - 1   channels - 1
+  private static final int CHANNELS_MASK = 7;
+  private static final int SIZE_SHIFT = 3;
+  private static final int SIZE_MASK = 3;
+  private static final int BIG_ENDIAN = 1 << 5;
+  private static final int SIGNED = 1 << 6;
+  private static final int PADDED = 1 << 7;
+
   /** Reads what {@link #write} wrote, for frames that must fit in {@code room} bytes. */
   public static Frames read(Source in, int room) throws CorruptDataException {
     Layout layout = readLayout(in);
@@ -43,14 +54,14 @@ public record Frames(Layout layout, long offset, int count, int firstColumn) {
     int form = in.readByte();
     int width = in.readVarint("the width", 0, Layout.MAX_WIDTH);
     int rowPadding =
-        form >= 0x80
+        (form & PADDED) != 0
             ? in.readVarint("the row padding", 1, width == 0 ? 0 : Layout.MAX_ROW_PADDING)
             : 0;
     return new Layout(
-        (form & 7) + 1,
-        ((form >>> 3) & 3) + 1,
-        (form & 0x20) != 0,
-        (form & 0x40) != 0,
+        (form & CHANNELS_MASK) + 1,
+        ((form >>> SIZE_SHIFT) & SIZE_MASK) + 1,
+        (form & BIG_ENDIAN) != 0,
+        (form & SIGNED) != 0,
         width,
         rowPadding);
   }
@@ -58,10 +69,10 @@ public record Frames(Layout layout, long offset, int count, int firstColumn) {
   private void writeLayout(Sink out) throws IOException {
     out.writeByte(
         (layout.channels() - 1)
-            | ((layout.sampleBytes() - 1) << 3)
-            | (layout.bigEndian() ? 0x20 : 0)
-            | (layout.signed() ? 0x40 : 0)
-            | (layout.rowPadding() > 0 ? 0x80 : 0));
+            | ((layout.sampleBytes() - 1) << SIZE_SHIFT)
+            | (layout.bigEndian() ? BIG_ENDIAN : 0)
+            | (layout.signed() ? SIGNED : 0)
+            | (layout.rowPadding() > 0 ? PADDED : 0));
     out.writeVarint(layout.width());
     if (layout.rowPadding() > 0) {
       out.writeVarint(layout.rowPadding());
@@ -110,6 +121,7 @@ public record Frames(Layout layout, long offset, int count, int firstColumn) {
     }
   }
 
+  /** Returns the number of frames from this one to the next padding, or to the end. */
   private int runAt(int frame) {
     return layout.rowPadding() == 0
         ? count

@@ -8,14 +8,17 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Findings;
 import org.bitfold.internal.recognise.Layout;
 
-/** Scanners for samples that no header announces. */
+/** Scanners that find samples in data with no header. */
 public final class RawScanners {
-  /** Codes frames, only to tell their size. */
+  /** Measures the coded size of some frames. */
   public interface Trial {
     int size(Frames frames, Source bytes) throws IOException;
   }
 
-  /** The most frames in a trial: of one channel, where another reading has the most channels. */
+  /**
+   * The most frames in a trial. Its length is set by the candidate with the widest rows and the
+   * most channels, and another candidate may read the same bytes as one channel.
+   */
   public static final int MAX_TRIAL_FRAMES =
       StrideSearch.TRIAL_ROWS * BlockSurvey.MAX_WIDTH * Layout.MAX_CHANNELS;
 
@@ -24,12 +27,12 @@ public final class RawScanners {
 
   private RawScanners() {}
 
-  /** Returns the most bytes that searching a block holds, its trials apart. */
+  /** Returns the most bytes that searching a block holds, not counting its trials. */
   public static long searchMemory(int blockSize) {
     return StrideSearch.memory(blockSize);
   }
 
-  /** Takes all from an offset on as samples. With a width of 0 it looks for rows itself. */
+  /** Reads the bytes from an offset onward as raw samples. If the width is 0, it is detected. */
   public static BlockScanner given(long offset, Layout layout, Trial trial) {
     Samples region = new Samples(offset, Long.MAX_VALUE, layout);
     return block ->
@@ -40,13 +43,15 @@ public final class RawScanners {
                 : new StrideSearch(block, trial).complete(region));
   }
 
-  /** Follows headers, and searches each block of which they say nothing. */
+  /** Follows headers, and searches for samples in each block that no header describes. */
   public static BlockScanner searching(Trial trial) {
     LayoutScanner headers = new LayoutScanner();
     return block -> search(block, headers.scan(block), trial);
   }
 
-  /** Follows headers; if there is none, what the first block looks like holds for all. */
+  /**
+   * Follows headers. If there is none, it searches the first block and uses that layout for all.
+   */
   public static BlockScanner searchingOnce(Trial trial) {
     LayoutScanner headers = new LayoutScanner();
     List<LayoutHint> found = new ArrayList<>();

@@ -11,17 +11,32 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Layout;
 
 /**
- * Finds how samples lie in bytes that have no header. Estimates narrow the readings down to a few,
- * and coding a part of the block with each decides.
+ * Detects the layout of samples that have no header. Estimates narrow the possible layouts, or
+ * <i>readings</i>, down to a few. Part of the block is then coded with each, and the smallest wins.
  */
 final class StrideSearch {
   private static final int MIN_WIDTH = 8;
+
+  /** This many widths, with the one on either side of each, get the more exact estimate. */
   private static final int FINALISTS = 16;
+
+  // A trial codes this many bytes or this many rows, whichever is more.
   private static final int TRIAL_LENGTH = 1 << 16;
   static final int TRIAL_ROWS = 16;
 
-  /** A width's distance and, while the finalists are sorted, its box and places in two lists. */
+  /** For each width: its distance and, during the sort, an {@code Integer} and two references. */
   private static final int WIDTH_MEMORY = Long.BYTES + 48;
+
+  /** Bytes count as samples only if their errors cost less than this share of their entropy. */
+  private static final double MAX_ERROR_SHARE = 0.95;
+
+  /** A penalty for each byte of a frame, since a multiple of the true frame does almost as well. */
+  private static final double FRAME_BYTE_PENALTY = 0.002;
+
+  // Two rows back predicts nearly as well as one. So a row that is MUCH_WIDER than the best so
+  // far must also be CLEARLY_CHEAPER.
+  private static final double MUCH_WIDER = 1.5;
+  private static final double CLEARLY_CHEAPER = 0.97;
 
   private static final List<Samples> READINGS = readings();
 
@@ -43,6 +58,7 @@ final class StrideSearch {
     List<Samples> readings = new ArrayList<>();
     for (int sampleBytes = 1; sampleBytes <= Layout.MAX_SAMPLE_BYTES; sampleBytes++) {
       for (int channels = 1; channels <= Layout.MAX_CHANNELS; channels++) {
+        // A sample of several bytes may start at any of them, and have either byte order.
         for (int variant = 0; variant < (sampleBytes == 1 ? 1 : 2 * sampleBytes); variant++) {
           readings.add(
               new Samples(
@@ -58,7 +74,7 @@ final class StrideSearch {
   /** Returns the best reading, if its errors take clearly fewer bits than the bytes themselves. */
   Optional<Samples> findSamples() throws IOException {
     Samples rough = cheapest(READINGS, 0);
-    if (survey.cost(rough, 0) >= 0.95 * survey.byteEntropy()) {
+    if (survey.cost(rough, 0) >= MAX_ERROR_SHARE * survey.byteEntropy()) {
       return Optional.empty();
     }
     List<Samples> candidates = new ArrayList<>();
@@ -71,7 +87,7 @@ final class StrideSearch {
                 .toList();
         Samples series = cheapest(fitting, 0);
         int width = findWidth(series);
-        // With the row above to compare, low bytes that looked like noise show where they belong.
+        // Low bytes can look like noise until the row above is known, so choose again with it.
         candidates.add(withWidth(series, 0));
         candidates.add(withWidth(cheapest(fitting, width), width));
       }
@@ -90,8 +106,8 @@ final class StrideSearch {
     Samples best = readings.get(0);
     double least = Double.MAX_VALUE;
     for (Samples reading : readings) {
-      // A multiple of the true frame does almost as well, so the shorter has a lead.
-      double bits = survey.cost(reading, width) * (1 + 0.002 * reading.layout().frameBytes());
+      double bits =
+          survey.cost(reading, width) * (1 + FRAME_BYTE_PENALTY * reading.layout().frameBytes());
       if (bits < least) {
         best = reading;
         least = bits;
@@ -116,7 +132,7 @@ final class StrideSearch {
 
   private int findWidth(Samples region) {
     long[] distances = survey.distancesByWidth(region);
-    // A pixel is like the one above it, more than like those beside that one.
+    // The true width is a local minimum: a pixel is most like the one directly above it.
     List<Integer> finalists =
         IntStream.range(MIN_WIDTH, distances.length - 1)
             .filter(
@@ -131,8 +147,7 @@ final class StrideSearch {
     for (int finalist : finalists) {
       for (int width = finalist - 1; width <= finalist + 1; width++) {
         double bits = survey.cost(region, width);
-        // Two rows back is nearly as good as one, so a much wider row must be clearly better.
-        if (bits < (width > 1.5 * best ? 0.97 : 1) * least) {
+        if (bits < (width > MUCH_WIDER * best ? CLEARLY_CHEAPER : 1) * least) {
           best = width;
           least = bits;
         }

@@ -3,7 +3,7 @@ package org.bitfold.predictive.numbers;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.recognise.Content.Field;
 
-/** Some whole numbers of 64 bits, within an array. Writing a column uses its values up. */
+/** A range of an array of 64-bit integers. Writing a column overwrites its values. */
 @SuppressWarnings("ArrayRecordComponent") // It is a view of the coder's buffer.
 record Column(long[] values, int from, int to) {
   /** The most values in a column, and so the most records in a table. */
@@ -49,7 +49,7 @@ record Column(long[] values, int from, int to) {
     return max;
   }
 
-  /** Takes the values as numbers of so many bytes, with or without a sign. */
+  /** Sign-extends or zero-extends the low bytes of each value. */
   void extend(int bytes, boolean signed) {
     int unused = Long.SIZE - 8 * bytes;
     for (int at = from; at < to; at++) {
@@ -59,12 +59,17 @@ record Column(long[] values, int from, int to) {
 
   /** Sets the values to one field of consecutive records. */
   void load(byte[] bytes, int start, int stride, Field field) {
+    assert start + (count() - 1L) * stride + field.bytes() <= bytes.length;
     for (int i = from, at = start; i < to; i++, at += stride) {
       values[i] = value(bytes, at, field);
     }
   }
 
-  /** Returns a field's value, without a sign. */
+  /**
+   * Returns a field's value, without a sign. It loads a whole word and shifts out the bytes after
+   * the field. The load stops at the array's end, so only the field itself must lie within the
+   * array.
+   */
   static long value(byte[] bytes, int at, Field field) {
     int unused = Long.SIZE - 8 * field.bytes();
     long word = Words.getLong(bytes, at, bytes.length);

@@ -11,7 +11,7 @@ import org.bitfold.predictive.errors.ScratchBytes;
 
 /** Reads the tree of steps that makes a column. */
 final class ColumnReader {
-  /** Is told of each step once it is read, so the steps below it come first. */
+  /** A callback that receives each step once it is read, so a step's children come before it. */
   interface Observer {
     void stepRead(Step step, int depth, int count, int payloadStart, int payloadEnd);
   }

@@ -5,9 +5,9 @@ import org.bitfold.codec.Sink;
 import org.bitfold.internal.entropy.PrefixEncoder;
 import org.bitfold.predictive.errors.ScratchBytes;
 
-/** The payload and the buffers that steps write with, and their place in a field's tree. */
+/** Holds the payload and the buffers that steps write with, and keeps a field within its limits. */
 final class ColumnWriter {
-  /** What writes one column, by beginning one step. */
+  /** Writes one column. It must call {@link #begin} exactly once for that column. */
   interface Choice {
     void write() throws IOException;
   }
@@ -52,7 +52,7 @@ final class ColumnWriter {
     if (column.isConstant()) {
       Wide.write(column.get(0), begin(Step.CONSTANT));
     } else if (depth == Step.MAX_DEPTH || steps + depth + 2 > Step.MAX_PER_FIELD) {
-      // Each step above may still owe one column, and another step here would add two.
+      // Each enclosing step may have one more column to write, and a split here would add two.
       Tokens.write(column, costs.median(column), this);
     } else {
       choice.write();

@@ -9,14 +9,25 @@ final class Costs {
   /** The most values in a sample. */
   static final int SAMPLE = 1024;
 
+  /** The precision of the {@link Tokens} that estimates count. */
   private static final int PRECISION = 2;
+
+  /** At that precision, the token of every 64-bit distance is below this. */
   private static final int TOKENS = 512;
+
   static final int MEMORY = 2 * SAMPLE * Long.BYTES + TOKENS * Integer.BYTES;
 
   /** A sample is this many runs of neighbours, so that it shows their differences. */
   private static final int RUNS = 8;
 
+  /** The most times that differences are taken of differences. */
   private static final int MAX_ORDER = 6;
+
+  /** Differences are estimated only if more than this many lags of values are left. */
+  private static final int MIN_LAGS = 8;
+
+  /** The median is estimated from this many evenly spaced values. */
+  private static final int MEDIAN_PICKS = 15;
 
   /**
    * A sample's entropy falls short of the true one by about this many bits for each token in it.
@@ -26,7 +37,7 @@ final class Costs {
   private final int[] counts = new int[TOKENS];
   private final long[] mapped = new long[SAMPLE];
   private final long[] differences = new long[SAMPLE];
-  private final long[] picks = new long[15];
+  private final long[] picks = new long[MEDIAN_PICKS];
 
   /** Fills an array with a sample. Each run starts at a multiple of the channels. */
   static Column sample(Column column, int channels, long[] target) {
@@ -83,14 +94,12 @@ final class Costs {
         + (plainBits + TOKEN_BIAS * used) / sample.count();
   }
 
-  /**
-   * Returns the cost of values, or of their differences, or of those of these, whichever is least.
-   */
+  /** Returns the least cost of the values and of their differences of each order. */
   double ofSeries(Column sample, int lag) {
     double least = ofValues(sample);
     System.arraycopy(sample.values(), sample.from(), differences, 0, sample.count());
     Column rest = new Column(differences, 0, sample.count());
-    for (int order = 1; order <= MAX_ORDER && rest.count() > 8 * lag; order++) {
+    for (int order = 1; order <= MAX_ORDER && rest.count() > MIN_LAGS * lag; order++) {
       Differences.take(rest, lag);
       rest = rest.after(lag);
       double cost = ofValues(rest);
@@ -102,7 +111,7 @@ final class Costs {
     return least;
   }
 
-  /** Returns the bits that each of so many symbols takes, given the first counts of an array. */
+  /** Returns the entropy in bits per symbol, from the first {@code length} counts. */
   static double entropy(int[] counts, int length, int total) {
     long bits = 0;
     int logTotal = Log2.of(total);

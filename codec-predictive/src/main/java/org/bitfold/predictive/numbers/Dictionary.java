@@ -12,8 +12,14 @@ import org.bitfold.codec.Source;
 final class Dictionary {
   private static final int MAX_ENTRIES = 1 << 15;
 
-  /** Values that are made to collide end the attempt, which keeps its time linear. */
+  /** After this many collisions the dictionary is given up, so hostile values take linear time. */
   private static final int MAX_PROBES = 128;
+
+  /** 2^64 over the golden ratio. */
+  private static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+  /** Keeps the top 20 bits of a hash, which is more than the largest table needs. */
+  private static final int HASH_SHIFT = 44;
 
   /** By hash: 0, or one more than the number of an entry. */
   private int[] slots = {};
@@ -65,7 +71,7 @@ final class Dictionary {
   }
 
   private int slot(long value) {
-    int slot = (int) (((value ^ (value >>> 32)) * 0x9E3779B97F4A7C15L) >>> 44) & mask;
+    int slot = (int) (((value ^ (value >>> Integer.SIZE)) * HASH_MULTIPLIER) >>> HASH_SHIFT) & mask;
     for (int probes = 0; slots[slot] != 0 && entries[slots[slot] - 1] != value; probes++) {
       if (probes == MAX_PROBES) {
         return -1;
@@ -84,9 +90,7 @@ final class Dictionary {
     return Costs.entropy(counts, size, total);
   }
 
-  /**
-   * Fills a column with the entries by rising size. Negative floats have a sign and a magnitude.
-   */
+  /** Fills a column with the entries in ascending order, as floats or as integers. */
   void sortBySize(Column table, boolean floats) {
     for (int i = 0; i < size; i++) {
       table.values()[i] = floats ? flipNegative(entries[i]) : entries[i];
@@ -97,12 +101,18 @@ final class Dictionary {
     }
   }
 
-  /** Returns a key that sorts as the float with these sign-extended bits does, and the way back. */
+  /**
+   * Maps a float's sign-extended bits to a key that sorts as the float does. It is its own inverse.
+   */
   static long flipNegative(long bits) {
     return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
   }
 
   void sortByFrequency(Column table) {
+    // A sort key, which puts the commonest entry first:
+    //
+    //   bits 63..32             31..0
+    //        minus its count    number of the entry
     for (int i = 0; i < size; i++) {
       table.values()[i] = ((long) -counts[i] << Integer.SIZE) + i;
     }

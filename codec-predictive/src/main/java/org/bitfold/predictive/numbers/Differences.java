@@ -5,10 +5,22 @@ import java.util.Arrays;
 import org.bitfold.codec.Source;
 
 /**
- * Takes from each value the one a lag before it. The first values have none, and are a column of
- * their own. With a lag of 1, the values 100, 130, 160, 190 become 100 and then 30, 30, 30.
+ * Subtracts from each value the one a lag before it. The first values have none, and are a column
+ * of their own. With a lag of 1, the values 100, 130, 160, 190 become 100 and then 30, 30, 30.
  */
 final class Differences {
+  /**
+   * A lag is a candidate period if the column's last values, this many, also occur that far back.
+   */
+  private static final int COMPARED = 4;
+
+  /** The most candidates that are checked, which bounds the time. */
+  private static final int MAX_TRIES = 16;
+
+  // A candidate is checked at this many places, and must hold at seven in eight.
+  private static final int PLACES = 64;
+  private static final int MIN_EQUAL = PLACES * 7 / 8;
+
   private Differences() {}
 
   /** Writes the step, and leaves the first values and then the differences to be written. */
@@ -36,14 +48,14 @@ final class Differences {
 
   /** Returns a distance at which nearly the whole column repeats itself, as a tone does, or 0. */
   static int period(Column column) {
-    int compared = 4;
-    int probe = column.to() - compared;
+
+    int probe = column.to() - COMPARED;
     long[] values = column.values();
     int tries = 0;
-    for (int lag = compared; lag <= column.count() / 2 && tries < 16; lag++) {
+    for (int lag = COMPARED; lag <= column.count() / 2 && tries < MAX_TRIES; lag++) {
       if (values[probe - lag] == values[probe]
           && Arrays.equals(
-              values, probe - lag, probe - lag + compared, values, probe, column.to())) {
+              values, probe - lag, probe - lag + COMPARED, values, probe, column.to())) {
         if (mostlyRepeats(column, lag)) {
           return lag;
         }
@@ -54,12 +66,12 @@ final class Differences {
   }
 
   private static boolean mostlyRepeats(Column column, int lag) {
-    int places = 64;
+
     int equal = 0;
-    for (int i = 0; i < places; i++) {
-      int index = lag + (column.count() - lag) * i / places;
+    for (int i = 0; i < PLACES; i++) {
+      int index = lag + (column.count() - lag) * i / PLACES;
       equal += column.get(index) == column.get(index - lag) ? 1 : 0;
     }
-    return equal >= places * 7 / 8;
+    return equal >= MIN_EQUAL;
   }
 }

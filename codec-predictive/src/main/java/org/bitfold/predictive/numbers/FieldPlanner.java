@@ -16,8 +16,19 @@ final class FieldPlanner {
   /** What a dictionary's own steps and code take, in bits. */
   private static final int DICTIONARY_OVERHEAD = 160;
 
-  /** Of the noise in a float, this many bits stay in its whole number, which so fits in 32. */
+  /** A float's integer keeps this many bits of noise, so that it fits in 32 bits for prediction. */
   private static final int KEPT_NOISE = 12;
+
+  /** Only floats with more digits than this move the rest of their noise to plain bits. */
+  private static final int MAX_KEPT_DIGITS = 30;
+
+  // Taking out the commonest value is tried if it occurs this often in the sample, and is at least
+  // one value in so many.
+  private static final int MIN_COMMON_COUNT = 4;
+  private static final int MIN_COMMON_ONE_IN = 64;
+
+  /** If a larger share of a sample is distinct, the column has too many values for a dictionary. */
+  private static final double MAX_DISTINCT_SHARE = 0.98;
 
   /** A field this cheap is nearly constant, and would seem to repeat at any distance. */
   private static final double MIN_PERIODIC_COST = 2;
@@ -45,7 +56,7 @@ final class FieldPlanner {
         + IntegerPlanner.memory(strong, count);
   }
 
-  /** Writes values of which only so many low bytes count. */
+  /** Writes a column, ignoring all but the low {@code bytes} bytes of each value. */
   void write(Column column, int bytes, Neighbours neighbours) throws IOException {
     // Values that differ only in their high bytes must be seen to be equal.
     column.extend(bytes, true);
@@ -80,7 +91,7 @@ final class FieldPlanner {
     }
   }
 
-  /** Finds the cheapest reading, and extends the values' signs as that has them. */
+  /** Returns the cheapest reading, and sign-extends or zero-extends the values to match it. */
   private Reading read(Column column, int bytes, Neighbours neighbours) {
     Column sample = Costs.sample(column, neighbours.channels(), sampled);
     Reading reading = Reading.of(sample, bytes, neighbours.channels(), costs, scales);
@@ -101,7 +112,9 @@ final class FieldPlanner {
       form =
           fixed.fit(
               column,
-              predictable && fixed.digits() > 30 ? Math.max(0, (int) noise - KEPT_NOISE) : 0);
+              predictable && fixed.digits() > MAX_KEPT_DIGITS
+                  ? Math.max(0, (int) noise - KEPT_NOISE)
+                  : 0);
     }
     Column rest = form.write(column, writer);
     integers.writeSeries(column, neighbours);
@@ -111,7 +124,8 @@ final class FieldPlanner {
   /** Returns the cost if the commonest value, such as 0 or NaN, is taken out first. */
   private double sparseCost(Column sample, int bytes) {
     int common = distinct.commonestCount();
-    if (common < Math.max(4, sample.count() / 64) || distinct.size() <= 2) {
+    if (common < Math.max(MIN_COMMON_COUNT, sample.count() / MIN_COMMON_ONE_IN)
+        || distinct.size() <= 2) {
       return Double.MAX_VALUE;
     }
     int count = 0;
@@ -128,8 +142,9 @@ final class FieldPlanner {
   private boolean tryDictionary(
       Column column, Column sample, int bytes, Neighbours neighbours, Reading reading, double limit)
       throws IOException {
-    // Without repeats in the sample, there are far too many values.
-    if (distinct.size() > 0.98 * sample.count() || bytes == 1 || !dictionary.collect(column)) {
+    if (distinct.size() > MAX_DISTINCT_SHARE * sample.count()
+        || bytes == 1
+        || !dictionary.collect(column)) {
       return false;
     }
     Column table = writer.spare(dictionary.size());
@@ -142,7 +157,7 @@ final class FieldPlanner {
     double bySize = overhead + costs.ofSeries(indexes, neighbours.channels());
     double byFrequency = overhead + dictionary.entropy(column.count());
     if (table.count() > SMALL_DICTIONARY) {
-      // Entries that are out of order each cost their place too.
+      // An unsorted table costs about log2 of its size more for each entry.
       byFrequency += (double) table.count() * Wide.bits(table.count()) / column.count();
     }
     if (Math.min(bySize, byFrequency) >= limit) {

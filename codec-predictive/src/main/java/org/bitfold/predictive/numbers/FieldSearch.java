@@ -11,20 +11,20 @@ import org.bitfold.internal.recognise.Content.Field;
  * each byte, and takes the cheapest way to cover a record.
  */
 final class FieldSearch {
-  /** Fields, of which the first starts so many bytes in. */
+  /** The fields of a record, and the number of bytes before the first record. */
   record Found(int skipped, List<Field> fields) {}
 
   private static final int RUNS = 4;
   private static final int RUN = 64;
   static final int MEMORY = Long.BYTES * RUNS * RUN + Distinct.MEMORY;
 
-  /** Of long records fewer are sampled, which bounds the time that a search takes. */
+  /** Limits the sample when records are long, which bounds the time that a search takes. */
   private static final int MAX_SAMPLE_BYTES = 64 << 10;
 
   /** For each byte of a record: a price for each size of field, a total and a choice. */
   static final int MEMORY_A_BYTE = 256;
 
-  /** Bits that each field is charged, so that a number is not split for a tie. */
+  /** A penalty in bits for each field, so that one field wins a tie against its two halves. */
   private static final double FIELD_COST = 0.4;
 
   private final Costs costs;
@@ -61,7 +61,10 @@ final class FieldSearch {
     return best;
   }
 
-  /** Returns the cheapest total, and sets for each end the size of the field that reaches it. */
+  /**
+   * Returns the least cost of a record. Sets {@code sizes[end]} to the size of the last field in
+   * the cheapest way to cover {@code end} bytes.
+   */
   private static double cover(double[][] prices, int skipped, int[] sizes) {
     int stride = prices.length;
     double[] totals = new double[stride + 1];

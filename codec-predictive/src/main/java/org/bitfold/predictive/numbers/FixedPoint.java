@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * than the largest has more digits than that unit holds, and those are plain bits. With three
  * digits and a unit of 1, the float 101 stays 101, and 10.1 becomes 10 with the plain bit 1.
  *
+ * <pre>
+ * bit size - 1    the bits between    the low {@code fraction} bits
+ *     sign        exponent            fraction, after an implied 1
+ * </pre>
+ *
  * <p>A float that has no such form, such as zero or NaN, gets the whole number 0, and goes to a
  * column of exceptions.
  *
@@ -27,6 +32,9 @@ record FixedPoint(int size, int fraction, int digits, int top) implements FloatF
 
   /** An exponent this far above the sample's is a filler such as 1e20, not a measurement. */
   private static final int OUTLIER = 8;
+
+  /** Floats that have a whole number must outnumber those too small for one by more than this. */
+  private static final int MIN_NEAR_TO_FAR = 3;
 
   /** Returns the form that fits a sample, or null if it does not look like such floats. */
   static @Nullable FixedPoint of(Column sample, int size, int fraction) {
@@ -46,7 +54,7 @@ record FixedPoint(int size, int fraction, int digits, int top) implements FloatF
       near += exponent > 0 && exponent <= top && top - exponent <= fraction ? 1 : 0;
       far += exponent > 0 && top - exponent > fraction ? 1 : 0;
     }
-    return near <= 3 * far
+    return near <= MIN_NEAR_TO_FAR * far
         ? null
         : new FixedPoint(size, fraction, fraction + 1 - Long.numberOfTrailingZeros(allBits), top);
   }
@@ -78,7 +86,8 @@ record FixedPoint(int size, int fraction, int digits, int top) implements FloatF
     if (plain < 0 || plain >= digits || unusedDigits != 0 || exponent(bits) == 0) {
       return 0;
     }
-    long sign = bits << (Long.SIZE - size) >> 63;
+    // The sign is -1 for a negative float and otherwise 0, and (x ^ -1) + 1 is -x.
+    long sign = bits << (Long.SIZE - size) >> (Long.SIZE - 1);
     return ((significand(bits) >>> plain) ^ sign) - sign;
   }
 
@@ -99,6 +108,7 @@ record FixedPoint(int size, int fraction, int digits, int top) implements FloatF
     for (int parameter : new int[] {size, fraction, digits, top}) {
       out.writeVarint(parameter);
     }
+    // Room for the size of the plain bits, which is filled in below.
     out.writeInt(0);
     int bitsStart = out.position();
     BitWriter plain = new BitWriter(out);
@@ -147,7 +157,7 @@ record FixedPoint(int size, int fraction, int digits, int top) implements FloatF
       throw new CorruptDataException("the whole number " + whole + " stands for no float");
     }
     long significand = (Math.abs(whole) << plain) | Wide.readBits(plain, in);
-    return (whole >>> 63 << (size - 1))
+    return (whole >>> (Long.SIZE - 1) << (size - 1))
         | ((long) (top - plain) << fraction)
         | ((significand << (fraction + 1 - digits)) & ((1L << fraction) - 1));
   }

@@ -6,7 +6,9 @@ import java.io.IOException;
 interface FloatForm {
   long whole(long bits);
 
-  /** Returns the bits a value that it takes to restore floats from their whole numbers. */
+  /**
+   * Returns the extra bits per value that are needed to restore floats from their whole numbers.
+   */
   double restCost(Column sample, Costs costs);
 
   /**

@@ -14,7 +14,7 @@ final class IntegerPlanner {
   /** The strong path saves about this share of what the fast path takes. */
   private static final double STRONG_GAIN = 0.04;
 
-  /** Under this many bits a value, prediction's one bit for each is too much. */
+  /** Prediction spends about a bit on each value at least, so cheaper columns do not use it. */
   private static final double MIN_PREDICTED_COST = 1.5;
 
   /** A prefix code wastes over a tenth of a bit on each value once one is this common. */
@@ -22,6 +22,12 @@ final class IntegerPlanner {
 
   /** Shorter columns do not repay a second code. */
   private static final int MIN_SPLIT_COUNT = 64;
+
+  /** Values of at most this many bits are packed several to a byte. */
+  private static final int MAX_PACKED_BITS = 2;
+
+  /** Prediction works in 32 bits. Values that span half of that range leave room for sums. */
+  private static final long MAX_PREDICTED_RANGE = 1L << 31;
 
   private final ColumnWriter writer;
   private final Costs costs;
@@ -100,10 +106,9 @@ final class IntegerPlanner {
   }
 
   private boolean predictionPays(Column column, Neighbours neighbours) throws IOException {
-    // Half of the 32 bits' range leaves room for sums.
     if (column.count() < Predicted.MIN_COUNT
         || column.count() % neighbours.channels() != 0
-        || Long.compareUnsigned(column.max() - column.min(), 1L << 31) >= 0) {
+        || Long.compareUnsigned(column.max() - column.min(), MAX_PREDICTED_RANGE) >= 0) {
       return false;
     }
     Column part = Predicted.trialPart(column, neighbours);
@@ -133,10 +138,10 @@ final class IntegerPlanner {
     }
     long min = column.min();
     int bits = Wide.bits(column.max() - min);
-    if (mayPack && bits <= 2 && min != 0) {
+    if (mayPack && bits <= MAX_PACKED_BITS && min != 0) {
       new Multiples(min, 1).write(column, writer);
       writeUnordered(column);
-    } else if (mayPack && bits <= 2) {
+    } else if (mayPack && bits <= MAX_PACKED_BITS) {
       Column groups = Packed.write(column, bits, writer);
       writer.write(groups, () -> chooseForUnordered(groups, false));
     } else if (share(column, median) >= COMMON) {

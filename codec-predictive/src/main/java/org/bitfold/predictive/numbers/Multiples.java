@@ -13,7 +13,7 @@ record Multiples(long base, long step) {
     for (int i = 1; i < column.count() && step != 1; i++) {
       long rest = Math.abs(column.get(i) - base);
       if (rest < 0) {
-        // The one distance that has no positive form.
+        // The difference is Long.MIN_VALUE, whose absolute value overflows.
         return new Multiples(base, 1);
       }
       for (long divisor = step; divisor != 0; ) {

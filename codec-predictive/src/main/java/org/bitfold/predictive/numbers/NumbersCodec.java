@@ -28,7 +28,7 @@ public final class NumbersCodec implements Codec, Explainable {
               0,
               Numbers.MAX_FIELDS,
               0,
-              "the bytes in a record, whatever a header says; 0 to find out"),
+              "the record size in bytes, which overrides any header; 0 to detect it"),
           Option.integer(
                   "effort",
                   1,

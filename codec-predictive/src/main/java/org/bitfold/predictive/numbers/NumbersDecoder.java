@@ -9,7 +9,7 @@ import org.bitfold.internal.recognise.Content.Field;
 
 /** Reads what a {@link NumbersEncoder} wrote. */
 final class NumbersDecoder implements Decoder {
-  /** Is told of each field before its steps are read. */
+  /** A callback that receives each field before its steps are read. */
   interface Observer {
     void fieldFound(int offsetInBlock, int stride, Field field, int partnerBack);
   }

@@ -11,9 +11,17 @@ import org.bitfold.internal.recognise.Region;
 
 /** Writes a block as plain bytes and tables in turn, and each table a field at a time. */
 final class NumbersEncoder implements Encoder {
+  /**
+   * A flag in the byte that describes a field:
+   *
+   * <pre>
+   * bits 7..4    3             2..0
+   *      zero    big-endian    bytes in the field - 1
+   * </pre>
+   */
   static final int BIG_ENDIAN = 8;
 
-  /** The short-lived objects that choosing one field's steps may take. */
+  /** The bytes of short-lived objects that choosing one field's steps may allocate. */
   private static final long PLANNING_A_FIELD = 8 << 10;
 
   private final int givenStride;

@@ -8,14 +8,15 @@ import org.bitfold.internal.recognise.Content.Field;
  * a start, or a copy from its original. The partner is named by how many bytes back it starts.
  */
 final class Partners {
-  /** So many fields before are tried. */
+  /** The number of preceding fields that are tried as partners. */
   private static final int REACH = 4;
 
   private static final int SAMPLE = 256;
   static final int MEMORY = Long.BYTES * SAMPLE;
 
   /**
-   * Differences hide what a float or a few distinct values would gain, so they must halve the cost.
+   * A partner must halve the cost, since differences cannot be coded as floats or by dictionary as
+   * well as the values can.
    */
   private static final double MAX_SHARE = 0.5;
 

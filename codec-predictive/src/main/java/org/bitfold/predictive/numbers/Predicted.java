@@ -14,7 +14,9 @@ import org.bitfold.predictive.Method;
 import org.bitfold.predictive.errors.ScratchBytes;
 import org.bitfold.predictive.layout.Frames;
 
-/** Hands whole numbers of 32 bits to the machinery of {@code predictive}, as frames of samples. */
+/**
+ * Codes a column of 32-bit integers as frames of samples, with the coders of {@code predictive}.
+ */
 final class Predicted {
   /** Fewer values do not repay the predictor's weights and its sixteen codes. */
   static final int MIN_COUNT = 4096;

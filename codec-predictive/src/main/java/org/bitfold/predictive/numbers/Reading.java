@@ -4,15 +4,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the bits of a field are taken to be.
+ * An interpretation of a field's bits: as signed integers, unsigned integers or floats.
  *
- * @param floats how they become whole numbers, or null if they are those already
+ * @param floats how the floats become integers, or null if the field holds integers
  * @param signed whether the top bit counts as a sign
- * @param cost the estimated bits a value
+ * @param cost the estimated bits per value
  */
 record Reading(@Nullable FloatForm floats, boolean signed, double cost) {
   /** A reading as floats is slower, and must save this share of the bits. */
   private static final double MIN_GAIN = 0.005;
+
+  // The bits in the fraction of each format of float.
+  private static final int HALF_FRACTION = 10;
+  private static final int BFLOAT16_FRACTION = 7;
+  static final int FLOAT_FRACTION = 23;
+  static final int DOUBLE_FRACTION = 52;
 
   /** Returns the cheapest reading of a sample, whose values have so many bytes. */
   static Reading of(Column sample, int bytes, int lag, Costs costs, ScaleSearch scales) {
@@ -21,6 +27,7 @@ record Reading(@Nullable FloatForm floats, boolean signed, double cost) {
         new Reading(
             null, true, costs.ofSeries(costs.map(sample, bits -> bits << unused >> unused), lag));
     Column unsigned = costs.map(sample, bits -> bits << unused >>> unused);
+    // The sign matters only if some values have their top bit set and others do not.
     if (unused > 0 && unsigned.max() << unused < 0 && unsigned.min() << unused >= 0) {
       double cost = costs.ofSeries(unsigned, lag);
       best = cost < best.cost ? new Reading(null, false, cost) : best;
@@ -36,14 +43,12 @@ record Reading(@Nullable FloatForm floats, boolean signed, double cost) {
         : best;
   }
 
-  /**
-   * Returns the bits in the fraction of each kind of float of a size: half and bfloat16 have two.
-   */
+  /** Returns the size of the fraction in each format of float that has this many bytes. */
   private static List<Integer> fractions(int bytes) {
     return switch (bytes) {
-      case 2 -> List.of(10, 7);
-      case Float.BYTES -> List.of(23);
-      case Double.BYTES -> List.of(52);
+      case Short.BYTES -> List.of(HALF_FRACTION, BFLOAT16_FRACTION);
+      case Float.BYTES -> List.of(FLOAT_FRACTION);
+      case Double.BYTES -> List.of(DOUBLE_FRACTION);
       default -> List.of();
     };
   }

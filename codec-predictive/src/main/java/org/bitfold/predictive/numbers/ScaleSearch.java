@@ -12,6 +12,17 @@ final class ScaleSearch {
   /** How far from a whole multiple of the unit a float may lie while the unit is still rough. */
   private static final double TOLERANCE = 0.1;
 
+  // The largest whole numbers that are worth finding. Any float is some integer over a large
+  // enough divisor, which gains nothing.
+  private static final double MAX_WHOLE_OF_FLOAT = 0x1p22;
+  private static final double MAX_WHOLE_OF_DOUBLE = 0x1p50;
+
+  /** The largest power of ten that a {@code double} holds exactly. */
+  private static final double MAX_DECIMAL_DIVISOR = 1e22;
+
+  /** A unit that is not this many times larger is the same unit, found less exactly. */
+  private static final double MIN_COARSER = 1.5;
+
   private final double[] magnitudes = new double[Costs.SAMPLE];
 
   /** Returns the scale that fits best, or null if none does. */
@@ -27,8 +38,7 @@ final class ScaleSearch {
       return null;
     }
     Arrays.sort(magnitudes, 0, count);
-    // Any float is some whole number over a large enough divisor, which gains nothing.
-    double maxWhole = bytes == Float.BYTES ? 0x1p22 : 0x1p50;
+    double maxWhole = bytes == Float.BYTES ? MAX_WHOLE_OF_FLOAT : MAX_WHOLE_OF_DOUBLE;
     Scaled decimal = decimal(sample, bytes, maxWhole / magnitudes[count - 1 - count / 8]);
     Scaled other = binary(bytes, count);
     double unit = commonUnit(count, bytes);
@@ -38,11 +48,12 @@ final class ScaleSearch {
     return coarser(decimal, other);
   }
 
-  /** A unit that is only a little larger is the same one, found less exactly. */
+  /** Returns the second scale if its unit is clearly larger, and otherwise the first. */
   private static @Nullable Scaled coarser(@Nullable Scaled first, @Nullable Scaled second) {
     return first == null
             || (second != null
-                && second.factor() / second.divisor() > 1.5 * first.factor() / first.divisor())
+                && second.factor() / second.divisor()
+                    > MIN_COARSER * first.factor() / first.divisor())
         ? second
         : first;
   }
@@ -50,7 +61,9 @@ final class ScaleSearch {
   private static @Nullable Scaled decimal(Column sample, int bytes, double maxDivisor) {
     Scaled best = null;
     int most = PICKS * 3 / 4 - 1;
-    for (double divisor = 1; divisor <= Math.min(maxDivisor, 1e22) && most < PICKS; divisor *= 10) {
+    for (double divisor = 1;
+        divisor <= Math.min(maxDivisor, MAX_DECIMAL_DIVISOR) && most < PICKS;
+        divisor *= 10) {
       Scaled scaled = new Scaled(bytes, 1, divisor);
       int exact = exactPicks(sample, scaled);
       if (exact > most) {
@@ -70,26 +83,30 @@ final class ScaleSearch {
   }
 
   /**
-   * Returns the largest power of two that divides every float, if the largest fits in its digits.
+   * Returns the largest power of two that divides every float. Returns null if the largest float,
+   * in that unit, has more digits than a float holds.
    */
   private @Nullable Scaled binary(int bytes, int count) {
     int lowest = Integer.MAX_VALUE;
     for (int i = 0; i < count; i++) {
-      long significand = Double.doubleToLongBits(magnitudes[i]) | (1L << 52);
+      long significand = Double.doubleToLongBits(magnitudes[i]) | (1L << Reading.DOUBLE_FRACTION);
       lowest =
           Math.min(
               lowest,
-              Math.getExponent(magnitudes[i]) - 52 + Long.numberOfTrailingZeros(significand));
+              Math.getExponent(magnitudes[i])
+                  - Reading.DOUBLE_FRACTION
+                  + Long.numberOfTrailingZeros(significand));
     }
     int digits = Math.getExponent(magnitudes[count - 1]) - lowest + 1;
-    return digits > (bytes == Float.BYTES ? 24 : 53)
+    return digits
+            > (bytes == Float.BYTES ? Reading.FLOAT_FRACTION + 1 : Reading.DOUBLE_FRACTION + 1)
         ? null
         : new Scaled(bytes, Math.scalb(1.0, lowest), 1);
   }
 
   /**
-   * Returns a unit of which all floats are multiples, or 0. The smallest gap between two is a rough
-   * one, and each next larger float makes it more exact.
+   * Returns a unit of which all floats are multiples, or 0. The smallest gap between two floats is
+   * the first estimate, and each float, in ascending order, refines it.
    */
   private double commonUnit(int count, int bytes) {
     double unit = magnitudes[0];
@@ -116,7 +133,10 @@ final class ScaleSearch {
     return (bytes == Float.BYTES ? Math.ulp((float) magnitude) : Math.ulp(magnitude)) / 2;
   }
 
-  /** A program may have multiplied by the unit, or divided by a whole number. */
+  /**
+   * Multiplying by a unit rounds differently from dividing by its inverse. Returns the variant that
+   * restores the most floats exactly.
+   */
   private static Scaled exactForm(Column sample, int bytes, double unit) {
     Scaled best = new Scaled(bytes, unit, 1);
     for (Scaled other :

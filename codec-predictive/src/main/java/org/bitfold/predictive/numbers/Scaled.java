@@ -14,6 +14,7 @@ import org.bitfold.codec.Words;
  * @param bytes 4 or 8
  */
 record Scaled(int bytes, double factor, double divisor) implements FloatForm {
+  /** A float that scales to this or more gets the whole number 0, and is left to its correction. */
   private static final double MAX_WHOLE = 0x1p62;
 
   static double toDouble(long bits, int bytes) {

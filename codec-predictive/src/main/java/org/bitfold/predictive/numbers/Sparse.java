@@ -37,7 +37,7 @@ final class Sparse {
   static void read(Source in, Column column, ColumnReader reader) throws IOException {
     long common = Wide.read(in);
     int count = in.readVarint("the number of other values", 1, column.count());
-    // The others wait at the column's end, where each is read before its place is filled.
+    // The other values are decoded at the column's end. The output never overtakes them.
     Column others = column.after(column.count() - count);
     Column gaps = reader.spare(count);
     reader.read(in, others);

@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * The ways to write a column. Most turn it into simpler columns, which are written in turn, so a
- * column is a small tree of steps. The encoder alone decides which, and can improve for good.
+ * column is a small tree of steps. The payload carries the tree, so the encoder's choices can
+ * improve without a new format.
  */
 enum Step {
   CONSTANT(0, "constant"),

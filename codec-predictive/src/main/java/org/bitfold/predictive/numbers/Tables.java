@@ -25,7 +25,7 @@ final class Tables {
 
   private static final int MIN_RECORDS = 4;
 
-  /** A picture with at most this many colours in a sample is taken a pixel at a time. */
+  /** If a sample of a picture has at most this many colours, each whole pixel is one value. */
   private static final int FEW_COLOURS = 64;
 
   private final FieldSearch search;
@@ -40,7 +40,9 @@ final class Tables {
     return FieldSearch.MEMORY + (long) FieldSearch.MEMORY_A_BYTE * stride + 2L * Distinct.MEMORY;
   }
 
-  /** Returns the regions to code: those that a stride, headers or else the bytes' look give. */
+  /**
+   * Returns the regions to code: from the given stride, or else from headers, or else by detection.
+   */
   static List<Region> regions(Source block, int stride) {
     if (stride > 0) {
       return List.of(new Region(0, Region.ENDLESS, new Content.Records(stride), "as given"));
@@ -90,7 +92,7 @@ final class Tables {
   private Numbers asNumbers(Layout layout, Source bytes, long passed) {
     Field sample = new Field(layout.sampleBytes(), layout.bigEndian());
     if (layout.rowPadding() > 0) {
-      // Padding would put pixels out of step, but not bytes.
+      // A padded row is not a whole number of pixels, so it is coded as a row of bytes.
       return new Numbers(
           List.of(new Field(1, false)), 1, (int) Math.min(Layout.MAX_WIDTH, layout.rowBytes()));
     }

@@ -13,6 +13,11 @@ import org.bitfold.codec.Source;
  * <p>A token is like a tiny floating-point number: a sign, the distance's size in bits, and its
  * first few digits. With a precision of 2, the distance 45, or 101101, has the token for "six
  * digits, starting 101", and the plain bits 101.
+ *
+ * <pre>
+ * bits 7..1                                                        0
+ *      (number of plain bits &lt;&lt; precision) + the leading digits    sign
+ * </pre>
  */
 final class Tokens {
   private static final int MAX_PRECISION = 6;
@@ -20,11 +25,18 @@ final class Tokens {
   /** A token's lowest bit is its sign, which leaves this many classes of distance. */
   private static final int CLASSES = 128;
 
+  // A column may use MIN_CLASSES, and one more for every VALUES_A_CLASS values. The code table for
+  // more classes would cost more than it saves.
+  private static final int MIN_CLASSES = 16;
+  private static final int VALUES_A_CLASS = 8;
+
+  private static final int SIGN_SHIFT = Long.SIZE - 1;
+
   private Tokens() {}
 
   /** Returns the distance without its sign: -1 is 0, and -2 is 1. */
   static long magnitude(long distance) {
-    return distance ^ (distance >> 63);
+    return distance ^ (distance >> SIGN_SHIFT);
   }
 
   static int plainBits(long magnitude, int precision) {
@@ -34,7 +46,8 @@ final class Tokens {
   static int token(long distance, int precision) {
     long magnitude = magnitude(distance);
     int plain = plainBits(magnitude, precision);
-    return (((plain << precision) + (int) (magnitude >>> plain)) << 1) | (int) (distance >>> 63);
+    return (((plain << precision) + (int) (magnitude >>> plain)) << 1)
+        | (int) (distance >>> SIGN_SHIFT);
   }
 
   static void write(Column column, long median, ColumnWriter writer) throws IOException {
@@ -50,8 +63,8 @@ final class Tokens {
       all |= magnitude(values[at]);
     }
     int precision = MAX_PRECISION;
-    // The code for many classes costs more than a short column gains from them.
-    int classes = narrow ? CLASSES : Math.min(CLASSES, 16 + column.count() / 8);
+    int classes =
+        narrow ? CLASSES : Math.min(CLASSES, MIN_CLASSES + column.count() / VALUES_A_CLASS);
     while (precision > 1 && token(all, precision) >= 2 * classes) {
       precision--;
     }
@@ -84,6 +97,7 @@ final class Tokens {
       int size = (tokens[i] & 0xFF) >>> 1;
       int plain = Math.max(0, (size >>> precision) - 1);
       long magnitude = ((long) (size - (plain << precision)) << plain) | Wide.readBits(plain, bits);
+      // A set sign bit inverts the magnitude, which undoes magnitude().
       values[at] = centre + (magnitude ^ -(tokens[i] & 1));
     }
   }

@@ -3,27 +3,34 @@ package org.bitfold.predictive.predict;
 import java.util.List;
 
 /**
- * Takes from a plane what it shares with an earlier one. In a picture that is the reversible colour
- * transform, red and blue less green; in a sound it is the difference of two channels.
+ * Subtracts from a plane an earlier one that resembles it. In a picture that is the reversible
+ * colour transform, red minus green and blue minus green. In a sound it is the difference of two
+ * channels.
  */
 public final class Decorrelation {
+  /** About this many samples decide whether subtracting pays. */
+  private static final int PROBES = 2039;
+
   private Decorrelation() {}
 
-  /** Returns the plane that the one at an index, which is not 0, may have subtracted. */
+  /** Returns the plane that may be subtracted from the one at an index, which must not be 0. */
   public static Plane partner(List<Plane> planes, int index) {
     return planes.get(planes.get(index).isPicture() ? 0 : index - 1);
   }
 
-  /** Returns whether the difference changes less, at some places, than the plane itself. */
+  /**
+   * Returns whether the difference of the planes is smoother than the plane, judged by a sample.
+   */
   public static boolean pays(Plane plane, Plane partner) {
     long gain = 0;
-    for (int i = 2; i < plane.count(); i += 1 + plane.count() / 2039) {
+    for (int i = 2; i < plane.count(); i += 1 + plane.count() / PROBES) {
       int own = change(plane, i);
       gain += Zigzag.bits(own) - Zigzag.bits(own - change(partner, i));
     }
     return gain > 0;
   }
 
+  /** Returns the first difference in a picture, and the second difference in a sound. */
   private static int change(Plane plane, int i) {
     int slope = plane.get(i) - plane.get(i - 1);
     return plane.isPicture() ? slope : slope - plane.get(i - 1) + plane.get(i - 2);

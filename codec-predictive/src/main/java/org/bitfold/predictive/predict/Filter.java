@@ -7,19 +7,19 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.entropy.SinkMemory;
 
 /**
- * Turns a whole plane into errors, and back. On entry, {@code errors} holds those of the plane
- * before, which tell much about this one's; on return it holds this one's.
+ * Turns a whole plane into prediction errors, and back. On entry, {@code errors} holds the errors
+ * of the previous plane, which help to predict this one. On return it holds this plane's.
  */
 public interface Filter {
-  /** Also writes whatever {@link #restore} must know. */
+  /** Computes the errors, and writes the parameters that {@link #restore} needs. */
   void takeErrors(Plane plane, int[] errors, Sink parameters) throws IOException;
 
   /** Turns a plane that holds errors into its samples. */
   void restore(Plane plane, int[] errors, Source parameters) throws CorruptDataException;
 
   /**
-   * Returns the most bytes that taking a plane's errors holds, with its parameters in a growing
-   * sink. The filter for sound needs most of both.
+   * Returns the most bytes that {@link #takeErrors} holds, including a growing sink for its
+   * parameters. {@link SoundFilter} is the worst case.
    */
   static long memory(int count) {
     return SoundFilter.MEMORY + SinkMemory.upTo(SoundFilter.maxParameterBytes(count));

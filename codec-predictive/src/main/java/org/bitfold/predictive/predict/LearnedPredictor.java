@@ -4,20 +4,33 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Predicts by a weighted sum of many neighbours, in this plane and the two before it. Both sides
- * refit the weights to the latest samples as they go, so none is stored. In a picture, those of the
- * rows above in the same strip of columns count too.
+ * Predicts a sample by a weighted sum of many neighbours, in this plane and up to two before it.
+ * Encoder and decoder both refit the weights by least squares as they go, so no weight is stored.
+ * The fit uses the latest samples and, in a picture, earlier rows of the same <i>zone</i>, which is
+ * a strip of columns.
  *
- * <p>The order of every floating-point operation here is part of the format.
+ * <p>The constants, and the order of every floating-point operation, are part of the format.
  */
 public final class LearnedPredictor {
+  /** The weights are refitted after this many samples. */
   private static final int BATCH = 32;
+
   private static final int MAX_ZONES = 512;
+
+  // The share of the old sums that is kept when a batch is added to them.
   private static final double RECENT_KEPT = 0.8125;
   private static final double ZONE_KEPT = 0.9375;
+
+  /** See {@link LeastSquares#solve}. */
   private static final double RIDGE = 4;
 
-  /** Neighbours as columns to the right and rows down. An earlier plane is known all around. */
+  /** A sample's weight in the fit is 1 / (this + the expected size of its error). */
+  private static final double NOISE_FLOOR = 0.25;
+
+  /**
+   * Neighbours as {columns to the right, rows down}. An earlier plane is completely decoded, so its
+   * neighbours may also lie ahead.
+   */
   private static final int[][] OWN_PIXELS = {
     {-1, 0}, {-1, -1}, {1, -1}, {-2, 0}, {0, -2}, {-2, -1}, {2, -1}, {-1, -2}, {1, -2}, {-2, -2},
     {2, -2}
@@ -26,6 +39,9 @@ public final class LearnedPredictor {
   private static final int[][] EARLIER_PIXELS = {{0, 0}, {-1, 0}, {-1, -1}, {1, 0}, {0, 1}};
   private static final int OWN_INSTANTS = 20;
   private static final int EARLIER_INSTANTS = 12;
+
+  /** The inputs from an earlier channel start this many samples ahead. */
+  private static final int INSTANTS_AHEAD = 3;
 
   private static final int MAX_PICTURE_INPUTS = OWN_PIXELS.length + 2 * EARLIER_PIXELS.length;
   private static final int MAX_SOUND_INPUTS = OWN_INSTANTS + EARLIER_INSTANTS;
@@ -37,7 +53,7 @@ public final class LearnedPredictor {
 
   private final int[] distances;
 
-  /** By input and then the target, their values in this batch. */
+  /** The values in this batch: a row for each input, and a last row for the predicted samples. */
   private final double[][] batch;
 
   private final double[] importances = new double[BATCH];
@@ -68,7 +84,9 @@ public final class LearnedPredictor {
             Math.max(0, earlier.size() - (plane.isPicture() ? 2 : 1)), earlier.size())) {
       for (int i = 0; i < (plane.isPicture() ? EARLIER_PIXELS.length : EARLIER_INSTANTS); i++) {
         inputs.add(
-            new int[] {other.start(), plane.isPicture() ? distance(EARLIER_PIXELS[i]) : 3 - i});
+            new int[] {
+              other.start(), plane.isPicture() ? distance(EARLIER_PIXELS[i]) : INSTANTS_AHEAD - i
+            });
       }
     }
     starts = inputs.stream().mapToInt(input -> input[0]).toArray();
@@ -131,7 +149,7 @@ public final class LearnedPredictor {
   /** Takes the sample just predicted, and how large errors are around it. */
   public void learn(int sample, double noise) {
     batch[starts.length][filled] = sample - base;
-    importances[filled] = 1 / (0.25 + noise);
+    importances[filled] = 1 / (NOISE_FLOOR + noise);
     if (++filled == BATCH) {
       filled = 0;
       refit();
@@ -167,7 +185,7 @@ public final class LearnedPredictor {
     return zones[zone];
   }
 
-  /** Two sums, so that each addition need not wait for the last. */
+  /** Keeps two sums, so that an addition need not wait for the one before it. */
   private static double dot(double[] a, double[] b) {
     double even = 0;
     double odd = 0;

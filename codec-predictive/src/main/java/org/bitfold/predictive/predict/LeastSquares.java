@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Finds the weights that make a sum of inputs nearest to a target, from sums of their products. */
 final class LeastSquares {
+  /** Rounded weights are limited to this size, either way. */
+  private static final int MAX_WEIGHT = 255;
+
   /** Row i has the sums of input i times inputs 0 to i. The target counts as the last input. */
   final double[][] products;
 
@@ -55,6 +58,7 @@ final class LeastSquares {
 
   /** Returns a weight in fixed point. */
   static int round(double weight, int fractionBits) {
-    return (int) Math.round(Math.max(-255, Math.min(255, weight)) * (1 << fractionBits));
+    return (int)
+        Math.round(Math.max(-MAX_WEIGHT, Math.min(MAX_WEIGHT, weight)) * (1 << fractionBits));
   }
 }

@@ -11,13 +11,29 @@ import org.bitfold.codec.Source;
  * weights fitted to each stretch. A stretch of sharp edges gets the median predictor instead.
  */
 final class PictureFilter implements Filter {
+  /** The number of pixels that share one set of weights. */
   private static final int STRETCH = 1 << 15;
+
+  /** The pixels to the left, above left and above right, and the previous plane's error. */
   private static final int INPUTS = 4;
+
+  /** Weights are in fixed point, with this many bits after the point. */
   private static final int FRACTION_BITS = 8;
+
   private static final int HALF = 1 << (FRACTION_BITS - 1);
 
-  /** The fit looks at one pixel in this many; a prime falls in step with few patterns. */
+  /** The fit uses one pixel in this many. It is a prime, so that few patterns repeat with it. */
   private static final int SPACING = 53;
+
+  // The byte that starts a stretch's parameters.
+  private static final int BY_MEDIAN = 0;
+  private static final int BY_WEIGHTS = 1;
+
+  /** The running mean of the roughness is 2^3 times the mean, and forgets 1/8 at each pixel. */
+  private static final int USUAL_SHIFT = 3;
+
+  /** A pixel is an outlier if its roughness passes 16 times the mean by more than this. */
+  private static final int OUTLIER_MARGIN = 32;
 
   private final int[] weights = new int[INPUTS];
   private final int[] inputs = new int[INPUTS + 1];
@@ -31,13 +47,13 @@ final class PictureFilter implements Filter {
       int to = Math.min(plane.count(), from + STRETCH);
       fit(plane, from, to, errors);
       if (beatsMedian(plane, from, to, errors)) {
-        parameters.writeByte(1);
+        parameters.writeByte(BY_WEIGHTS);
         for (int weight : weights) {
           Zigzag.write(weight, parameters);
         }
         subtract(plane, from, to, errors);
       } else {
-        parameters.writeByte(0);
+        parameters.writeByte(BY_MEDIAN);
         Predictor.MEDIAN.takeErrors(plane, from, to, errors);
       }
     }
@@ -49,7 +65,7 @@ final class PictureFilter implements Filter {
     Predictor.LEFT.restore(plane, 0, first, errors);
     for (int from = first; from < plane.count(); from += STRETCH) {
       int to = Math.min(plane.count(), from + STRETCH);
-      if (parameters.readVarint("a stretch's kind", 0, 1) == 1) {
+      if (parameters.readVarint("a stretch's kind", BY_MEDIAN, BY_WEIGHTS) == BY_WEIGHTS) {
         for (int i = 0; i < INPUTS; i++) {
           weights[i] = Zigzag.read(parameters);
         }
@@ -64,39 +80,43 @@ final class PictureFilter implements Filter {
     int[] samples = plane.samples();
     int start = plane.start();
     int up = start - plane.width();
-    int a = weights[0];
-    int b = weights[1];
-    int c = weights[2];
-    int d = weights[3];
+    int leftWeight = weights[0];
+    int cornerWeight = weights[1];
+    int rightWeight = weights[2];
+    int errorWeight = weights[3];
     for (int i = from; i < to; i++) {
       int above = samples[up + i];
       int sum =
-          a * (samples[start + i - 1] - above)
-              + b * (samples[up + i - 1] - above)
-              + c * (samples[up + i + 1] - above)
-              + d * errors[i];
+          leftWeight * (samples[start + i - 1] - above)
+              + cornerWeight * (samples[up + i - 1] - above)
+              + rightWeight * (samples[up + i + 1] - above)
+              + errorWeight * errors[i];
       errors[i] = samples[start + i] - above - ((sum + HALF) >> FRACTION_BITS);
     }
   }
 
+  /**
+   * Undoes {@link #subtract}, with the same sum in another order. Here each pixel depends on the
+   * one just restored, so that one stays in a local and its term is added last.
+   */
   private void add(Plane plane, int from, int to, int[] errors) {
     int[] samples = plane.samples();
     int start = plane.start();
     int up = start - plane.width();
-    int a = weights[0];
-    int b = weights[1];
-    int c = weights[2];
-    int d = weights[3];
+    int leftWeight = weights[0];
+    int cornerWeight = weights[1];
+    int rightWeight = weights[2];
+    int errorWeight = weights[3];
     int left = samples[start + from - 1];
     for (int i = from; i < to; i++) {
       int above = samples[up + i];
       int sum =
-          b * (samples[up + i - 1] - above)
-              + c * (samples[up + i + 1] - above)
-              + d * errors[i]
+          cornerWeight * (samples[up + i - 1] - above)
+              + rightWeight * (samples[up + i + 1] - above)
+              + errorWeight * errors[i]
               + HALF;
       int error = samples[start + i];
-      left = above + error + ((sum + a * (left - above)) >> FRACTION_BITS);
+      left = above + error + ((sum + leftWeight * (left - above)) >> FRACTION_BITS);
       errors[i] = error;
       samples[start + i] = left;
     }
@@ -107,14 +127,14 @@ final class PictureFilter implements Filter {
     long usual = 0;
     for (int at = from; at < to; at += SPACING) {
       gather(plane, at, errors);
-      // One hot pixel would outweigh all others, so what is far rougher than usual is left out.
+      // One outlier, such as a hot pixel, would dominate the squares, so outliers are left out.
       long roughness = Math.abs((long) inputs[INPUTS] - inputs[0] + inputs[1]);
-      long limit = 32 + 2 * usual;
-      usual += Math.min(roughness, limit) - (usual >> 3);
+      long limit = OUTLIER_MARGIN + 2 * usual;
+      usual += Math.min(roughness, limit) - (usual >> USUAL_SHIFT);
       if (roughness > limit) {
         continue;
       }
-      // Bits grow with an error's logarithm, not its square, so busy places count for less.
+      // An error costs its logarithm in bits, not its square, so noisy areas get less weight.
       double importance =
           1
               / (2.0

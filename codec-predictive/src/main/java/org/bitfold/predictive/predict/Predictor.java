@@ -4,7 +4,7 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 
 /**
- * The textbook's ways to predict a sample from its neighbours to the left, above, and above left.
+ * The fixed formulas that predict a sample from its neighbours to the left, above, and above left.
  *
  * <p>With left 10, above 20 and corner 12 they give 10, 20, 15, 20 (the neighbour nearest to 10 +
  * 20 - 12) and 18 (the median of left, above and 10 + 20 - 12, as in JPEG-LS).
@@ -28,7 +28,8 @@ public enum Predictor implements Filter {
   }
 
   /**
-   * Predicts sample {@code i} of a plane. Until there is a row above and a corner, from the left.
+   * Predicts the sample at index {@code i} of the array. A sample that has no neighbour above left
+   * is predicted from the left.
    */
   public int predict(int[] planes, int start, int i, int width) {
     if (width == 0 || i - start <= width) {

@@ -1,10 +1,22 @@
 package org.bitfold.predictive.predict;
 
+import java.io.IOException;
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+
 /**
  * Writes a plane's samples as {@code base + step * value}. That takes out low bits that are always
  * zero, 8-bit values stretched to 16, and a sound's offset. A step of 0 is a constant plane.
  */
 public record Scale(int base, int step) {
+  /** A larger common divisor is not used. */
+  private static final int MAX_STEP = 1 << 30;
+
+  /** The mean of a sound is estimated from one sample in this many. */
+  private static final int MEAN_SPACING = 61;
+
+  /** Returns the scale whose step is the greatest common divisor of the samples' differences. */
   public static Scale of(Plane plane) {
     int first = plane.get(0);
     long step = 0;
@@ -18,28 +30,38 @@ public record Scale(int base, int step) {
     if (step == 0) {
       return new Scale(first, 0);
     }
-    step = step > 1 << 30 ? 1 : step;
+    step = step > MAX_STEP ? 1 : step;
     long sum = 0;
     int seen = 0;
-    for (int i = 0; i < plane.count() && !plane.isPicture(); i += 61, seen++) {
+    for (int i = 0; i < plane.count() && !plane.isPicture(); i += MEAN_SPACING, seen++) {
       sum += plane.get(i);
     }
     long mean = sum / Math.max(1, seen);
+    // The base is near the mean, and a whole number of steps from every sample.
     return new Scale((int) (mean + Math.floorMod(first - mean, step)), (int) step);
+  }
+
+  public static Scale read(Source in) throws CorruptDataException {
+    return new Scale(Zigzag.read(in), in.readVarint("a plane's step", 0, Integer.MAX_VALUE));
+  }
+
+  public void write(Sink out) throws IOException {
+    Zigzag.write(base, out);
+    out.writeVarint(step);
   }
 
   public boolean isConstant() {
     return step == 0;
   }
 
-  /** Replaces samples by values. */
+  /** Replaces samples by values. A constant plane is not coded, so it is left as it is. */
   public void divide(Plane plane) {
     int[] samples = plane.samples();
     if (step > 1) {
       for (int i = plane.start(); i < plane.end(); i++) {
         samples[i] = (int) (((long) samples[i] - base) / step);
       }
-    } else if (base != 0) {
+    } else if (step == 1 && base != 0) {
       for (int i = plane.start(); i < plane.end(); i++) {
         samples[i] -= base;
       }

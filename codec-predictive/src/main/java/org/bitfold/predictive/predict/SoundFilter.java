@@ -10,20 +10,30 @@ import org.bitfold.codec.Source;
  * channel before. The weights are fitted to each stretch from its autocorrelation.
  */
 final class SoundFilter implements Filter {
+  /** The number of samples that share one set of weights. */
   private static final int STRETCH = 1 << 12;
+
   private static final int ORDER = 8;
+
+  /** Weights and shares are in fixed point, with this many bits after the point. */
   private static final int FRACTION_BITS = 11;
 
-  /** A stretch's errors, and its faded samples. */
+  /** The ridge for {@link LeastSquares#solve}, as a share of the stretch's energy. */
+  private static final double RELATIVE_RIDGE = 1e-11;
+
+  /** The share of the previous channel's error is fitted to one sample in this many. */
+  private static final int SHARE_SPACING = 3;
+
+  /** A stretch's errors, and its windowed samples. */
   static final int MEMORY = Integer.BYTES * STRETCH + Double.BYTES * (STRETCH + ORDER);
 
-  /** As longs they cannot be in the samples' array, so the JIT loads them once for a loop. */
+  /** A {@code long[]} cannot alias the samples, so the JIT can move its loads out of a loop. */
   private final long[] weights = new long[ORDER];
 
   private final double[] byLag = new double[ORDER + 1];
   private final LeastSquares fit = new LeastSquares(ORDER);
 
-  /** A stretch has its weights and a share. */
+  /** Each stretch stores its weights, and the share of the previous channel's error. */
   static long maxParameterBytes(int count) {
     return (count / STRETCH + 1L) * (ORDER + 1) * Zigzag.MAX_BYTES;
   }
@@ -80,7 +90,10 @@ final class SoundFilter implements Filter {
     }
   }
 
-  /** Written out, with the latest sample last, since the decoder has only just made that one. */
+  /**
+   * The sum is unrolled. The latest sample is added last, so that the other terms need not wait for
+   * the decoder to restore it.
+   */
   private static int predict(int[] samples, int at, int latest, long[] weights) {
     return scale(
         weights[7] * samples[at - 8]
@@ -93,12 +106,14 @@ final class SoundFilter implements Filter {
             + weights[0] * latest);
   }
 
+  /** Rounds a fixed-point number to the nearest integer. */
   private static int scale(long sum) {
     return (int) ((sum + (1 << (FRACTION_BITS - 1))) >> FRACTION_BITS);
   }
 
   private void fit(int[] samples, int from, int count, double[] windowed) {
-    // Fading both ends keeps the cuts from looking like loud clicks.
+    // A Welch window keeps the two ends from looking like loud clicks. The array starts with
+    // ORDER zeros, which the longer lags read in place of earlier samples.
     for (int i = 0; i < count; i++) {
       windowed[ORDER + i] = (i + 1.0) * (count - i) * samples[from + i];
     }
@@ -124,7 +139,7 @@ final class SoundFilter implements Filter {
       }
       fit.products[ORDER][i] = byLag[i + 1];
     }
-    fit.solve(1e-11 * byLag[0]);
+    fit.solve(RELATIVE_RIDGE * byLag[0]);
     // Each rounding error is passed on, so that they cancel at the low frequencies, which are loud.
     double carried = 0;
     for (int i = 0; i < ORDER; i++) {
@@ -137,7 +152,7 @@ final class SoundFilter implements Filter {
   private static int fitShare(int[] own, int count, int[] before, int from) {
     double together = 0;
     double alone = 1;
-    for (int i = 0; i < count; i += 3) {
+    for (int i = 0; i < count; i += SHARE_SPACING) {
       together += (double) own[i] * before[from + i];
       alone += (double) before[from + i] * before[from + i];
     }

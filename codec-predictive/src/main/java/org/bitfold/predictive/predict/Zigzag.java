@@ -5,7 +5,14 @@ import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 
-/** Numbers 0, -1, 1, -2, 2 as the unsigned 0, 1, 2, 3, 4, so that small errors are small. */
+/**
+ * Maps 0, -1, 1, -2, 2 to 0, 1, 2, 3, 4, so that small errors of either sign are small numbers.
+ *
+ * <pre>
+ * bits 31..1                                     0
+ *      the value, inverted if it is negative     sign
+ * </pre>
+ */
 public final class Zigzag {
   /** The most bytes that {@link #write} takes. */
   static final int MAX_BYTES = 5;
@@ -20,7 +27,7 @@ public final class Zigzag {
     return (folded >>> 1) ^ -(folded & 1);
   }
 
-  /** Returns about what an error costs. */
+  /** Returns the number of binary digits in an error's magnitude, as an estimate of its cost. */
   public static int bits(int error) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs(error));
   }
