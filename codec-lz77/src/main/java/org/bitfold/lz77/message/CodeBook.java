@@ -3,10 +3,22 @@ package org.bitfold.lz77.message;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.CanonicalCode;
 
-/** {@link Codes} laid out for writing. An entry is a symbol's bits above their number. */
+/**
+ * {@link Codes} as a table for writing, with an entry for each code and symbol:
+ *
+ * <pre>
+ * bits 25..5                                 4..0
+ *      the bits to write, the first lowest   their number
+ * </pre>
+ *
+ * <p>For a symbol that has no code, those bits are the escape and then the symbol.
+ */
 final class CodeBook {
   static final CodeBook TEXT = new CodeBook(FixedCodes.TEXT);
   static final CodeBook BINARY = new CodeBook(FixedCodes.BINARY);
+
+  /** An escape, a symbol and its extra bits take at most 12 + 9 + 15 bits. */
+  static final int MAX_BYTES_A_TOKEN = 5;
 
   private static final int COUNT_BITS = 5;
   private static final int COUNT_MASK = (1 << COUNT_BITS) - 1;
@@ -23,7 +35,7 @@ final class CodeBook {
     update();
   }
 
-  /** Takes up a change in the codes' lengths. */
+  /** Rebuilds the table after the codes' lengths have changed. */
   void update() {
     for (int code = 0; code < codes.lengths.length; code++) {
       int[] lengths = codes.lengths[code];
@@ -54,6 +66,9 @@ final class CodeBook {
    * overwrite the eight bytes after those.
    */
   int write(Tokens tokens, int zeros, byte[] out) {
+    // Each token stores a whole word at the first unfinished byte. That byte is at most
+    // MAX_BYTES_A_TOKEN further for each token, and the word fits in the slack after that.
+    assert MAX_BYTES_A_TOKEN * tokens.count + Long.BYTES <= out.length;
     long[] array = tokens.array;
     long pending = 0;
     int pendingBits = zeros;
@@ -71,6 +86,7 @@ final class CodeBook {
       pending >>>= wholeBytes * Byte.SIZE;
       pendingBits &= Byte.SIZE - 1;
     }
+    assert at <= MAX_BYTES_A_TOKEN * tokens.count;
     return pendingBits > 0 ? at + 1 : at;
   }
 

@@ -11,7 +11,8 @@ import org.bitfold.internal.entropy.CanonicalCode;
  *      after a literal, the next symbol's table     symbol   length of the code
  * </pre>
  *
- * <p>Java shifts a {@code long} by the low six bits of the count, so an entry itself can be that.
+ * <p>Java shifts a {@code long} by the low six bits of the count. So {@code bits >>> entry} drops
+ * the code without a mask.
  */
 final class CodeLookup {
   static final CodeLookup TEXT = new CodeLookup(FixedCodes.TEXT);
@@ -55,7 +56,7 @@ final class CodeLookup {
     return entry >>> TABLE_SHIFT;
   }
 
-  /** Takes up a change in the codes' lengths. */
+  /** Rebuilds the tables after the codes' lengths have changed. */
   void update() {
     width = 0;
     for (int[] lengths : codes.lengths) {

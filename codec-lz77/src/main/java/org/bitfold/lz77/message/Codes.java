@@ -13,6 +13,7 @@ import org.bitfold.internal.entropy.LengthTable;
 final class Codes {
   static final int MAX_CODES = 32;
 
+  /** The bits in a code's number, which is below {@link #MAX_CODES}. */
   private static final int NUMBER_BITS = 5;
 
   private static final byte[] ONE_MAIN_CODE = byKind(0, 1);

@@ -10,7 +10,7 @@ import org.bitfold.internal.entropy.Log2;
  * Groups the contexts after which similar symbols come, such as all digits, so that each group can
  * share a code.
  *
- * <p>It starts with one group. The context that loses most by sharing founds another, and every
+ * <p>It starts with one group. The context that loses most by sharing starts a new group, and every
  * context then moves to the group that codes it shortest, as in k-means.
  */
 final class ContextGroups {
@@ -18,6 +18,9 @@ final class ContextGroups {
   private static final long MIN_GAIN = 256L * Log2.ONE;
 
   private static final int ROUNDS = 3;
+
+  /** Prices add 1 / this to each count, so that a symbol that has not occurred has a price too. */
+  private static final int COUNT_SCALE = 4;
 
   private final int[][] counts;
 
@@ -36,7 +39,7 @@ final class ContextGroups {
     groupOf = new int[counts.length];
     long[] alone = new long[counts.length];
     Arrays.setAll(alone, context -> cost(context, prices(counts[context])));
-    while (groups < maxGroups && foundGroup(alone)) {
+    while (groups < maxGroups && addGroup(alone)) {
       for (int round = 0; round < ROUNDS; round++) {
         regroup();
       }
@@ -59,7 +62,7 @@ final class ContextGroups {
     return sums;
   }
 
-  private boolean foundGroup(long[] alone) {
+  private boolean addGroup(long[] alone) {
     List<int[]> prices = pricesOfGroups();
     int founder = -1;
     long greatestGain = MIN_GAIN;
@@ -90,7 +93,7 @@ final class ContextGroups {
     }
   }
 
-  /** Anything may follow a context that the samples lack, so it joins the widest group. */
+  /** Puts contexts that the samples lack in the group with the most distinct symbols. */
   private void settleUnseenContexts() {
     int[][] sums = sums();
     int widest = 0;
@@ -122,15 +125,14 @@ final class ContextGroups {
     return cost;
   }
 
-  /** Each count gains a quarter, so that a symbol that has not occurred has a price too. */
   private static int[] prices(int[] counts) {
     int total = 0;
     for (int count : counts) {
-      total += 4 * count + 1;
+      total += COUNT_SCALE * count + 1;
     }
     int[] prices = new int[counts.length];
     for (int symbol = 0; symbol < prices.length; symbol++) {
-      prices[symbol] = Log2.of(total) - Log2.of(4 * counts[symbol] + 1);
+      prices[symbol] = Log2.of(total) - Log2.of(COUNT_SCALE * counts[symbol] + 1);
     }
     return prices;
   }

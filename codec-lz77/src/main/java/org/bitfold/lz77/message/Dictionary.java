@@ -6,7 +6,7 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.jspecify.annotations.Nullable;
 
-/** What writer and reader know before a message: strings to copy from, and ready codes. */
+/** What the encoder and decoder share in advance: strings to copy from, and prefix codes. */
 final class Dictionary {
   /** What is known without a dictionary. */
   static final Dictionary NONE = new Dictionary(Source.of(new byte[0]), FixedCodes.TEXT);
@@ -16,7 +16,7 @@ final class Dictionary {
 
   final int size;
 
-  /** The number of bits that pick a position from a section. */
+  /** The strings are cut into 256 sections. This many bits give a position within one. */
   final int positionBits;
 
   private final Codes codes;

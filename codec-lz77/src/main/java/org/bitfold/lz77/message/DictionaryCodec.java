@@ -22,7 +22,7 @@ class DictionaryCodec implements Codec, Explainable {
                   1,
                   Effort.MAX,
                   1,
-                  "how hard to search; without a dictionary, at least 3")
+                  "how hard to search for matches; raised to 3 if there is no dictionary")
               .byLevel(1, 1, 1, 2, 2, 3, 4, 5, 5));
 
   /** For each byte of a part: itself, a token, a link in a chain, a head, and its bits. */

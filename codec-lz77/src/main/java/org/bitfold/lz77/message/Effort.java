@@ -1,14 +1,15 @@
 package org.bitfold.lz77.message;
 
 /**
- * How hard the parser looks.
+ * How hard the parser searches for matches.
  *
  * @param depth how many earlier positions of the message it tries for a match
- * @param lazyBelow a shorter match waits to see whether the next position has a better one
- * @param remembered how many of a match's last positions later matches can find
+ * @param lazyBelow after a match shorter than this, it also tries the next position
+ * @param remembered how many positions at the end of a match are added to the hash chains
  */
 record Effort(int depth, int lazyBelow, int remembered) {
   static final int MAX = 5;
+  private static final int MIN_WITHOUT_DICTIONARY = 3;
 
   private static final Effort[] STEPS = {
     new Effort(1, 0, 2),
@@ -23,6 +24,6 @@ record Effort(int depth, int lazyBelow, int remembered) {
    * come from the message, and most time goes into its code tables, so it starts at the third.
    */
   static Effort of(int step, Dictionary dictionary) {
-    return STEPS[Math.max(step, dictionary.size > 0 ? 1 : 3) - 1];
+    return STEPS[Math.max(step, dictionary.size > 0 ? 1 : MIN_WITHOUT_DICTIONARY) - 1];
   }
 }

@@ -6,7 +6,11 @@ import static org.bitfold.lz77.message.Symbols.FIRST_LENGTH;
 
 import java.util.Arrays;
 
-/** The codes that the format defines, for a message too short to repay a table of its own. */
+/**
+ * The codes that the format defines, for a message too short to repay a table of its own. Each
+ * method below is a table of code lengths in bits, in which a later line overrides an earlier one.
+ * The lengths are part of the format.
+ */
 final class FixedCodes {
   static final int[] PLACE_LENGTHS = placeLengths();
 

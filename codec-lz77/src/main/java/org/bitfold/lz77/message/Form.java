@@ -1,8 +1,17 @@
 package org.bitfold.lz77.message;
 
 /**
- * How a part of a message is written, as its first byte says. An even byte is no form: it is a zero
- * bit, and the first seven bits of tokens in the ready codes. So the usual case costs one bit.
+ * How a part of a message is written, as its first byte says. The usual case, the ready codes,
+ * costs only one bit:
+ *
+ * <pre>
+ * bits 7..4   3   2            1                0
+ *      the first seven bits of the tokens       0    the ready codes
+ *      0      0   0            0                1    STORED
+ *      0      0   0            1                1    BINARY
+ *      0      0   1            0                1    TEXT
+ *      0      1   OWN_PLACES   TWO_MAIN_CODES   1    OWN
+ * </pre>
  */
 final class Form {
   /** The number of bytes that each part but the last restores. Parts share no matches. */

@@ -3,10 +3,15 @@ package org.bitfold.lz77.message;
 import java.util.Arrays;
 
 /**
- * Hash chains over the positions of a message that the parser has passed.
+ * Hash chains over the positions of a message that the parser has passed. An entry is 0 if it is
+ * free, and otherwise:
  *
- * <p>An entry is a position above a tag of more hash bits, and 0 where there is none. The tag turns
- * away most false candidates without a look at their bytes.
+ * <pre>
+ * bits 30..14      13..0
+ *      position    tag: more bits of the hash, with bit 0 always set
+ * </pre>
+ *
+ * <p>The tag rejects most false candidates without loading their bytes.
  */
 final class History {
   static final int NONE = -1;
@@ -24,6 +29,7 @@ final class History {
 
   /** Creates chains that link the positions with this many equal bytes. */
   History(int keyBytes) {
+    // The shift pushes the bytes after the key out of the product.
     factor = Buffers.HASH_MULTIPLIER << (Long.SIZE - keyBytes * Byte.SIZE);
   }
 

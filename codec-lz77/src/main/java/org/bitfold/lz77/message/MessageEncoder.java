@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses each part of a message, and writes it in the smallest of its forms. */
 final class MessageEncoder implements Encoder {
-  /** An escape, a symbol and its extra bits take at most 12 + 9 + 15 bits. */
-  private static final int MAX_BYTES_A_TOKEN = 5;
-
   /** Fewer bytes than this leave too little to gain from another form. */
   private static final int TINY = 24;
 
@@ -22,8 +19,11 @@ final class MessageEncoder implements Encoder {
   /** Own codes cost both sides time, so with a dictionary they must save a 32nd. */
   private static final int LEAST_GAIN_DIVISOR = 32;
 
-  /** A match with its place seldom takes more. */
+  /** A match's length and place seldom take more bytes than this. */
   private static final int BYTES_A_MATCH = 4;
+
+  /** Codes that fit spend at most a byte on each literal, plus one byte for this many literals. */
+  private static final int LITERALS_A_SPARE_BYTE = 16;
 
   private final MessageParser parser;
   private final CodeBook ready;
@@ -46,7 +46,7 @@ final class MessageEncoder implements Encoder {
 
   private void encodePart(Source part, Sink payload) throws IOException {
     Tokens tokens = parser.parse(part.array(), part.position(), part.remaining());
-    bits = Buffers.withRoom(bits, MAX_BYTES_A_TOKEN * tokens.count);
+    bits = Buffers.withRoom(bits, CodeBook.MAX_BYTES_A_TOKEN * tokens.count);
     int readySize = ready.write(tokens, 1, bits);
     int least = Math.min(readySize, 1 + part.remaining());
     if (!fitsWell(tokens, readySize) && writeSmaller(tokens, least, payload)) {
@@ -61,11 +61,16 @@ final class MessageEncoder implements Encoder {
   }
 
   /**
-   * Weighing the other forms takes longer than all the rest for a short message. Trained codes that
-   * meet bytes they were not made for spend well over a byte on each, and are found out by that.
+   * Returns whether the ready codes are good enough to skip the other forms, since trying those
+   * takes most of the time for a short message. Trained codes spend well over a byte on each
+   * literal that they were not made for, so the size shows a poor fit.
    */
   private boolean fitsWell(Tokens tokens, int readySize) {
-    int usual = 1 + tokens.literals + tokens.literals / 16 + BYTES_A_MATCH * tokens.matches();
+    int usual =
+        1
+            + tokens.literals
+            + tokens.literals / LITERALS_A_SPARE_BYTE
+            + BYTES_A_MATCH * tokens.matches();
     return trained ? readySize <= Math.min(usual, LARGE) : readySize < TINY;
   }
 

@@ -5,13 +5,13 @@ import org.bitfold.codec.Words;
 /**
  * Splits a message into literals and matches.
  *
- * <p>A match may lie in four places. It may resume in the dictionary where the last match there
- * would have gone on, as it does after a field whose value differs. It may be at the last distance
- * in the message. Or it may be anywhere in the dictionary or the message, which takes more bits to
- * say, so such a match must be longer to win.
+ * <p>A match has one of four sources. Two are cheap to write: a recent distance in the message, and
+ * the position where the last dictionary match would <i>resume</i>, as it does after a field whose
+ * value differs. The other two are any position in the dictionary, and any in the message. They
+ * take more bits, so such a match must be longer to win.
  */
 final class MessageParser {
-  /** A match's score is about the bits that it saves: this for each byte, less its place. */
+  /** A match's score estimates the bits saved: this for each byte, minus the cost of its place. */
   private static final int BYTE_WORTH = 4;
 
   // What a place costs, beyond the cheapest ones. A new distance also costs its binary digits.
@@ -28,6 +28,13 @@ final class MessageParser {
   /** A match that resumes for this long ends the search. */
   private static final int LONG_RESUME = 16;
 
+  // The bytes that must be equal for a candidate from the hash chains, and at a recent distance.
+  // Trained codes make literals cheap, so with a dictionary short matches are not worth finding.
+  private static final int KEY_BYTES = 4;
+  private static final int TRAINED_KEY_BYTES = 6;
+  private static final int THREE_BYTES = 0x00FFFFFF;
+  private static final int FOUR_BYTES = 0xFFFFFFFF;
+
   private final byte[] strings;
   private final int stringsSize;
   private final StringIndex index;
@@ -41,7 +48,7 @@ final class MessageParser {
   private byte[] bytes = {};
   private int end;
 
-  /** What the history gave for the last position that it took. */
+  /** The candidate that the hash chains gave for the position added last. */
   private int earlier;
 
   // The best match so far.
@@ -56,9 +63,10 @@ final class MessageParser {
     strings = dictionary.strings;
     stringsSize = dictionary.size;
     index = dictionary.index();
-    // Trained codes make literals cheap, so short matches are not worth finding.
-    history = new History(stringsSize > 0 ? 6 : 4);
-    repeatMask = stringsSize > 0 ? 0xFFFFFFFF : 0x00FFFFFF;
+    history = new History(stringsSize > 0 ? TRAINED_KEY_BYTES : KEY_BYTES);
+    repeatMask = stringsSize > 0 ? FOUR_BYTES : THREE_BYTES;
+    // No load from the strings starts past their end, so one word of slack is enough.
+    assert stringsSize + Long.BYTES <= strings.length;
     out = new Tokeniser(dictionary);
   }
 
@@ -66,7 +74,9 @@ final class MessageParser {
   Tokens parse(byte[] message, int from, int length) {
     bytes = Buffers.withRoom(bytes, length);
     System.arraycopy(message, from, bytes, 0, length);
-    // Whole words are hashed, and the tokens must not depend on what the last message left.
+    // No load starts past the message's end, so one word of slack is enough. That word is cleared,
+    // because it is hashed, and the tokens must not depend on the previous message.
+    assert length + Long.BYTES <= bytes.length;
     Words.putLong(bytes, length, 0);
     end = length;
     history.clear(length);
@@ -164,6 +174,7 @@ final class MessageParser {
     }
   }
 
+  /** Measures a candidate in both directions, and keeps it if it has the best score so far. */
   private void offer(boolean shared, int at, int position, int placeBits) {
     byte[] source = shared ? strings : bytes;
     int most = shared ? Math.min(end - at, stringsSize - position) : end - at;

@@ -9,13 +9,19 @@ final class OwnCodes {
   /** With fewer literals or matches than this, a second main code seldom repays its table. */
   private static final int MIN_TO_SPLIT = 32;
 
+  /** A second main code is built only if the estimate says that it saves a 16th. */
+  private static final int SPLIT_GAIN_DIVISOR = 16;
+
   private final Tally afterLiteral = new Tally();
   private final Tally afterMatch = new Tally();
   private final Tally places = new Tally();
   private final Tally main = new Tally();
+
+  /** Indexed by a context's top two bits: whether it is for a place, and whether after a match. */
   private final long[][] countsByKind = {
     afterLiteral.counts, afterMatch.counts, places.counts, places.counts
   };
+
   private final HuffmanLengths huffman = new HuffmanLengths(Symbols.COUNT);
   private final CodeBook joinedBook = new CodeBook(Codes.of(main.lengths, places.lengths));
   private final CodeBook splitBook =
@@ -52,12 +58,14 @@ final class OwnCodes {
     return size(main.priceIn(fixed, 0) + fixedPlaces);
   }
 
-  /** Plans the codes, and returns about the least that {@link #build} can, in far less time. */
+  /**
+   * Chooses which codes to build, and returns a quick, low estimate of what {@link #build} gives.
+   */
   int estimate() {
     int joinedBits = main.estimate();
     int splitBits = canSplit ? afterLiteral.estimate() + afterMatch.estimate() : joinedBits;
     int placeBits = places.estimate();
-    split = splitBits < joinedBits - joinedBits / 16;
+    split = splitBits < joinedBits - joinedBits / SPLIT_GAIN_DIVISOR;
     ownPlaces = placeBits < fixedPlaces;
     return size((split ? splitBits : joinedBits) + Math.min(placeBits, fixedPlaces));
   }

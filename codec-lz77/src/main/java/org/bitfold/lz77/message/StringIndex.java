@@ -12,8 +12,13 @@ import org.bitfold.codec.Words;
  * /img/a GET /img/b}, a search for {@code GET /img/b} finds position 0, fails after 9 bytes, and
  * follows the edge (0, 9, 'b') to position 11.
  *
- * <p>An entry is a position above a tag of more hash bits, and 0 where the slot is free. An edge
- * whose slot is taken is dropped, which costs a little size and never correctness.
+ * <p>An edge whose slot is taken is dropped, which can only make a match shorter. An entry is 0 if
+ * its slot is free, and otherwise:
+ *
+ * <pre>
+ * bits 31..9       8..0
+ *      position    tag: more bits of the hash, with bit 0 always set
+ * </pre>
  */
 final class StringIndex {
   static final int KEY_BYTES = Long.BYTES;
@@ -34,6 +39,8 @@ final class StringIndex {
 
   /** Indexes the first {@code size} bytes of an array that has {@link Buffers#SLACK}. */
   StringIndex(byte[] strings, int size) {
+    // A comparison that reaches the end of the strings loads at most one word after it.
+    assert size + Long.BYTES <= strings.length;
     this.strings = strings;
     this.size = size;
     roots = new int[Buffers.capacityFor(size)];
@@ -96,6 +103,10 @@ final class StringIndex {
   }
 
   private static long edgeHash(int position, int length, byte wanted) {
+    // The key is a sum, so a long length or a negative byte may spill into the next field.
+    //
+    //   bits 16 and up   15..8     7..0
+    //        position    length    wanted byte
     return hash(((long) position << 16) + ((long) length << 8) + wanted);
   }
 

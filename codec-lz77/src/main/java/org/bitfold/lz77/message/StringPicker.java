@@ -44,10 +44,12 @@ final class StringPicker {
   private final byte[] bytes;
   private final int hashShift;
 
-  /** For each hash of a gram, its worth and then the last visit that met it. */
+  /** Two ints for each hash of a gram: its worth, and the last {@link #visit} that saw it. */
   private final int[] grams;
 
   private final BitSet taken = new BitSet();
+
+  /** Counts the passes over pieces, so that a gram counts only once in each. */
   private int visit;
 
   StringPicker(Samples samples) {

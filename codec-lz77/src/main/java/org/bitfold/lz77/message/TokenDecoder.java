@@ -19,6 +19,18 @@ final class TokenDecoder {
   /** An escaped literal takes 12 + 9 bits, and a shortest match at most 21 + 36 for three bytes. */
   private static final int MAX_BYTES_A_BYTE = 3;
 
+  /** A length takes at most 12 + 9 + 14 bits, and its place 12 + 9 + 15. */
+  private static final int MAX_MATCH_BITS = 71;
+
+  /**
+   * How far past the end of its input the decoder may read. It starts no token past the end, so its
+   * last load starts at most {@link #MAX_MATCH_BITS} later, and takes one word.
+   */
+  private static final int OVER_READ = MAX_MATCH_BITS / Byte.SIZE + Long.BYTES;
+
+  /** The bytes that a match copy moves in one step. */
+  private static final int COPY_STEP = 4 * Long.BYTES;
+
   private final Dictionary dictionary;
   private byte[] in = {};
   private byte[] out = {};
@@ -26,7 +38,7 @@ final class TokenDecoder {
   private int lastDistance;
   private int distanceBeforeLast;
 
-  /** The last dictionary match's position there, less its position in the part. */
+  /** The last dictionary match's position in the dictionary, minus its position in the part. */
   private int alignment;
 
   TokenDecoder(Dictionary dictionary) {
@@ -40,13 +52,15 @@ final class TokenDecoder {
     in = Buffers.withRoom(in, available);
     out = Buffers.withRoom(out, length);
     System.arraycopy(payload.array(), payload.position(), in, 0, available);
-    // What lies past the end must not depend on the last message, or errors would.
+    assert available + OVER_READ <= in.length;
+    // These two words are cleared, so that an error does not depend on the previous message.
     Words.putLong(in, available, 0);
     Words.putLong(in, available + Long.BYTES, 0);
     lastDistance = Symbols.LAST_DISTANCE_AT_START;
     distanceBeforeLast = Symbols.DISTANCE_BEFORE_LAST_AT_START;
     alignment = 0;
     int bitsUsed = decodeTokens(codes, skippedBits, available * Byte.SIZE, length);
+    assert bitsUsed <= available * Byte.SIZE + MAX_MATCH_BITS;
     if (bitsUsed > available * Byte.SIZE) {
       throw new CorruptDataException("the bits end before the " + length + " bytes are restored");
     }
@@ -68,8 +82,9 @@ final class TokenDecoder {
     int at = 0;
     while (at < length && position <= endBit) {
       int entry = entries[table + ((int) bits & mask)];
-      // Loading from the symbol's start need not wait for the entry. That leaves 45 bits or more,
-      // enough for a length's 14 extra bits, a place's 12, and its 15 extra bits.
+      // This load starts at the symbol, and not after it, so it need not wait for the entry.
+      // Shifting out the symbol's code leaves at least 57 - 12 = 45 bits. That is enough for a
+      // length's 14 extra bits, a place's 12, and its 15 extra bits.
       bits = bitsAt(in, position) >>> entry;
       position += CodeLookup.length(entry);
       int symbol = CodeLookup.symbol(entry);
@@ -175,18 +190,23 @@ final class TokenDecoder {
     return out[at + length - 1];
   }
 
-  /** Copies up to 31 bytes too many, for which both arrays have slack. */
+  /**
+   * Copies a match in whole steps. The last step has at least one byte of the match, so it reads
+   * and writes at most 31 bytes too many, which fit in {@link Buffers#SLACK}. Later tokens
+   * overwrite them. Within one array the source must be at least a word back, so that every byte is
+   * written before it is loaded.
+   */
   private void copyWords(byte[] source, int from, int to, int length) {
     byte[] out = this.out;
-    assert from + length + Buffers.SLACK <= source.length;
-    assert to + length + Buffers.SLACK <= out.length;
+    assert from + length + COPY_STEP <= source.length;
+    assert to + length + COPY_STEP <= out.length;
     int done = 0;
     do {
       Words.putLong(out, to + done, Words.getLong(source, from + done));
       Words.putLong(out, to + done + 8, Words.getLong(source, from + done + 8));
       Words.putLong(out, to + done + 16, Words.getLong(source, from + done + 16));
       Words.putLong(out, to + done + 24, Words.getLong(source, from + done + 24));
-      done += 32;
+      done += COPY_STEP;
     } while (done < length);
   }
 

@@ -15,7 +15,7 @@ final class Tokeniser {
   int lastDistance;
   int distanceBeforeLast;
 
-  /** The last dictionary match's position there, less its position in the message. */
+  /** The last dictionary match's position in the dictionary, minus its position in the message. */
   int alignment;
 
   private final int positionBits;

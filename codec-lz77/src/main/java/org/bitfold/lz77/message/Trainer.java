@@ -26,12 +26,20 @@ final class Trainer {
 
   private static final int MAX_ROOM_FOR_CODES = 2048;
 
+  /** Between those limits, the codes get one byte in this many of the dictionary. */
+  private static final int ROOM_FOR_CODES_DIVISOR = 32;
+
+  /** A symbol is escaped if it is this many times rarer than the longest code is meant for. */
+  private static final int RARITY = 8;
+
   private Trainer() {}
 
   /** Returns a dictionary whose body takes at most {@code maxSize} bytes. */
   static Dictionary train(List<byte[]> all, int maxSize) throws IOException {
     Samples samples = Samples.of(all, MAX_SAMPLE_BYTES);
-    int forCodes = Math.max(MIN_ROOM_FOR_CODES, Math.min(maxSize / 32, MAX_ROOM_FOR_CODES));
+    int forCodes =
+        Math.max(
+            MIN_ROOM_FOR_CODES, Math.min(maxSize / ROOM_FOR_CODES_DIVISOR, MAX_ROOM_FOR_CODES));
     // The codes must be fitted to bytes that are not in the strings, so half is kept for that.
     int forStrings = Math.min(maxSize - forCodes, samples.size() / 2);
     StringPicker picker = new StringPicker(samples);
@@ -88,7 +96,7 @@ final class Trainer {
    * seen. By Good and Turing's estimate, those will be about as many as were seen just once.
    */
   private static int[] lengthsFor(int[] counts) {
-    int rare = Arrays.stream(counts).sum() / (8 << MAX_CODE_LENGTH);
+    int rare = Arrays.stream(counts).sum() / (RARITY << MAX_CODE_LENGTH);
     long[] weights = new long[Symbols.COUNT];
     weights[Symbols.ESCAPE] = 1;
     for (int symbol = 0; symbol < Symbols.ESCAPE; symbol++) {

@@ -13,8 +13,9 @@ import org.bitfold.internal.entropy.BitCoder;
 final class KindModel {
   private static final int IS_MATCH = 0;
   private static final int IS_RECENT = 1;
-  private static final int BY_PHASE = 2 * Token.HISTORIES * Token.PHASES;
-  private static final int BY_BYTE = 2 * 256 * 4;
+  private static final int QUESTIONS = 2;
+  private static final int BY_PHASE = QUESTIONS * Token.HISTORIES * Token.PHASES;
+  private static final int BY_BYTE = QUESTIONS * 256 * Token.KINDS;
   private static final int RANKS = Token.HISTORIES * Token.RECENT;
   static final int MEMORY = Character.BYTES * (BY_PHASE + BY_BYTE + RANKS);
 
@@ -28,7 +29,9 @@ final class KindModel {
     ranks.reset();
   }
 
-  /** Takes a source and returns it, but {@link Token#RECENT} for every new offset. */
+  /**
+   * Writes or reads a token's source, and returns it. Any new offset gives {@link Token#RECENT}.
+   */
   int code(BitCoder coder, int source, int history, int phase, int previous) throws IOException {
     int inPhase = inPhase(history, phase);
     int inByte = inByte(history, previous);
@@ -75,10 +78,10 @@ final class KindModel {
   }
 
   private static int inPhase(int history, int phase) {
-    return 2 * (Token.PHASES * history + phase);
+    return QUESTIONS * (Token.PHASES * history + phase);
   }
 
   private static int inByte(int history, int previous) {
-    return 2 * (4 * previous + Token.lastKind(history));
+    return QUESTIONS * (Token.KINDS * previous + Token.lastKind(history));
   }
 }

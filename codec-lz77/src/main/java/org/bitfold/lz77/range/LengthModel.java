@@ -16,11 +16,12 @@ import org.bitfold.internal.entropy.BitCoder;
 final class LengthModel {
   private static final int DIRECT = 12;
   private static final int ESCAPE = Nibbles.SYMBOLS - 1;
-  private static final int FIRST_ESCAPED = DIRECT + 16 * (ESCAPE - DIRECT);
+  private static final int FIRST_ESCAPED = DIRECT + Nibbles.SYMBOLS * (ESCAPE - DIRECT);
 
   /** Taking this off an escaped excess leaves 16 or more. */
-  private static final int ESCAPE_BASE = FIRST_ESCAPED - 16;
+  private static final int ESCAPE_BASE = FIRST_ESCAPED - Nibbles.SYMBOLS;
 
+  /** An escaped excess has at most 20 bits: its leading 1, 15 middle bits and the lowest four. */
   static final int MAX_EXCESS = ESCAPE_BASE + (1 << 20) - 1;
 
   // A phase has a context for the first symbol, and one for the second after 12, 13 and 14.
@@ -29,7 +30,10 @@ final class LengthModel {
   private static final int LOWEST = WIDTH + 1;
   static final int MEMORY = Nibbles.memory(LOWEST + 1);
 
-  private final Nibbles symbols = new Nibbles(LOWEST + 1, 128);
+  /** See {@link Nibbles#Nibbles}. */
+  private static final int LAST_AGE = 128;
+
+  private final Nibbles symbols = new Nibbles(LOWEST + 1, LAST_AGE);
 
   void reset() {
     symbols.reset();
@@ -41,13 +45,13 @@ final class LengthModel {
       return first;
     }
     if (first < ESCAPE) {
-      int second = symbols.code(coder, (excess - DIRECT) & 15, ofSecond(first, phase));
-      return DIRECT + 16 * (first - DIRECT) + second;
+      int second = symbols.code(coder, (excess - DIRECT) & Nibbles.MASK, ofSecond(first, phase));
+      return DIRECT + Nibbles.SYMBOLS * (first - DIRECT) + second;
     }
     int rest = excess - ESCAPE_BASE;
     int width = symbols.code(coder, middleBits(rest), WIDTH);
-    int top = (1 << width) | coder.codePlain(rest >> 4, width);
-    return ESCAPE_BASE + 16 * top + symbols.code(coder, rest & 15, LOWEST);
+    int top = (1 << width) | coder.codePlain(rest >> Nibbles.BITS, width);
+    return ESCAPE_BASE + Nibbles.SYMBOLS * top + symbols.code(coder, rest & Nibbles.MASK, LOWEST);
   }
 
   int price(int excess, int phase) {
@@ -56,18 +60,20 @@ final class LengthModel {
     if (first < ESCAPE) {
       return first < DIRECT
           ? price
-          : price + symbols.price((excess - DIRECT) & 15, ofSecond(first, phase));
+          : price + symbols.price((excess - DIRECT) & Nibbles.MASK, ofSecond(first, phase));
     }
     int rest = excess - ESCAPE_BASE;
     int width = middleBits(rest);
     return price
         + symbols.price(width, WIDTH)
         + Price.BIT * width
-        + symbols.price(rest & 15, LOWEST);
+        + symbols.price(rest & Nibbles.MASK, LOWEST);
   }
 
   private static int firstSymbol(int excess) {
-    return excess < DIRECT ? excess : Math.min(ESCAPE, DIRECT + (excess - DIRECT) / 16);
+    return excess < DIRECT
+        ? excess
+        : Math.min(ESCAPE, DIRECT + (excess - DIRECT) / Nibbles.SYMBOLS);
   }
 
   private static int ofSecond(int first, int phase) {
@@ -76,6 +82,6 @@ final class LengthModel {
 
   /** Returns how many bits lie between a number's leading 1 and its lowest four. */
   private static int middleBits(int number) {
-    return 31 - Integer.numberOfLeadingZeros(number >> 4);
+    return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(number >> Nibbles.BITS);
   }
 }

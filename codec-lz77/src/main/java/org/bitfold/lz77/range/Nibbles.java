@@ -5,25 +5,32 @@ import org.bitfold.internal.entropy.BitCoder;
 import org.bitfold.internal.entropy.RangeDecoder;
 
 /**
- * A table of distributions over 16 symbols, which learn. The range coder takes one step for such a
+ * A table of adaptive distributions over 16 symbols. The range coder takes one step for such a
  * symbol, where it would take four for its bits.
  *
- * <p>A distribution divides 32,768 points among the symbols, and is kept as the first point of
- * each. After a symbol, each first point moves a little towards where it would lie if that symbol
- * had nearly all points: the earlier ones move down, and the later ones up.
+ * <p>A distribution divides 32,768 points among the symbols, and is stored as the first point of
+ * each: its cumulative frequency. After a symbol, each first point moves a little towards where it
+ * would lie if that symbol had nearly all points. The earlier ones move down, and the later ones
+ * up.
  *
  * <p>Four first points share a word, in lanes of 16 bits, so that one operation serves four:
  *
  * <pre>
- * word 0        words 1 and 2   word 3           word 4
- * | 3 2 1 0 |   | 7 ... 4 | ... | 15 14 13 12 |  | age | 32,768 |
+ * bits     63..48   47..32   31..16   15..0
+ * word 0   3        2        1        0        the first points of these symbols
+ * word 1   7        6        5        4
+ * word 2   11       10       9        8
+ * word 3   15       14       13       12
+ * word 4                     age      32,768   the end of symbol 15, read as symbol 16
  * </pre>
  *
- * A point needs 15 bits. The spare top bit of a lane keeps a subtraction from borrowing from the
+ * <p>A point needs 15 bits. The spare top bit of a lane keeps a subtraction from borrowing from the
  * next lane.
  */
 final class Nibbles {
-  static final int SYMBOLS = 16;
+  static final int BITS = 4;
+  static final int SYMBOLS = 1 << BITS;
+  static final int MASK = SYMBOLS - 1;
 
   private static final int POINT_BITS = 15;
   private static final int POINTS = 1 << POINT_BITS;
@@ -32,7 +39,9 @@ final class Nibbles {
   private static final int LEAST_SHARE = 64;
 
   private static final int LANE_BITS = 16;
-  private static final int LANES = 4;
+  private static final int LANE_MASK = (1 << LANE_BITS) - 1;
+  private static final int LANES_SHIFT = 2;
+  private static final int LANES = 1 << LANES_SHIFT;
   private static final int POINT_WORDS = SYMBOLS / LANES;
   private static final int WORDS = POINT_WORDS + 1;
   private static final long EACH_LANE = 0x0001_0001_0001_0001L;
@@ -41,7 +50,7 @@ final class Nibbles {
   /** A point moves by 1/8 of the way at first, by 1/16 from age 16, by 1/32 from 32, and so on. */
   private static final int FIRST_AGE = 12;
 
-  /** From this age on, a distribution no longer teaches its parent. */
+  /** From this age on, a distribution's symbols no longer update its parent. */
   private static final int GROWN_AGE = 32;
 
   private static final long[] NEW = new long[WORDS];
@@ -88,8 +97,8 @@ final class Nibbles {
   }
 
   /**
-   * Likewise in a context that is one of many, and so is often new. It starts as a copy of a parent
-   * that is shared. The parent learns from its children while they are young.
+   * Codes a symbol in a context that is rarely used. On first use, the context's distribution is
+   * copied from a shared parent. Its first few symbols update the parent too.
    */
   int code(BitCoder coder, int symbol, int context, int parent) throws IOException {
     int age = age(WORDS * context);
@@ -103,7 +112,7 @@ final class Nibbles {
     return coded;
   }
 
-  /** Apart from {@link #write}, so that the JIT compiler tunes each to its own use. */
+  /** This is separate from {@link #write}, so that the JIT compiler profiles each on its own. */
   private int read(RangeDecoder in, int at) throws IOException {
     int symbol = symbolAt(at, in.divide(POINT_BITS));
     int first = firstPoint(at, symbol);
@@ -135,10 +144,13 @@ final class Nibbles {
 
   private int firstPoint(int at, int symbol) {
     // A shift counts modulo 64, which picks the lane.
-    return (char) (words[at + (symbol >> 2)] >>> (LANE_BITS * symbol));
+    return (char) (words[at + (symbol >> LANES_SHIFT)] >>> (LANE_BITS * symbol));
   }
 
-  /** A lane keeps its top bit if its first point is not past the given one. */
+  /**
+   * Returns the symbol that owns a point, by counting the first points that are not past it. The
+   * subtraction leaves a lane's top bit set exactly for those.
+   */
   private int symbolAt(int at, int point) {
     long lanes = (POINTS + point) * EACH_LANE;
     return Long.bitCount((lanes - words[at]) & TOP_BITS)
@@ -148,17 +160,21 @@ final class Nibbles {
         - 1;
   }
 
-  /** In each lane, adds {@code (target - point) >> shift}. */
+  /**
+   * In each lane, adds {@code (target - point) >> shift}. A target has its top bit set, so the
+   * difference is never negative. After the shift, {@code ownBits} drops what came in from the next
+   * lane, and subtracting {@code topBits} takes that top bit out again.
+   */
   private void learn(int at, int symbol) {
     int age = age(at);
     if (age < lastAge) {
       words[at + POINT_WORDS] += 1 << LANE_BITS;
     }
-    int shift = 31 - Integer.numberOfLeadingZeros(age);
-    long ownBits = (0xFFFF >>> shift) * EACH_LANE;
+    int shift = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(age);
+    long ownBits = (LANE_MASK >>> shift) * EACH_LANE;
     long topBits = TOP_BITS >>> shift;
-    // Written out, since the JIT compiler sets up a loop for longer than this one runs.
-    int target = POINT_WORDS * (symbol & (SYMBOLS - 1));
+    // Unrolled, since setting up a loop would take longer than these four steps.
+    int target = POINT_WORDS * (symbol & MASK);
     words[at] += (((TARGETS[target] - words[at]) >>> shift) & ownBits) - topBits;
     words[at + 1] += (((TARGETS[target + 1] - words[at + 1]) >>> shift) & ownBits) - topBits;
     words[at + 2] += (((TARGETS[target + 2] - words[at + 2]) >>> shift) & ownBits) - topBits;

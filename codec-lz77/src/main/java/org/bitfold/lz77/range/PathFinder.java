@@ -11,8 +11,8 @@ import org.bitfold.internal.matching.MatchFinder;
  * Chooses tokens as a shortest path: positions are the nodes, and tokens the edges. An edge's price
  * is what the models would charge for it now.
  *
- * <p>It works a piece at a time, and writes each before it starts the next, so that prices stay
- * fresh. A piece ends at a node that no edge passes over, since every path goes through that.
+ * <p>It works a piece at a time, and writes each before it starts the next, so that prices follow
+ * the models. A piece ends at a node that no edge passes over, since every path goes through that.
  */
 final class PathFinder implements Encoder {
   private static final int MAX_PIECE = 4096;
@@ -30,6 +30,7 @@ final class PathFinder implements Encoder {
 
   private static final int LAST_FEW = 3;
 
+  /** An allowance, in bytes, for object headers and small arrays. */
   private static final int SMALL_OBJECTS = 2048;
 
   private final TokenCoder tokens = new TokenCoder();
@@ -38,7 +39,7 @@ final class PathFinder implements Encoder {
   private final Ways ways = new Ways(NODES);
   private final int[] path = new int[NODES];
 
-  /** The way on which a match was found that is long enough, or -1; and that match's source. */
+  /** The way from which a match of {@link #LONG_ENOUGH} bytes starts, or -1 if none was found. */
   private int longWay;
 
   private int longSource;
@@ -74,7 +75,7 @@ final class PathFinder implements Encoder {
     do {
       leave(bytes, first + node, node, first + node + Math.min(LONG_ENOUGH, end - first - node));
     } while (longWay < 0 && ++node < Math.min(ways.reached(), MAX_PIECE));
-    return longWay < 0 ? 2 * node : longWay;
+    return longWay < 0 ? Ways.cheapest(node) : longWay;
   }
 
   /** Returns the index after the piece. */
@@ -103,7 +104,7 @@ final class PathFinder implements Encoder {
 
   /** Offers every token that starts at a node and ends by a limit. */
   private void leave(byte[] bytes, int at, int node, int limit) {
-    int best = 2 * node;
+    int best = Ways.cheapest(node);
     ways.reach(node + 1);
     int covered = offerWithoutNewOffset(bytes, at, best, limit);
     if (longWay < 0 && ways.prices[best + 1] - ways.prices[best] <= MAX_HANDICAP) {
@@ -120,7 +121,7 @@ final class PathFinder implements Encoder {
     if (way > 0) {
       ways.settle(way);
     }
-    int node = way >> 1;
+    int node = Ways.node(way);
     int history = ways.histories[way];
     int latest = ways.recents[Token.RECENT * way];
     int previous = tokens.back(bytes, at, 1);
@@ -146,7 +147,7 @@ final class PathFinder implements Encoder {
   }
 
   private void offerRecent(int way, int rank, int longest, int phase, int previous) {
-    int node = way >> 1;
+    int node = Ways.node(way);
     int offset = ways.recents[Token.RECENT * way + rank];
     int price = ways.prices[way] + tokens.kinds.price(rank, ways.histories[way], phase, previous);
     ways.reach(node + longest);
@@ -160,7 +161,7 @@ final class PathFinder implements Encoder {
     if (last < 0 || takeIfLong(way, Token.sourceOf(finder.offset(last)), finder.length(last))) {
       return;
     }
-    int node = way >> 1;
+    int node = Ways.node(way);
     int phase = tokens.phase(at);
     int kindPrice =
         tokens.kinds.price(Token.RECENT, ways.histories[way], phase, tokens.back(bytes, at, 1));

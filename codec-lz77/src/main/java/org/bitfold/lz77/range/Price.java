@@ -14,6 +14,7 @@ final class Price {
 
   static {
     for (int i = 0; i < PRICES.length; i++) {
+      // The price of the probability in the middle of entry i, (i + 1/2) / length.
       PRICES[i] = (short) ((Log2.of(2 * PRICES.length) - Log2.of(2 * i + 1)) / (Log2.ONE / BIT));
     }
   }

@@ -4,12 +4,18 @@ package org.bitfold.lz77.range;
  * A token is a length and a <i>source</i>: {@link #LITERAL}, the rank of one of the {@link #RECENT}
  * offsets, or a new offset, raised above those ranks.
  *
- * <p>A <i>history</i> has the kind of each of the last three tokens, with the latest lowest.
+ * <p>A <i>history</i> has the kind of each of the last three tokens:
+ *
+ * <pre>
+ * bits 5..4          3..2           1..0
+ *      third last    second last    last
+ * </pre>
  */
 final class Token {
   static final int LITERAL = -1;
   static final int RECENT = 4;
-  static final int HISTORIES = 64;
+  static final int KINDS = 4;
+  static final int HISTORIES = KINDS * KINDS * KINDS;
 
   /** The phase is the position modulo this. Tables in programs are made of 4-byte fields. */
   static final int PHASES = 4;
@@ -36,15 +42,16 @@ final class Token {
   static int historyAfter(int history, int source, int length) {
     int ofMatch = source >= RECENT ? NEW_KIND : length > 1 ? RECENT_KIND : SINGLE_BYTE_KIND;
     int kind = source == LITERAL ? LITERAL_KIND : ofMatch;
-    return (4 * history + kind) & (HISTORIES - 1);
+    return (KINDS * history + kind) & (HISTORIES - 1);
   }
 
   static int lastKind(int history) {
-    return history & 3;
+    return history & (KINDS - 1);
   }
 
   /** Returns how many literals end a history: 0, 1, or 2 for more. */
   static int literalsSinceMatch(int history) {
+    // A literal's kind is two zero bits.
     return Math.min(2, Integer.numberOfTrailingZeros(history) >> 1);
   }
 

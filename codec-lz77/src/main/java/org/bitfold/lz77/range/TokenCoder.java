@@ -76,7 +76,7 @@ final class TokenCoder {
     return position(at) & (Token.PHASES - 1);
   }
 
-  /** Returns the byte so far before an index, or 0 if that lies before the block. */
+  /** Returns the byte a distance before an index, or 0 if that lies before the block. */
   int back(byte[] bytes, int at, int distance) {
     return distance <= position(at) ? bytes[at - distance] & 0xFF : 0;
   }

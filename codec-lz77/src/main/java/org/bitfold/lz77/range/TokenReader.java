@@ -9,7 +9,7 @@ import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.BitCoder;
 import org.bitfold.internal.entropy.RangeDecoder;
 
-/** Reads tokens, and carries them out. */
+/** Decodes a block: reads each token, and writes the bytes that it stands for. */
 final class TokenReader implements Decoder {
   /** A short match is copied as two whole words, without a loop. */
   private static final int SHORT = 2 * Long.BYTES;
@@ -41,11 +41,14 @@ final class TokenReader implements Decoder {
       throw outside(length, offset, tokens.position(at), end - at);
     }
     if (length <= SHORT && offset >= Long.BYTES && end - at >= SHORT) {
-      // What this writes past the match lies within the block, and later tokens replace it.
+      // This writes up to 15 bytes past the match. At least SHORT bytes of the block are left, so
+      // they lie within it, and later tokens overwrite them. The source is at least a word back, so
+      // every byte is written before it is loaded.
+      assert at + 2 * Long.BYTES <= end;
       Words.putLong(bytes, at, Words.getLong(bytes, at - offset));
       Words.putLong(bytes, at + Long.BYTES, Words.getLong(bytes, at + Long.BYTES - offset));
     } else {
-      // A match that overlaps itself is a repeating pattern, of which each copy doubles the supply.
+      // A match that overlaps itself repeats a pattern, so each copy can be twice as long.
       for (int done = 0, count; done < length; done += count) {
         count = Math.min(length - done, offset + done);
         System.arraycopy(bytes, at - offset, bytes, at + done, count);

@@ -1,11 +1,15 @@
 package org.bitfold.lz77.range;
 
 /**
- * The two cheapest known ways to each node of a piece, where a node is a position. Way {@code 2 *
- * node} is the cheaper one.
+ * The two cheapest known paths, or <i>ways</i>, to each node of a piece. A node is a position.
  *
- * <p>The two end in different offsets. The dearer one may still win, if its offset serves again
- * after a literal or two.
+ * <pre>
+ * bits 31..1    0
+ *      node     0 for the cheaper way, 1 for the other
+ * </pre>
+ *
+ * <p>The two end in different offsets. The more expensive one may still win, if its offset matches
+ * again after a literal or two.
  */
 final class Ways {
   static final int UNREACHED = Integer.MAX_VALUE;
@@ -32,6 +36,15 @@ final class Ways {
     lastOffsets = new int[2 * nodes];
   }
 
+  static int node(int way) {
+    return way >> 1;
+  }
+
+  /** Returns the cheaper way to a node. The other one follows it. */
+  static int cheapest(int node) {
+    return 2 * node;
+  }
+
   static int memory(int nodes) {
     return Integer.BYTES * 2 * nodes * (5 + Token.RECENT);
   }
@@ -50,7 +63,7 @@ final class Ways {
     return reached;
   }
 
-  /** Readies the nodes up to one for offers. */
+  /** Marks all new nodes up to this one as unreached, so that they can take offers. */
   void reach(int node) {
     while (reached < node) {
       reached++;
@@ -67,7 +80,7 @@ final class Ways {
     if (!couldUse(node, price)) {
       return;
     }
-    int first = 2 * node;
+    int first = cheapest(node);
     boolean rival = lastOffsets[first] != lastOffset;
     if (price < prices[first]) {
       if (rival) {
@@ -102,7 +115,7 @@ final class Ways {
 
   /** Returns the length of a way's last token. */
   int length(int way) {
-    return (way >> 1) - (parents[way] >> 1);
+    return node(way) - node(parents[way]);
   }
 
   private void set(int way, int price, int parent, int source, int lastOffset) {
