@@ -20,8 +20,13 @@ final class Arm64Instructions implements InstructionSet {
   private static final int ADRP_MASK = 0x9F000000;
   private static final int ADRP_OPCODE = 0x90000000;
   private static final int LOW_SHIFT = 29;
+  private static final int LOW_BITS = 2;
+  private static final int LOW_MASK = (1 << LOW_BITS) - 1;
   private static final int HIGH_SHIFT = 5;
-  private static final int HIGH_MASK = (1 << 19) - 1;
+  private static final int HIGH_MASK = (1 << (ADRP_BITS - LOW_BITS)) - 1;
+
+  // The units of the two distances, as powers of two.
+  private static final int INSTRUCTION_BITS = 2;
   private static final int PAGE_BITS = 12;
 
   @Override
@@ -58,7 +63,8 @@ final class Arm64Instructions implements InstructionSet {
   public int distance(int word, int kind) {
     return kind == BL
         ? Stretch.signExtend(word, BL_BITS)
-        : Stretch.signExtend(((word >>> HIGH_SHIFT) << 2) | ((word >>> LOW_SHIFT) & 3), ADRP_BITS);
+        : Stretch.signExtend(
+            ((word >>> HIGH_SHIFT) << LOW_BITS) | ((word >>> LOW_SHIFT) & LOW_MASK), ADRP_BITS);
   }
 
   @Override
@@ -66,8 +72,10 @@ final class Arm64Instructions implements InstructionSet {
     if (kind == BL) {
       return (BL_OPCODE << BL_BITS) | (distance & ((1 << BL_BITS) - 1));
     }
-    int kept = word & ~((3 << LOW_SHIFT) | (HIGH_MASK << HIGH_SHIFT));
-    return kept | ((distance & 3) << LOW_SHIFT) | (((distance >> 2) & HIGH_MASK) << HIGH_SHIFT);
+    int kept = word & ~((LOW_MASK << LOW_SHIFT) | (HIGH_MASK << HIGH_SHIFT));
+    return kept
+        | ((distance & LOW_MASK) << LOW_SHIFT)
+        | (((distance >> LOW_BITS) & HIGH_MASK) << HIGH_SHIFT);
   }
 
   @Override
@@ -77,7 +85,7 @@ final class Arm64Instructions implements InstructionSet {
 
   @Override
   public int origin(int siteAddress, int kind) {
-    return siteAddress >>> (kind == BL ? 2 : PAGE_BITS);
+    return siteAddress >>> (kind == BL ? INSTRUCTION_BITS : PAGE_BITS);
   }
 
   @Override

@@ -17,8 +17,8 @@ interface InstructionSet {
   int alignment();
 
   /**
-   * Lists the sites of wanted kinds that are marked in a part of the code, and returns their
-   * number.
+   * Stores the sites of wanted kinds in a part of the code, and returns their number. It may also
+   * overwrite the element after those.
    *
    * @param floor where the first instruction may start
    * @param from where the part starts, which is aligned

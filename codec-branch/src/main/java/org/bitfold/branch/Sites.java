@@ -7,9 +7,13 @@ package org.bitfold.branch;
  * <p>The caller may change a site's four bytes, which the search skips.
  */
 final class Sites {
+  /** The bytes of code in a batch. */
   private static final int STEP = 1 << 9;
 
-  /** Sites do not overlap. The search also stores one that it may not count. */
+  /**
+   * Sites do not overlap, so a batch has at most one for every four bytes, and one at its edge. The
+   * search may also store one candidate after them that it does not count.
+   */
   private static final int MAX_FOUND = STEP / InstructionSet.SITE_BYTES + 2;
 
   static final int MEMORY = Integer.BYTES * MAX_FOUND;
@@ -47,6 +51,7 @@ final class Sites {
     while (count == 0 && searched < to) {
       int stop = searched + Math.min(STEP, to - searched);
       count = set.findSites(code, floor, searched, stop, to, wanted, found);
+      assert count < MAX_FOUND;
       searched = stop;
     }
     return count > 0;

@@ -15,7 +15,7 @@ import org.bitfold.codec.Words;
  *
  * @param offset where it starts in the block
  * @param address the low 32 bits of its first byte's address
- * @param reach a distance of more bits than this is probably not one, and is left alone
+ * @param reach the most bits in a distance; a larger value is probably data, and is left alone
  */
 record Stretch(int offset, int length, int address, int reach) {
   int end() {
@@ -71,7 +71,10 @@ record Stretch(int offset, int length, int address, int reach) {
     }
   }
 
-  /** The sum wraps around within the reach, so that the same test tells the way back. */
+  /**
+   * Adds or subtracts a site's origin, if the distance is within the reach. The result wraps around
+   * within the reach, so the decoder's test picks the same sites as the encoder's.
+   */
   int move(InstructionSet set, int kind, int distance, int siteOffset, int sign) {
     int bits = Math.min(reach, set.distanceBits(kind));
     return signExtend(distance, bits) == distance

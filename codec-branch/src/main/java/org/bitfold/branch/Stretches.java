@@ -15,6 +15,9 @@ final class Stretches {
   /** Distances of up to 16 MiB either way, whose highest byte is 00 or FF. */
   private static final int MIN_REACH = 25;
 
+  /** A program's data lies beyond its code, so distances get more bits than the code's length. */
+  private static final int EXTRA_REACH = 2;
+
   private Stretches() {}
 
   /** Returns the code that headers announce, or all of the block if they announce nothing. */
@@ -27,10 +30,10 @@ final class Stretches {
     for (Region region : regions) {
       if (region.content() instanceof Content.Code code && code.processor() == set.processor()) {
         long start = Math.max(region.start(), block.streamOffset());
+        // Rounds the address up to a multiple of the alignment.
         start += -(code.address() + start - region.start()) & (set.alignment() - 1);
         long end = Math.min(region.end(), block.streamOffset() + block.remaining());
-        // A program's data lies beyond its code, so distances get two bits more than that needs.
-        int reach = Long.SIZE - Long.numberOfLeadingZeros(region.length()) + 2;
+        int reach = Long.SIZE - Long.numberOfLeadingZeros(region.length()) + EXTRA_REACH;
         if (end - start >= MIN_LENGTH) {
           stretches.add(
               new Stretch(

@@ -5,18 +5,22 @@ import org.bitfold.codec.Words;
 
 /**
  * Finds out from a sample which kinds of instruction repeat their targets more often than their
- * distances. In an object file none does, since its distances are still all the same.
+ * distances. In an object file none does, since its distances are placeholders until it is linked.
  */
 final class TargetSample {
   private static final int TABLE_BITS = 12;
   static final int MEMORY =
       Integer.BYTES * ((2 << TABLE_BITS) + InstructionSet.KINDS) + InstructionSet.KINDS;
 
+  // The sample is at most this many runs of this many bytes.
   private static final int PLACES = 8;
   private static final int RUN = 16 << 10;
 
-  /** Two or three targets meet by chance, even in bytes that are not code. */
+  /** A kind needs this many more repeated targets than distances. Two or three occur by chance. */
   private static final int MIN_LEAD = 4;
+
+  /** A prime near 2^32 over the golden ratio. */
+  private static final int HASH_MULTIPLIER = 0x9E3779B1;
 
   private final InstructionSet set;
   private final boolean[] allKinds = new boolean[InstructionSet.KINDS];
@@ -41,6 +45,7 @@ final class TargetSample {
     Arrays.fill(leads, 0);
     int start = blockStart + stretch.offset();
     int places = Math.min(PLACES, 1 + stretch.length() / RUN);
+    // The mask rounds down to a multiple of the alignment.
     int spacing = stretch.length() / places & -set.alignment();
     for (int place = 0; place < places; place++) {
       int from = start + place * spacing;
@@ -65,7 +70,7 @@ final class TargetSample {
 
   /** Returns 1 if the value was there already. */
   private static int note(int[] table, int size, int value) {
-    int slot = ((value * 0x9E3779B1) >>> (Integer.SIZE - TABLE_BITS)) & (size - 1);
+    int slot = ((value * HASH_MULTIPLIER) >>> (Integer.SIZE - TABLE_BITS)) & (size - 1);
     int seen = table[slot] == value ? 1 : 0;
     table[slot] = value;
     return seen;

@@ -14,9 +14,18 @@ import org.bitfold.internal.recognise.Content.Processor;
  */
 final class X86Instructions implements InstructionSet {
   private static final int CALL = 0xE8;
+
+  // The ModRM byte after an opcode. Mod 00 with r/m 101 is an address relative to the next
+  // instruction.
+  //
+  //   bits 7..6    5..3        2..0
+  //        mod     register    r/m
   private static final int MODE_MASK = 0xC7;
   private static final int RELATIVE_MODE = 0x05;
+
+  /** Multiplying a byte by this copies it into all eight bytes of a word. */
   private static final long ONES = 0x0101010101010101L;
+
   private static final long LOW_BITS = 0x7F * ONES;
 
   /** Multiplying by this moves the top bit of each byte into the top byte, in order. */
@@ -40,11 +49,14 @@ final class X86Instructions implements InstructionSet {
     int count = 0;
     for (int start = from; start < end; start += Long.SIZE) {
       for (long marks = marks(code, start, end); marks != 0; marks &= marks - 1) {
-        // Whether a mark is a site is guesswork, so masks stand in for branches.
         int at = start + Long.numberOfTrailingZeros(marks);
+        // A call's mark is its opcode, and is even. A ModRM byte is odd, and follows its opcode.
         int opcode = at - (code[at] & 1);
+        // Branches here would often be mispredicted, so these are masks: -1 for yes, 0 for no. A
+        // site needs an opcode at or after free, which is the end of the previous site.
         int isWanted = wanted[code[Math.max(opcode, floor)] & 0xFF] ? -1 : 0;
-        int isSite = isWanted & ((free - opcode - 1) >> 31);
+        int isSite = isWanted & ((free - opcode - 1) >> (Integer.SIZE - 1));
+        // Every mark is stored, but only a site is counted. Sites leaves room for one more.
         sites[count] = at + 1;
         count -= isSite;
         free += (at + 1 + SITE_BYTES - free) & isSite;
@@ -54,8 +66,8 @@ final class X86Instructions implements InstructionSet {
   }
 
   /**
-   * Returns a bit for each of up to 64 bytes, set if it may come just before a site. A call's mark
-   * is even, and is its opcode. The other marks are odd, and follow their opcodes.
+   * Returns a bit for each of up to 64 bytes, set if the byte is a call's opcode or a relative
+   * ModRM byte. Bytes past the end are loaded as zeros, which are neither.
    */
   private static long marks(byte[] code, int from, int end) {
     int length = Math.min(Long.SIZE, end - from);
@@ -64,7 +76,7 @@ final class X86Instructions implements InstructionSet {
       long word = Words.getLong(code, from + i, end);
       long topBits =
           zeros(word ^ eight(CALL)) | zeros((word & eight(MODE_MASK)) ^ eight(RELATIVE_MODE));
-      marks |= ((topBits * GATHER) >>> 56) << i;
+      marks |= ((topBits * GATHER) >>> (Long.SIZE - Byte.SIZE)) << i;
     }
     return marks;
   }

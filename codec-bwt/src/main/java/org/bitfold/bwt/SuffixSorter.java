@@ -8,13 +8,18 @@ import org.jspecify.annotations.Nullable;
  * Sorts a text's suffixes in linear time, by induced sorting (SA-IS: Nong, Zhang and Chan, 2009).
  *
  * <p>A suffix is <i>small</i> if it sorts before the next one, else <i>large</i>; a small one after
- * a large one is a <i>valley</i>. Given the valleys in order, two passes place all others. The same
- * two passes sort the pieces between valleys, and the pieces' ranks are a text of at most half the
- * length, whose sorted suffixes give the valleys' order. For {@code banana} the valleys are 1 and
- * 3, and the result is 5, 3, 1, 0, 4, 2.
+ * a large one is a <i>valley</i>. The paper calls them S-type, L-type and LMS. Given the valleys in
+ * order, two passes place all others. The same two passes sort the pieces between valleys, and the
+ * pieces' ranks are a text of at most half the length, whose sorted suffixes give the valleys'
+ * order. For {@code banana} the valleys are 1 and 3, and the result is 5, 3, 1, 0, 4, 2.
  */
 final class SuffixSorter {
+  /** The number of entries whose text is prefetched together. */
   private static final int BATCH = 64;
+
+  /** Shifting an int by this leaves its sign: -1 or 0 with {@code >>}, 1 or 0 with {@code >>>}. */
+  private static final int SIGN = Integer.SIZE - 1;
+
   private static final int BYTE_VALUES = 256;
 
   private BitSet valleys = new BitSet();
@@ -36,7 +41,7 @@ final class SuffixSorter {
   @SuppressWarnings("UnusedVariable") // Only storing it keeps the reads from being dropped.
   private int prefetched;
 
-  /** Returns the most bytes that a sorter holds, the array that it sorts into apart. */
+  /** Returns the most bytes that a sorter holds, not counting the array that it sorts into. */
   static long memory(int length) {
     // Each reduced text is at most half the one before, so together they are no longer than the
     // first. Every one of their symbols may differ, and so have a bucket's start and a cursor.
@@ -59,6 +64,9 @@ final class SuffixSorter {
     this.length = length;
     this.alphabet = alphabet;
     int count = findBucketsAndValleys();
+    // Valleys are at least two apart, and the first suffix is none. So the valleys fit in the
+    // front half of the array, and their ranks in the rest.
+    assert 2 * count <= length;
 
     Arrays.fill(order, 0, length, 0);
     pointAtBucketEnds();
@@ -106,7 +114,8 @@ final class SuffixSorter {
     for (int at = length - 1; at >= 0; at--) {
       int symbol = symbol(at);
       bucketStarts[symbol + 1]++;
-      int isSmall = (symbol - next - nextIsSmall) >>> 31;
+      // 1 if the symbol is below the next one, or equal to it and the next suffix is small.
+      int isSmall = (symbol - next - nextIsSmall) >>> SIGN;
       if (nextIsSmall > isSmall) {
         valleys.set(at + 1);
       }
@@ -124,9 +133,17 @@ final class SuffixSorter {
   }
 
   /**
-   * Places the large suffixes from left to right, then the small ones from right to left, each by
-   * the suffix after it. An entry is complemented if its predecessor is not for the pass under way,
-   * which saves an array of types. Unless {@code whole}, only the valleys are left complemented.
+   * Places the large suffixes from left to right, and then the small ones from right to left. Each
+   * suffix in the array places the one that starts a symbol earlier. An entry's sign saves an array
+   * of types:
+   *
+   * <pre>
+   * bit 31    30..0
+   *     0     suffix     this pass places the suffix before it
+   *     1     ~suffix    this pass skips it
+   * </pre>
+   *
+   * <p>If {@code whole} is false, only the valleys are left complemented at the end.
    */
   private void induce(boolean whole) {
     int[] order = this.order;
@@ -157,24 +174,28 @@ final class SuffixSorter {
   }
 
   /**
-   * Reads the text at a batch of entries. With no branch between them, the cache misses overlap.
+   * Loads the text at a batch of entries into the cache. No load depends on another, so the cache
+   * misses overlap.
    */
   private void prefetch(int from, int limit) {
     int sum = 0;
     for (int i = from, to = Math.min(limit, from + BATCH); i < to; i++) {
-      sum += symbol(order[i] & ~(order[i] >> 31));
+      // The mask turns a complemented entry into 0.
+      sum += symbol(order[i] & ~(order[i] >> SIGN));
     }
     prefetched += sum;
   }
 
+  /** Puts a suffix at the front of its bucket, complemented if the suffix before it is small. */
   private void placeLarge(int suffix) {
     int symbol = symbol(suffix);
-    order[cursors[symbol]++] = suffix == 0 ? 0 : suffix ^ ((symbol(suffix - 1) - symbol) >> 31);
+    order[cursors[symbol]++] = suffix == 0 ? 0 : suffix ^ ((symbol(suffix - 1) - symbol) >> SIGN);
   }
 
+  /** Puts a suffix at the back of its bucket, complemented if the suffix before it is large. */
   private void placeSmall(int suffix) {
     int symbol = symbol(suffix);
-    order[--cursors[symbol]] = suffix == 0 ? ~0 : suffix ^ ((symbol - symbol(suffix - 1)) >> 31);
+    order[--cursors[symbol]] = suffix == 0 ? ~0 : suffix ^ ((symbol - symbol(suffix - 1)) >> SIGN);
   }
 
   /** Moves the valleys to the front and their pieces' ranks to the back, and counts the ranks. */
@@ -183,7 +204,8 @@ final class SuffixSorter {
     for (int i = 0, found = 0; found < count; i++) {
       int entry = order[i];
       order[found] = ~entry;
-      found += (entry + 1) >>> 31;
+      // Every entry is stored, but only one below ~0, which is a valley, is kept.
+      found += (entry + 1) >>> SIGN;
     }
     int ranks = 0;
     int last = 0;

@@ -29,7 +29,7 @@ final class BitHistory {
     Counts after(int bit) {
       int same = (bit == 0 ? zeros : ones) + 1;
       int other = bit == 0 ? ones : zeros;
-      other = Math.min(other, Integer.SIZE - Integer.numberOfLeadingZeros(other) + 2);
+      other = Math.min(other, BinaryDigits.of(other) + 2);
       while (!fit(Math.min(same, other), Math.max(same, other))) {
         if (same <= other) {
           other--;
@@ -54,7 +54,15 @@ final class BitHistory {
       return Integer.signum(ones - zeros) * Logistic.stretch(probability);
     }
 
-    /** A record's own hash and equality take a JVM 30 ms to set up. */
+    /**
+     * Returns a key for a map. A record's own {@code hashCode} and {@code equals} take the JVM 30
+     * ms to set up.
+     *
+     * <pre>
+     * bits 23..16    15..8    0
+     *      zeros     ones     last
+     * </pre>
+     */
     int key() {
       return (zeros << 16) | (ones << 8) | last;
     }
@@ -89,7 +97,7 @@ final class BitHistory {
     return LENGTHS[state & 0xFF];
   }
 
-  /** Returns how strongly the state speaks for a 1. See {@link Logistic}. */
+  /** Returns how strongly the state predicts a 1. See {@link Logistic}. */
   static int strength(int state) {
     return STRENGTHS[state];
   }

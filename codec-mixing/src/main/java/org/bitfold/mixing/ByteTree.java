@@ -23,6 +23,9 @@ final class ByteTree {
   /** Fewer bytes than this do not repay the description of a fitted tree. */
   private static final int MIN_TO_FIT = 128 << 10;
 
+  /** An occurrence weighs this many times as much as a value does merely by existing. */
+  private static final int OCCURRENCE_WEIGHT = 16;
+
   private final int[] thresholds = new int[DECISIONS];
   private final int[] children = new int[2 * DECISIONS];
   private final BitCoder coder;
@@ -38,9 +41,11 @@ final class ByteTree {
     grow(0, 256, MAX_DEPTH);
   }
 
-  /** Returns a value's answer to a decision. */
+  /**
+   * Returns 1 if a value is at least the decision's threshold, and otherwise 0, without a branch.
+   */
   int answer(int decision, int value) {
-    return (thresholds[decision] - 1 - value) >>> 31;
+    return (thresholds[decision] - 1 - value) >>> (Integer.SIZE - 1);
   }
 
   int child(int decision, int answer) {
@@ -63,7 +68,7 @@ final class ByteTree {
   private int codeThreshold(int low, int high, int mostInAChild) throws IOException {
     int least = Math.max(low + 1, high - mostInAChild);
     int most = Math.min(high - 1, low + mostInAChild);
-    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(most - least);
+    int bits = BinaryDigits.of(most - least);
     int wanted = Math.max(least, Math.min(most, median(low, high)));
     int threshold = least + coder.codePlain(wanted - least, bits);
     if (threshold > most) {
@@ -86,7 +91,7 @@ final class ByteTree {
 
   /** Values that never occur weigh a little, which keeps their part of the tree shallow. */
   private long weight(int low, int high) {
-    return 16 * sum(low, high) + high - low;
+    return OCCURRENCE_WEIGHT * sum(low, high) + high - low;
   }
 
   private long sum(int low, int high) {

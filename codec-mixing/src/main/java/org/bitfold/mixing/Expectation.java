@@ -4,7 +4,8 @@ package org.bitfold.mixing;
  * What the match says of one decision, as a small number.
  *
  * <pre>
- * | grade: 5 bits | recent misses, up to 3: 2 bits | the expected answer: 1 bit |
+ * bits 7..3     2..1                      0
+ *      grade    recent misses, up to 3    the expected answer
  * </pre>
  *
  * <p>The grade tells how far the match can be trusted:
@@ -24,6 +25,9 @@ final class Expectation {
   static final int REFUTED = 1 << GRADE_SHIFT;
   private static final int FIRST_SHORT_GRADE = 2;
   private static final int FIRST_LONG_GRADE = FIRST_SHORT_GRADE + MatchModel.LONG + 1;
+  private static final int MAX_MISSES = 3;
+
+  /** The size of the match's input to the mixer. Its weight, chosen by the state, does the rest. */
   private static final int STRENGTH = 512;
 
   private Expectation() {}
@@ -34,12 +38,12 @@ final class Expectation {
   }
 
   static int ofWholeByte(MatchModel match) {
-    int doublings = 31 - Integer.numberOfLeadingZeros(match.length() / MatchModel.LONG);
+    int doublings = BinaryDigits.of(match.length() / MatchModel.LONG) - 1;
     return of(FIRST_LONG_GRADE + doublings, match) + 1;
   }
 
   private static int of(int grade, MatchModel match) {
-    return (grade << GRADE_SHIFT) | (Math.min(3, match.misses()) << 1);
+    return (grade << GRADE_SHIFT) | (Math.min(MAX_MISSES, match.misses()) << 1);
   }
 
   static int grade(int expectation) {

@@ -12,6 +12,8 @@ import org.bitfold.codec.Words;
  * | check | the 1st decision | the 2nd, after 0 or 1 | the 3rd: 4 cases | the 4th: 8 cases |
  *   byte 0  byte 1             bytes 2 and 3           bytes 4 to 7       bytes 8 to 15
  * </pre>
+ *
+ * <p>The top bits of a hash choose the slot, and its bits 39..32 are the check.
  */
 final class Histories {
   static final int SLOT_SIZE = 16;
@@ -27,8 +29,7 @@ final class Histories {
   }
 
   private static int bits(int blockLength) {
-    int digits = Integer.SIZE - Integer.numberOfLeadingZeros(blockLength);
-    return Math.max(MIN_BITS, Math.min(MAX_BITS, digits + 1));
+    return BinaryDigits.ofTableIndex(blockLength, MIN_BITS, MAX_BITS);
   }
 
   void reset(int blockLength) {
@@ -42,7 +43,7 @@ final class Histories {
     }
   }
 
-  /** Returns the index of the first slot that a hash may have. Its neighbour is the second. */
+  /** Returns the index of a hash's first slot. Its second is the other one of the aligned pair. */
   int home(long hash) {
     return (int) (hash >>> shift) * SLOT_SIZE;
   }

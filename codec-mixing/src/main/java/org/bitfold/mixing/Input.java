@@ -3,10 +3,10 @@ package org.bitfold.mixing;
 import java.util.Arrays;
 
 /**
- * One voice in the mix: a strength, and the weights that say how far to trust it.
+ * One input of the mixer: a strength, and the weights that say how far to trust it.
  *
  * <p>The mix is the sum of each input's strength times its weight. After the bit, each weight moves
- * by its strength times the error of the mix. So an input that spoke for the right bit gains
+ * by its strength times the error of the mix. So an input that predicted the right bit gains
  * weight, and most when the mix was most wrong.
  *
  * <p>The weight is itself the sum of three, which all learn alike. One is chosen by the input's own
@@ -22,6 +22,7 @@ final class Input {
   private static final int CIRCUMSTANCES = 256;
   static final int MEMORY = Integer.BYTES * (STATES + DECISIONS + CIRCUMSTANCES) + 128;
 
+  /** Scales strength times error down to a change of weight. */
   private static final int LEARNING_SHIFT = 16;
 
   private final int[] weights = new int[STATES + DECISIONS + CIRCUMSTANCES];
@@ -33,7 +34,7 @@ final class Input {
     Arrays.fill(weights, 0, STATES, firstWeight);
   }
 
-  /** Takes what the input says of the next bit, and returns that times its weight. */
+  /** Sets the input's prediction for the next bit, and returns it times its weight. */
   long weigh(int newStrength, int newState, int decision, int circumstance) {
     state = newState;
     strength = newStrength;
@@ -42,7 +43,7 @@ final class Input {
     return (long) strength * weight;
   }
 
-  /** Takes the error of the mix, times the rate of learning. */
+  /** Updates the weights. The error is that of the mix, already multiplied by the learning rate. */
   void learn(int error, int decision, int circumstance) {
     int change = (int) (((long) strength * error + (1 << (LEARNING_SHIFT - 1))) >> LEARNING_SHIFT);
     weights[state] += change;

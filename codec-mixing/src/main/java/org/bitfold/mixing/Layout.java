@@ -20,6 +20,9 @@ final class Layout {
   /** Stands in place of a team's number, which counts from 1. */
   static final int STORED = 0;
 
+  /** A team's byte counts, with an allowance for its list of models. */
+  private static final int TEAM_MEMORY = 2048;
+
   private final List<List<ModelType>> teams = new ArrayList<>();
   private final int[][] counts = new int[MAX_TEAMS][256];
   private final byte[] teamOfSegment;
@@ -30,7 +33,7 @@ final class Layout {
   }
 
   static int memory(int blockLength) {
-    return segments(blockLength) + MAX_TEAMS * 2048;
+    return segments(blockLength) + MAX_TEAMS * TEAM_MEMORY;
   }
 
   static int segments(int blockLength) {

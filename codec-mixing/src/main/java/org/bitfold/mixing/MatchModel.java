@@ -16,14 +16,22 @@ final class MatchModel {
 
   private static final int SHORT = 5;
   private static final int MAX_LENGTH = 65_535;
+
+  /** A candidate is compared over at most this many bytes. */
   private static final int MAX_COMPARED = 32;
+
+  /** A match is dropped after more wrong bytes than this, unless it grows long in between. */
   private static final int MAX_MISSES = 8;
+
+  // The limits of the table's size, as powers of two.
   private static final int MIN_BITS = 10;
   private static final int MAX_BITS = 22;
 
-  /** An entry is a position, above this many bits of its hash. */
+  // An entry, whose 26 bits of position cover the largest block:
+  //
+  //   bits 31..6       5..0
+  //        position    check: bits 37..32 of the hash
   private static final int CHECK_BITS = 6;
-
   private static final int CHECK_MASK = (1 << CHECK_BITS) - 1;
 
   private int[] entries = {};
@@ -44,8 +52,7 @@ final class MatchModel {
   }
 
   private static int bits(int blockLength) {
-    int digits = Integer.SIZE - Integer.numberOfLeadingZeros(blockLength);
-    return Math.max(MIN_BITS, Math.min(MAX_BITS, digits + 1));
+    return BinaryDigits.ofTableIndex(blockLength, MIN_BITS, MAX_BITS);
   }
 
   void reset(int blockLength) {
@@ -75,10 +82,13 @@ final class MatchModel {
     entries[slot(hash)] = entry(past, hash);
   }
 
-  /** Starts to load what {@link #search} will need, and returns a sum of that. */
+  /**
+   * Prefetches what {@link #search} will need. The caller must store the result, or the JIT drops
+   * the loads.
+   */
   int prepare(Past past) {
     longHash = longHash(past);
-    shortHash = (past.lastEight() & ~(-1L << (8 * SHORT))) * Past.SPREAD;
+    shortHash = past.lastBytes(SHORT) * Past.SPREAD;
     return entries[slot(longHash)]
         + entries[slot(shortHash)]
         + past.at(longCandidate)
@@ -150,7 +160,8 @@ final class MatchModel {
   }
 
   private static long longHash(Past past) {
-    return (Long.rotateLeft(past.eightBefore() * Past.SPREAD, 32) + past.lastEight()) * Past.SPREAD;
+    return (Long.rotateLeft(past.eightBefore() * Past.SPREAD, Integer.SIZE) + past.lastEight())
+        * Past.SPREAD;
   }
 
   private int slot(long hash) {

@@ -20,8 +20,10 @@ final class Mixer {
   static final int MEMORY =
       (Layout.MAX_MODELS + 2) * (Input.MEMORY + MODEL_MEMORY) + Refiner.memory(Expectation.STATES);
 
+  /** The constant input, whose weight learns a bias. */
   private static final int BIAS_STRENGTH = 256;
 
+  /** The count of new contexts stops here, so that it fits in three bits of a circumstance. */
   private static final int MAX_NOVELTY = 7;
 
   /** The rate of learning starts at the sum of these, and falls towards the first. */
@@ -67,6 +69,7 @@ final class Mixer {
     readers = new Reader[models.size()];
     for (int i = 0; i < readers.length; i++) {
       ModelType type = models.get(i);
+      // The first weights add up to a little under 2.
       Input input = new Input((2 << Input.WEIGHT_BITS) / (readers.length + 1));
       readers[i] = new Reader(type.create(), (256L * team + type.number()) * Past.SPREAD, input);
     }
@@ -81,8 +84,8 @@ final class Mixer {
   }
 
   /**
-   * Starts to load each model's slot for the decisions from one on, and returns a sum of what it
-   * loads. This loop has no branch, so its cache misses overlap.
+   * Prefetches each model's slot for the next four decisions. This loop has no branch, so its cache
+   * misses overlap. The caller must store the result, or the JIT drops the loads.
    */
   int prepare(int key) {
     int loaded = 0;
@@ -93,7 +96,7 @@ final class Mixer {
     return loaded;
   }
 
-  /** Settles on the slots that were prepared. */
+  /** Finds or claims the slots that {@link #prepare} prefetched. */
   void findSlots() {
     int claimed = 0;
     for (Reader reader : readers) {
@@ -122,8 +125,10 @@ final class Mixer {
     return inputs;
   }
 
-  /** Takes the {@link Expectation} of the match. */
+  /** Writes a bit, or reads one in its place, given the {@link Expectation} of the match. */
   int code(BitCoder coder, int bit, int decision, int expectation) throws IOException {
+    // bits 7..3                  2..0
+    //      grade of the match    novelty
     int circumstance = (MAX_NOVELTY + 1) * Expectation.grade(expectation) + novelty;
     long sum =
         match.weigh(Expectation.strength(expectation), expectation, decision, circumstance)

@@ -24,7 +24,9 @@ final class NoiseTest {
   /** One word in 2 to this power is sampled. Its hash decides, so a copy has the same sample. */
   private static final int SAMPLE_BITS = 6;
 
+  /** A segment is not noise if more of its sampled words than this have occurred before. */
   private static final int MAX_KNOWN_WORDS = 2;
+
   private static final int MAX_TABLE_SIZE = 1 << 20;
 
   private final long[] pairs = new long[PAIRS / Long.SIZE];
@@ -69,6 +71,7 @@ final class NoiseTest {
     int repeats = 0;
     for (int at = from + 1; at < to; at++) {
       int pair = ((bytes[at - 1] & 0xFF) << 8) | (bytes[at] & 0xFF);
+      // Java shifts a long modulo 64, which picks the pair's bit within its word.
       repeats += (int) (pairs[pair / Long.SIZE] >>> pair) & 1;
       pairs[pair / Long.SIZE] |= 1L << pair;
     }
@@ -79,7 +82,7 @@ final class NoiseTest {
     int known = 0;
     for (int at = from; at <= to - Long.BYTES; at++) {
       long hash = Words.getLong(bytes, at) * Past.SPREAD;
-      if (hash >>> -SAMPLE_BITS == 0) {
+      if (hash >>> (Long.SIZE - SAMPLE_BITS) == 0) {
         int slot = (int) (hash >>> Integer.SIZE) & mask;
         known += words[slot] == (int) hash ? 1 : 0;
         words[slot] = (int) hash;

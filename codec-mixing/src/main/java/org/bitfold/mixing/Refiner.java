@@ -1,8 +1,11 @@
 package org.bitfold.mixing;
 
+import org.bitfold.internal.entropy.BitCoder;
+
 /**
- * Corrects the mix by experience. If bits that were given 90% in some situation came true 97% of
- * the time, then 90% is raised there. The field's name for this is secondary estimation.
+ * Corrects the mixed probability by how such predictions turned out before. If bits that were given
+ * 90% in some situation came true 97% of the time, then 90% is raised there. This is known as
+ * secondary symbol estimation (SSE).
  *
  * <p>Each situation has a curve of 25 points from strength to probability. A strength is read off
  * between two points, and the nearer of them learns the bit.
@@ -16,7 +19,9 @@ final class Refiner {
   /** A point has this many more bits than a probability, so that small changes add up. */
   private static final int FINE_BITS = 6;
 
-  private static final int TOP = (1 << (16 + FINE_BITS)) - 1;
+  private static final int TOP = (BitCoder.CERTAIN << FINE_BITS) - 1;
+
+  /** A point moves 2^-7 of the way to each bit. */
   private static final int RATE_SHIFT = 7;
 
   private final int[] points;
@@ -45,6 +50,7 @@ final class Refiner {
   }
 
   void learn(int bit) {
+    // -bit is all ones or zero, so the target is TOP or 0.
     points[nearest] += ((TOP & -bit) - points[nearest]) >> RATE_SHIFT;
   }
 }

@@ -17,7 +17,7 @@ final class SegmentCoder {
   private final Histories histories = new Histories();
   private final MatchModel match = new MatchModel();
 
-  /** Whether the bytes that are coded go into the array. An encoder must leave its block alone. */
+  /** Whether this is a decoder, which stores the bytes. An encoder must not write to its block. */
   private final boolean reading;
 
   SegmentCoder(boolean reading) {

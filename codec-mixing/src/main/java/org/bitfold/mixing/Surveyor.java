@@ -38,11 +38,14 @@ final class Surveyor {
   /** Text has at most one control character in this many bytes. */
   private static final int BYTES_PER_CONTROL = 32;
 
+  /** The byte counts, with an allowance for object headers. */
+  private static final int OWN_MEMORY = 2048;
+
   private final int[] counts = new int[256];
   private final NoiseTest noise = new NoiseTest();
 
   static int memory(int blockLength) {
-    return 2048 + NoiseTest.memory(blockLength);
+    return OWN_MEMORY + NoiseTest.memory(blockLength);
   }
 
   Layout survey(Source block) {

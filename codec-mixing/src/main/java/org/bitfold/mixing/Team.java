@@ -21,7 +21,7 @@ final class Team {
   private final Mixer mixer;
   private final MatchModel match;
 
-  /** Java cannot prefetch, and drops a load whose value is not used. So such values end here. */
+  /** Java has no prefetch, and the JIT drops a load whose value is unused. So it is stored here. */
   @SuppressWarnings("UnusedVariable")
   private int prefetched;
 
@@ -58,9 +58,10 @@ final class Team {
     return spell(coder, value, expected, expectation);
   }
 
+  /** Codes a byte as its path through the tree. */
   private int spell(BitCoder coder, int value, int expected, int expectation) throws IOException {
-    // All ones while the answers so far are those of the expected byte. A branch is hard to
-    // foresee.
+    // A mask: all ones while the answers so far are those of the expected byte, and then 0.
+    // A branch in its place would often be mispredicted.
     int agrees = expected < 0 ? 0 : -1;
     int node = 0;
     do {

@@ -10,6 +10,8 @@ final class ColumnModel implements Model {
   @Override
   public long context(Past past) {
     int rowLength = rows.next(past);
+    // bits 39..24        23..8     7..0
+    //      row length    column    byte above
     return ((long) rowLength << 24)
         | ((long) (past.length() % rowLength) << 8)
         | past.back(rowLength);

@@ -15,6 +15,8 @@ final class LineModel implements Model {
       lineStart = past.length();
     }
     int above = previousLineStart + (past.length() - lineStart);
+    // bits 15..8        7..0
+    //      last byte    byte above, or 0 if that line is shorter
     return ((long) past.last() << 8) | (above < lineStart ? past.at(above) : 0);
   }
 }

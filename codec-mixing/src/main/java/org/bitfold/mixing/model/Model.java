@@ -8,7 +8,7 @@ package org.bitfold.mixing.model;
 public interface Model {
   /**
    * Returns a number that is the same wherever the model sees the same situation. It is called once
-   * before each byte, so a model may keep notes on the bytes as they pass.
+   * before each byte, so a model may keep state about the bytes that it has seen.
    */
   long context(Past past);
 }

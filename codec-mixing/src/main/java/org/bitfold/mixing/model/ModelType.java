@@ -4,7 +4,9 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.bitfold.NewerVersionException;
 
-/** The models that a payload can name. A number stands for one model for good. */
+/**
+ * The models that a payload can name. A model's number is part of the format, and never changes.
+ */
 @SuppressWarnings("ImmutableEnumChecker") // The suppliers hold nothing.
 public enum ModelType {
   ORDER_1(1, () -> new OrderModel(1)),

@@ -10,6 +10,8 @@ final class NeighbourModel implements Model {
   @Override
   public long context(Past past) {
     int rowLength = rows.next(past);
+    // bits 23..16    15..8            7..0
+    //      left      two rows above   above
     return ((long) past.last() << 16)
         | ((long) past.back(2 * rowLength) << 8)
         | past.back(rowLength);

@@ -7,6 +7,6 @@ package org.bitfold.mixing.model;
 record OrderModel(int order) implements Model {
   @Override
   public long context(Past past) {
-    return past.lastEight() & ~(-1L << (8 * order));
+    return past.lastBytes(order);
   }
 }

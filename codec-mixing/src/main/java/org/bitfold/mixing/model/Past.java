@@ -1,8 +1,8 @@
 package org.bitfold.mixing.model;
 
-/** The bytes of a block that are coded already. Zeros are imagined before the first. */
+/** The bytes of a block that are coded already. Bytes before the first read as zeros. */
 public final class Past {
-  /** An odd number whose multiples spread evenly, for hashing. */
+  /** A multiplier for hashing: 2^64 over the golden ratio, whose multiples spread evenly. */
   public static final long SPREAD = 0x9E3779B97F4A7C15L;
 
   private final byte[] bytes;
@@ -18,8 +18,8 @@ public final class Past {
 
   /** Takes in the array's next byte. */
   public void advance() {
-    eightBefore = (eightBefore << 8) | (lastEight >>> 56);
-    lastEight = (lastEight << 8) | at(length++);
+    eightBefore = (eightBefore << Byte.SIZE) | (lastEight >>> (Long.SIZE - Byte.SIZE));
+    lastEight = (lastEight << Byte.SIZE) | at(length++);
   }
 
   public int length() {
@@ -40,7 +40,13 @@ public final class Past {
 
   /** Returns the last eight bytes, with the latest lowest. */
   public long lastEight() {
+
     return lastEight;
+  }
+
+  /** Returns the last {@code count} bytes, from 1 to 7, with the latest lowest. */
+  public long lastBytes(int count) {
+    return lastEight & ~(-1L << (Byte.SIZE * count));
   }
 
   /** Returns the eight bytes before {@link #lastEight}. */

@@ -5,6 +5,9 @@ package org.bitfold.mixing.model;
  * size[12]} and {@code x[0]} have the shape {@code a[0]}, so the syntax of one predicts the other.
  */
 final class ShapeModel implements Model {
+  /** All bytes from this on count as one kind. */
+  private static final int NON_ASCII = 0x80;
+
   /** The last four characters of the shape, with the latest lowest. */
   private int shape;
 
@@ -24,6 +27,6 @@ final class ShapeModel implements Model {
     if (value >= 'A' && value <= 'Z') {
       return 'A';
     }
-    return value >= '0' && value <= '9' ? '0' : Math.min(value, 0x80);
+    return value >= '0' && value <= '9' ? '0' : Math.min(value, NON_ASCII);
   }
 }

@@ -8,6 +8,9 @@ package org.bitfold.mixing.model;
 final class WordModel implements Model {
   private static final int LOWER_CASE = 0x20;
 
+  /** In UTF-8, the letters of other scripts are made of bytes from this on. */
+  private static final int NON_ASCII = 0x80;
+
   private final boolean withPrevious;
   private long word;
   private long previousWord;
@@ -20,14 +23,14 @@ final class WordModel implements Model {
   @Override
   public long context(Past past) {
     int last = past.last();
-    int letter = last < 0x80 ? last | LOWER_CASE : last;
-    // In UTF-8, the letters of other scripts are made of bytes from 0x80 on.
-    if (letter >= 0x80 || (letter >= 'a' && letter <= 'z')) {
+    int letter = last < NON_ASCII ? last | LOWER_CASE : last;
+    if (letter >= NON_ASCII || (letter >= 'a' && letter <= 'z')) {
       word = (word + letter) * Past.SPREAD;
     } else if (word != 0) {
       previousWord = word;
       word = 0;
     }
-    return (word != 0 ? word : last) + (withPrevious ? Long.rotateLeft(previousWord, 32) : 0);
+    return (word != 0 ? word : last)
+        + (withPrevious ? Long.rotateLeft(previousWord, Integer.SIZE) : 0);
   }
 }
