@@ -23,12 +23,14 @@ module org.bitfold.api {
       org.bitfold.analysis,
       org.bitfold.arithmetic,
       org.bitfold.branch,
+      org.bitfold.bwt,
       org.bitfold.deflate,
       org.bitfold.entropy,
       org.bitfold.huffman,
       org.bitfold.shannonfano,
       org.bitfold.lz77,
       org.bitfold.lzw,
+      org.bitfold.matching,
       org.bitfold.mixing,
       org.bitfold.predictive;
   exports org.bitfold.internal.spi to

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Block sorting. */
+/** Block sorting, as one tuned codec and as the textbook's three steps. */
 @NullMarked
 module org.bitfold.bwt {
   requires static com.google.auto.service;
@@ -9,5 +9,8 @@ module org.bitfold.bwt {
   requires org.bitfold.entropy;
 
   provides org.bitfold.codec.Codec with
-      org.bitfold.bwt.BwtCodec;
+      org.bitfold.bwt.BurrowsWheelerCodec,
+      org.bitfold.bwt.BwtCodec,
+      org.bitfold.bwt.MoveToFrontCodec,
+      org.bitfold.bwt.RunLengthCodec;
 }

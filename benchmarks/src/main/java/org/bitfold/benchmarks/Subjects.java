@@ -46,7 +46,17 @@ final class Subjects {
 
   /** A bare transform shrinks nothing, and would only be stored. */
   private static final Map<String, String> AFTER_TRANSFORM =
-      Map.of("delta", "+huffman", "x86", "+lz77", "arm64", "+lz77");
+      Map.of(
+          "delta",
+          "+huffman",
+          "x86",
+          "+lz77",
+          "arm64",
+          "+lz77",
+          "move-to-front",
+          "+huffman",
+          "burrows-wheeler",
+          "+move-to-front+run-length+huffman");
 
   private interface Wrapper<S> {
     S around(S stream) throws IOException;

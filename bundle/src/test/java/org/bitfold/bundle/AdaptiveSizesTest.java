@@ -6,6 +6,7 @@ import static org.bitfold.bundle.Corpus.codec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -14,6 +15,21 @@ class AdaptiveSizesTest {
   void adaptiveHuffmanIsWithinTwoPercentOfHuffman() throws IOException {
     assertThat(Corpus.total("canterbury", codec("huffman-adaptive")))
         .isLessThanOrEqualTo((long) (1.02 * Corpus.total("canterbury", codec("huffman"))));
+  }
+
+  @Test
+  void theTextbookStepsOfBlockSortingBeatGzipAndEachOnePays() throws IOException {
+    Path alice = Corpus.path("canterbury/alice29.txt");
+    long gzipAtLevel9 = 54_179;
+    long whole = Corpus.size(alice, codec("burrows-wheeler+move-to-front+run-length+huffman"));
+    assertThat(whole).isLessThan(gzipAtLevel9);
+    for (String lacking :
+        List.of(
+            "move-to-front+run-length+huffman",
+            "burrows-wheeler+run-length+huffman",
+            "burrows-wheeler+move-to-front+huffman")) {
+      assertThat(Corpus.size(alice, codec(lacking))).as(lacking).isGreaterThan(whole);
+    }
   }
 
   @Test

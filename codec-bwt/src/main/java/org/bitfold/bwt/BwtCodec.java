@@ -2,6 +2,7 @@ package org.bitfold.bwt;
 
 import com.google.auto.service.AutoService;
 import java.io.IOException;
+import java.util.List;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Codec;
 import org.bitfold.codec.Decoder;
@@ -9,6 +10,9 @@ import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Options;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
+import org.bitfold.codec.insight.Example;
+import org.bitfold.codec.insight.Explainable;
+import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.RangeDecoder;
 import org.bitfold.internal.entropy.RangeEncoder;
 
@@ -16,7 +20,7 @@ import org.bitfold.internal.entropy.RangeEncoder;
  * Block sorting: the {@link BurrowsWheeler} transform, and a {@link RunModel} on the range coder.
  */
 @AutoService(Codec.class)
-public final class BwtCodec implements Codec {
+public final class BwtCodec implements Codec, Explainable {
   @Override
   public String name() {
     return "bwt";
@@ -48,6 +52,11 @@ public final class BwtCodec implements Codec {
     return BurrowsWheeler.inverseMemory(blockSize) + RunModel.MEMORY;
   }
 
+  @Override
+  public List<Section> explain(Example example, Options options) throws IOException {
+    return RunExplanation.of(example.bytes(), encoder(options));
+  }
+
   private static final class BwtEncoder implements Encoder {
     private final BurrowsWheeler transform = new BurrowsWheeler();
     private final RunModel model = new RunModel();
@@ -64,15 +73,12 @@ public final class BwtCodec implements Codec {
         column = new byte[0];
         column = new byte[length];
       }
-      for (int row : transform.forward(block.array(), block.position(), length, column)) {
-        payload.writeVarint(row);
-      }
+      int[] firstRows = transform.forward(block.array(), block.position(), length, column, 0);
+      BurrowsWheeler.writeFirstRows(firstRows, payload);
       RangeEncoder coder = new RangeEncoder(payload);
       model.reset();
       for (int start = 0, end = 0; start < length; start = end) {
-        do {
-          end++;
-        } while (end < length && column[end] == column[start]);
+        end = RunLengthCodec.endOfRun(column, start, length);
         model.codeByte(coder, column[start] & 0xFF);
         model.codeLength(coder, end - start);
       }
@@ -90,10 +96,7 @@ public final class BwtCodec implements Codec {
       if (length == 0) {
         return;
       }
-      int[] firstRows = new int[BurrowsWheeler.lanes(length)];
-      for (int lane = 0; lane < firstRows.length; lane++) {
-        firstRows[lane] = payload.readVarint("a lane's first row", 1, length);
-      }
+      int[] firstRows = BurrowsWheeler.readFirstRows(payload, length);
       byte[] bytes = block.reserve(length);
       int end = block.position() + length;
       RangeDecoder coder = new RangeDecoder(payload);

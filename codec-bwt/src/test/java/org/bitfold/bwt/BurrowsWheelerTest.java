@@ -13,7 +13,7 @@ class BurrowsWheelerTest {
   @Test
   void bananaIsAsInTheTextbook() {
     byte[] column = new byte[6];
-    assertThat(new BurrowsWheeler().forward("banana".getBytes(US_ASCII), 0, 6, column))
+    assertThat(new BurrowsWheeler().forward("banana".getBytes(US_ASCII), 0, 6, column, 0))
         .containsExactly(4);
     assertThat(column).asString(US_ASCII).isEqualTo("annbaa");
   }

@@ -36,6 +36,8 @@ public final class Seeds {
               Lz77RangeFuzzer.CODEC.seeds(original),
               "Mixing",
               MixingFuzzer.CODEC.seeds(original),
+              "Steps",
+              StepsFuzzer.seeds(original),
               "Payload",
               PayloadFuzzer.seeds(original),
               "Container",

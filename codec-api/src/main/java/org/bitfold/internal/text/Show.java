@@ -37,9 +37,46 @@ public final class Show {
         + (to - from > 24 ? "..." : "");
   }
 
+  /**
+   * Returns a range of bytes with one character for each: a dot stands for any that is not ASCII
+   * text.
+   */
+  public static String oneCharacterEach(byte[] bytes, int from, int to) {
+    return IntStream.range(from, to)
+        .mapToObj(i -> bytes[i] == '\\' ? "\\" : symbol(bytes[i] & 0xFF))
+        .map(shown -> shown.length() == 1 ? shown : "\u00b7")
+        .collect(Collectors.joining());
+  }
+
+  /** Returns a count and its noun, as in "1 byte" and "2 bytes". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Returns a sentence, with a space before it, that says where an example was cut, if it was. */
+  public static String ifCut(int explained, int length) {
+    return explained < length ? " Only the first " + explained + " bytes are explained." : "";
+  }
+
+  /** Returns a table of at most {@code maxRows} rows, whose title says if more were left out. */
+  public static Section.Table firstRows(
+      String title, List<String> header, List<List<String>> rows, int maxRows) {
+    return rows.size() <= maxRows
+        ? new Section.Table(title, header, rows)
+        : new Section.Table(
+            title + ": the first " + maxRows + " of " + rows.size(),
+            header,
+            rows.subList(0, maxRows));
+  }
+
   /** Returns a value of this many bits in binary, with its leading zeros. */
   public static String binary(int value, int bits) {
     return Integer.toBinaryString(value | (1 << bits)).substring(1);
+  }
+
+  /** Returns a code whose first bit is its lowest, in the order in which the bits are written. */
+  public static String firstBitLeft(int code, int bits) {
+    return new StringBuilder(binary(code, bits)).reverse().toString();
   }
 
   public static String decimal(double value, int places) {
@@ -62,7 +99,7 @@ public final class Show {
     for (int c = 0; c < numeric.length; c++) {
       int column = c;
       numeric[c] =
-          !table.header().get(c).equals("code")
+          !table.header().get(c).matches("code|code (at|after) .*|hex")
               && table.rows().stream().allMatch(row -> number.matcher(row.get(column)).matches());
     }
     return numeric;

@@ -1,0 +1,65 @@
+package org.bitfold.bwt;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.text.Show;
+
+/** Shows which runs get a count, and which bytes are copied. */
+final class RunLengthExplanation {
+  private static final int MAX_ROWS = 40;
+
+  private RunLengthExplanation() {}
+
+  static List<Section> of(byte[] bytes) throws IOException {
+    List<List<String>> rows = new ArrayList<>();
+    int copiedFrom = 0;
+    int runs = 0;
+    for (int start = 0, end; start < bytes.length; start = end) {
+      end = RunLengthCodec.endOfRun(bytes, start, bytes.length);
+      int counted = start + RunLengthCodec.BYTES_BEFORE_COUNT;
+      if (counted <= end) {
+        runs++;
+        add(rows, bytes, copiedFrom, start, "the same");
+        add(
+            rows,
+            bytes,
+            start,
+            end,
+            Show.bytes(bytes, start, counted) + ", count " + (end - counted));
+        copiedFrom = end;
+      }
+    }
+    add(rows, bytes, copiedFrom, bytes.length, "the same");
+    Sink payload = Sink.growing();
+    RunLengthCodec.encode(Source.of(bytes), payload);
+    return List.of(
+        new Section.Note(
+            "After four equal bytes, the encoder writes how many more follow. All other bytes are"
+                + " copied. The decoder counts equal bytes too, so it knows when a count comes."
+                + (runs == 0 ? " This input has no run of four; try aaaaaaabcc." : "")),
+        new Section.Table(
+            rows.size() == MAX_ROWS ? "The first " + MAX_ROWS + " pieces" : "Pieces",
+            List.of("at", "length", "bytes", "written as"),
+            rows),
+        Show.facts(
+            "Totals",
+            "runs with a count",
+            runs,
+            "bytes read",
+            bytes.length,
+            "bytes written",
+            payload.size(),
+            "saving",
+            Show.saving((double) Byte.SIZE * payload.size(), bytes.length)));
+  }
+
+  private static void add(List<List<String>> rows, byte[] bytes, int from, int to, String written) {
+    if (from < to && rows.size() < MAX_ROWS) {
+      rows.add(Show.row(from, to - from, Show.bytes(bytes, from, to), written));
+    }
+  }
+}
