@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>bitfold-entropy</artifactId>
-  <description>The entropy coders that Bitfold's own codecs share. Not an API.</description>
+  <description>Entropy coders, for Bitfold's own codecs and for yours.</description>
 
   <dependencies>
     <dependency>

@@ -1,12 +1,15 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The entropy coders that Bitfold's own codecs share. Not an API. */
+/**
+ * Entropy coders: a small API for codec authors, and the tuned ones that Bitfold's codecs share.
+ */
 @NullMarked
 @SuppressWarnings("module") // The modules named in qualified exports are built after this one.
 module org.bitfold.entropy {
   requires static org.jspecify;
   requires transitive org.bitfold.api;
 
+  exports org.bitfold.entropy;
   exports org.bitfold.internal.entropy to
       org.bitfold.arithmetic,
       org.bitfold.bwt,
