@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.bitfold.internal.text.Figures;
 import org.bitfold.internal.text.Show;
 
 /** The report's charts. */
@@ -83,7 +84,7 @@ final class Charts {
             Plot.Axis.upTo(
                 "bits per byte; Hn is the entropy of order n", Math.max(1, 1.2 * largest)),
             new Plot.Axis("", 0, 1, 0, value -> ""),
-            118,
+            150,
             Math.max(HEIGHT, 21 * rates.size()));
     double lastLabel = Double.NEGATIVE_INFINITY;
     for (int order = 2; order >= 0; order--) {
@@ -99,11 +100,32 @@ final class Charts {
       String name = rate.getKey();
       plot.svg.rect("bar pale", plot.left, y - 7, plot.x(rate.getValue()) - plot.left, 14, name);
       plot.svg.text(
-          "end", plot.left - 6, y, name.length() > 18 ? name.substring(0, 16) + ".." : name);
+          "end", plot.left - 6, y, name.length() > 22 ? name.substring(0, 20) + ".." : name);
       plot.svg.text("halo end", Plot.RIGHT - 3, y, Show.decimal(rate.getValue(), 2));
       y += pitch;
     }
     return plot.svg.figure(caption);
+  }
+
+  static String bars(Figures.Bars bars) {
+    int pitch = 21;
+    int left = 100;
+    int right = Plot.WIDTH - 50;
+    double least =
+        Math.min(0, bars.bars().stream().mapToDouble(Figures.Bar::value).min().orElse(0));
+    double unit = (right - left) / (bars.scale() - least);
+    double zero = left - least * unit;
+    Svg svg = new Svg(Plot.WIDTH, pitch * bars.bars().size());
+    svg.line("edge", zero, 0, zero, pitch * bars.bars().size());
+    double y = pitch / 2.0;
+    for (Figures.Bar bar : bars.bars()) {
+      double from = zero + Math.min(0, bar.value()) * unit;
+      svg.rect("bar", from, y - 7, Math.abs(bar.value()) * unit, 14, bar.label());
+      svg.text("end", left - 6, y, bar.label());
+      svg.text("end", Plot.WIDTH - 4, y, Show.decimal(bar.value(), 3));
+      y += pitch;
+    }
+    return svg.figure(bars.title());
   }
 
   static String sizeAgainstSpeed(Comparison comparison) {

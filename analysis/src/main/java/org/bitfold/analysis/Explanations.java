@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.bitfold.Registry;
 import org.bitfold.Settings;
 import org.bitfold.codec.Codec;
@@ -13,17 +12,23 @@ import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Explainable;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.spec.CodecCalls;
 import org.bitfold.internal.spec.Stage;
+import org.bitfold.internal.text.Figures;
 
-/** Asks codecs to show their work. */
+/** Asks codecs to show their work. It is safe to call from several threads at once. */
 public final class Explanations {
   private Explanations() {}
 
   /**
    * Explains how the settings' codec treats an example. In a chain, each stage is explained on what
-   * the one before it wrote.
+   * the one before it wrote, and each stage's output is shown.
+   *
+   * <p>Besides the kinds of {@link Section} that are public, the list may hold drawings, which
+   * {@link HtmlReport} renders. Other callers can skip those, since tables give the same facts.
    *
    * @throws IllegalArgumentException if the spec is bad, or a codec cannot explain this example
+   * @throws org.bitfold.CodecFailureException if a codec fails
    */
   public static List<Section> of(Example example, Settings settings) throws IOException {
     List<Stage> chain = Stage.parse(settings.codec(), settings.registry(), settings.level());
@@ -38,19 +43,11 @@ public final class Explanations {
                   + example.bytes().length
                   + "."));
     }
-    Example input = example;
-    for (int i = 0; i < chain.size(); i++) {
-      Stage stage = chain.get(i);
-      if (chain.size() > 1) {
-        sections.add(new Section.Note("Stage " + (i + 1) + ": " + stage.codec().name()));
-      }
-      sections.addAll(
-          explainable(stage.codec(), settings.registry()).explain(input, stage.options()));
-      if (i + 1 < chain.size()) {
-        Sink payload = Sink.growing();
-        stage.codec().encoder(stage.options()).encode(Source.of(input.bytes()), payload);
-        input = Example.read(new ByteArrayInputStream(payload.toByteArray()));
-      }
+    if (chain.size() == 1) {
+      requireExplainable(chain.get(0), settings.registry());
+      sections.addAll(chain.get(0).explain(example));
+    } else {
+      sections.addAll(ofChain(chain, example));
     }
     if (example.bitsToDecode().isPresent()
         && sections.stream().noneMatch(Section.Tree.class::isInstance)) {
@@ -59,17 +56,42 @@ public final class Explanations {
     return sections;
   }
 
-  private static Explainable explainable(Codec codec, Registry registry) {
-    if (codec instanceof Explainable explainable) {
-      return explainable;
+  private static List<Section> ofChain(List<Stage> chain, Example example) throws IOException {
+    List<Section> sections = new ArrayList<>();
+    byte[] bytes = example.bytes();
+    StageOutputs outputs = new StageOutputs(bytes);
+    Example input = example;
+    for (int i = 0; i < chain.size(); i++) {
+      Stage stage = chain.get(i);
+      sections.add(new Figures.Divider());
+      sections.add(new Section.Note("Stage " + (i + 1) + ": " + stage.name()));
+      if (stage.codec() instanceof Explainable && input.length() > 0) {
+        sections.addAll(stage.explain(input));
+      }
+      Sink payload = Sink.growing();
+      stage.encode(stage.newEncoder(), Source.of(bytes), payload);
+      bytes = payload.toByteArray();
+      sections.add(outputs.add(stage.name(), bytes));
+      input = Example.read(new ByteArrayInputStream(bytes));
+    }
+    sections.addAll(outputs.summary());
+    return sections;
+  }
+
+  private static void requireExplainable(Stage stage, Registry registry) throws IOException {
+    if (stage.codec() instanceof Explainable) {
+      return;
+    }
+    List<String> others = new ArrayList<>();
+    for (Codec codec : registry.codecs()) {
+      if (codec instanceof Explainable) {
+        others.add(CodecCalls.name(codec));
+      }
     }
     throw new IllegalArgumentException(
         "codec '"
-            + codec.name()
+            + stage.name()
             + "' has no explanation; choose from: "
-            + registry.codecs().stream()
-                .filter(Explainable.class::isInstance)
-                .map(Codec::name)
-                .collect(Collectors.joining(", ")));
+            + String.join(", ", others));
   }
 }

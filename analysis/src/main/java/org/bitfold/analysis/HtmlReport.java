@@ -13,12 +13,17 @@ import java.util.Map;
 import java.util.Objects;
 import javax.imageio.ImageIO;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.text.Figures;
 
-/** One self-contained page, with no scripts and nothing to fetch. All given text stays text. */
+/**
+ * Builds one self-contained HTML page, with no scripts and nothing to fetch. All given text is
+ * escaped, so it stays text.
+ *
+ * <p>A report is built in memory, and opens and closes no file. It is not safe for use by several
+ * threads at once. The {@code add} methods throw {@link IOException} only if a picture cannot be
+ * encoded as PNG.
+ */
 public final class HtmlReport {
-  private static final int ROWS_IN_VIEW = 24;
-
   private final String title;
   private final StringBuilder body = new StringBuilder();
 
@@ -34,7 +39,9 @@ public final class HtmlReport {
         heading,
         sections.subList(0, 1),
         Charts.againstBounds(
-                "Ideal rates against the entropy bounds", analysis.rates(), analysis::entropy)
+                "Ideal rates against the entropy bounds",
+                analysis.labelledRates(),
+                analysis::entropy)
             + Charts.histogram(analysis.counts())
             + Charts.profile(analysis.profile(), analysis.windowSize(), analysis.size()),
         sections.subList(1, sections.size()));
@@ -59,7 +66,11 @@ public final class HtmlReport {
     add(heading, sections, "", List.of());
   }
 
-  /** Returns the page, to be saved as UTF-8. */
+  /**
+   * Returns the page, to be saved as UTF-8.
+   *
+   * @throws IOException if the style sheet cannot be read from Bitfold's jar
+   */
   public String render() throws IOException {
     try (InputStream style =
         Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
@@ -92,7 +103,7 @@ public final class HtmlReport {
 
   private static String html(Section section) throws IOException {
     if (section instanceof Section.Table table) {
-      return html(table);
+      return HtmlTable.of(table);
     }
     if (section instanceof Section.Tree tree) {
       return TreeChart.draw(tree);
@@ -100,43 +111,21 @@ public final class HtmlReport {
     if (section instanceof Section.Picture picture) {
       return html(picture);
     }
+    if (section instanceof Figures.Arcs arcs) {
+      return ArcChart.draw(arcs);
+    }
+    if (section instanceof Figures.Intervals intervals) {
+      return IntervalChart.draw(intervals);
+    }
+    if (section instanceof Figures.Bars bars) {
+      return Charts.bars(bars);
+    }
+    if (section instanceof Figures.Divider) {
+      return "<hr>\n";
+    }
     return "<p>"
         + Svg.escape(section instanceof Section.Note note ? note.text() : section.toString())
         + "</p>\n";
-  }
-
-  private static String html(Section.Table table) {
-    boolean[] numeric = Show.numericColumns(table);
-    boolean wide =
-        table.header().size() > 5
-            || table.rows().stream().anyMatch(row -> String.join("  ", row).length() > 48);
-    StringBuilder html = new StringBuilder(wide ? "<figure class='wide'>" : "<figure>");
-    html.append("<figcaption>")
-        .append(Svg.escape(table.title()))
-        .append(
-            table.rows().size() > ROWS_IN_VIEW
-                ? " ("
-                    + table.rows().size()
-                    + " rows; scroll for more)</figcaption><div class='scroll long'>"
-                : "</figcaption><div class='scroll'>")
-        .append("<table>\n");
-    for (int r = -1; r < table.rows().size(); r++) {
-      List<String> row = r < 0 ? table.header() : table.rows().get(r);
-      String tag = r < 0 ? "th" : "td";
-      html.append("<tr>");
-      for (int c = 0; c < row.size(); c++) {
-        html.append(
-            "<"
-                + tag
-                + (numeric[c] ? " class='number'>" : ">")
-                + Svg.escape(row.get(c))
-                + "</"
-                + tag
-                + ">");
-      }
-      html.append("</tr>\n");
-    }
-    return html + "</table></div></figure>\n";
   }
 
   private static String html(Section.Picture picture) throws IOException {

@@ -51,17 +51,37 @@ final class Svg {
         style, x, y, degrees, escape(text));
   }
 
-  /** Returns the figure. One wider than a phone keeps most of its size there, and scrolls. */
+  /** Draws a curve that leaves each end vertically, by its pull: upwards if that is negative. */
+  void curve(String style, double x1, double y1, double pull1, double x2, double y2, double pull2) {
+    add(
+        "<path class='%s' d='M%.1f %.1fC%.1f %.1f %.1f %.1f %.1f %.1f'/>",
+        style, x1, y1, x1, y1 + pull1, x2, y2 + pull2, x2, y2);
+  }
+
+  /** Returns the figure, which shrinks to fit the page. */
   String figure(String caption) {
-    boolean wide = width > Plot.WIDTH;
+    return captioned(caption, element(caption, "any"));
+  }
+
+  /** Returns the figure, with another drawing of the same thing in its place on narrow screens. */
+  String figure(String caption, Svg narrow) {
+    return captioned(caption, element(caption, "roomy") + narrow.element(caption, "narrow"));
+  }
+
+  private String captioned(String caption, String elements) {
+    return (width > Plot.WIDTH ? "<figure class='wide'>" : "<figure>")
+        + ("<figcaption>" + escape(caption) + "</figcaption>")
+        + (elements + "</figure>\n");
+  }
+
+  private String element(String caption, String screen) {
     return String.format(
         Locale.ROOT,
-        "<figure%s><figcaption>%s</figcaption><div class='scroll'><svg role='img' aria-label='%2$s' viewBox='0 0 %.0f %.0f' style='min-width:%.0fpx;max-width:%.0fpx'>%s</svg></div></figure>\n",
-        wide ? " class='wide'" : "",
+        "<svg role='img' class='%s' aria-label='%s' viewBox='0 0 %.0f %.0f' style='max-width:%.0fpx'>%s</svg>",
+        screen,
         escape(caption),
         width,
         height,
-        wide ? 0.8 * width : 0,
         1.25 * width,
         body);
   }

@@ -34,9 +34,13 @@ final class TreeChart {
     TreeChart chart = new TreeChart(tree.root());
     chart.place(tree.root(), 0);
     chart.nodes.forEach(Runnable::run);
-    return chart.svg.figure(
-        tree.title()
-            + (chart.round ? ": each ring is one bit, and a leaf's area shows its share" : ""));
+    if (chart.round) {
+      return chart.svg.figure(
+          tree.title() + ": each ring is one bit, and a leaf's area shows its share");
+    }
+    return chart.width > Plot.WIDTH
+        ? chart.svg.figure(tree.title(), SidewaysTree.draw(tree.root(), chart.leaves, chart.depth))
+        : chart.svg.figure(tree.title());
   }
 
   private Place place(Section.Node node, int level) {
@@ -118,7 +122,7 @@ final class TreeChart {
     return place.depth() > depth ? width / 2 - 36 : (width / 2 - 48) * place.depth() / depth;
   }
 
-  private static String brief(long weight) {
+  static String brief(long weight) {
     int power = (Long.toString(weight).length() - 2) / 3;
     return power == 0
         ? Long.toString(weight)

@@ -10,40 +10,48 @@ import java.util.List;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.RangeEncoder;
+import org.bitfold.internal.text.Entropy;
+import org.bitfold.internal.text.Figures;
 import org.bitfold.internal.text.Show;
 
 /** Runs the model and the coder, and reads the interval off after each of the first bytes. */
 final class IntervalExplanation {
   private static final int MAX_STEPS = 16;
 
+  /** The ends of later intervals have too many digits to label a drawing. */
+  private static final int MAX_DRAWN = 11;
+
+  /** The codec writes the order before the coder starts. */
+  private static final int ORDER_BITS = Byte.SIZE;
+
+  private final Sink written = Sink.growing();
+  private final RangeEncoder coder = new RangeEncoder(written);
+  private final List<List<String>> steps = new ArrayList<>();
+  private final List<Figures.Narrowing> drawn = new ArrayList<>();
+
+  // The interval after the last step that is shown.
+  private BigDecimal low = BigDecimal.ZERO;
+  private BigDecimal width = BigDecimal.ONE;
+
   private IntervalExplanation() {}
 
   static List<Section> of(byte[] bytes, int order) throws IOException {
-    Sink written = Sink.growing();
-    RangeEncoder coder = new RangeEncoder(written);
+    return new IntervalExplanation().follow(bytes, order);
+  }
+
+  private List<Section> follow(byte[] bytes, int order) throws IOException {
     ContextModel model = new ContextModel();
     model.reset(order, bytes.length);
-    List<List<String>> steps = new ArrayList<>();
-    BigDecimal width = BigDecimal.ONE;
     for (int i = 0; i < bytes.length; i++) {
       model.code(coder, bytes[i] & 0xFF);
       if (i < MAX_STEPS) {
-        int scale = written.size() + RangeEncoder.WINDOW_BYTES;
-        BigDecimal low = fraction(written).add(fraction(BigInteger.valueOf(coder.low()), scale));
-        BigDecimal narrowed = fraction(BigInteger.valueOf(coder.range()), scale);
-        double share = narrowed.divide(width, MathContext.DECIMAL64).doubleValue();
-        width = narrowed;
-        steps.add(
-            Show.row(
-                Show.bytes(bytes, Math.max(0, i - order), i),
-                Show.symbol(bytes[i] & 0xFF),
-                Show.decimal(share, 4),
-                Show.decimal(-Math.log(share) / Math.log(2), 2),
-                digits(low, width),
-                digits(low.add(width), width)));
+        addStep(Show.bytes(bytes, Math.max(0, i - order), i), Show.symbol(bytes[i] & 0xFF));
       }
     }
+    // The final interval's width is the product of all the probabilities.
+    double information = (double) Byte.SIZE * scale() - Entropy.log2((double) coder.range());
     coder.finish();
+    long totalBits = (long) Byte.SIZE * written.size();
     return List.of(
         new Section.Table(
             "The interval narrows",
@@ -51,17 +59,56 @@ final class IntervalExplanation {
             steps),
         new Section.Note(
             (bytes.length > MAX_STEPS ? (bytes.length - MAX_STEPS) + " more steps are cut. " : "")
-                + "The bytes written, read as a fraction in base 256, lie in every interval."),
+                + "The interval starts as 0 to 1, and each byte keeps a part as large as its"
+                + " probability. The bytes written, read as a fraction in base 256, lie in every"
+                + " interval."),
         Show.facts(
             "Totals",
             "fraction written",
-            digits(fraction(written), width),
+            digits(fraction(written)),
+            "information: the sum of the bytes' bits",
+            Show.decimal(information, 1),
+            "overhead: the coder's ending",
+            Show.decimal(totalBits - information, 1),
             "total bits",
-            8L * written.size(),
+            totalBits,
             "at 8 bits a symbol",
-            8L * bytes.length,
+            (long) Byte.SIZE * bytes.length,
             "saving",
-            Show.saving(8.0 * written.size(), bytes.length)));
+            Show.saving((double) totalBits, bytes.length)),
+        new Section.Note(
+            "An ideal coder would end within 2 bits of the information. This one writes three bytes"
+                + " at a time, which is faster, so its ending rounds up to a multiple of 24 bits."
+                + " That is paid once for a block, however long. A payload also has "
+                + ORDER_BITS
+                + " bits that give the order."),
+        new Figures.Intervals(
+            "Each byte keeps a part of the interval, which the next row enlarges", drawn));
+  }
+
+  private void addStep(String context, String symbol) {
+    BigDecimal newLow = fraction(written).add(fraction(BigInteger.valueOf(coder.low()), scale()));
+    BigDecimal newWidth = fraction(BigInteger.valueOf(coder.range()), scale());
+    double share = newWidth.divide(width, MathContext.DECIMAL64).doubleValue();
+    if (drawn.size() < MAX_DRAWN) {
+      double start = newLow.subtract(low).divide(width, MathContext.DECIMAL64).doubleValue();
+      drawn.add(new Figures.Narrowing(symbol, digits(low), digits(low.add(width)), start, share));
+    }
+    low = newLow;
+    width = newWidth;
+    steps.add(
+        Show.row(
+            context,
+            symbol,
+            Show.decimal(share, 4),
+            Show.decimal(-Entropy.log2(share), 2),
+            digits(low),
+            digits(low.add(width))));
+  }
+
+  /** Returns how many bytes after the point the coder's window ends. */
+  private int scale() {
+    return written.size() + RangeEncoder.WINDOW_BYTES;
   }
 
   private static BigDecimal fraction(Sink written) {
@@ -74,8 +121,8 @@ final class IntervalExplanation {
     return new BigDecimal(numerator).divide(BigDecimal.valueOf(256).pow(bytes));
   }
 
-  /** Shows two more decimals than it takes to tell the ends of an interval apart. */
-  private static String digits(BigDecimal value, BigDecimal width) {
+  /** Shows two more decimals than it takes to tell the ends of the interval apart. */
+  private String digits(BigDecimal value) {
     return value
         .setScale(width.scale() - width.precision() + 3, RoundingMode.FLOOR)
         .toPlainString();

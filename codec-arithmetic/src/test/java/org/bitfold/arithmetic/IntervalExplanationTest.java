@@ -25,4 +25,18 @@ class IntervalExplanationTest {
               assertThat(fraction).isBetween(new BigDecimal(step.get(4)), to.add(to.ulp()));
             });
   }
+
+  @Test
+  void theTotalIsTheStepsBitsPlusANamedOverhead() throws IOException {
+    List<Section> sections = IntervalExplanation.of("abracadabra".getBytes(US_ASCII), 0);
+    double sum =
+        ((Section.Table) sections.get(0))
+            .rows().stream().mapToDouble(step -> Double.parseDouble(step.get(3))).sum();
+    assertThat(sum).isBetween(53.3, 53.5);
+    assertThat(((Section.Table) sections.get(2)).rows())
+        .contains(
+            List.of("information: the sum of the bytes' bits", "53.4"),
+            List.of("overhead: the coder's ending", "18.6"),
+            List.of("total bits", "72"));
+  }
 }

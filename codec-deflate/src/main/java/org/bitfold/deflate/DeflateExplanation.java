@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.CanonicalCode;
+import org.bitfold.internal.text.Figures;
 import org.bitfold.internal.text.Show;
 
 /** Shows the tokens that a level chooses, the bits of each, and the three forms of their block. */
@@ -20,14 +21,14 @@ final class DeflateExplanation {
 
   private final byte[] bytes;
   private final int size;
-  private final boolean cut;
+  private final int exampleSize;
   private final Tokens tokens = new Tokens();
   private final BlockWriter.Sizes sizes;
   private final BlockCodes codes;
 
   DeflateExplanation(byte[] example, Level level) {
     size = Math.min(example.length, MAX_BYTES);
-    cut = size < example.length;
+    exampleSize = example.length;
     bytes = Arrays.copyOf(example, size + SLACK);
     Parser parser = level.newParser();
     parser.start(size);
@@ -49,7 +50,8 @@ final class DeflateExplanation {
             "Deflate first replaces repeated bytes by matches: a length, and a distance back to"
                 + " copy from. Then it writes each literal, length and distance in a Huffman code."
                 + " A length or distance symbol stands for a range, and extra bits pick from it."
-                + (cut ? " Only the first " + MAX_BYTES + " bytes are explained." : "")));
+                + Show.ifCut(size, exampleSize)));
+    sections.add(Figures.Arcs.of(bytes, size, matches()));
     sections.add(
         new Section.Table(
             "Tokens, in " + (sizes.prefersFixed() ? "the fixed codes" : "the block's own codes"),
@@ -79,6 +81,18 @@ final class DeflateExplanation {
             "saving",
             Show.saving(sizes.least(), size)));
     return sections;
+  }
+
+  private List<Figures.Match> matches() {
+    List<Figures.Match> matches = new ArrayList<>();
+    for (int i = 0, at = 0; i < tokens.count; i++) {
+      int token = tokens.array[i];
+      if (token >= LITERALS) {
+        matches.add(new Figures.Match(at, Token.length(token), Token.distance(token)));
+      }
+      at += Token.length(token);
+    }
+    return matches;
   }
 
   private static List<String> form(String name, int bits, boolean chosen) {
@@ -125,9 +139,7 @@ final class DeflateExplanation {
   private static String code(int[] lengths, int symbol) {
     int[] firstBitLowest = new int[lengths.length];
     CanonicalCode.assign(lengths, firstBitLowest);
-    return new StringBuilder(Show.binary(firstBitLowest[symbol], lengths[symbol]))
-        .reverse()
-        .toString();
+    return Show.firstBitLeft(firstBitLowest[symbol], lengths[symbol]);
   }
 
   private static String extra(int value, int bits) {

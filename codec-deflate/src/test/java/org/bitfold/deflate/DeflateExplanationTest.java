@@ -20,7 +20,7 @@ class DeflateExplanationTest {
   void tokensAreShownInTheFixedCodesOfTheStandard() {
     List<Section> sections =
         new DeflateExplanation("abracadabra".getBytes(US_ASCII), new Level(9)).sections();
-    assertThat(((Section.Table) sections.get(1)).rows())
+    assertThat(((Section.Table) sections.get(2)).rows())
         .startsWith(List.of("0", "a", "literal", "97", "10010001", "8"))
         .endsWith(
             List.of("7", "abra", "copy 4 from 7 back", "258, 5", "0000010 00101+0", "13"),

@@ -8,6 +8,7 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.HuffmanLengths;
+import org.bitfold.internal.text.Show;
 
 /**
  * A Huffman code that both sides rebuild from the bytes seen, after each batch of them.
@@ -16,7 +17,7 @@ import org.bitfold.internal.entropy.HuffmanLengths;
  * a table look-up, and batches start small so that the code still learns quickly.
  */
 final class AdaptiveCode {
-  private static final int SYMBOLS = 256;
+  static final int SYMBOLS = 256;
   private static final int FIRST_BATCH = 16;
   private static final int MAX_BATCH = 2048;
 
@@ -31,13 +32,20 @@ final class AdaptiveCode {
   private static final int MAX_LENGTH = 32;
   private static final int TABLE_BITS = 10;
 
+  // An entry of the decoding table:
+  //
+  //   15       8 7           0
+  //   [  byte  ][ code length ]
+  private static final int SYMBOL_SHIFT = 8;
+  private static final int LENGTH_MASK = (1 << SYMBOL_SHIFT) - 1;
+
   private final long[] weights = new long[SYMBOLS];
   private final HuffmanLengths huffman = new HuffmanLengths(SYMBOLS);
 
   /** Each byte's code, first bit lowest. */
   private final int[] codes = new int[SYMBOLS];
 
-  /** By the next bits, a byte above the length of its code; 0 where the code is longer. */
+  /** The entry for each value of the next bits, or 0 where the code is longer than those. */
   private final int[] table = new int[1 << TABLE_BITS];
 
   /** The bytes in the order of their codes, and where those of each length end. */
@@ -48,13 +56,13 @@ final class AdaptiveCode {
 
   void encode(Source block, Sink payload) throws IOException {
     BitWriter out = new BitWriter(payload);
-    Arrays.fill(weights, 1);
+    forget();
     for (int done = 0; block.hasRemaining(); ) {
       rebuild();
       for (int end = done + batch(done, block.remaining()); done < end; done++) {
         int symbol = block.readByte();
         out.write(codes[symbol], lengths[symbol]);
-        weights[symbol] += OCCURRENCE;
+        count(symbol);
       }
     }
     out.finish();
@@ -63,17 +71,19 @@ final class AdaptiveCode {
   void decode(Source payload, Sink block) throws IOException {
     byte[] in = payload.array();
     long bit = 8L * payload.position();
-    Arrays.fill(weights, 1);
+    forget();
     for (int done = 0; block.remaining() > 0; ) {
       rebuild();
       fillTable();
       for (int end = done + batch(done, block.remaining()); done < end; done++) {
+        // Past the payload's end this reads zeros, and the check below then fails.
         long bits = Words.getLong(in, (int) (bit >>> 3), payload.limit()) >>> (bit & 7);
         int entry = table[(int) bits & (table.length - 1)];
         entry = entry != 0 ? entry : findLong(bits);
-        bit += entry & 0xFF;
-        block.writeByte(entry >>> 8);
-        weights[entry >>> 8] += OCCURRENCE;
+        int symbol = entry >>> SYMBOL_SHIFT;
+        bit += entry & LENGTH_MASK;
+        block.writeByte(symbol);
+        count(symbol);
       }
       if (bit > 8L * payload.limit()) {
         throw new CorruptDataException("the codes end early, before byte " + done);
@@ -81,11 +91,25 @@ final class AdaptiveCode {
     }
   }
 
-  private static int batch(int done, int left) {
+  void forget() {
+    Arrays.fill(weights, 1);
+  }
+
+  void count(int symbol) {
+    weights[symbol] += OCCURRENCE;
+  }
+
+  /** Returns a byte's code as text, with its first bit on the left. */
+  String digits(int symbol) {
+    return Show.firstBitLeft(codes[symbol], lengths[symbol]);
+  }
+
+  /** Returns the size of the next batch, which grows by a quarter of the bytes coded so far. */
+  static int batch(int done, int left) {
     return Math.min(left, Math.min(MAX_BATCH, FIRST_BATCH + done / 4));
   }
 
-  private void rebuild() {
+  void rebuild() {
     long total = 0;
     for (long weight : weights) {
       total += weight;
@@ -110,7 +134,7 @@ final class AdaptiveCode {
     int code = 0;
     for (int symbol : sorted) {
       codes[symbol] = Integer.reverse(code);
-      code += 1 << -lengths[symbol];
+      code += 1 << (Integer.SIZE - lengths[symbol]);
     }
   }
 
@@ -119,7 +143,7 @@ final class AdaptiveCode {
     for (int i = 0; i < ends[TABLE_BITS]; i++) {
       int symbol = sorted[i];
       for (int index = codes[symbol]; index < table.length; index += 1 << lengths[symbol]) {
-        table[index] = symbol << 8 | lengths[symbol];
+        table[index] = symbol << SYMBOL_SHIFT | lengths[symbol];
       }
     }
   }
@@ -131,7 +155,7 @@ final class AdaptiveCode {
       node = 2 * node + ((int) (bits >>> (length - 1)) & 1);
       int leaves = ends[length] - ends[length - 1];
       if (node < leaves) {
-        return sorted[ends[length - 1] + node] << 8 | length;
+        return sorted[ends[length - 1] + node] << SYMBOL_SHIFT | length;
       }
       node -= leaves;
     }

@@ -1,14 +1,18 @@
 package org.bitfold.huffman;
 
 import com.google.auto.service.AutoService;
+import java.util.List;
 import org.bitfold.codec.Codec;
 import org.bitfold.codec.Decoder;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Options;
+import org.bitfold.codec.insight.Example;
+import org.bitfold.codec.insight.Explainable;
+import org.bitfold.codec.insight.Section;
 
 /** Huffman coding in one pass, with an {@link AdaptiveCode} in place of a stored table. */
 @AutoService(Codec.class)
-public final class AdaptiveHuffmanCodec implements Codec {
+public final class AdaptiveHuffmanCodec implements Codec, Explainable {
   private static final int MEMORY = 32 << 10;
 
   @Override
@@ -29,6 +33,11 @@ public final class AdaptiveHuffmanCodec implements Codec {
   @Override
   public Decoder decoder() {
     return new AdaptiveCode()::decode;
+  }
+
+  @Override
+  public List<Section> explain(Example example, Options options) {
+    return new AdaptiveExplanation(example.bytes()).sections();
   }
 
   @Override

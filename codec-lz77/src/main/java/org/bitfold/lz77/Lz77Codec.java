@@ -1,12 +1,16 @@
 package org.bitfold.lz77;
 
 import com.google.auto.service.AutoService;
+import java.io.IOException;
 import java.util.List;
 import org.bitfold.codec.Codec;
 import org.bitfold.codec.Decoder;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Option;
 import org.bitfold.codec.Options;
+import org.bitfold.codec.insight.Example;
+import org.bitfold.codec.insight.Explainable;
+import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.matching.Effort;
 import org.bitfold.internal.matching.Lz77Decoder;
 import org.bitfold.internal.matching.Lz77Encoder;
@@ -18,7 +22,7 @@ import org.bitfold.internal.matching.Lz77Encoder;
  * literal {@code d}. The effort picks a parser; all of them write one format.
  */
 @AutoService(Codec.class)
-public final class Lz77Codec implements Codec {
+public final class Lz77Codec implements Codec, Explainable {
   private static final List<Option> OPTIONS =
       List.of(
           Option.integer(
@@ -66,6 +70,11 @@ public final class Lz77Codec implements Codec {
   @Override
   public long decoderMemory(int blockSize) {
     return Lz77Decoder.memory(blockSize);
+  }
+
+  @Override
+  public List<Section> explain(Example example, Options options) throws IOException {
+    return SequenceExplanation.of(example.bytes(), effort(options));
   }
 
   private static Effort effort(Options options) {

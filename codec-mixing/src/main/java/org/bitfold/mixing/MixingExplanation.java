@@ -7,7 +7,7 @@ import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.entropy.BitCoder;
+import org.bitfold.internal.entropy.BitCounter;
 import org.bitfold.internal.text.Show;
 import org.bitfold.mixing.model.ModelType;
 import org.bitfold.mixing.model.Past;
@@ -16,10 +16,9 @@ import org.bitfold.mixing.model.Past;
  * Shows what each byte costs as the models learn, and how the last decision was mixed. It stands in
  * for the range coder, and so sees every probability.
  */
-final class MixingExplanation implements BitCoder {
+final class MixingExplanation extends BitCounter {
   private static final int MAX_ROWS = 48;
 
-  private double bits;
   private int decisions;
   private int lastAnswer;
   private int lastProbability;
@@ -37,9 +36,7 @@ final class MixingExplanation implements BitCoder {
                 + " followed its context before, and offers a strength: the logarithm of the odds"
                 + " of a yes. The strengths are added with weights that learn which model to trust."
                 + " In a long match, one decision says that the whole byte is as expected."
-                + (length < example.length
-                    ? " Only the first " + length + " bytes are explained."
-                    : "")));
+                + Show.ifCut(length, example.length)));
     Layout layout = new Surveyor().survey(segment);
     if (layout.teams() > 0) {
       new MixingExplanation().follow(example, length, layout, sections);
@@ -69,14 +66,18 @@ final class MixingExplanation implements BitCoder {
     Team team = new Team(new ByteTree(this, layout.counts(1)), mixer, match);
     Past past = new Past(bytes, 0);
     List<List<String>> rows = new ArrayList<>();
+    // The tree's description is no part of a byte's cost.
+    double treeBits = bits();
+    WeightHistory weights = new WeightHistory(names(layout.models(1)), length);
     for (int at = 0; at < length; at++) {
-      double before = bits;
+      double before = bits();
       int matched = match.length();
       decisions = 0;
       team.code(this, bytes[at] & 0xFF, past);
       past.advance();
+      weights.record(at, mixer.inputs());
       if (at < MAX_ROWS) {
-        String cost = Show.decimal(bits - before, 2);
+        String cost = Show.decimal(bits() - before, 2);
         rows.add(Show.row(at, Show.symbol(bytes[at] & 0xFF), matched, decisions, cost));
       }
     }
@@ -86,9 +87,10 @@ final class MixingExplanation implements BitCoder {
         new Section.Note(
             (length > MAX_ROWS ? (length - MAX_ROWS) + " more bytes are cut. " : "")
                 + "All bytes together cost "
-                + Show.decimal(bits, 1)
+                + Show.decimal(bits() - treeBits, 1)
                 + " bits."));
-    sections.add(inputs(layout.models(1), mixer.inputs()));
+    sections.addAll(weights.sections());
+    sections.add(inputs(names(layout.models(1)), mixer.inputs()));
     sections.add(
         new Section.Note(
             "The products add up to the strength of the mix. After refining, a yes had the"
@@ -98,13 +100,17 @@ final class MixingExplanation implements BitCoder {
                 + (lastAnswer == 1 ? "yes." : "no.")));
   }
 
-  private static Section inputs(List<ModelType> models, List<Input> inputs) {
+  private static List<String> names(List<ModelType> models) {
     List<String> names = new ArrayList<>(models.stream().map(ModelType::label).toList());
     names.addAll(List.of("longest match", "constant"));
+    return names;
+  }
+
+  private static Section inputs(List<String> names, List<Input> inputs) {
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < inputs.size(); i++) {
       int strength = inputs.get(i).strength();
-      double weight = Math.scalb((double) inputs.get(i).weight(), -Input.WEIGHT_BITS);
+      double weight = WeightHistory.weightOf(inputs.get(i));
       rows.add(
           Show.row(
               names.get(i),
@@ -121,20 +127,9 @@ final class MixingExplanation implements BitCoder {
 
   @Override
   public int code(int bit, int probabilityOfOne) {
-    int probability = bit == 1 ? probabilityOfOne : CERTAIN - probabilityOfOne;
-    bits += Math.log((double) CERTAIN / probability) / Math.log(2);
     decisions++;
     lastAnswer = bit;
     lastProbability = probabilityOfOne;
-    return bit;
+    return super.code(bit, probabilityOfOne);
   }
-
-  @Override
-  public int divide(int pointBits) {
-    return -1;
-  }
-
-  /** Only the tree's description comes this way, and that is no part of a byte's cost. */
-  @Override
-  public void keep(int first, int count) {}
 }

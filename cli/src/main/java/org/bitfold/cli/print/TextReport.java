@@ -5,10 +5,13 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.text.Figures;
 import org.bitfold.internal.text.Show;
 
 /** Shows sections on a terminal, and trees for Graphviz. */
 public final class TextReport {
+  private static final String DIVIDER = "=".repeat(72);
+
   private TextReport() {}
 
   public static String render(List<Section> sections) {
@@ -20,6 +23,14 @@ public final class TextReport {
         text.add(Terminal.escape(table.title()) + "\n" + columns(table));
       } else if (section instanceof Section.Tree tree) {
         text.add(Terminal.escape(tree.title()) + "\n" + branches(tree.root(), ""));
+      } else if (section instanceof Figures.Arcs arcs) {
+        text.add(TextFigures.of(arcs));
+      } else if (section instanceof Figures.Intervals intervals) {
+        text.add(TextFigures.of(intervals));
+      } else if (section instanceof Figures.Bars bars) {
+        text.add(TextFigures.of(bars));
+      } else if (section instanceof Figures.Divider) {
+        text.add(DIVIDER);
       }
     }
     return text.toString();

@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 import org.bitfold.internal.text.Show;
 import org.jspecify.annotations.Nullable;
 
-/** What to explain: some bytes, or only the counts of named symbols. Immutable. */
+/**
+ * What to explain: some bytes, or only the counts of named symbols. It is immutable, and so safe to
+ * share between threads.
+ */
 public final class Example {
   private static final int MAX_KEPT = 4 << 20;
   private static final long MAX_TOTAL = 1L << 54;
@@ -28,7 +31,11 @@ public final class Example {
     this.bitsToDecode = bitsToDecode;
   }
 
-  /** Reads a stream to its end. It counts every byte, and keeps the first 4 MiB. */
+  /**
+   * Reads a stream to its end, and leaves it open. It counts every byte, and keeps the first 4 MiB.
+   *
+   * @throws IOException if the stream fails
+   */
   public static Example read(InputStream in) throws IOException {
     long[] counts = new long[256];
     byte[] kept = in.readNBytes(MAX_KEPT);
@@ -78,7 +85,11 @@ public final class Example {
     return Arrays.stream(counts).sum();
   }
 
-  /** Returns how to show a symbol that occurs. */
+  /**
+   * Returns how to show a symbol: a byte as its character or an escape, or else the symbol's name.
+   *
+   * @throws IndexOutOfBoundsException if the example has no symbol of this number
+   */
   public String label(int symbol) {
     return labels.get(symbol);
   }

@@ -3,7 +3,12 @@ package org.bitfold.codec.insight;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 
-/** One part of an explanation. All text is plain: whoever shows it does the escaping. */
+/**
+ * One part of an explanation. All text is plain: whoever shows it does the escaping.
+ *
+ * <p>The records here are immutable, and so safe to share between threads, as long as a {@link
+ * Picture}'s function is. Code that shows sections should skip any kind that it does not know.
+ */
 public interface Section {
   /**
    * A sentence or two.
@@ -20,7 +25,11 @@ public interface Section {
    * @param rows the cells, as many in each row as the header has
    */
   record Table(String title, List<String> header, List<List<String>> rows) implements Section {
-    /** Checks and copies the lists. */
+    /**
+     * Checks and copies the lists.
+     *
+     * @throws IllegalArgumentException if a row has more or fewer cells than the header
+     */
     public Table {
       header = List.copyOf(header);
       rows = rows.stream().map(List::copyOf).toList();

@@ -7,6 +7,7 @@ import java.util.List;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.text.Figures;
 import org.bitfold.internal.text.Show;
 
 /** Shows a message's literals and matches, their bits in the ready codes, and the form written. */
@@ -15,14 +16,17 @@ final class MessageExplanation {
   private static final int MAX_ROWS = 40;
 
   private final byte[] bytes;
-  private final boolean cut;
+  private final int exampleSize;
   private final Dictionary dictionary;
   private final Tokens tokens;
   private final Sink payload = Sink.growing();
+  private final List<Figures.Match> matches = new ArrayList<>();
+  private int lastDistance = Symbols.LAST_DISTANCE_AT_START;
+  private int distanceBeforeLast = Symbols.DISTANCE_BEFORE_LAST_AT_START;
 
   MessageExplanation(byte[] example, Dictionary dictionary, Effort effort) throws IOException {
     bytes = Arrays.copyOf(example, Math.min(example.length, MAX_BYTES));
-    cut = bytes.length < example.length;
+    exampleSize = example.length;
     this.dictionary = dictionary;
     tokens = new MessageParser(dictionary, effort).parse(bytes, 0, bytes.length);
     new MessageEncoder(dictionary, effort).encode(Source.of(bytes), payload);
@@ -41,6 +45,7 @@ final class MessageExplanation {
         length =
             Symbols.MIN_MATCH + Symbols.base(range, Symbols.LENGTH_PRECISION) + Tokens.extra(token);
         meaning = "copy " + length + " from " + place(tokens.array[++i]);
+        noteMatch(at, length, tokens.array[i]);
         code += " " + code(tokens.array[i]);
       }
       int size = code.replaceAll("[^01]", "").length();
@@ -55,7 +60,10 @@ final class MessageExplanation {
                 + " ones for text, or those of a shared dictionary, which also holds strings to"
                 + " copy. A match is a length and a place, and extra bits follow a +. A message"
                 + " is written in other codes, or stored, where that is smaller."
-                + (cut ? " Only the first " + MAX_BYTES + " bytes are explained." : "")));
+                + Show.ifCut(bytes.length, exampleSize)));
+    if (!matches.isEmpty()) {
+      sections.add(Figures.Arcs.of(bytes, bytes.length, matches));
+    }
     sections.add(
         new Section.Table(
             "Tokens, in the ready codes",
@@ -91,6 +99,26 @@ final class MessageExplanation {
     };
   }
 
+  /** Keeps a match for the drawing, unless it copies from the dictionary. */
+  private void noteMatch(int at, int length, long placeToken) {
+    int place = Tokens.symbol(placeToken);
+    if (place >= Symbols.FIRST_RESUME) {
+      return;
+    }
+    if (place != Symbols.LAST_DISTANCE) {
+      int distance =
+          place == Symbols.DISTANCE_BEFORE_LAST ? distanceBeforeLast : newDistance(placeToken);
+      distanceBeforeLast = lastDistance;
+      lastDistance = distance;
+    }
+    matches.add(new Figures.Match(at, length, lastDistance));
+  }
+
+  private static int newDistance(long placeToken) {
+    int range = Tokens.symbol(placeToken) - Symbols.FIRST_DISTANCE;
+    return 1 + Symbols.base(range, Symbols.DISTANCE_PRECISION) + Tokens.extra(placeToken);
+  }
+
   private String place(long token) {
     int place = Tokens.symbol(token);
     if (place >= Symbols.FIRST_SECTION) {
@@ -100,8 +128,7 @@ final class MessageExplanation {
       int shift = place - Symbols.EXACT_RESUME;
       return "the dictionary, resumed" + (shift == 0 ? "" : (shift > 0 ? " at +" : " at ") + shift);
     } else if (place >= Symbols.FIRST_DISTANCE) {
-      int least = 1 + Symbols.base(place - Symbols.FIRST_DISTANCE, Symbols.DISTANCE_PRECISION);
-      return (least + Tokens.extra(token)) + " back";
+      return newDistance(token) + " back";
     }
     return place == Symbols.LAST_DISTANCE ? "the last distance" : "the distance before the last";
   }
@@ -112,8 +139,7 @@ final class MessageExplanation {
     int context = Tokens.context(token);
     int symbol = Tokens.symbol(token);
     int extraBits = Tokens.extraBits(token);
-    return new StringBuilder(Show.binary(book.bits(context, symbol), book.price(context, symbol)))
-            .reverse()
+    return Show.firstBitLeft(book.bits(context, symbol), book.price(context, symbol))
         + (extraBits == 0 ? "" : "+" + Show.binary(Tokens.extra(token), extraBits));
   }
 }

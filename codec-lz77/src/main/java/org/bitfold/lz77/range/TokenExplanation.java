@@ -7,13 +7,13 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.RangeDecoder;
+import org.bitfold.internal.text.Figures;
 import org.bitfold.internal.text.Show;
 
 /** Shows the tokens that the parser chose, and what each cost, by reading the payload back. */
 final class TokenExplanation {
   private static final int MAX_BYTES = 64 << 10;
   private static final int MAX_ROWS = 40;
-  private static final int MAX_SHOWN = 24;
 
   private TokenExplanation() {}
 
@@ -30,15 +30,17 @@ final class TokenExplanation {
     reader.tokens.start(0);
     byte[] bytes = new byte[length];
     List<List<String>> rows = new ArrayList<>();
+    List<Figures.Match> matches = new ArrayList<>();
     double first = bitsRead(payload, coder);
     int tokens = 0;
     for (int at = 0, count; at < length; at += count, tokens++) {
       double before = bitsRead(payload, coder);
       count = reader.next(coder, bytes, at, length);
+      if (Token.lastKind(reader.tokens.history()) != Token.LITERAL_KIND) {
+        matches.add(new Figures.Match(at, count, reader.tokens.recent[0]));
+      }
       if (tokens < MAX_ROWS) {
-        String shown =
-            Show.bytes(bytes, at, at + Math.min(count, MAX_SHOWN))
-                + (count > MAX_SHOWN ? "..." : "");
+        String shown = Show.bytes(bytes, at, at + count);
         String bits = Show.decimal(bitsRead(payload, coder) - before, 2);
         rows.add(Show.row(at, shown, meaning(reader.tokens, count), bits));
       }
@@ -49,9 +51,8 @@ final class TokenExplanation {
             "Each token is a literal, or a match that copies earlier bytes. The parser takes the"
                 + " cheapest series of tokens. Their probabilities learn, so what has happened"
                 + " before costs less, and so does an offset that was used lately."
-                + (length < example.length
-                    ? " Only the first " + length + " bytes are explained."
-                    : "")));
+                + Show.ifCut(length, example.length)));
+    sections.add(Figures.Arcs.of(bytes, length, matches));
     sections.add(new Section.Table("Tokens", List.of("at", "bytes", "token", "bits"), rows));
     if (tokens > MAX_ROWS) {
       sections.add(new Section.Note((tokens - MAX_ROWS) + " more tokens are cut."));

@@ -107,7 +107,7 @@ class Lz77RangeTest {
   void theExplanationNamesEachKindOfTokenWithItsBits() throws IOException {
     List<Section> sections = TokenExplanation.of("page 16 of 90, page 17 of 90".getBytes(US_ASCII));
 
-    List<List<String>> rows = ((Section.Table) sections.get(1)).rows();
+    List<List<String>> rows = ((Section.Table) sections.get(2)).rows();
     assertThat(rows.get(0)).containsExactly("0", "p", "literal", "9.00");
     assertThat(rows)
         .extracting(row -> row.get(2))

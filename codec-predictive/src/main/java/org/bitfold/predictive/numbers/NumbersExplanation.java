@@ -1,10 +1,14 @@
 package org.bitfold.predictive.numbers;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.bitfold.codec.Encoder;
+import org.bitfold.codec.Options;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
@@ -20,22 +24,52 @@ final class NumbersExplanation implements NumbersDecoder.Observer, ColumnReader.
   /** For each row of the current field, where its step starts in the payload. */
   private final List<Integer> starts = new ArrayList<>();
 
+  private final int length;
+  private final Sink payload = Sink.growing();
   private String fieldName = "";
   private int fields;
 
-  static List<Section> of(Source bytes, Encoder encoder) throws IOException {
-    int length = bytes.remaining();
-    Sink payload = Sink.growing();
+  private NumbersExplanation(Source bytes, Encoder encoder) throws IOException {
+    length = bytes.remaining();
     encoder.encode(bytes, payload);
-    NumbersExplanation explanation = new NumbersExplanation();
-    new NumbersDecoder(explanation, explanation)
+    new NumbersDecoder(this, this)
         .decode(payload.written(), Sink.into(new byte[length], 0, length));
-    return List.of(
+  }
+
+  static List<Section> of(Source bytes, Encoder encoder) throws IOException {
+    NumbersExplanation explanation = new NumbersExplanation(bytes, encoder);
+    List<Section> sections = new ArrayList<>();
+    sections.add(
         new Section.Note(
             "Each field of a record becomes a column of numbers. A step turns a column into simpler"
-                + " ones, shown below it, until they are constant or can be coded."),
+                + " ones, shown below it, until they are constant or can be coded."));
+    sections.add(explanation.steps());
+    sections.add(explanation.result("Result"));
+    if (explanation.fields == 0) {
+      sections.addAll(madeUpExample());
+    }
+    return sections;
+  }
+
+  /** A text holds no array, so a learner who types one still gets to see the steps. */
+  private static List<Section> madeUpExample() throws IOException {
+    ByteBuffer array = ByteBuffer.allocate(1000 * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    for (int value = 1020; array.hasRemaining(); value += 30) {
+      array.putInt(value);
+    }
+    NumbersCodec codec = new NumbersCodec();
+    NumbersExplanation explanation =
+        new NumbersExplanation(
+            Source.of(array.array()), codec.encoder(Options.of(codec, Map.of("stride", "4"), 1)));
+    return List.of(
+        new Section.Note(
+            "Here is a made-up array instead: 1,000 integers of 32 bits, 1020, 1050, 1080 and so on."),
         explanation.steps(),
-        Show.facts("Result", "bytes", length, "bytes coded", payload.size()));
+        explanation.result("Result for the made-up array"));
+  }
+
+  private Section result(String title) {
+    return Show.facts(title, "bytes", length, "bytes coded", payload.size());
   }
 
   private Section steps() {

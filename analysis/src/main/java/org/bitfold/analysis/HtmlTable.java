@@ -1,0 +1,94 @@
+package org.bitfold.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.text.Show;
+
+/**
+ * Writes a table that is never cut off. Where room is short, its text wraps. On a phone, a table
+ * that would still be too wide shows each row as a card, with the columns' names beside the values.
+ */
+final class HtmlTable {
+  private static final int ROWS_IN_VIEW = 24;
+
+  // A table with more than these takes the page's whole width, and not one of its two columns.
+  private static final int COLUMNS_IN_HALF_A_PAGE = 5;
+  private static final int CHARACTERS_IN_HALF_A_PAGE = 48;
+
+  /** What fits across a screen of 360 pixels, in characters of the small font. */
+  private static final int CHARACTERS_ON_A_PHONE = 47;
+
+  private static final double PADDING_IN_CHARACTERS = 1.2;
+
+  /** A word up to this long is never broken. A longer one, such as a fraction, may be. */
+  private static final int UNBROKEN_WORD = 12;
+
+  private final Section.Table table;
+  private final boolean[] numeric;
+
+  private HtmlTable(Section.Table table) {
+    this.table = table;
+    numeric = Show.numericColumns(table);
+  }
+
+  static String of(Section.Table table) {
+    return new HtmlTable(table).figure();
+  }
+
+  private String figure() {
+    int rows = table.rows().size();
+    boolean scrolls = rows > ROWS_IN_VIEW;
+    StringBuilder html = new StringBuilder(isWide() ? "<figure class='wide'>" : "<figure>");
+    html.append("<figcaption>" + Svg.escape(table.title()));
+    html.append(scrolls ? " (" + rows + " rows; scroll for more)" : "");
+    html.append(
+        scrolls ? "</figcaption><div class='scroll long'>" : "</figcaption><div class='scroll'>");
+    boolean cards = leastWidth() > CHARACTERS_ON_A_PHONE;
+    html.append(cards ? "<table class='cards'>\n" : "<table>\n");
+    html.append(row("th", table.header(), false));
+    table.rows().forEach(cells -> html.append(row("td", cells, cards)));
+    return html + "</table></div></figure>\n";
+  }
+
+  private String row(String tag, List<String> cells, boolean named) {
+    StringBuilder html = new StringBuilder("<tr>");
+    for (int column = 0; column < cells.size(); column++) {
+      String cell = cells.get(column);
+      String style =
+          ((numeric[column] ? "number " : "") + (longestWord(cell) > UNBROKEN_WORD ? "breaks" : ""))
+              .strip();
+      html.append("<" + tag + (style.isEmpty() ? "" : " class='" + style + "'"));
+      html.append(named ? " data-name='" + Svg.escape(table.header().get(column)) + "'" : "");
+      html.append(">" + Svg.escape(cell) + "</" + tag + ">");
+    }
+    return html + "</tr>\n";
+  }
+
+  private boolean isWide() {
+    return table.header().size() > COLUMNS_IN_HALF_A_PAGE
+        || table.rows().stream()
+            .anyMatch(row -> String.join("  ", row).length() > CHARACTERS_IN_HALF_A_PAGE);
+  }
+
+  /** Estimates the width, in characters, below which the table stops being readable. */
+  private double leastWidth() {
+    return IntStream.range(0, table.header().size())
+        .mapToDouble(
+            column -> PADDING_IN_CHARACTERS + Math.min(2 * UNBROKEN_WORD, longestWord(column)))
+        .sum();
+  }
+
+  private int longestWord(int column) {
+    return Stream.concat(Stream.of(table.header()), table.rows().stream())
+        .mapToInt(row -> longestWord(row.get(column)))
+        .max()
+        .orElse(0);
+  }
+
+  private static int longestWord(String cell) {
+    return Arrays.stream(cell.split(" ", -1)).mapToInt(String::length).max().orElse(0);
+  }
+}
