@@ -3,31 +3,39 @@ package org.bitfold.internal.entropy;
 import java.io.IOException;
 
 /**
- * Either end of the range coder. A model that is written against this is the same code on both
- * sides, so the two cannot drift apart.
+ * The range encoder or the range decoder. A model that is written against this interface runs the
+ * same code in both directions, so the two cannot drift apart.
  */
 public interface BitCoder {
-  /** Probabilities are fractions of this, and never 0 or all of it. */
-  int CERTAIN = 1 << 16;
+  /** The precision of a probability. */
+  int PROBABILITY_BITS = 16;
 
-  /** The most bits that a point may have. */
+  /**
+   * The probability 1. A probability that is passed to a coder lies strictly between 0 and this.
+   */
+  int CERTAIN = 1 << PROBABILITY_BITS;
+
+  /** The largest argument of {@link #divide}. */
   int MAX_POINT_BITS = 16;
 
-  /** Writes {@code bit}, or reads one in its place, and returns it. */
+  /**
+   * An encoder writes {@code bit} and returns it. A decoder ignores it, and returns the bit read.
+   */
   int code(int bit, int probabilityOfOne) throws IOException;
 
   /**
-   * Starts a symbol of more than two values, by dividing the interval into 2^bits points. A reader
-   * returns the point that was written, and a writer -1. {@link #keep} must follow.
+   * Starts a symbol of more than two values, by dividing the interval into 2^bits equal parts,
+   * called points. A decoder returns the point that holds the coded value, and an encoder returns
+   * -1. A call of {@link #keep} must follow.
    */
   int divide(int bits) throws IOException;
 
-  /** Ends a symbol, by keeping the points that stand for it. */
+  /** Ends a symbol, by narrowing the interval to the {@code count} points that stand for it. */
   void keep(int first, int count) throws IOException;
 
   /**
-   * Writes the low bits of a number, all of whose values are equally likely, or reads as many.
-   * Returns them. Takes 0 to 31 bits.
+   * Writes or reads the low 0 to 31 bits of a number, with all values equally likely, and returns
+   * those bits.
    */
   default int codePlain(int number, int bits) throws IOException {
     int coded = 0;

@@ -1,13 +1,16 @@
 package org.bitfold.internal.entropy;
 
 /**
- * The code that lengths alone determine: count up through the symbols by length, then by value.
+ * The canonical prefix code, which follows from the code lengths alone. Codes are assigned in
+ * increasing order to the symbols, sorted by length and then by value.
  *
  * <p>Lengths 2, 1, 3, 3 give 10, 0, 110, 111. Lengths 1, 2 give 0, 10 and leave 11 unused, which is
  * allowed. Lengths 1, 1, 2 are no code: their Kraft sum is over 1.
  */
 public final class CanonicalCode {
+  /** The longest code in Bitfold's own formats. One table look-up decodes any such code. */
   static final int MAX_LENGTH = 12;
+
   static final int SYMBOLS = 256;
 
   /** Deflate's codes are longer than those of Bitfold's own formats. */
@@ -28,7 +31,11 @@ public final class CanonicalCode {
     }
     for (int symbol = 0; symbol < lengths.length; symbol++) {
       int length = lengths[symbol];
-      codes[symbol] = length == 0 ? 0 : Integer.reverse(next[length]++) >>> -length;
+      codes[symbol] = length == 0 ? 0 : reverse(next[length]++, length);
     }
+  }
+
+  private static int reverse(int code, int length) {
+    return Integer.reverse(code) >>> (Integer.SIZE - length);
   }
 }

@@ -6,12 +6,25 @@ import org.bitfold.codec.Words;
 
 /** The tuned loop that packs a segment's codes into its streams. */
 final class CodePacker {
+  /**
+   * Four codes take at most 48 bits, and up to 7 are left from the last store. Those 55 fit in a
+   * word, above the lowest four bits.
+   */
+  private static final int CODES_PER_STORE = 4;
+
   private final int[] codes = new int[CanonicalCode.SYMBOLS];
 
   /**
-   * A code at the top of the word, and its length at the bottom. One load thus gives both the bits
-   * to add and the distance to shift by. The lengths soil the word's lowest four bits, which the at
-   * most 55 pending bits never reach.
+   * By symbol, its code and that code's length:
+   *
+   * <pre>
+   *  63                              4 3      0
+   * | code, 1 to 12 bits |   zeros    | length |
+   * </pre>
+   *
+   * A shift takes its count from the lowest six bits, so an entry serves both as the bits to add
+   * and as the distance to shift by. The lengths leave junk in the lowest four bits of the word of
+   * pending bits, which is filled from the top and never reaches them.
    */
   private final long[] entries = new long[CanonicalCode.SYMBOLS];
 
@@ -20,12 +33,13 @@ final class CodePacker {
       throws IOException {
     CanonicalCode.assign(lengths, codes);
     for (int i = 0; i < entries.length; i++) {
-      entries[i] = ((long) codes[i] << -lengths[i]) | lengths[i];
+      entries[i] = ((long) codes[i] << (Long.SIZE - lengths[i])) | lengths[i];
     }
     int streams = Segment.streams(length);
-    // Each stream rounds up to a byte, and the last store of a word may reach eight bytes further.
-    byte[] target =
-        out.reserve(totalBits / 8 + streams * (Segment.STREAM_SIZE_BYTES + 1) + Long.BYTES);
+    // Each stream adds its size field and at most one byte of padding. Every store writes a whole
+    // word and starts at or before its stream's end, so one more word of room is enough.
+    int room = totalBits / Byte.SIZE + streams * (Segment.STREAM_SIZE_BYTES + 1) + Long.BYTES;
+    byte[] target = out.reserve(room);
     int at = out.position();
     for (int stream = 0; stream < streams; stream++) {
       int start = at + Segment.STREAM_SIZE_BYTES;
@@ -37,7 +51,8 @@ final class CodePacker {
               entries,
               target,
               start);
-      for (int size = end - start; at < start; size >>>= 8) {
+      assert end + Long.BYTES <= out.position() + room;
+      for (int size = end - start; at < start; size >>>= Byte.SIZE) {
         target[at++] = (byte) size;
       }
       at = end;
@@ -49,11 +64,11 @@ final class CodePacker {
       byte[] bytes, int from, int to, long[] entries, byte[] target, int start) {
     int mask = entries.length - 1;
     long pending = 0;
-    // Whole entries are added, so only the lowest six bits of this count.
+    // Whole entries are added to this. Its low half is the sum of their lengths, and the rest junk.
     long pendingBits = 0;
     int out = start;
     int at = from;
-    for (; at < to - 3; at += 4) {
+    for (; at < to - (CODES_PER_STORE - 1); at += CODES_PER_STORE) {
       long entry = entries[bytes[at] & mask];
       pending = (pending >>> entry) | entry;
       pendingBits += entry;
@@ -66,7 +81,7 @@ final class CodePacker {
       entry = entries[bytes[at + 3] & mask];
       pending = (pending >>> entry) | entry;
       pendingBits += entry;
-      Words.putLong(target, out, pending >>> -pendingBits);
+      Words.putLong(target, out, alignToBottom(pending, pendingBits));
       out += (int) pendingBits >>> 3;
       pendingBits &= 7;
     }
@@ -75,7 +90,12 @@ final class CodePacker {
       pending = (pending >>> entry) | entry;
       pendingBits += entry;
     }
-    Words.putLong(target, out, pending >>> -pendingBits);
+    Words.putLong(target, out, alignToBottom(pending, pendingBits));
     return out + ((int) pendingBits + 7) / 8;
+  }
+
+  /** Moves a word's top bits to its bottom. A shift by -n is a shift by 64 - n. */
+  private static long alignToBottom(long word, long bitCount) {
+    return word >>> -bitCount;
   }
 }

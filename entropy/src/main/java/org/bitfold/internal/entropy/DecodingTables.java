@@ -6,14 +6,27 @@ import java.util.Arrays;
  * Look-up tables for a canonical code, indexed by the next bits of a stream.
  *
  * <pre>
- * bits 31..24 | 23..16 | 15..8              | 7..0
- * second byte | first  | 8 x bytes (8 or 16) | code bits taken
+ *  31           24 23          16 15                 8 7                  0
+ * | second symbol | first symbol | output bits: 8, 16 | code bits: 1 to 12 |
  * </pre>
  *
- * An entry of 0 marks bits that start no code.
+ * "Code bits" is the input that the entry's one or two codes take. The output is counted in bits so
+ * that the decoder can use it as a shift count.
  */
 final class DecodingTables {
-  /** By their number of index bits, so that a table's own length gives its mask. */
+  static final int CODE_BITS_MASK = 0xFF;
+  static final int OUTPUT_BITS_SHIFT = 8;
+  static final int SYMBOLS_SHIFT = 16;
+  static final int MAX_SYMBOLS_PER_ENTRY = 2;
+
+  /** The entry for bits that start no code. It consumes nothing and gives nothing. */
+  static final int NO_CODE = 0;
+
+  private static final int BOTH_COUNTS_MASK = (1 << SYMBOLS_SHIFT) - 1;
+  private static final int FIRST_SYMBOL_MASK = 0xFF << SYMBOLS_SHIFT;
+  private static final int ONE_BYTE_OF_OUTPUT = Byte.SIZE << OUTPUT_BITS_SHIFT;
+
+  /** A table of single symbols for each index width, so that a table's length gives its mask. */
   private final int[][] singles = new int[CanonicalCode.MAX_LENGTH + 1][];
 
   private final int[] codes = new int[CanonicalCode.SYMBOLS];
@@ -33,12 +46,12 @@ final class DecodingTables {
     CanonicalCode.assign(lengths, codes);
     ends = sortByLength(lengths);
     // The table for codes of up to n bits is that for n - 1 twice over, plus the codes of n bits.
-    table[0] = 0;
+    table[0] = NO_CODE;
     for (int length = 1; length <= longest; length++) {
       int half = 1 << (length - 1);
       System.arraycopy(table, 0, table, half, half);
       for (int i = ends[length - 1]; i < ends[length]; i++) {
-        table[codes[byLength[i]]] = (byLength[i] << 16) | (8 << 8) | length;
+        table[codes[byLength[i]]] = (byLength[i] << SYMBOLS_SHIFT) | ONE_BYTE_OF_OUTPUT | length;
       }
     }
     return table;
@@ -53,7 +66,7 @@ final class DecodingTables {
       pairs = new int[1 << CanonicalCode.MAX_LENGTH];
       seconds = new int[pairs.length / 2];
     }
-    Arrays.fill(pairs, 0);
+    Arrays.fill(pairs, NO_CODE);
     for (int length = 1; length <= CanonicalCode.MAX_LENGTH; length++) {
       // What may follow is the same for all first codes of one length.
       if (ends[length - 1] < ends[length]) {
@@ -66,12 +79,16 @@ final class DecodingTables {
     return pairs;
   }
 
-  /** For each value of the bits that a first code leaves, finds what they add to its entry. */
+  /**
+   * For each value of the index bits after a first code, finds the amount to add to that code's
+   * entry: the second symbol and its counts, or 0 if the second code does not fit in those bits.
+   */
   private void findSeconds(int[] singles, int bitsLeft) {
     for (int rest = 0; rest < 1 << bitsLeft; rest++) {
       int second = singles[rest & (singles.length - 1)];
-      int fits = ((second & 0xFF) - bitsLeft - 1) >> 31;
-      seconds[rest] = ((second & 0xFFFF) | ((second & 0xFF0000) << 8)) & fits;
+      int fits = Masks.ifNegative((second & CODE_BITS_MASK) - bitsLeft - 1);
+      seconds[rest] =
+          ((second & BOTH_COUNTS_MASK) | ((second & FIRST_SYMBOL_MASK) << Byte.SIZE)) & fits;
     }
   }
 
@@ -82,6 +99,7 @@ final class DecodingTables {
     }
   }
 
+  /** Fills {@link #byLength} by a counting sort, and returns where each length's symbols end. */
   private int[] sortByLength(int[] lengths) {
     int[] next = new int[CanonicalCode.MAX_LENGTH + 2];
     for (int length : lengths) {

@@ -19,9 +19,10 @@ public final class HuffmanLengths implements CodeLengths {
   private final SymbolOrder order;
   private final PackageMerge packageMerge = new PackageMerge();
 
-  /** The symbols that occur, rarest first. Node {@code i} below their number is leaf {@code i}. */
+  /** The symbols that occur, rarest first. They are the leaves, which are the first nodes. */
   private final int[] symbols;
 
+  /** By node: first the leaves, and then the merged trees. */
   private final long[] weights;
 
   /**
@@ -33,7 +34,7 @@ public final class HuffmanLengths implements CodeLengths {
   private final int[] lengths;
   private int leaves;
 
-  /** Creates a builder for one code after another, each from this many counts. */
+  /** Creates a reusable builder of codes for an alphabet of this size. */
   public HuffmanLengths(int alphabetSize) {
     order = new SymbolOrder(alphabetSize);
     symbols = new int[alphabetSize];

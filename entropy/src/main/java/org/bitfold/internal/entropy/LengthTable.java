@@ -9,11 +9,29 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 
 /**
- * Stores up to 511 code lengths, each as a step from the last that was not 0, in about three bits.
+ * Stores up to 511 code lengths, in about three bits each. A length is given as a step from the
+ * previous length that was not 0. These are the items, with the field that is written first on the
+ * left:
+ *
+ * <pre>
+ * | 0      |                                   the previous length again
+ * | 1 or 2 | flag |                            a step up, or down if the flag is set
+ * | 3      | 0    | length, 4 bits |           any length
+ * | 3      | 1    | w zeros | 1 | x, w bits |  2^w + x symbols without a code
+ * </pre>
  */
 public final class LengthTable {
+  /** Stands for the previous length before the first. */
   private static final int FIRST_GUESS = 8;
-  private static final int ESCAPE = 3;
+
+  private static final int STEP_BITS = 2;
+  private static final int ESCAPE = (1 << STEP_BITS) - 1;
+  private static final int FLAG = 1 << STEP_BITS;
+  private static final int STEP_AND_FLAG_BITS = STEP_BITS + 1;
+  private static final int LENGTH_BITS = 4;
+
+  /** The largest w, which allows a run of 511. */
+  private static final int MAX_RUN_WIDTH = 8;
 
   private LengthTable() {}
 
@@ -26,8 +44,8 @@ public final class LengthTable {
         run++;
       }
       if (run > 0) {
-        int width = 31 - Integer.numberOfLeadingZeros(run);
-        bits.write(ESCAPE | 4, 3);
+        int width = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(run);
+        bits.write(ESCAPE | FLAG, STEP_AND_FLAG_BITS);
         bits.write(1 << width, width + 1);
         bits.write(run, width);
         symbol += run;
@@ -36,9 +54,10 @@ public final class LengthTable {
       int length = lengths[symbol++];
       int step = Math.abs(length - previous);
       if (step < ESCAPE) {
-        bits.write(step | (length < previous ? 4 : 0), step == 0 ? 2 : 3);
+        bits.write(
+            step | (length < previous ? FLAG : 0), step == 0 ? STEP_BITS : STEP_AND_FLAG_BITS);
       } else {
-        bits.write(ESCAPE | (length << 3), 7);
+        bits.write(ESCAPE | (length << STEP_AND_FLAG_BITS), STEP_AND_FLAG_BITS + LENGTH_BITS);
       }
       previous = length;
     }
@@ -54,13 +73,13 @@ public final class LengthTable {
     int kraftSum = 0;
     int symbol = 0;
     while (symbol < lengths.length) {
-      int step = bits.read(2);
+      int step = bits.read(STEP_BITS);
       boolean flag = step != 0 && bits.read(1) == 1;
       if (step == ESCAPE && flag) {
         symbol += readRun(bits);
         continue;
       }
-      length = step == ESCAPE ? bits.read(4) : length + (flag ? -step : step);
+      length = step == ESCAPE ? bits.read(LENGTH_BITS) : length + (flag ? -step : step);
       if (length < 1 || length > CanonicalCode.MAX_LENGTH) {
         throw new CorruptDataException("a code length is " + length + ", expected 1 to 12");
       }
@@ -78,7 +97,7 @@ public final class LengthTable {
   private static int readRun(BitReader bits) throws CorruptDataException {
     int width = 0;
     while (bits.read(1) == 0) {
-      if (++width > 8) {
+      if (++width > MAX_RUN_WIDTH) {
         throw new CorruptDataException("a run of unused symbols is longer than 511");
       }
     }

@@ -10,6 +10,7 @@ import java.util.Arrays;
  * of the top list are the best choice, and a symbol's length is how often they contain it.
  */
 final class PackageMerge {
+  /** Stands after the last symbol and the last package, so that a merge takes from the other. */
   private static final long TOO_HEAVY = Long.MAX_VALUE;
 
   /** By depth, then by item of that list: how many of the items up to it are symbols. */
@@ -55,13 +56,15 @@ final class PackageMerge {
     }
   }
 
-  /** Which of the two comes next is guesswork, so masks stand in for a branch. */
+  /**
+   * Merges symbols and packages by weight. Their order is unpredictable, so masks replace a branch.
+   */
   private void merge(long[] weights, int symbols, long[] packages, long[] list, int size, int row) {
     int symbol = 0;
     for (int i = 0; i < size; i++) {
       long weight = symbol < symbols ? weights[symbol] : TOO_HEAVY;
       long excess = packages[i - symbol] - weight;
-      long packageIsLighter = excess >> 63;
+      long packageIsLighter = Masks.ifNegative(excess);
       list[i] = weight + (excess & packageIsLighter);
       symbol += 1 + (int) packageIsLighter;
       symbolsSoFar[row + i] = symbol;

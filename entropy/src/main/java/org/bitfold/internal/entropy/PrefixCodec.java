@@ -15,7 +15,7 @@ import org.bitfold.codec.insight.Measurable;
 import org.bitfold.codec.insight.Meter;
 import org.bitfold.codec.insight.Section;
 
-/** A codec that is the shared prefix coder with one way of choosing code lengths. */
+/** The base of the codecs that share the prefix coder, and differ only in their code lengths. */
 public abstract class PrefixCodec implements Codec, Measurable, Explainable {
   /** A length that no code of 256 symbols reaches. */
   protected static final int NO_CAP = 256;

@@ -32,7 +32,7 @@ public final class PrefixDecoder implements Decoder {
         throw new CorruptDataException(
             "a segment has " + length + " bytes, expected at most " + (to - at));
       }
-      switch (header & ((1 << Segment.MODE_BITS) - 1)) {
+      switch (header & Segment.MODE_MASK) {
         case Segment.RAW ->
             System.arraycopy(in.array(), in.readSlice(length).position(), target, at, length);
         case Segment.RUN -> Arrays.fill(target, at, at + length, (byte) in.readByte());

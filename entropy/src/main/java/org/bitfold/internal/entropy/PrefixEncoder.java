@@ -14,7 +14,9 @@ public final class PrefixEncoder {
   /** An upper bound on the bytes that an encoder or a decoder holds. */
   public static final int MEMORY = 64 << 10;
 
+  /** The bytes that are counted at a time. A segment ends only at a multiple of this. */
   private static final int CHUNK = 32 << 10;
+
   private static final int SYMBOLS = CanonicalCode.SYMBOLS;
 
   /** What a table must save, in bits: its own size, and as much again for the time to build it. */
@@ -22,6 +24,9 @@ public final class PrefixEncoder {
 
   /** A table takes under a byte a symbol. As much again covers header, sizes and packing slack. */
   private static final int MAX_SEGMENT_OVERHEAD = 2 * SYMBOLS;
+
+  /** About what a length table takes for each symbol that occurs. */
+  private static final int TABLE_BITS_PER_SYMBOL = 5;
 
   private final CodeLengths codeLengths;
   private final Histogram histogram = new Histogram();
@@ -89,7 +94,8 @@ public final class PrefixEncoder {
   }
 
   /**
-   * Estimates the bits of a prefix code: the entropy, but a bit a symbol unless all are the same.
+   * Estimates the coded size in bits. That is the entropy, except that no code is shorter than one
+   * bit, and that a run of a single symbol costs nothing.
    */
   private static long estimate(int[] counts, int total) {
     int logTotal = Log2.of(total);
@@ -132,12 +138,15 @@ public final class PrefixEncoder {
       return;
     }
     int present = copyWeights();
-    // A table takes about five bits a symbol, and no code beats the entropy.
-    int overhead = 5 * present + 8 * Segment.STREAM_SIZE_BYTES * Segment.streams(length);
-    if (overhead < 7 * length && estimate(segmentCounts, length) + overhead < 8L * length) {
+    int overhead =
+        TABLE_BITS_PER_SYMBOL * present
+            + Byte.SIZE * Segment.STREAM_SIZE_BYTES * Segment.streams(length);
+    // No code is shorter than a bit or beats the entropy, so two cheap tests can spare building it.
+    if (overhead < (Byte.SIZE - 1) * length
+        && estimate(segmentCounts, length) + overhead < (long) Byte.SIZE * length) {
       int[] lengths = codeLengths.of(weights, CanonicalCode.MAX_LENGTH);
       int bits = codedBits(lengths);
-      if (bits + overhead < 8 * length) {
+      if (bits + overhead < Byte.SIZE * length) {
         out.writeVarint(header | Segment.CODED);
         LengthTable.write(lengths, out);
         packer.writeStreams(bytes, from, length, lengths, bits, out);

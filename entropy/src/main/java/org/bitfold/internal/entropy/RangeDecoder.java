@@ -3,16 +3,22 @@ package org.bitfold.internal.entropy;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Source;
 
-/** Follows a {@link RangeEncoder}'s interval, by which part of it holds the fraction read. */
+/**
+ * Decodes what a {@link RangeEncoder} wrote. It narrows the same interval, each time to the part
+ * that holds the coded fraction.
+ */
 public final class RangeDecoder implements BitCoder {
   private final Source in;
+
+  /** The encoder leaves out its last bytes, which are zeros. This many may still be supplied. */
   private int zerosLeft = RangeEncoder.WINDOW_BYTES - RangeEncoder.STEP_BYTES;
+
   private long range = RangeEncoder.FULL;
 
   /** The fraction, less the interval's low end. */
   private long value;
 
-  /** Takes the rest of a source. */
+  /** Creates a decoder that reads all the remaining bytes of a source. */
   public RangeDecoder(Source in) throws CorruptDataException {
     this.in = in;
     read(RangeEncoder.WINDOW_BYTES);
@@ -20,8 +26,9 @@ public final class RangeDecoder implements BitCoder {
 
   @Override
   public int code(int ignored, int probabilityOfOne) throws CorruptDataException {
-    long zeroShare = (range >>> 16) * (CERTAIN - probabilityOfOne);
-    long isOne = (zeroShare - 1 - value) >> 63;
+    long zeroShare = (range >>> PROBABILITY_BITS) * (CERTAIN - probabilityOfOne);
+    // A 1 keeps the part above zeroShare, and a 0 the part below. The mask replaces a branch.
+    long isOne = Masks.ifNegative(zeroShare - 1 - value);
     value -= zeroShare & isOne;
     range = zeroShare + ((range - 2 * zeroShare) & isOne);
     if (range < RangeEncoder.NARROW) {
@@ -55,13 +62,14 @@ public final class RangeDecoder implements BitCoder {
   }
 
   private void shift() throws CorruptDataException {
-    range <<= 8 * RangeEncoder.STEP_BYTES;
+    range <<= Byte.SIZE * RangeEncoder.STEP_BYTES;
     read(RangeEncoder.STEP_BYTES);
   }
 
   private void read(int count) throws CorruptDataException {
     for (int i = 0; i < count; i++) {
-      value = (value << 8) | (in.hasRemaining() || zerosLeft-- == 0 ? in.readByte() : 0);
+      // Once the zeros are used up too, readByte() reports that the input is cut short.
+      value = (value << Byte.SIZE) | (in.hasRemaining() || zerosLeft-- == 0 ? in.readByte() : 0);
     }
   }
 }

@@ -7,14 +7,24 @@ import org.bitfold.codec.Sink;
  * Arithmetic coding in integers. The output is a fraction inside an interval, of which each bit
  * keeps a share as large as its probability: the lower part for a 0, the upper for a 1.
  *
- * <p>Only a window of seven bytes of the interval is held. When its width has lost three of them,
- * the top three of its low end are written. A later addition may still carry into those.
+ * <p>Only a window of seven bytes of the interval is held. When the width has shrunk by three
+ * bytes, the top three bytes of the low end are written. A later addition may still carry into
+ * those. The low end is laid out like this:
+ *
+ * <pre>
+ *    56    55                     32 31                          0
+ * | carry | the next bytes to write | moves up once they are out  |
+ * </pre>
  */
 public final class RangeEncoder implements BitCoder {
   public static final int WINDOW_BYTES = 7;
   static final int STEP_BYTES = 3;
-  static final long FULL = 1L << (8 * WINDOW_BYTES);
-  static final long NARROW = FULL >>> (8 * STEP_BYTES);
+
+  /** The width of the first interval. */
+  static final long FULL = 1L << (Byte.SIZE * WINDOW_BYTES);
+
+  /** Below this width, the window moves on. */
+  static final long NARROW = FULL >>> (Byte.SIZE * STEP_BYTES);
 
   private final Sink out;
   private long low;
@@ -26,7 +36,8 @@ public final class RangeEncoder implements BitCoder {
 
   @Override
   public int code(int bit, int probabilityOfOne) throws IOException {
-    long zeroShare = (range >>> 16) * (CERTAIN - probabilityOfOne);
+    long zeroShare = (range >>> PROBABILITY_BITS) * (CERTAIN - probabilityOfOne);
+    // A 1 keeps the part above zeroShare, and a 0 the part below. The mask -bit replaces a branch.
     low += zeroShare & -bit;
     range = zeroShare + ((range - 2 * zeroShare) & -bit);
     if (range < NARROW) {
@@ -77,10 +88,10 @@ public final class RangeEncoder implements BitCoder {
       } while (bytes[carried] == 0);
     }
     for (int i = 0; i < STEP_BYTES; i++) {
-      bytes[at + i] = (byte) (low >>> (8 * (WINDOW_BYTES - 1 - i)));
+      bytes[at + i] = (byte) (low >>> (Byte.SIZE * (WINDOW_BYTES - 1 - i)));
     }
     out.advance(STEP_BYTES);
-    low = (low & (NARROW - 1)) << (8 * STEP_BYTES);
-    range <<= 8 * STEP_BYTES;
+    low = (low & (NARROW - 1)) << (Byte.SIZE * STEP_BYTES);
+    range <<= Byte.SIZE * STEP_BYTES;
   }
 }

@@ -4,7 +4,7 @@ package org.bitfold.internal.entropy;
 public final class SinkMemory {
   private SinkMemory() {}
 
-  /** Returns the most bytes held on the way to this size. */
+  /** Returns the peak memory of a sink that grows to this size. */
   public static long upTo(long size) {
     // A sink grows by half, and holds its old array while it copies.
     return size + 3 * size / 2;

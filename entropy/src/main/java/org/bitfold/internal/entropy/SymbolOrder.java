@@ -2,9 +2,11 @@ package org.bitfold.internal.entropy;
 
 import java.util.Arrays;
 
-/** Sorts the symbols that occur by their counts, in arrays that serve one sort after another. */
+/** Sorts the symbols that occur by their counts. It reuses its arrays from one sort to the next. */
 public final class SymbolOrder {
+  /** The bits of a count that one pass of the radix sort handles. */
   private static final int DIGIT_BITS = 6;
+
   private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
   private final int[] next = new int[DIGIT_MASK + 2];
@@ -16,7 +18,7 @@ public final class SymbolOrder {
     sorted = new int[alphabetSize];
   }
 
-  /** Returns the symbols that occur, by their ranks in a {@link #sort}. */
+  /** Returns the symbols that occur, in the order that {@link #sort} gives. */
   public static int[] descending(long[] counts) {
     SymbolOrder order = new SymbolOrder(counts.length);
     int present = order.sort(counts);
@@ -36,6 +38,7 @@ public final class SymbolOrder {
     int present = 0;
     long anyBits = 0;
     for (int symbol = 0; symbol < counts.length; symbol++) {
+      // Without a branch: a symbol whose count is 0 is overwritten by the next.
       symbols[present] = symbol;
       present += Long.signum(counts[symbol]);
       anyBits |= counts[symbol];
@@ -45,19 +48,24 @@ public final class SymbolOrder {
     for (int shift = 0; shift < Long.SIZE && anyBits >>> shift != 0; shift += DIGIT_BITS) {
       Arrays.fill(next, 0);
       for (int i = 0; i < present; i++) {
-        next[((int) (~counts[symbols[i]] >> shift) & DIGIT_MASK) + 1]++;
+        next[descendingDigit(counts[symbols[i]], shift) + 1]++;
       }
       for (int digit = 1; digit < next.length; digit++) {
         next[digit] += next[digit - 1];
       }
       for (int i = 0; i < present; i++) {
         int symbol = symbols[i];
-        sorted[next[(int) (~counts[symbol] >> shift) & DIGIT_MASK]++] = symbol;
+        sorted[next[descendingDigit(counts[symbol], shift)]++] = symbol;
       }
       int[] spent = symbols;
       symbols = sorted;
       sorted = spent;
     }
     return present;
+  }
+
+  /** Returns a digit of the count's complement, so that larger counts sort first. */
+  private static int descendingDigit(long count, int shift) {
+    return (int) (~count >> shift) & DIGIT_MASK;
   }
 }

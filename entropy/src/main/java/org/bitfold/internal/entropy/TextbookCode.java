@@ -13,12 +13,19 @@ import org.bitfold.codec.insight.Section;
  * @param steps how the algorithm got there
  */
 public record TextbookCode(List<String> codes, Section.Table steps) {
+  // A group of more symbols than the first number is shortened to the second.
+  private static final int MAX_FULL_GROUP = 8;
+  private static final int SHORTENED_GROUP = 5;
+
   /** Names a group of symbols in a step. */
   public static String group(IntStream symbols, IntFunction<String> label) {
     List<String> labels = symbols.mapToObj(label).toList();
-    return labels.size() <= 8
+    return labels.size() <= MAX_FULL_GROUP
         ? String.join(" ", labels)
-        : String.join(" ", labels.subList(0, 5)) + " ... (" + labels.size() + " symbols)";
+        : String.join(" ", labels.subList(0, SHORTENED_GROUP))
+            + " ... ("
+            + labels.size()
+            + " symbols)";
   }
 
   public Section.Tree tree(String title, long[] counts, IntFunction<String> label) {
