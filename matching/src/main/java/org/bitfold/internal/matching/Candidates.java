@@ -3,28 +3,34 @@ package org.bitfold.internal.matching;
 import java.util.Arrays;
 import java.util.List;
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.Masks;
 
 /**
- * For each position of a stretch, the nearest earlier place that shares its first 4 bytes, its
- * first 7, and so on: one hash table for each length.
+ * Finds, for each position of a stretch of input, the nearest earlier position that shares its
+ * first 4 bytes, the nearest that shares its first 7, and so on. Each length has its own hash
+ * table.
  *
- * <p>Those are just the matches that a parser can want, since a match is worth a longer offset only
- * if it is longer. A chain or a row finds them too, but each of its steps waits for memory and ends
- * in a branch. These look-ups are independent and overlap.
+ * <p>A parser needs no other matches, since a match is worth a larger offset only if it is longer.
+ * A hash chain finds them too, but each of its steps waits for memory and ends in a branch. These
+ * look-ups are independent, so the processor overlaps them.
  */
 final class Candidates {
   /**
    * One hash table.
    *
    * @param length how many bytes the hash spans
-   * @param bits the table has at most 2^bits entries; each bit past 20 doubles the false offsets
+   * @param bits the table has at most 2^bits entries; each bit past {@link #MAX_BITS} doubles the
+   *     rate of false offsets
    */
   record Table(int length, int bits) {}
 
+  /** Up to this many slot bits, the slot and the check share no bit. See {@link #exchange}. */
   private static final int MAX_BITS = 20;
+
+  private static final int CHECK_SHIFT = Long.SIZE - MAX_BITS - Integer.SIZE;
   private static final long WORD_FACTOR = Matches.factor(Long.BYTES);
 
-  /** The kernels are called for this many positions at a time. See {@link StepwiseParser}. */
+  /** The inner loops are called for this many positions at a time. See {@link StepwiseParser}. */
   private static final int STEP = 1 << 10;
 
   private final List<Table> shapes;
@@ -65,7 +71,7 @@ final class Candidates {
     return shapes.get(tables.length - 1).length;
   }
 
-  /** Returns a table's offsets, by position in the stretch. A few are false by chance. */
+  /** Returns a table's offsets, by position in the stretch. A few come from hash collisions. */
   int[] offsets(int table) {
     return offsets[table];
   }
@@ -74,7 +80,10 @@ final class Candidates {
   void find(int table, byte[] bytes, int from, int to, int limit) {
     int length = shapes.get(table).length;
     int[] row = offsets[table];
-    int count = Math.max(0, Math.min(to, limit - Math.max(length, Long.BYTES) + 1) - from);
+    // A hash loads a whole word even for a shorter length, so the last positions get no candidate.
+    int loaded = Math.max(length, Long.BYTES);
+    int count = Math.max(0, Math.min(to, limit - loaded + 1) - from);
+    assert count == 0 || from + count - 1 + loaded <= bytes.length;
     for (int first = 0; first < count; first += STEP) {
       int stop = Math.min(count, first + STEP);
       if (length <= Long.BYTES) {
@@ -82,7 +91,7 @@ final class Candidates {
       } else {
         findLong(bytes, from, length - Long.BYTES, tables[table], row, first, stop);
       }
-      dropStrangers(from - base, row, first, stop);
+      clearOutOfWindow(from - base, row, first, stop);
     }
     Arrays.fill(row, count, to - from, 0);
   }
@@ -95,7 +104,7 @@ final class Candidates {
     }
   }
 
-  /** Mixes the first eight bytes with the last eight. Any between them are taken on trust. */
+  /** Hashes only the first eight bytes and the last eight. The parser compares the rest. */
   private void findLong(
       byte[] bytes, int from, int tail, int[] table, int[] row, int first, int stop) {
     int start = from - base;
@@ -108,27 +117,37 @@ final class Candidates {
 
   /**
    * Records a position, and returns the difference between its entry and the one that it displaces.
-   * The hash's top bits choose the slot, and an entry is the position plus 32 lower bits. So equal
-   * hashes leave the offset, and others nearly always leave a number that is far too large.
+   *
+   * <pre>
+   *  63      44 43           12 11       0
+   * |   slot   |     check     |  unused  |
+   * </pre>
+   *
+   * As many of the hash's top bits as the table needs choose the slot. An entry is the check plus
+   * the position. So equal checks cancel and leave the offset, and unequal ones nearly always leave
+   * a number far outside the window.
    */
   private static int exchange(int[] table, long hash, int position) {
     int mask = table.length - 1;
     int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask)) & mask;
-    int entry = (int) (hash >>> (Integer.SIZE - MAX_BITS)) + position;
+    int entry = (int) (hash >>> CHECK_SHIFT) + position;
     int difference = entry - table[slot];
     table[slot] = entry;
     return difference;
   }
 
   /** Clears the differences that reach outside the window. The JIT makes vector code of this. */
-  private static void dropStrangers(int start, int[] row, int first, int stop) {
+  private static void clearOutOfWindow(int start, int[] row, int first, int stop) {
     int reach = start + stop;
     for (int i = first; i < stop; i++) {
-      row[i] &= ~((row[i] | (reach - row[i])) >> 31);
+      row[i] &= ~Masks.ifNegative(row[i] | (reach - row[i]));
     }
   }
 
-  /** Puts the offset from the longest table that has one in place of the first table's. */
+  /**
+   * Returns for each position the offset from the table of the greatest length that has one. This
+   * overwrites the first table's offsets.
+   */
   int[] longestOffsets(int count) {
     for (int table = 1; table < offsets.length; table++) {
       overlay(offsets[0], offsets[table], count);
@@ -138,7 +157,8 @@ final class Candidates {
 
   private static void overlay(int[] shorter, int[] longer, int count) {
     for (int i = 0; i < count; i++) {
-      shorter[i] = longer[i] | (shorter[i] & ((longer[i] - 1) >> 31));
+      // Keeps the shorter table's offset only where the longer table's is 0.
+      shorter[i] = longer[i] | (shorter[i] & Masks.ifNegative(longer[i] - 1));
     }
   }
 

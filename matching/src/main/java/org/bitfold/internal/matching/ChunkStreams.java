@@ -3,14 +3,16 @@ package org.bitfold.internal.matching;
 import java.io.IOException;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.Masks;
 import org.bitfold.internal.entropy.PrefixEncoder;
 
 /** The tuned loops that split a chunk's sequences into its streams, and write those. */
 final class ChunkStreams {
   /**
-   * Literals are copied two words at a time, and bits and extra lengths stored a word at a time.
+   * The room after each buffer's content. A copy of literals overshoots by at most two words. A
+   * store of offset bits or of an extra length overshoots by at most four bytes.
    */
-  private static final int SLACK = 16;
+  private static final int SLACK = Matches.TWO_WORDS;
 
   /** The loops are called for this many sequences at a time. See {@link StepwiseParser}. */
   private static final int STEP = 1 << 8;
@@ -20,7 +22,7 @@ final class ChunkStreams {
   /** A chunk's literals and, once those are written, its offsets' plain bits. */
   private byte[] buffer = {};
 
-  /** Its tokens, and then its offset symbols. */
+  /** A chunk's tokens and, once those are written, its offset symbols. */
   private byte[] symbols = {};
 
   private byte[] extras = {};
@@ -31,10 +33,7 @@ final class ChunkStreams {
   private int extraSize;
   private int bitCount;
 
-  // The offsets of the last three sequences.
-  private int last;
-  private int second;
-  private int third;
+  private final RecentOffsets recent = new RecentOffsets();
 
   static long memory(int chunkSize) {
     return (long) bufferSize(chunkSize)
@@ -51,15 +50,13 @@ final class ChunkStreams {
     return Math.max(chunkSize, Chunk.MAX_OFFSET_BYTES * maxSequences(chunkSize)) + SLACK;
   }
 
-  /** No byte of the extra lengths stands for fewer bytes of a chunk than the escape does. */
+  /** Each byte of the extra lengths stands for at least {@link Chunk#ESCAPE} bytes of the chunk. */
   private static int maxExtraSize(int chunkSize) {
     return chunkSize / Chunk.ESCAPE + SLACK;
   }
 
   void startBlock() {
-    last = 1;
-    second = 1;
-    third = 1;
+    recent.reset();
   }
 
   void write(byte[] bytes, int from, int to, Sequences sequences, Sink out) throws IOException {
@@ -70,6 +67,7 @@ final class ChunkStreams {
     for (int i = 0; i < count; i += STEP) {
       gatherTokens(words, i, Math.min(count, i + STEP));
     }
+    assert extraSize + Integer.BYTES <= extras.length;
     gatherLiterals(bytes, from, to, words, count);
     out.writeVarint(literalCount);
     out.writeVarint(count);
@@ -81,6 +79,7 @@ final class ChunkStreams {
     for (int i = 0; i < count; i += STEP) {
       gatherOffsets(words, i, Math.min(count, i + STEP));
     }
+    assert bitCount / Byte.SIZE + Integer.BYTES <= buffer.length;
     prefix.encode(symbols, 0, count, out);
     out.writeVarint((bitCount + 7) / 8);
     out.write(buffer, 0, (bitCount + 7) / 8);
@@ -124,21 +123,37 @@ final class ChunkStreams {
     extraSize = size;
   }
 
-  /** Always stores four bytes, and keeps four, one, or none if the extra length is negative. */
+  /**
+   * Appends an extra length without a branch, and returns the new size. It always stores this word:
+   *
+   * <pre>
+   *  31             8 7                 0
+   * |  extra - 255   |  min(extra, 255)  |
+   * </pre>
+   *
+   * It keeps all four bytes from 255 on, one byte below that, and none if the extra length is
+   * negative, as it is when the token holds the whole length.
+   */
   private static int addExtra(byte[] extras, int size, int extra) {
     int excess = extra - Chunk.LONG_EXTRA;
-    Words.putInt(extras, size, (Math.min(extra, Chunk.LONG_EXTRA) & 0xFF) | (excess << 8));
-    return size + 4 + (extra >> 31) + 3 * (excess >> 31);
+    Words.putInt(extras, size, (Math.min(extra, Chunk.LONG_EXTRA) & 0xFF) | (excess << Byte.SIZE));
+    return size
+        + Chunk.MAX_EXTRA_BYTES
+        + Masks.ifNegative(extra)
+        + Chunk.EXCESS_BYTES * Masks.ifNegative(excess);
   }
 
   private void gatherLiterals(byte[] bytes, int from, int to, long[] words, int count) {
     source = from;
     literalCount = 0;
-    // Every sequence covers some bytes, so only the last few can have less than the slack behind.
+    // A copy in words reads up to SLACK bytes past its literals, and the input has no slack. Every
+    // sequence covers at least MIN_MATCH bytes, so all but the last few have that many after them.
     int safe = Math.max(0, count - SLACK / Chunk.MIN_MATCH);
     for (int i = 0; i < safe; i += STEP) {
       copyLiteralsInWords(bytes, words, i, Math.min(safe, i + STEP));
     }
+    assert safe == 0 || source + Matches.TWO_WORDS <= to;
+    assert literalCount + Matches.TWO_WORDS <= buffer.length;
     for (int i = safe; i < count; i++) {
       copyLiterals(bytes, Sequences.literals(words[i]));
       source += Sequences.length(words[i]);
@@ -153,7 +168,7 @@ final class ChunkStreams {
     for (int i = first; i < stop; i++) {
       int run = Sequences.literals(words[i]);
       Matches.copyTwoWords(bytes, at, literals, gathered);
-      for (int done = SLACK; done < run; done += SLACK) {
+      for (int done = Matches.TWO_WORDS; done < run; done += Matches.TWO_WORDS) {
         Matches.copyTwoWords(bytes, at + done, literals, gathered + done);
       }
       gathered += run;
@@ -169,25 +184,32 @@ final class ChunkStreams {
     literalCount += run;
   }
 
-  /** Masks stand in for branches that would be guesswork: each is all ones if its name is true. */
+  /**
+   * Writes the offset symbols and their plain bits. Whether an offset repeats is unpredictable, so
+   * masks replace the branches. Each mask is all ones if its name is true.
+   */
   private void gatherOffsets(long[] words, int first, int stop) {
     byte[] symbols = this.symbols;
     byte[] target = buffer;
-    int last = this.last;
-    int second = this.second;
-    int third = this.third;
+    int last = recent.last;
+    int second = recent.second;
+    int third = recent.third;
     int position = bitCount;
     // The bits of the byte that is partly filled.
-    int pending = target[position >>> 3] & ~(-1 << (position & 7));
+    int pending = target[position >>> 3] & Masks.lowBits(position & 7);
     for (int i = first; i < stop; i++) {
       int offset = Sequences.offset(words[i]);
-      int notLast = -(offset ^ last) >> 31;
-      int notSecond = (-(offset ^ second) >> 31) & notLast;
-      int isNew = (-(offset ^ third) >> 31) & notSecond;
+      int notLast = Masks.ifDifferent(offset, last);
+      int notSecond = Masks.ifDifferent(offset, second) & notLast;
+      int isNew = Masks.ifDifferent(offset, third) & notSecond;
       int bits = Chunk.offsetBits(offset) & isNew;
+      // Subtracting the two masks gives 0, 1 or 2 for a repeat, and 2 for a new offset.
       symbols[i] = (byte) (((Chunk.offsetSymbol(offset, bits) - 2) & isNew) - notLast - notSecond);
       int filled = position & 7;
-      pending |= (((offset + 7) >>> 3) & ~(-1 << bits)) << filled;
+      // At most 7 + MAX_OFFSET_BITS bits are pending, which fit in an int.
+      pending |=
+          (((offset + Chunk.OFFSET_BIAS) >>> Chunk.LOW_OFFSET_BITS) & Masks.lowBits(bits))
+              << filled;
       Words.putInt(target, position >>> 3, pending);
       pending >>>= (filled + bits) & ~7;
       position += bits;
@@ -195,9 +217,7 @@ final class ChunkStreams {
       second = last;
       last = offset;
     }
-    this.last = last;
-    this.second = second;
-    this.third = third;
+    recent.set(last, second, third);
     bitCount = position;
   }
 }

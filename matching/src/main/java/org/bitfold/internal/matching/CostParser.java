@@ -3,33 +3,67 @@ package org.bitfold.internal.matching;
 import java.util.Arrays;
 import java.util.List;
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.Masks;
 
 /**
  * Finds the cheapest way through the bytes, as a shortest path: positions are the nodes, and
  * literals and matches the edges. It works a piece at a time, and learns {@link Prices} from each.
+ *
+ * <p>An arrival is the cheapest known way to reach a node. It holds that way's total price and its
+ * last edge, which is a literal if its length is 1:
+ *
+ * <pre>
+ *  63  62     41 40      26 25       0
+ * | 0 |  price  |  length  |  offset  |
+ * </pre>
+ *
+ * With the price on top, the lesser of two arrivals is the cheaper one.
  */
 final class CostParser implements Parser {
   /** Even at the top price of 13 bits a literal, a piece's total fits in an arrival's 22 bits. */
-  private static final int PIECE = 1 << 14;
+  private static final int PIECE_BITS = 14;
+
+  private static final int PIECE = 1 << PIECE_BITS;
 
   /** A match this long is taken at once, which bounds the work on repetitive data. */
   private static final int LONG_ENOUGH = 128;
 
+  /** The first piece gets this many more passes, since its prices start as a guess. */
   private static final int LEARNING_PASSES = 2;
 
-  /** A node's arrival, its four states and its place in the path. */
-  private static final int NODE_BYTES = Long.BYTES + 4 * Integer.BYTES + Integer.BYTES;
+  private static final int LENGTH_SHIFT = Sequences.OFFSET_BITS;
 
-  /** Whether to pass over nodes that promise little, which saves a third of the time for 0.5%. */
+  /** A match can be as long as a whole piece. */
+  private static final int LENGTH_BITS = PIECE_BITS + 1;
+
+  private static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
+  private static final int PRICE_SHIFT = LENGTH_SHIFT + LENGTH_BITS;
+
+  // A node's state is four ints: the number of literals since a match, then the recent offsets.
+  private static final int LAST_OFFSET = 1;
+  private static final int SECOND_OFFSET = 2;
+  private static final int THIRD_OFFSET = 3;
+  private static final int STATE_SIZE = 4;
+
+  /** A node's arrival, its state and its place in the path. */
+  private static final int NODE_BYTES = Long.BYTES + STATE_SIZE * Integer.BYTES + Integer.BYTES;
+
+  /** A chunk is not parsed unless more than one position in 2^this starts a repeat. */
+  private static final int CHANCE_REPEAT_SHIFT = 12;
+
+  /** A hasty parser skips a node if the next one is already reached for at most this much more. */
+  private static final int HASTY_MARGIN = Prices.BIT / 2;
+
+  /** Whether to skip unpromising nodes. That saves a third of the time, and costs 0.5% in size. */
   private final boolean hasty;
 
   private final Candidates candidates;
   private final Prices prices = new Prices();
 
-  /** The cheapest way to each node: its price above its last edge's length (1: literal), offset. */
+  /** By node, its arrival. */
   private long[] arrivals = {};
 
-  /** Four values a node, for that way: the literals since a match, and the recent offsets. */
+  /** By node, the state that its arrival leads to. */
   private int[] states = {};
 
   /** By the number of literals before it and its length: what a match adds to an arrival. */
@@ -41,8 +75,8 @@ final class CostParser implements Parser {
   private int chunkStart;
   private boolean learned;
 
-  /** From this node on, none was jumped over, so each has its arrival and its states. */
-  private int firstLeft;
+  /** The node where the last long match ended. The nodes inside that match have no state. */
+  private int firstWithState;
 
   /** For each table, the last match that was offered: its offset, its end node, and its price. */
   private final int[] offeredOffsets;
@@ -64,10 +98,10 @@ final class CostParser implements Parser {
     candidates.start(from, to);
     if (arrivals.length <= piece) {
       arrivals = new long[piece + 1];
-      states = new int[4 * (piece + 1)];
+      states = new int[STATE_SIZE * (piece + 1)];
       path = new int[piece + 1];
     }
-    Arrays.fill(states, 0, 4, 1);
+    Arrays.fill(states, 0, STATE_SIZE, RecentOffsets.INITIAL);
     base = from;
     end = to;
     learned = false;
@@ -97,17 +131,20 @@ final class CostParser implements Parser {
         sequences.addOrJoin(matchStart - anchor, length(arrival), offset(arrival));
         anchor = start + path[i];
       }
-      System.arraycopy(states, 4 * size, states, 0, 4);
+      System.arraycopy(states, STATE_SIZE * size, states, 0, STATE_SIZE);
     }
   }
 
-  /** Looks a chunk up, and returns false, early, if it repeats next to nothing. */
+  /**
+   * Finds a chunk's candidates. One table goes first, as a scout. If it shows almost no repeats,
+   * this skips the other tables and returns false.
+   */
   private boolean findCandidates(byte[] bytes, int from, int to) {
     int scout = candidates.tables() / 3;
     candidates.find(scout, bytes, from, to, end);
     int[] offsets = candidates.offsets(scout);
     int repeats = 0;
-    int byChance = (to - from) >> 12;
+    int byChance = (to - from) >> CHANCE_REPEAT_SHIFT;
     for (int at = from; at < to && repeats <= byChance; at++) {
       int offset = offsets[at - from];
       repeats +=
@@ -131,11 +168,11 @@ final class CostParser implements Parser {
     arrivals[0] = 0;
     Arrays.fill(offeredEnds, 0);
     priceLengths();
-    firstLeft = 0;
+    firstWithState = 0;
     for (int node = 0; node < size; ) {
       int step = leave(bytes, start, node, size);
       node += step;
-      firstLeft = step > 1 ? node : firstLeft;
+      firstWithState = step > 1 ? node : firstWithState;
       arrive(node);
     }
     int matches = 0;
@@ -144,12 +181,15 @@ final class CostParser implements Parser {
       if (length == 1) {
         prices.countLiterals(bytes, start + node - 1, start + node);
       } else {
-        int state = 4 * (node - length);
+        int state = STATE_SIZE * (node - length);
         prices.countMatch(
             states[state],
             length,
             Chunk.offsetSymbol(
-                offset(arrivals[node]), states[state + 1], states[state + 2], states[state + 3]));
+                offset(arrivals[node]),
+                states[state + LAST_OFFSET],
+                states[state + SECOND_OFFSET],
+                states[state + THIRD_OFFSET]));
         path[matches++] = node;
       }
     }
@@ -157,31 +197,32 @@ final class CostParser implements Parser {
     return matches;
   }
 
+  /** Sets a node's state, from the state at the start of its arrival's last edge. */
   private void arrive(int node) {
     int[] states = this.states;
     int length = length(arrivals[node]);
-    int to = 4 * node;
-    int from = to - 4 * length;
+    int to = STATE_SIZE * node;
+    int from = to - STATE_SIZE * length;
     if (length == 1) {
       states[to] = states[from] + 1;
-      states[to + 1] = states[from + 1];
-      states[to + 2] = states[from + 2];
-      states[to + 3] = states[from + 3];
+      states[to + LAST_OFFSET] = states[from + LAST_OFFSET];
+      states[to + SECOND_OFFSET] = states[from + SECOND_OFFSET];
+      states[to + THIRD_OFFSET] = states[from + THIRD_OFFSET];
     } else {
       states[to] = 0;
-      states[to + 1] = offset(arrivals[node]);
-      states[to + 2] = states[from + 1];
-      states[to + 3] = states[from + 2];
+      states[to + LAST_OFFSET] = offset(arrivals[node]);
+      states[to + SECOND_OFFSET] = states[from + LAST_OFFSET];
+      states[to + THIRD_OFFSET] = states[from + SECOND_OFFSET];
     }
   }
 
-  /** Offers every edge from a node, and returns how far on the next node to leave is. */
+  /** Offers every edge from a node, and returns the distance to the next node to visit. */
   private int leave(byte[] bytes, int start, int node, int size) {
     int at = start + node;
     int price = price(arrivals[node]);
-    int run = Math.min(states[4 * node], Chunk.ESCAPE);
+    int run = Math.min(states[STATE_SIZE * node], Chunk.ESCAPE);
     // If a match reaches the next node as cheaply, the matches from there will do about as well.
-    boolean unpromising = hasty && price(arrivals[node + 1]) <= price + Prices.BIT / 2;
+    boolean unpromising = hasty && price(arrivals[node + 1]) <= price + HASTY_MARGIN;
     int literalPrice =
         prices.literal[bytes[at] & 0xFF]
             + prices.run[Math.min(run + 1, Chunk.ESCAPE)]
@@ -202,7 +243,7 @@ final class CostParser implements Parser {
     int longest = Chunk.MIN_MATCH - 1;
     // Right after a match, its own offset was offered already as a longer match.
     for (int recent = run == 0 && node > 0 ? 1 : 0; recent < Chunk.RECENT; recent++) {
-      int offset = states[4 * node + 1 + recent];
+      int offset = states[STATE_SIZE * node + LAST_OFFSET + recent];
       if (offset <= at - base
           && ((bytes[at] ^ bytes[at - offset]) | (bytes[at + 1] ^ bytes[at + 1 - offset])) == 0) {
         int length = Matches.length(bytes, at - offset, at, limit);
@@ -235,7 +276,7 @@ final class CostParser implements Parser {
       offeredPrices[table] = price;
       if (length >= longest && length > 1) {
         // A table may have lost the match's start, or the start's node may have been passed over.
-        int floor = Math.max(at - (node - firstLeft), base + offset);
+        int floor = Math.max(at - (node - firstWithState), base + offset);
         int before = at - Matches.start(bytes, at, offset, floor);
         offerCandidate(
             node - before, before > 0 ? before + 1 : longest + 1, before + length, offset);
@@ -247,7 +288,7 @@ final class CostParser implements Parser {
 
   private void offerCandidate(int node, int shortest, int longest, int offset) {
     int price = price(arrivals[node]) + prices.run[0] + prices.offset[Chunk.offsetSymbol(offset)];
-    int run = Math.min(states[4 * node], Chunk.ESCAPE);
+    int run = Math.min(states[STATE_SIZE * node], Chunk.ESCAPE);
     offerLengths(node, shortest, longest, offset, price, run);
   }
 
@@ -270,23 +311,23 @@ final class CostParser implements Parser {
     }
   }
 
-  /** With the price in the top bits, the lesser word is the cheaper way, and needs no branch. */
+  /** Keeps the lesser of an arrival and the node's known one, without a branch. */
   private void offer(int node, long arrival) {
     long known = arrivals[node];
     long gain = arrival - known;
-    arrivals[node] = known + (gain & (gain >> 63));
+    arrivals[node] = known + (gain & Masks.ifNegative(gain));
   }
 
   private static long arrival(int price, int length, int offset) {
-    return ((long) price << 41) | ((long) length << 26) | offset;
+    return ((long) price << PRICE_SHIFT) | ((long) length << LENGTH_SHIFT) | offset;
   }
 
   private static int price(long arrival) {
-    return (int) (arrival >>> 41);
+    return (int) (arrival >>> PRICE_SHIFT);
   }
 
   private static int length(long arrival) {
-    return (int) (arrival >>> 26) & (2 * PIECE - 1);
+    return (int) (arrival >>> LENGTH_SHIFT) & LENGTH_MASK;
   }
 
   private static int offset(long arrival) {

@@ -3,17 +3,30 @@ package org.bitfold.internal.matching;
 import org.bitfold.codec.Words;
 
 /**
- * The default search: the last offset, then the last place with the same eight bytes, then the last
- * with the same five. Two tables find most of what a chain would, without walking one.
+ * The default parser. At each position it tries the previous match's offset, then the latest
+ * position with the same eight bytes, then the latest with the same five. Two hash tables find most
+ * of what a hash chain would, without walking one.
  */
 final class DoubleProbeParser extends StepwiseParser {
+  // Each table has at most 2^bits entries.
   private static final int LONG_BITS = 17;
   private static final int SHORT_BITS = 15;
+
+  // The long hash covers eight bytes, and the short one five.
   private static final long LONG_FACTOR = Matches.factor(8);
   private static final long SHORT_FACTOR = Matches.factor(5);
 
   /** A match must be this much longer than one at the last offset, to pay for its own. */
   private static final int NEW_OFFSET_BYTES = 5;
+
+  /** A rival that starts one byte later must end more than this many bytes later. */
+  private static final int RIVAL_MARGIN = 2;
+
+  /**
+   * Of the positions inside a match, only a few are recorded: this far after the position where it
+   * was found, and this far before its end.
+   */
+  private static final int INSET = 2;
 
   /** Whether a match is compared with one rival, which takes a fifth more time. */
   private final boolean comparing;
@@ -31,11 +44,13 @@ final class DoubleProbeParser extends StepwiseParser {
     longTable = Matches.emptyTable(longTable, to - from, LONG_BITS);
     shortTable = Matches.emptyTable(shortTable, to - from, SHORT_BITS);
     base = from;
-    lastOffset = 1;
+    lastOffset = RecentOffsets.INITIAL;
   }
 
   @Override
   int search(byte[] bytes, int from, int stop, Sequences sequences) {
+    // A match is found at stop at the latest, and the word INSET bytes after that is hashed.
+    assert stop + INSET + Long.BYTES <= bytes.length;
     int[] longs = longTable;
     int[] shorts = shortTable;
     int base = this.base;
@@ -49,30 +64,31 @@ final class DoubleProbeParser extends StepwiseParser {
       int longEntry = exchange(longs, longHash, at - base);
       int shortEntry = exchange(shorts, shortHash, at - base);
       int earlier;
-      if (Words.getInt(bytes, at + 1 - offset) == (int) (word >>> 8)) {
+      // The last offset is tried one byte on, since it has just failed if a match ended here.
+      if (Words.getInt(bytes, at + 1 - offset) == (int) (word >>> Byte.SIZE)) {
         if (comparing && beatsLastOffset(bytes, at, offset, longEntry)) {
-          earlier = base + (longEntry >>> Matches.TAG_BITS);
+          earlier = base + Matches.position(longEntry);
         } else {
           earlier = ++at - offset;
         }
       } else if (Matches.hasTag(longEntry, longHash)
-          && Words.getLong(bytes, base + (longEntry >>> Matches.TAG_BITS)) == word) {
-        earlier = base + (longEntry >>> Matches.TAG_BITS);
+          && Words.getLong(bytes, base + Matches.position(longEntry)) == word) {
+        earlier = base + Matches.position(longEntry);
         int rival = comparing ? longerOneByteOn(bytes, at, earlier) : -1;
         if (rival >= 0) {
           earlier = rival;
           at++;
         }
       } else if (Matches.hasTag(shortEntry, shortHash)
-          && Words.getInt(bytes, base + (shortEntry >>> Matches.TAG_BITS)) == (int) word) {
-        earlier = base + (shortEntry >>> Matches.TAG_BITS);
+          && Words.getInt(bytes, base + Matches.position(shortEntry)) == (int) word) {
+        earlier = base + Matches.position(shortEntry);
         // A long match one byte on is worth a literal.
         long next = Words.getLong(bytes, at + 1);
         int nextHash = Matches.hash(next, LONG_FACTOR);
         int nextEntry = exchange(longs, nextHash, at + 1 - base);
         if (Matches.hasTag(nextEntry, nextHash)
-            && Words.getLong(bytes, base + (nextEntry >>> Matches.TAG_BITS)) == next) {
-          earlier = base + (nextEntry >>> Matches.TAG_BITS);
+            && Words.getLong(bytes, base + Matches.position(nextEntry)) == next) {
+          earlier = base + Matches.position(nextEntry);
           at++;
         }
       } else {
@@ -84,14 +100,14 @@ final class DoubleProbeParser extends StepwiseParser {
       int start = Matches.start(bytes, at, offset, Math.max(anchor, base + offset));
       sequences.add(start - anchor, end - start, offset);
       anchor = end;
-      int early = at + 2;
-      int late = Math.min(end - 2, last);
+      int early = at + INSET;
+      int late = Math.min(end - INSET, last);
       long earlyWord = Words.getLong(bytes, early);
       long lateWord = Words.getLong(bytes, late);
       put(longs, Matches.hash(earlyWord, LONG_FACTOR), early - base);
       put(shorts, Matches.hash(earlyWord, SHORT_FACTOR), early - base);
       put(longs, Matches.hash(lateWord, LONG_FACTOR), late - base);
-      put(shorts, Matches.hash(lateWord >>> 8, SHORT_FACTOR), late + 1 - base);
+      put(shorts, Matches.hash(lateWord >>> Byte.SIZE, SHORT_FACTOR), late + 1 - base);
       at = end;
     }
     lastOffset = offset;
@@ -100,7 +116,7 @@ final class DoubleProbeParser extends StepwiseParser {
 
   /** Returns whether an entry's match is clearly longer than the last offset's, one byte on. */
   private boolean beatsLastOffset(byte[] bytes, int at, int offset, int entry) {
-    int earlier = base + (entry >>> Matches.TAG_BITS);
+    int earlier = base + Matches.position(entry);
     return earlier != at - offset
         && Words.getLong(bytes, earlier) == Words.getLong(bytes, at)
         && Matches.end(bytes, at, at - earlier, last)
@@ -111,11 +127,11 @@ final class DoubleProbeParser extends StepwiseParser {
   private int longerOneByteOn(byte[] bytes, int at, int earlier) {
     int hash = Matches.hash(Words.getLong(bytes, at + 1), LONG_FACTOR);
     int entry = exchange(longTable, hash, at + 1 - base);
-    int rival = base + (entry >>> Matches.TAG_BITS);
+    int rival = base + Matches.position(entry);
     return Matches.hasTag(entry, hash)
             && rival != earlier + 1
             && Matches.end(bytes, at + 1, at + 1 - rival, last)
-                > Matches.end(bytes, at, at - earlier, last) + 2
+                > Matches.end(bytes, at, at - earlier, last) + RIVAL_MARGIN
         ? rival
         : -1;
   }
@@ -132,6 +148,7 @@ final class DoubleProbeParser extends StepwiseParser {
 
   @Override
   public long memory(int size) {
-    return 4L * (Matches.tableSize(size, LONG_BITS) + Matches.tableSize(size, SHORT_BITS));
+    return (long) Integer.BYTES
+        * (Matches.tableSize(size, LONG_BITS) + Matches.tableSize(size, SHORT_BITS));
   }
 }

@@ -11,7 +11,7 @@ import org.bitfold.codec.Words;
  * what a chain finds only by walking deep.
  */
 final class LazyParser extends StepwiseParser {
-  // What things cost, in bits, as a rule.
+  // The typical cost of a literal and of each kind of match, in bits.
   private static final int LITERAL_BITS = 5;
   private static final int LAST_OFFSET_BITS = 6;
   private static final int SECOND_OFFSET_BITS = 8;
@@ -23,15 +23,22 @@ final class LazyParser extends StepwiseParser {
   /** A rival that starts later than this is better taken as the next match. */
   private static final int MAX_DELAY = 2;
 
+  /** How often a match may be replaced by a rival that is found at its end. */
   private static final int MAX_RIVALS_FROM_END = 4;
 
-  /** Three bytes at a recent offset are worth measuring. */
+  /** A match at a recent offset is measured if these bytes of a word agree. */
   private static final int THREE_BYTES = 0xFFFFFF;
 
   /** After this many bytes without a match, only samples are looked up until one has a match. */
   private static final int NOISE = 16 << 10;
 
+  /** The positions in one such sample. */
   private static final int SAMPLE = 128;
+
+  /**
+   * After a sample without a match, the parser skips this many bytes times the next byte's value.
+   */
+  private static final int NOISE_GAP_FACTOR = 8;
 
   private final Candidates candidates;
   private final FarRepeats farRepeats = new FarRepeats();
@@ -62,12 +69,14 @@ final class LazyParser extends StepwiseParser {
     farRepeats.start(from, to);
     base = from;
     recorded = from;
-    lastOffset = 1;
-    secondOffset = 1;
+    lastOffset = RecentOffsets.INITIAL;
+    secondOffset = RecentOffsets.INITIAL;
   }
 
   @Override
   int search(byte[] bytes, int from, int stop, Sequences sequences) {
+    // Candidates and matches are loaded in whole words, which start at last or before.
+    assert last + Long.BYTES <= bytes.length;
     boolean noise = from - anchor > NOISE;
     // The inside of a match is recorded too, unless the match is very long.
     int first = noise || from - recorded > STEP ? from : recorded;
@@ -78,8 +87,8 @@ final class LazyParser extends StepwiseParser {
     int[] offsets = candidates.longestOffsets(recorded - first);
     farRepeats.suggest(bytes, from, last, offsets, first, recorded);
     int at = choose(bytes, from, offsets, first, sequences);
-    // The bytes vary the gap, so that two copies of noise cannot be out of step all the way.
-    return at - anchor > NOISE ? at + 8 * (bytes[at] & 0xFF) : at;
+    // The gap depends on the data, so that the samples in two copies of noise eventually coincide.
+    return at - anchor > NOISE ? at + NOISE_GAP_FACTOR * (bytes[at] & 0xFF) : at;
   }
 
   private int choose(byte[] bytes, int from, int[] offsets, int first, Sequences sequences) {
@@ -127,7 +136,7 @@ final class LazyParser extends StepwiseParser {
   }
 
   private boolean improveByCandidate(byte[] bytes, int at, int candidate) {
-    // One test for an offset of 0, and for one that reaches outside the window.
+    // One branch for candidate > 0 && candidate <= at - base: an OR is negative if either side is.
     return ((candidate - 1) | (at - base - candidate)) >= 0
         && improve(bytes, at, candidate, NEW_OFFSET_BITS + Chunk.offsetBits(candidate));
   }
@@ -141,6 +150,7 @@ final class LazyParser extends StepwiseParser {
     int rivalStart = Matches.start(bytes, at, rival, Math.max(anchor, base + rival));
     int rivalGain = LITERAL_BITS * (rivalEnd - rivalStart) - bits;
     int delay = Math.max(0, rivalStart - start);
+    // One branch for two tests: the rival gains no more after its delay, or it starts too late.
     if (((rivalGain - DELAY_BITS * delay - gain - 1) | (MAX_DELAY - delay)) < 0) {
       return false;
     }

@@ -9,10 +9,18 @@ import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.PrefixDecoder;
 import org.bitfold.internal.entropy.PrefixEncoder;
 
-/** Reads each chunk's streams into arrays, and has a {@link SequenceCopier} carry them out. */
+/**
+ * Reads each chunk's streams into arrays, from which a {@link SequenceCopier} restores the bytes.
+ */
 public final class Lz77Decoder implements Decoder {
-  /** A long extra length is read as a word. */
+  /**
+   * The room after the extra lengths. A long one is loaded as four bytes, and in a damaged payload
+   * it may start at the last byte.
+   */
   private static final int SLACK = Integer.BYTES;
+
+  /** A sequence has at most two extra lengths. */
+  private static final int MAX_EXTRA_BYTES_PER_SEQUENCE = 2 * Chunk.MAX_EXTRA_BYTES;
 
   private final PrefixDecoder prefix = new PrefixDecoder();
   private final OffsetReader offsets = new OffsetReader();
@@ -61,7 +69,10 @@ public final class Lz77Decoder implements Decoder {
         payload.readVarint(
             "the number of sequences", literalCount == 0 ? 1 : 0, most / Chunk.MIN_MATCH);
     int extraSize =
-        payload.readVarint("the size of the extra lengths", 0, Math.min(most, 8 * count));
+        payload.readVarint(
+            "the size of the extra lengths",
+            0,
+            Math.min(most, MAX_EXTRA_BYTES_PER_SEQUENCE * count));
     literals = read(payload, literals, literalCount, most, SequenceCopier.LITERAL_SLACK);
     tokens = read(payload, tokens, count, most / Chunk.MIN_MATCH, 0);
     symbols = read(payload, symbols, extraSize, most, SLACK);
@@ -92,13 +103,14 @@ public final class Lz77Decoder implements Decoder {
     if (extras.length < size + SequenceCopier.EXTRA_SLACK) {
       extras = new int[roomFor(size, most) + SequenceCopier.EXTRA_SLACK];
     }
+    assert size - 1 + Chunk.MAX_EXTRA_BYTES <= symbols.length;
     int count = 0;
     int at = 0;
     while (at < size) {
       int extra = symbols[at++] & 0xFF;
       if (extra == Chunk.LONG_EXTRA) {
-        extra += Words.getInt(symbols, at - 1) >>> 8;
-        at += 3;
+        extra += Words.getInt(symbols, at - 1) >>> Byte.SIZE;
+        at += Chunk.EXCESS_BYTES;
       }
       extras[count++] = extra;
     }

@@ -5,14 +5,17 @@ import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 
-/** Has a block parsed chunk by chunk, and writes each chunk's sequences as separate streams. */
+/** Parses a block chunk by chunk, and writes each chunk's sequences as separate streams. */
 public final class Lz77Encoder implements Encoder {
   private final Effort effort;
   private final Sequences sequences = new Sequences();
   private final ChunkStreams streams = new ChunkStreams();
   private Parser parser;
 
-  /** The size of the table that the last window would fill. The parser's tables follow from it. */
+  /**
+   * The last window's {@link Matches#fullTableSize}, which decides the sizes of the parser's
+   * tables.
+   */
   private int windowClass;
 
   public Lz77Encoder(Effort effort) {

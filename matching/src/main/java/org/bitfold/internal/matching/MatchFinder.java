@@ -96,8 +96,9 @@ public final class MatchFinder {
   }
 
   /**
-   * Looks for a longer match than the longest so far, which the nearer ones may hide. It must hold
-   * the byte at which that one fails, so this asks where the bytes that end there last occurred.
+   * Looks for a longer match, which nearer ones may have displaced from the tables. Such a match
+   * must include the byte at which the longest so far fails. So this tries the candidate of the
+   * string that ends with that byte.
    */
   private boolean lookAhead(byte[] bytes, int at, int limit) {
     if (longest < SPANS[1] || at + longest >= limit) {

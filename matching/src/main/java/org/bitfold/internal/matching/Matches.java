@@ -2,18 +2,40 @@ package org.bitfold.internal.matching;
 
 import java.util.Arrays;
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.Masks;
 
 /**
  * What every parser needs to find and measure matches.
  *
- * <p>A table entry is a position in the window above six more bits of its hash, the tag. Comparing
- * tags turns away most false candidates without fetching their bytes from far off in memory.
+ * <p>An entry of a hash table holds a position in the window, and the top bits of its hash:
+ *
+ * <pre>
+ *  31           6 5     0
+ * |   position   |  tag  |
+ * </pre>
+ *
+ * Comparing tags rejects most false candidates without a cache miss to fetch their bytes.
  */
 final class Matches {
-  static final int TAG_BITS = 6;
-  static final int TAG_MASK = (1 << TAG_BITS) - 1;
+  /** The bytes that {@link #copyTwoWords} copies. */
+  static final int TWO_WORDS = 2 * Long.BYTES;
 
+  /** The bits that a position leaves free. */
+  private static final int TAG_BITS = Integer.SIZE - Parser.WINDOW_BITS;
+
+  private static final int TAG_MASK = (1 << TAG_BITS) - 1;
+  private static final int TAG_SHIFT_IN_HASH = Integer.SIZE - TAG_BITS;
+
+  /** 2^64 divided by the golden ratio, the usual factor of multiplicative hashing. */
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+  private static final int MIN_TABLE_SIZE = 128;
+
+  /** The stride grows by one for each 2^this bytes without a match. */
+  private static final int STRIDE_SHIFT = 7;
+
+  /** The stride stops growing between this and twice this, at a point that the hash chooses. */
+  private static final int STRIDE_CAP = 32;
 
   private Matches() {}
 
@@ -33,16 +55,22 @@ final class Matches {
 
   /** Returns the size of a table with an entry for each position of a window. */
   static int fullTableSize(int windowSize) {
-    return Integer.highestOneBit(Math.max(64, Math.min(windowSize, Parser.MAX_WINDOW) - 1)) * 2;
-  }
-
-  /** Returns the factor with which {@link #hash} sees a word's first bytes alone. */
-  static long factor(int bytes) {
-    return MULTIPLIER << (64 - 8 * bytes);
+    return Integer.highestOneBit(
+            Math.max(MIN_TABLE_SIZE / 2, Math.min(windowSize, Parser.MAX_WINDOW) - 1))
+        * 2;
   }
 
   /**
-   * Only a product's top bits depend on every byte, so they are swapped down to where masks look.
+   * Returns the factor that makes {@link #hash} depend only on a word's first bytes. The shift
+   * pushes the contribution of the other bytes out of the product.
+   */
+  static long factor(int bytes) {
+    return MULTIPLIER << (Long.SIZE - Byte.SIZE * bytes);
+  }
+
+  /**
+   * Hashes a word. Only the product's top bits depend on every input byte, and {@link #slot} uses
+   * the hash's low bits, so the bytes are reversed.
    */
   static int hash(long word, long factor) {
     return Integer.reverseBytes((int) ((word * factor) >>> Integer.SIZE));
@@ -53,11 +81,25 @@ final class Matches {
   }
 
   static int entry(int position, int hash) {
-    return (position << TAG_BITS) | (hash >>> -TAG_BITS);
+    return (position << TAG_BITS) | (hash >>> TAG_SHIFT_IN_HASH);
+  }
+
+  static int position(int entry) {
+    return entry >>> TAG_BITS;
   }
 
   static boolean hasTag(int entry, int hash) {
-    return (entry & TAG_MASK) == hash >>> -TAG_BITS;
+    return (entry & TAG_MASK) == hash >>> TAG_SHIFT_IN_HASH;
+  }
+
+  /** Returns how many bytes two words share at their start, given their XOR. */
+  static int equalFirstBytes(long difference) {
+    return Long.numberOfTrailingZeros(difference) >>> 3;
+  }
+
+  /** Returns how many bytes two words share at their end, given their XOR. */
+  private static int equalLastBytes(long difference) {
+    return Long.numberOfLeadingZeros(difference) >>> 3;
   }
 
   /** Returns how many bytes from {@code at}, and before {@code limit}, equal the earlier ones. */
@@ -66,7 +108,7 @@ final class Matches {
     while (at + length <= limit - Long.BYTES) {
       long difference = Words.getLong(bytes, earlier + length) ^ Words.getLong(bytes, at + length);
       if (difference != 0) {
-        return length + (Long.numberOfTrailingZeros(difference) >>> 3);
+        return length + equalFirstBytes(difference);
       }
       length += Long.BYTES;
     }
@@ -84,47 +126,57 @@ final class Matches {
     // Most matches end in their first word, and a test of its own for that is 7% faster overall.
     long difference = Words.getLong(bytes, at - offset) ^ Words.getLong(bytes, at);
     if (difference != 0) {
-      return at + (Long.numberOfTrailingZeros(difference) >>> 3);
+      return at + equalFirstBytes(difference);
     }
     int next = Math.min(at + Long.BYTES, last);
     do {
       difference = Words.getLong(bytes, next - offset) ^ Words.getLong(bytes, next);
       next += Long.BYTES;
-      // One branch for both reasons to stop, since the second is rare.
-    } while ((difference | ((last - next) >> 31)) == 0);
-    return next - Long.BYTES + (Long.numberOfTrailingZeros(difference) >>> 3);
+      // One branch for a mismatch and for passing last, since the second is rare.
+    } while ((difference | Masks.ifNegative(last - next)) == 0);
+    return next - Long.BYTES + equalFirstBytes(difference);
   }
 
-  /** Returns where a match that holds from {@code at} starts, but not before {@code floor}. */
+  /**
+   * Extends a match backwards from {@code at}, and returns its start, but not less than {@code
+   * floor}. It may read bytes before {@code floor}, and needs a word of input from {@code at}.
+   */
   static int start(byte[] bytes, int at, int offset, int floor) {
-    // One comparison of words settles nearly every case. Near the array's start it is made void.
+    // Comparing the words before the two positions settles nearly every case. If the earlier word
+    // would start before the array, the loads move up to index 0 and their result is masked out.
     int earlier = at - offset - Long.BYTES;
     int inside = Math.max(earlier, 0);
     long difference =
-        (Words.getLong(bytes, inside) ^ Words.getLong(bytes, inside + offset)) & ~(earlier >> 31);
+        (Words.getLong(bytes, inside) ^ Words.getLong(bytes, inside + offset))
+            & ~Masks.ifNegative(earlier);
     if (difference != 0) {
-      return Math.max(floor, at - (Long.numberOfLeadingZeros(difference) >>> 3));
+      return Math.max(floor, at - equalLastBytes(difference));
     }
     int start = at;
     int before = at - offset;
-    // One branch for both reasons to stop. At the floor, a byte that does not count is read.
+    // One branch for a mismatch and for passing the floor. The byte read there is ignored.
     do {
       before = Math.max(before - 1, 0);
-    } while (((bytes[before] ^ bytes[before + offset]) | ((--start - floor) >> 31)) == 0);
+    } while (((bytes[before] ^ bytes[before + offset]) | Masks.ifNegative(--start - floor)) == 0);
     return start + 1;
   }
 
-  /** Word by word and in order, so it is right for any overlap of a word or more. */
+  /**
+   * Copies one word after the other, so the source may lie as little as a word before the target.
+   */
   static void copyTwoWords(byte[] source, int from, byte[] target, int to) {
     Words.putLong(target, to, Words.getLong(source, from));
     Words.putLong(target, to + Long.BYTES, Words.getLong(source, from + Long.BYTES));
   }
 
   /**
-   * Returns how far to move after a miss: further, the longer nothing has matched. The hash varies
-   * the longest strides, so that two copies of noise cannot be out of step all the way.
+   * Returns how far to move after a miss. The stride grows with the bytes since the last match, to
+   * cross incompressible data quickly. Its cap depends on the hash, so that the positions visited
+   * in two copies of such data eventually coincide.
    */
   static int stride(int unmatched, int hash) {
-    return unmatched < 128 ? 1 : 1 + Math.min(unmatched >> 7, 32 + (hash & 31));
+    return unmatched < 1 << STRIDE_SHIFT
+        ? 1
+        : 1 + Math.min(unmatched >> STRIDE_SHIFT, STRIDE_CAP + (hash & (STRIDE_CAP - 1)));
   }
 }

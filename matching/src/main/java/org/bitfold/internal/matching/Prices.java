@@ -2,8 +2,9 @@ package org.bitfold.internal.matching;
 
 import org.bitfold.internal.entropy.Log2;
 
-/** What each symbol would cost, in sixteenths of a bit, judged by the sequences chosen lately. */
+/** The estimated cost of each symbol, from how often the recently chosen sequences used it. */
 final class Prices {
+  /** The price of one bit. */
   static final int BIT = 16;
 
   private static final int SYMBOLS = 256;
@@ -11,8 +12,30 @@ final class Prices {
   /** Four tables of prices, and four of counts. */
   static final int MEMORY = 8 * SYMBOLS * Integer.BYTES;
 
-  /** What one occurrence adds to a count. The prior is in the same unit, and so can be weak. */
+  /** What one occurrence adds to a count. Being above 1, it lets a guess count as a fraction. */
   private static final int WEIGHT = 16;
+
+  /** Is added to every count, so that an unused symbol has a finite price. */
+  private static final int PRIOR = 2;
+
+  /** Each update takes a quarter off the counts, so that prices follow the data. */
+  private static final int DECAY_SHIFT = 2;
+
+  /** The cap on a symbol's price. {@link CostParser} relies on it to bound a path's total. */
+  private static final int MAX_PRICE = 13 * BIT;
+
+  /** The assumed price of the extra length that follows an escaped number of literals. */
+  private static final int EXTRA_RUN_PRICE = 4 * BIT;
+
+  /** The tokens that share one number of literals. */
+  private static final int TOKENS_PER_RUN = 1 << Chunk.TOKEN_HALF_BITS;
+
+  // The counts of the first guess. The offset symbols from the limit on, which stand for about
+  // 4 MiB and more, get none. Extra lengths and tokens get less, the longer they are.
+  private static final int GUESSED_REPEATS = 8 * WEIGHT;
+  private static final int GUESSED_OFFSET_LIMIT = 160;
+  private static final int GUESSED_EXTRAS = 16 * WEIGHT;
+  private static final int GUESSED_TOKENS = 64 * WEIGHT;
 
   final int[] literal = new int[SYMBOLS];
   final int[] offset = new int[SYMBOLS];
@@ -29,13 +52,18 @@ final class Prices {
   private final int[] extraCounts = new int[SYMBOLS];
   private final int[] tokenCounts = new int[SYMBOLS];
 
-  /** Starts from a guess: literals like the first bytes, and short lengths more than long ones. */
+  /**
+   * Starts from a guess: literals occur as in these bytes, and short lengths are more common than
+   * long ones.
+   */
   void guess(byte[] bytes, int from, int to) {
     for (int i = 0; i < SYMBOLS; i++) {
       literalCounts[i] = 0;
-      offsetCounts[i] = i < Chunk.RECENT ? 8 * WEIGHT : i < 160 ? WEIGHT : 0;
-      extraCounts[i] = 16 * WEIGHT / (i + 4);
-      tokenCounts[i] = 64 * WEIGHT / ((1 + (i >> 4)) * (2 + (i & 15)));
+      offsetCounts[i] = i < Chunk.RECENT ? GUESSED_REPEATS : i < GUESSED_OFFSET_LIMIT ? WEIGHT : 0;
+      extraCounts[i] = GUESSED_EXTRAS / (i + 4);
+      int literals = i >> Chunk.TOKEN_HALF_BITS;
+      int length = Chunk.MIN_MATCH + (i & Chunk.TOKEN_HALF_MASK);
+      tokenCounts[i] = GUESSED_TOKENS / ((1 + literals) * length);
     }
     for (int at = from; at < to; at++) {
       literalCounts[bytes[at] & 0xFF]++;
@@ -66,27 +94,28 @@ final class Prices {
 
   /** Sets the prices from the counts, and lets the counts fade. */
   void update() {
-    int total = sum(tokenCounts, 0, SYMBOLS) + 2 * SYMBOLS;
+    int total = sum(tokenCounts, 0, SYMBOLS) + PRIOR * SYMBOLS;
     for (int literals = 0; literals <= Chunk.ESCAPE; literals++) {
-      run[literals] = price(sum(tokenCounts, 16 * literals, 16 * literals + 16) + 2 * 16, total);
+      int first = TOKENS_PER_RUN * literals;
+      int count = sum(tokenCounts, first, first + TOKENS_PER_RUN);
+      run[literals] = price(count + PRIOR * TOKENS_PER_RUN, total);
     }
     update(literalCounts, literal);
     update(offsetCounts, offset);
     update(extraCounts, extra);
     update(tokenCounts, token);
     for (int i = 0; i < SYMBOLS; i++) {
-      token[i] -= run[i >> 4];
-      offset[i] += BIT * Math.max(0, i / 8 - 1);
+      token[i] -= run[i >> Chunk.TOKEN_HALF_BITS];
+      offset[i] += BIT * Math.max(0, Chunk.bitsAfterSymbol(i));
     }
-    // The escape also needs an extra length.
-    run[Chunk.ESCAPE] += 4 * BIT;
+    run[Chunk.ESCAPE] += EXTRA_RUN_PRICE;
   }
 
   private static void update(int[] counts, int[] prices) {
-    int total = sum(counts, 0, SYMBOLS) + 2 * SYMBOLS;
+    int total = sum(counts, 0, SYMBOLS) + PRIOR * SYMBOLS;
     for (int i = 0; i < SYMBOLS; i++) {
-      prices[i] = Math.max(BIT, price(counts[i] + 2, total));
-      counts[i] -= counts[i] >> 2;
+      prices[i] = Math.max(BIT, price(counts[i] + PRIOR, total));
+      counts[i] -= counts[i] >> DECAY_SHIFT;
     }
   }
 
@@ -100,6 +129,6 @@ final class Prices {
   }
 
   private static int price(int count, int total) {
-    return Math.min(13 * BIT, (Log2.of(total) - Log2.of(count)) / (Log2.ONE / BIT));
+    return Math.min(MAX_PRICE, (Log2.of(total) - Log2.of(count)) / (Log2.ONE / BIT));
   }
 }

@@ -3,21 +3,29 @@ package org.bitfold.internal.matching;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Words;
 
-/** The tuned loop that restores a block from its sequences. */
+/**
+ * The tuned loop that restores a block from its sequences. A fast loop takes the common ones, and
+ * leaves each other one to a careful step that checks every bound.
+ */
 final class SequenceCopier {
   /**
    * Copies go two words at a time whatever their length, and later ones overwrite the excess. So a
    * copy touches at most this many bytes past its end.
    */
-  private static final int SLACK = 16;
+  private static final int SLACK = Matches.TWO_WORDS;
 
   /** The most bytes that a sequence restores, apart from its extra lengths. */
   private static final int SHORT_SEQUENCE = 2 * Chunk.ESCAPE + Chunk.MIN_MATCH;
 
-  /** Room after the literals. They are counted only after each batch, which may overrun them. */
+  /**
+   * The room after the literals. For a sequence without extra lengths, the fast loop does not check
+   * that its literals exist. So in a damaged payload, each sequence of a batch may take up to
+   * {@link Chunk#ESCAPE} too many before {@link #copy} notices, and the last copy overshoots as
+   * well.
+   */
   static final int LITERAL_SLACK = OffsetReader.BATCH * Chunk.ESCAPE + SLACK;
 
-  /** Room after the extra lengths, likewise. */
+  /** The room after the extra lengths. Each sequence of a batch may take two that do not exist. */
   static final int EXTRA_SLACK = 2 * OffsetReader.BATCH;
 
   /** From this length on, the JDK's copy is worth its call. */
@@ -47,8 +55,9 @@ final class SequenceCopier {
     return end - out;
   }
 
-  /** Takes arrays that have their slack. */
   void startChunk(byte[] literals, int literalCount, int[] extras, int extraCount) {
+    assert literalCount + LITERAL_SLACK <= literals.length;
+    assert extraCount + EXTRA_SLACK <= extras.length;
     this.literals = literals;
     this.literalCount = literalCount;
     this.extras = extras;
@@ -57,21 +66,31 @@ final class SequenceCopier {
     nextExtra = 0;
   }
 
-  /** Carries out a batch, whose tokens start at {@code first} and whose offsets at 0. */
+  /** Restores a batch of sequences. Its tokens start at {@code first}, and its offsets at 0. */
   void copy(byte[] tokens, int first, int[] offsets, int count) throws CorruptDataException {
     for (int i = 0; i < count; i++) {
+      // The block has no slack, so the fast loop must stop SLACK bytes before its end. This many
+      // sequences cannot get there, apart from their extra lengths, which that loop checks.
       int safe = Math.min(count - i, (remaining() - SLACK) / SHORT_SEQUENCE);
       i = copyFast(tokens, first, offsets, i, i + safe);
+      assert safe <= 0 || overshootFits();
       if (nextLiteral > literalCount || nextExtra > extraCount) {
         throw new CorruptDataException(
             "the " + (nextExtra > extraCount ? "extra lengths" : "literals") + " end early");
       }
       if (i < count) {
         int token = tokens[first + i] & 0xFF;
-        copyLiterals(withExtra(token >>> 4));
-        copyMatch(offsets[i], withExtra(token & Chunk.ESCAPE) + Chunk.MIN_MATCH);
+        copyLiterals(withExtra(token >>> Chunk.TOKEN_HALF_BITS));
+        copyMatch(offsets[i], withExtra(token & Chunk.TOKEN_HALF_MASK) + Chunk.MIN_MATCH);
       }
     }
+  }
+
+  /** Returns whether all that the fast loop may have touched lies in the block and the arrays. */
+  private boolean overshootFits() {
+    return out + Matches.TWO_WORDS <= end
+        && nextLiteral + Matches.TWO_WORDS <= literals.length
+        && nextExtra <= extras.length;
   }
 
   void finishChunk() throws CorruptDataException {
@@ -82,8 +101,10 @@ final class SequenceCopier {
   }
 
   /**
-   * Takes sequences that fit in the block if they are short. Returns the first that is very long,
-   * overlaps itself within a word, or may be invalid, and leaves it undone.
+   * Restores sequences up to {@code stop}, and returns the index reached. It stops early at a
+   * sequence that is very long, has an offset of less than a word, or may be invalid.
+   *
+   * <p>A test of the form {@code (a | b) < 0} is {@code a < 0 || b < 0} in one branch.
    */
   private int copyFast(byte[] tokens, int first, int[] offsets, int from, int stop) {
     byte[] target = this.target;
@@ -93,23 +114,24 @@ final class SequenceCopier {
     int i = from;
     for (; i < stop; i++) {
       int token = tokens[first + i] & 0xFF;
-      int run = token >>> 4;
-      int length = token & Chunk.ESCAPE;
+      int run = token >>> Chunk.TOKEN_HALF_BITS;
+      int length = token & Chunk.TOKEN_HALF_MASK;
       int offset = offsets[i];
       if (((offset - Long.BYTES) | (out - start - offset)) < 0) {
         break;
       }
       Matches.copyTwoWords(literals, literal, target, out);
-      // Only a half of 15 carries into bit 4.
-      if ((((run + 1) | (length + 1)) & 16) == 0) {
+      if (neitherIsEscape(run, length)) {
         out += run;
         Matches.copyTwoWords(target, out - offset, target, out);
       } else {
         int extra = nextExtra;
-        int longRun = (run + 1) >>> 4;
-        int longMatch = (length + 1) >>> 4;
+        int longRun = oneIfEscape(run);
+        int longMatch = oneIfEscape(length);
+        // Both extra lengths are loaded, and each is masked to 0 unless its half is the escape.
         int moreLiterals = extras[extra] & -longRun;
         int more = moreLiterals + (extras[extra + longRun] & -longMatch);
+        // What the block has to spare once this and all later sequences have their short share.
         int room = end - SLACK - out - SHORT_SEQUENCE * (stop - i);
         if (((LONG_COPY - more) | (room - more) | (literalCount - literal - run - moreLiterals))
             < 0) {
@@ -132,8 +154,19 @@ final class SequenceCopier {
     return i;
   }
 
+  /** Of the values of a token's half, only the escape carries out of it when 1 is added. */
+  private static int oneIfEscape(int half) {
+    return (half + 1) >>> Chunk.TOKEN_HALF_BITS;
+  }
+
+  private static boolean neitherIsEscape(int run, int length) {
+    return (((run + 1) | (length + 1)) & (Chunk.ESCAPE + 1)) == 0;
+  }
+
   /**
-   * The loop's test is one that the JIT cannot count, which spares a costly set-up for few turns.
+   * Copies at least {@code length} bytes. The loop's test means {@code done < length}. It is
+   * disguised so that the JIT does not treat this as a counted loop, whose set-up would cost more
+   * than the few iterations do.
    */
   private static void copyInWords(byte[] source, int from, byte[] target, int to, int length) {
     int done = 0;
@@ -173,6 +206,7 @@ final class SequenceCopier {
               + " leaves its block at byte "
               + (out - start));
     }
+    // One branch for a short period, a short match and room to overshoot: all three are negative.
     if (((offset - Long.BYTES) & (length - LONG_COPY) & (length + SLACK - remaining())) < 0) {
       repeatShortPeriod(offset, length);
       return;
@@ -186,9 +220,14 @@ final class SequenceCopier {
     }
   }
 
-  /** Spreads the period over a word, and stores that at whole periods apart. */
+  /**
+   * Restores a match whose offset is less than a word. It fills a word with the repeating bytes,
+   * and stores that word at multiples of the offset. The load and the last store each start before
+   * the match's end, so they pass it by less than a word.
+   */
   private void repeatShortPeriod(int offset, int length) {
-    int bits = 8 * offset;
+    assert out + length + Long.BYTES <= end;
+    int bits = Byte.SIZE * offset;
     long pattern = Words.getLong(target, out - offset) & ~(-1L << bits);
     for (; bits < Long.SIZE; bits *= 2) {
       pattern |= pattern << bits;

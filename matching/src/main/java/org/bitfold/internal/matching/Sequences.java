@@ -1,7 +1,24 @@
 package org.bitfold.internal.matching;
 
-/** A chunk's sequences, each one word: 19 bits of literal count, 19 of length, 26 of offset. */
+/**
+ * A chunk's sequences, each packed into one word:
+ *
+ * <pre>
+ *  63                45 44            26 25       0
+ * | number of literals |  match length  |  offset  |
+ * </pre>
+ */
 final class Sequences {
+  static final int OFFSET_BITS = Parser.WINDOW_BITS;
+
+  /** Enough for a match of {@link Chunk#MAX_SIZE} bytes. */
+  private static final int LENGTH_BITS = 19;
+
+  private static final int LENGTH_SHIFT = OFFSET_BITS;
+  private static final int LITERALS_SHIFT = LENGTH_SHIFT + LENGTH_BITS;
+  private static final int OFFSET_MASK = (1 << OFFSET_BITS) - 1;
+  private static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
+
   private long[] words = {};
   private int count;
 
@@ -19,13 +36,13 @@ final class Sequences {
   }
 
   void add(int literals, int length, int offset) {
-    words[count++] = ((long) literals << 45) | ((long) length << 26) | offset;
+    words[count++] = ((long) literals << LITERALS_SHIFT) | ((long) length << LENGTH_SHIFT) | offset;
   }
 
   /** Adds a sequence, or lengthens the last one if this only continues it. */
   void addOrJoin(int literals, int length, int offset) {
     if (literals == 0 && count > 0 && offset(words[count - 1]) == offset) {
-      words[count - 1] += (long) length << 26;
+      words[count - 1] += (long) length << LENGTH_SHIFT;
     } else {
       add(literals, length, offset);
     }
@@ -44,14 +61,14 @@ final class Sequences {
   }
 
   static int literals(long word) {
-    return (int) (word >>> 45);
+    return (int) (word >>> LITERALS_SHIFT);
   }
 
   static int length(long word) {
-    return (int) (word >>> 26) & ((1 << 19) - 1);
+    return (int) (word >>> LENGTH_SHIFT) & LENGTH_MASK;
   }
 
   static int offset(long word) {
-    return (int) word & ((1 << 26) - 1);
+    return (int) word & OFFSET_MASK;
   }
 }

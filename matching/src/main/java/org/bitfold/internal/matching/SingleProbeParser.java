@@ -2,15 +2,19 @@ package org.bitfold.internal.matching;
 
 import org.bitfold.codec.Words;
 
-/** The fastest search: look at the last place with the same hash, and take a match that pays. */
+/** The fastest parser. At each position it tries only the latest one with the same hash. */
 final class SingleProbeParser extends StepwiseParser {
   /**
-   * A short match this far back costs about what its literals do, and may hide a better one.
-   * Without haste, such matches are passed over.
+   * A short match this far back costs about what its literals do, and may hide a better one. Such
+   * matches are skipped if {@link #haste} is 0.
    */
   private static final int FAR = 32 << 10;
 
+  /** From this length on, a match is taken at any offset. */
   private static final int MIN_FAR_LENGTH = 8;
+
+  /** Of the positions that a match skips, only the one this far before its end is recorded. */
+  private static final int INSET = 2;
 
   private final long factor;
   private final int tableBits;
@@ -34,6 +38,8 @@ final class SingleProbeParser extends StepwiseParser {
 
   @Override
   int search(byte[] bytes, int from, int stop, Sequences sequences) {
+    // Hashes and matches are loaded in whole words, which start at last or before.
+    assert last + Long.BYTES <= bytes.length;
     int[] table = this.table;
     int base = this.base;
     int far = haste == 0 ? FAR : Integer.MAX_VALUE;
@@ -44,7 +50,7 @@ final class SingleProbeParser extends StepwiseParser {
       int slot = Matches.slot(hash, table);
       int entry = table[slot];
       table[slot] = Matches.entry(at - base, hash);
-      int earlier = base + (entry >>> Matches.TAG_BITS);
+      int earlier = base + Matches.position(entry);
       if (!Matches.hasTag(entry, hash) || Words.getInt(bytes, earlier) != (int) word) {
         at += Matches.stride((at - anchor) << haste, hash);
         continue;
@@ -59,7 +65,7 @@ final class SingleProbeParser extends StepwiseParser {
       sequences.add(start - anchor, end - start, offset);
       anchor = end;
       at = end;
-      int late = Math.min(end - 2, last);
+      int late = Math.min(end - INSET, last);
       int lateHash = Matches.hash(Words.getLong(bytes, late), factor);
       table[Matches.slot(lateHash, table)] = Matches.entry(late - base, lateHash);
     }
@@ -68,6 +74,6 @@ final class SingleProbeParser extends StepwiseParser {
 
   @Override
   public long memory(int size) {
-    return 4L * Matches.tableSize(size, tableBits);
+    return (long) Integer.BYTES * Matches.tableSize(size, tableBits);
   }
 }

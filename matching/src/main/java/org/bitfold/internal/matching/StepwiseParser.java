@@ -1,22 +1,28 @@
 package org.bitfold.internal.matching;
 
 /**
- * A parser that settles each match as it goes, a few kilobytes in one call.
+ * A parser that decides on each match as it goes. Its search loop is called for a few kilobytes at
+ * a time.
  *
- * <p>The JIT compiles a method that is called often sooner than one that loops for long, and only
- * once. It also throws its code away when a branch is first taken, and the code in between is
- * several times slower. So the loops here and in {@link Matches} avoid branches that are rare.
+ * <p>That suits the JIT, which compiles a method that is called often sooner than one that loops
+ * for long, and only once. The JIT also discards compiled code when a branch is taken for the first
+ * time, and the method is several times slower until it is compiled again. So the loops here and in
+ * {@link Matches} avoid branches that are rarely taken.
  */
 abstract class StepwiseParser implements Parser {
+  /** The positions that one call of {@link #search} covers. */
   static final int STEP = 1 << 11;
 
-  /** A search reads a word that starts up to two bytes on. */
+  /**
+   * The bytes at a chunk's end where no search starts, because the input has no slack. The furthest
+   * load of any parser is the word that starts two bytes after {@link #last}.
+   */
   private static final int MARGIN = Long.BYTES + 2;
 
   /** Where the window starts. */
   int base;
 
-  /** Where the literals start that no sequence has taken yet. */
+  /** The end of the last match, where the pending literals start. */
   int anchor;
 
   /** No search starts here or later. */

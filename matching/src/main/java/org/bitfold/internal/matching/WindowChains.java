@@ -2,6 +2,7 @@ package org.bitfold.internal.matching;
 
 import java.util.Arrays;
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.Masks;
 
 /**
  * Finds matches within a sliding window of 32 KiB, as deflate has.
@@ -21,18 +22,28 @@ public final class WindowChains {
   /** The greatest distance of a match. */
   public static final int WINDOW = 1 << WINDOW_BITS;
 
-  /** The link of a position that has no earlier one in reach. */
+  /**
+   * The link of a position that has no earlier one in reach. It is greater than any distance, and
+   * its bits are all ones, so it also serves as a mask.
+   */
   public static final int NONE = 2 * WINDOW - 1;
 
-  /** The bytes that an array must have after its data. They are read, but change no result. */
+  /**
+   * The bytes that an array must have after its data. Hashing and {@link #matchLength} load whole
+   * words, each of which starts inside the data and so passes its end by less than a word. The
+   * bytes there change no result.
+   */
   public static final int SLACK = Long.BYTES;
 
   private static final long WORD_FACTOR = Matches.factor(Long.BYTES);
 
-  /** The kernels are called for this many positions at a time. See {@link StepwiseParser}. */
+  /** The inner loops are called for this many positions at a time. See {@link StepwiseParser}. */
   private static final int STEP = 1 << 10;
 
-  /** The numbers from 0. The JIT makes vector code of a sum with these, but not with an index. */
+  /**
+   * The numbers 0, 1, 2 and so on. The JIT vectorises a loop that adds an array's elements, but not
+   * one that adds its own index.
+   */
   private static final int[] STEP_INDEXES = new int[STEP];
 
   static {
@@ -72,7 +83,10 @@ public final class WindowChains {
     inUse = new boolean[spans.length];
   }
 
-  /** Forgets all, and prepares for data that starts at index 0 and has at most this size. */
+  /**
+   * Forgets all earlier data, and prepares for data that starts at index 0 and has at most this
+   * size.
+   */
   public void start(int size) {
     this.size = size;
     Arrays.fill(linked, 0);
@@ -107,18 +121,18 @@ public final class WindowChains {
    * span passes the data's end get {@link #NONE} for now, and a true link when more data has come.
    */
   public void extend(int chain, byte[] bytes, int wanted, int end) {
-    assert end + SLACK <= bytes.length;
+    assert end + Long.BYTES <= bytes.length;
     if (!inUse[chain]) {
       use(chain);
     }
     int span = spans[chain];
     int[] ring = links[chain];
-    int to = Math.min(end, (wanted + STEP - 1) & -STEP);
+    int to = Math.min(end, roundUpToStep(wanted));
     int whole = Math.min(to, end - span + 1);
     int at = linked[chain];
     while (at < whole) {
-      // A step never crosses the ring's end. These plain loops take under half the time of
-      // one that does it all, since two become vector code and the others fit in the registers.
+      // A step never crosses the ring's end. These separate loops take under half the time of a
+      // single one, since two are vectorised and the others keep their state in registers.
       int count = Math.min(whole - at, STEP - at % STEP);
       hashFirstWord(bytes, at, Matches.factor(Math.min(span, Long.BYTES)), row, count);
       for (int word = Long.BYTES; word < span; word += Long.BYTES) {
@@ -126,7 +140,7 @@ public final class WindowChains {
       }
       addPositions(row, at, entries, count);
       exchange(tables[chain], entries, row, count);
-      dropStrangers(row, count);
+      markOutOfWindow(row, count);
       System.arraycopy(row, 0, ring, at & (ring.length - 1), count);
       at += count;
     }
@@ -134,6 +148,10 @@ public final class WindowChains {
     for (; at < to; at++) {
       ring[at & (ring.length - 1)] = NONE;
     }
+  }
+
+  private static int roundUpToStep(int position) {
+    return (position + STEP - 1) & -STEP;
   }
 
   /** Leaves the positions before {@code to} out of a chain. Their links must not be read. */
@@ -174,15 +192,16 @@ public final class WindowChains {
   }
 
   /** Turns each difference that is not from 1 to {@link #WINDOW} into {@link #NONE}. */
-  private static void dropStrangers(int[] row, int count) {
+  private static void markOutOfWindow(int[] row, int count) {
     for (int i = 0; i < count; i++) {
-      int allOnesIfOutside = ((row[i] - 1) | (WINDOW - row[i])) >> 31;
+      int allOnesIfOutside = Masks.ifNegative((row[i] - 1) | (WINDOW - row[i]));
       row[i] = (row[i] | allOnesIfOutside) & NONE;
     }
   }
 
   /**
    * Returns how many bytes from {@code at} equal those a distance back, but at most {@code most}.
+   * The array must have {@link #SLACK} bytes after {@code at + most}.
    */
   public static int matchLength(byte[] bytes, int at, int distance, int most) {
     long difference = Words.getLong(bytes, at) ^ Words.getLong(bytes, at - distance);
@@ -191,10 +210,10 @@ public final class WindowChains {
       length += Long.BYTES;
       difference = Words.getLong(bytes, at + length) ^ Words.getLong(bytes, at + length - distance);
     }
-    return Math.min(most, length + (Long.numberOfTrailingZeros(difference) >>> 3));
+    return Math.min(most, length + Matches.equalFirstBytes(difference));
   }
 
-  /** Returns the bytes held for data of a size. */
+  /** Returns the memory that the chains need for data of this size. */
   public long memory(int size) {
     long perChain = (long) Matches.tableSize(2 * size, tableBits) + ringSize(size);
     return Integer.BYTES * (spans.length * perChain + 2 * STEP);
