@@ -26,47 +26,55 @@ final class Alphabet {
 
   private static final int LAST_LENGTH = MAIN_SYMBOLS - 1;
 
+  // This many symbols share each number of extra bits above 0.
+  private static final int LENGTH_GROUP = 4;
+  private static final int DISTANCE_GROUP = 2;
+
   private Alphabet() {}
 
-  /** Four symbols share each number of extra bits. The longest match has a symbol of its own. */
+  /**
+   * Returns a length's symbol. The top three bits of its excess over {@link #MIN_MATCH} choose the
+   * symbol, and the rest are extra bits. The longest match has a symbol of its own.
+   */
   static int lengthSymbol(int length) {
     int excess = length - MIN_MATCH;
-    int extraBits = log2(excess | 4) - 2;
+    int extraBits = log2(excess | LENGTH_GROUP) - 2;
     return length == MAX_MATCH
         ? LAST_LENGTH
-        : FIRST_LENGTH + 4 * extraBits + (excess >>> extraBits);
+        : FIRST_LENGTH + LENGTH_GROUP * extraBits + (excess >>> extraBits);
   }
 
   static int lengthExtraBits(int symbol) {
-    return symbol == LAST_LENGTH ? 0 : Math.max(0, (symbol - FIRST_LENGTH) / 4 - 1);
+    return symbol == LAST_LENGTH ? 0 : Math.max(0, (symbol - FIRST_LENGTH) / LENGTH_GROUP - 1);
   }
 
   static int lengthBase(int symbol) {
     int extraBits = lengthExtraBits(symbol);
     return symbol == LAST_LENGTH
         ? MAX_MATCH
-        : MIN_MATCH + ((symbol - FIRST_LENGTH - 4 * extraBits) << extraBits);
+        : MIN_MATCH + ((symbol - FIRST_LENGTH - LENGTH_GROUP * extraBits) << extraBits);
   }
 
-  /** Two symbols share each number of extra bits. */
+  /** The top two bits of {@code distance - 1} choose the symbol, and the rest are extra bits. */
   static int distanceSymbol(int distance) {
     int extraBits = extraBitsOfDistance(distance);
-    return 2 * extraBits + ((distance - 1) >>> extraBits);
+    return DISTANCE_GROUP * extraBits + ((distance - 1) >>> extraBits);
   }
 
   static int extraBitsOfDistance(int distance) {
-    return log2((distance - 1) | 2) - 1;
+    return log2((distance - 1) | DISTANCE_GROUP) - 1;
   }
 
   static int distanceExtraBits(int symbol) {
-    return Math.max(0, symbol / 2 - 1);
+    return Math.max(0, symbol / DISTANCE_GROUP - 1);
   }
 
   static int distanceBase(int symbol) {
     int extraBits = distanceExtraBits(symbol);
-    return 1 + ((symbol - 2 * extraBits) << extraBits);
+    return 1 + ((symbol - DISTANCE_GROUP * extraBits) << extraBits);
   }
 
+  /** Returns the code lengths that RFC 1951 sets for a block with fixed codes. */
   static int[] fixedMainLengths() {
     int[] lengths = new int[MAIN_SYMBOLS + UNUSED_FIXED_SYMBOLS];
     Arrays.fill(lengths, 8);

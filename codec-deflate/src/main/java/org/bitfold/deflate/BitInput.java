@@ -6,13 +6,15 @@ import java.util.Arrays;
 import org.bitfold.codec.Words;
 
 /**
- * The compressed bytes that are at hand, read as bits from the lowest of each byte.
+ * A buffer of compressed input, read as bits from the lowest of each byte.
  *
- * <p>Only {@link #fill} waits for the source. A reader may look and move past the bits at hand. It
- * then finds {@link #isOverdrawn}, goes back, and tries again when more have come.
+ * <p>Only {@link #fill} waits for the source. A reader may peek and move past the buffered bits. It
+ * then sees {@link #isOverdrawn}, goes back, and tries again after the next fill.
  */
 final class BitInput {
-  /** {@link #peek} gives at least this many bits. */
+  /**
+   * {@link #peek} gives at least this many bits: a word, less those already read of its first byte.
+   */
   static final int PEEK_BITS = Long.SIZE - 7;
 
   /** The buffer grows with the data, so that a short stream costs little. */
@@ -20,7 +22,10 @@ final class BitInput {
 
   static final int MAX_CAPACITY = 64 << 10;
 
-  /** A peek reads a word, and a reader checks after at most one word that it is not overdrawn. */
+  /**
+   * The room after the buffered bytes. A reader moves at most one word past the limit before it
+   * checks {@link #isOverdrawn}, and a peek from there loads one more word.
+   */
   private static final int SLACK = 2 * Long.BYTES;
 
   byte[] bytes = new byte[FIRST_CAPACITY + SLACK];
@@ -83,6 +88,11 @@ final class BitInput {
     return position > limit;
   }
 
+  /** Returns whether the word that {@link #peek} loads lies inside the array, slack included. */
+  boolean canPeek() {
+    return position / Byte.SIZE + Long.BYTES <= bytes.length;
+  }
+
   /** Moves on to a whole byte. */
   void align() {
     position += -position & 7;
@@ -92,7 +102,7 @@ final class BitInput {
     return (limit - position) / Byte.SIZE;
   }
 
-  /** Returns the place in the source of the byte with the next bit. */
+  /** Returns the offset in the source of the byte that holds the next bit. */
   long offset() {
     return discardedBytes + position / Byte.SIZE;
   }

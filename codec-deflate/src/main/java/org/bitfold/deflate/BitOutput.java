@@ -6,6 +6,10 @@ import org.bitfold.codec.Words;
 
 /** Packs bits into a growing array, filling each byte from its lowest bit. */
 final class BitOutput {
+  // These masks split a count of bits into those that fill whole bytes, and the rest.
+  private static final int PART_BYTE = Byte.SIZE - 1;
+  private static final int WHOLE_BYTES = ~PART_BYTE;
+
   private byte[] bytes = {};
   private int size;
 
@@ -19,13 +23,21 @@ final class BitOutput {
     return Source.of(bytes, 0, size);
   }
 
+  /** Returns the number of whole bytes. */
+  int size() {
+    return size;
+  }
+
   void clear() {
     size = 0;
     pending = 0;
     pendingBits = 0;
   }
 
-  /** Makes room for more bytes. Every write stores a whole word, so one more word must fit. */
+  /**
+   * Makes room for more bytes. The writes check nothing, and each stores a whole word at the
+   * current size, so one word more is reserved.
+   */
   void reserve(int more) {
     int needed = size + more + Long.BYTES;
     if (bytes.length < needed) {
@@ -38,11 +50,14 @@ final class BitOutput {
     pendingBits += count;
     Words.putLong(bytes, size, pending);
     size += pendingBits >>> 3;
-    pending >>>= pendingBits & -Byte.SIZE;
-    pendingBits &= Byte.SIZE - 1;
+    pending >>>= pendingBits & WHOLE_BYTES;
+    pendingBits &= PART_BYTE;
   }
 
-  /** Writes tokens. One takes at most 48 bits, so it fits in a word beside those that wait. */
+  /**
+   * Writes tokens. One takes at most 15 + 5 bits for its length and 15 + 13 for its distance, so it
+   * fits in a word with the 7 that may be pending. A literal's distance slot has no bits.
+   */
   void write(int[] tokens, int from, int to, BlockCodes codes) {
     byte[] bytes = this.bytes;
     int[] heads = codes.heads;
@@ -60,9 +75,10 @@ final class BitOutput {
       bits += BlockCodes.allBits(head) + BlockCodes.allBits(slot);
       Words.putLong(bytes, size, pending);
       size += bits >>> 3;
-      pending >>>= bits & -Byte.SIZE;
-      bits &= Byte.SIZE - 1;
+      pending >>>= bits & WHOLE_BYTES;
+      bits &= PART_BYTE;
     }
+    assert size + Long.BYTES <= bytes.length;
     this.size = size;
     this.pending = pending;
     pendingBits = bits;
@@ -70,7 +86,7 @@ final class BitOutput {
 
   /** Fills the last byte with zero bits. */
   void align() {
-    write(0, -pendingBits & (Byte.SIZE - 1));
+    write(0, -pendingBits & PART_BYTE);
   }
 
   void writeAligned(byte[] source, int from, int count) {

@@ -19,8 +19,8 @@ import org.bitfold.internal.entropy.CanonicalCode;
  * |   value   |  code bits  |  all bits  |
  * </pre>
  *
- * "All bits" counts the code and its extra bits. A length's extra bits are part of the value. A
- * distance's come from the token.
+ * The value is the bits to write. "All bits" counts the code and its extra bits. For a length, the
+ * value includes the extra bits. For a distance, they come from the token.
  */
 final class BlockCodes {
   static final BlockCodes FIXED =
@@ -28,6 +28,7 @@ final class BlockCodes {
 
   private static final int COUNT_BITS = 5;
   private static final int COUNT_MASK = (1 << COUNT_BITS) - 1;
+  private static final int VALUE_SHIFT = 2 * COUNT_BITS;
 
   final int[] mainLengths;
   final int[] distanceLengths;
@@ -63,7 +64,10 @@ final class BlockCodes {
     return this;
   }
 
-  /** Returns the bits that tokens and the end of their block take. It needs only the lengths. */
+  /**
+   * Returns the size in bits of the counted tokens and the end of their block. This works before
+   * {@link #build}.
+   */
   int bitsFor(SymbolCounts counts) {
     int bits = mainLengths[END_OF_BLOCK];
     for (int symbol = 0; symbol < LITERALS; symbol++) {
@@ -84,11 +88,11 @@ final class BlockCodes {
   }
 
   private static int entry(int value, int codeBits, int extraBits) {
-    return (value << (2 * COUNT_BITS)) | (codeBits << COUNT_BITS) | (codeBits + extraBits);
+    return (value << VALUE_SHIFT) | (codeBits << COUNT_BITS) | (codeBits + extraBits);
   }
 
   static int value(int entry) {
-    return entry >>> (2 * COUNT_BITS);
+    return entry >>> VALUE_SHIFT;
   }
 
   static int codeBits(int entry) {

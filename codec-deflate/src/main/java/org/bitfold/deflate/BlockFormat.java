@@ -37,7 +37,7 @@ final class BlockFormat {
 
   private BlockFormat() {}
 
-  /** Returns the header symbol whose length is given at a place. The rarest come last. */
+  /** Returns the header symbol whose code length is stored at this index. The rarest come last. */
   static int headerSymbolAt(int place) {
     return HEADER_ORDER[place];
   }

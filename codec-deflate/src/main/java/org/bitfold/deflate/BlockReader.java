@@ -6,12 +6,15 @@ import static org.bitfold.deflate.BlockFormat.STORED_SIZE_BITS;
 import org.bitfold.CorruptDataException;
 
 /**
- * Reads the blocks of a deflate stream, from the bits at hand into a window. It never waits for
+ * Reads the blocks of a deflate stream, from the buffered input into a window. It never waits for
  * input: it stops where the bits run out, and goes on from there in the next call.
  */
 final class BlockReader {
-  /** The buffers, the smaller ones that they grew from, and an allowance for the tables. */
-  static final int MEMORY = 2 * (BitInput.MAX_CAPACITY + Window.MAX_CAPACITY) + (32 << 10);
+  /** An allowance for the decoding tables. */
+  private static final int TABLE_MEMORY = 32 << 10;
+
+  /** The buffers count twice, since each is held beside the smaller one that it grows from. */
+  static final int MEMORY = 2 * (BitInput.MAX_CAPACITY + Window.MAX_CAPACITY) + TABLE_MEMORY;
 
   private static final SymbolDecoder FIXED_CODES = fixedCodes();
 
@@ -42,7 +45,7 @@ final class BlockReader {
     return state == State.ENDED;
   }
 
-  /** Decodes until the stream ends, the window is full, or the bits at hand run out. */
+  /** Decodes until the stream ends, the window is full, or the buffered input runs out. */
   void decode() throws CorruptDataException {
     boolean more = true;
     while (more) {

@@ -11,12 +11,12 @@ import org.bitfold.internal.entropy.Log2;
 final class BlockSplitter {
   // A block's header takes about this many bits, and this many more for each symbol in use.
   private static final int HEADER_BITS = 120;
-  private static final int HEADER_BITS_A_SYMBOL = 3;
+  private static final int HEADER_BITS_PER_SYMBOL = 3;
 
   private static final class Block {
     final SymbolCounts counts = new SymbolCounts();
 
-    /** The estimated size, in units of {@link Log2#ONE} a bit. */
+    /** The estimated size, in bits times {@link Log2#ONE}. */
     long size;
 
     /** The same for this block and the next as one. */
@@ -106,9 +106,13 @@ final class BlockSplitter {
       // The logarithm of 0 is arbitrary here, and the product is 0 all the same.
       size -= (long) count * Log2.of(count);
       total += count;
-      used += -count >>> 31;
+      used += oneIfPositive(count);
     }
-    return size + (long) total * Log2.of(total) + (long) used * HEADER_BITS_A_SYMBOL * Log2.ONE;
+    return size + (long) total * Log2.of(total) + (long) used * HEADER_BITS_PER_SYMBOL * Log2.ONE;
+  }
+
+  private static int oneIfPositive(int count) {
+    return -count >>> (Integer.SIZE - 1);
   }
 
   long memory(int tokens) {

@@ -27,7 +27,9 @@ final class BlockWriter {
     }
   }
 
-  /** The start fills a byte, and the size is given twice. */
+  /**
+   * The block's first three bits, padded to a byte, and then its size and that size's complement.
+   */
   private static final int STORED_HEADER_BITS = Byte.SIZE + 2 * STORED_SIZE_BITS;
 
   /** Tokens are written this many at a time, so that the JIT compiles that loop early. */
@@ -57,7 +59,7 @@ final class BlockWriter {
   /**
    * Writes the tokens from {@code first}, which stand for the bytes from {@code from}.
    *
-   * @param counts their symbols, and how many they are
+   * @param counts the number of those tokens, and the counts of their symbols
    */
   void write(
       byte[] bytes,

@@ -19,7 +19,9 @@ final class CodeLengthReader {
   private final DecodingTable header = DecodingTable.forHeaderCode();
   private final int[] lengths = new int[MAIN_SYMBOLS + DISTANCE_SYMBOLS];
 
-  /** Returns false if the bits at hand run out first. The position is then anywhere. */
+  /**
+   * Returns false if the buffered input runs out first. The caller must then reset the position.
+   */
   boolean read(BitInput in) throws CorruptDataException {
     if (!in.has(MAIN_COUNT_BITS + DISTANCE_COUNT_BITS + HEADER_COUNT_BITS)) {
       return false;
@@ -53,6 +55,8 @@ final class CodeLengthReader {
       int entry = header.find(in.peek());
       int symbol = DecodingTable.number(entry, 0);
       in.position += DecodingTable.allBits(entry);
+      // The code may have passed the limit by up to 7 bits, and its extra bits are read from there.
+      assert in.canPeek();
       int run = BlockFormat.shortestRun(symbol) + in.read(BlockFormat.runBits(symbol));
       if (in.isOverdrawn()) {
         return false;

@@ -20,13 +20,13 @@ import org.bitfold.internal.entropy.CanonicalCode;
  * Huffman code of its own: 5, 5, 5, 5, 5, 0, 0, 0 becomes "5", "repeat it 4 times", "3 zeros".
  */
 final class CodeLengthWriter {
-  private static final int MOST = Alphabet.MAIN_SYMBOLS + Alphabet.DISTANCE_SYMBOLS;
+  private static final int MAX_LENGTHS = Alphabet.MAIN_SYMBOLS + Alphabet.DISTANCE_SYMBOLS;
 
   private final CodeBuilder builder =
       new CodeBuilder(HEADER_SYMBOLS, BlockFormat.MAX_HEADER_LENGTH);
-  private final int[] lengths = new int[MOST];
-  private final int[] symbols = new int[MOST];
-  private final int[] extras = new int[MOST];
+  private final int[] lengths = new int[MAX_LENGTHS];
+  private final int[] symbols = new int[MAX_LENGTHS];
+  private final int[] extras = new int[MAX_LENGTHS];
   private final int[] counts = new int[HEADER_SYMBOLS];
   private final int[] headerLengths = new int[HEADER_SYMBOLS];
   private final int[] headerCodes = new int[HEADER_SYMBOLS];
@@ -59,8 +59,8 @@ final class CodeLengthWriter {
   }
 
   void write(BitOutput out) {
-    // The end of a block always has a code, so some length is above 0, and none of those comes
-    // early.
+    // The end of a block always has a code. So the main code is long enough, and the header uses a
+    // symbol for a length above 0, all of which come after the first four in the header's order.
     assert mainCount >= MIN_MAIN_COUNT && headerCount >= MIN_HEADER_COUNT;
     out.write(mainCount - MIN_MAIN_COUNT, MAIN_COUNT_BITS);
     out.write(distanceCount - MIN_DISTANCE_COUNT, DISTANCE_COUNT_BITS);

@@ -10,14 +10,22 @@ import static org.bitfold.deflate.Alphabet.MIN_MATCH;
  * <p>The prices depend on the tokens that are chosen, so each pass learns them for the next.
  */
 final class CostParser implements Parser {
+  /** The most positions that one shortest path covers. */
   private static final int STRETCH = 1 << 14;
 
   /** The first stretch gets this many more passes, since its prices start as a guess. */
   private static final int MORE_FIRST_PASSES = 2;
 
   /**
-   * An offer is a cost above a token's length. The least offer thus names its own length, and
-   * finding it needs no branch.
+   * An offer is one way to go on from a position:
+   *
+   * <pre>
+   *  31                       9 8              0
+   * | cost to the stretch's end | token length |
+   * </pre>
+   *
+   * With the cost on top, the least offer is the cheapest and carries its own length, so finding it
+   * needs no branch.
    */
   private static final int LENGTH_BITS = 9;
 
@@ -93,6 +101,7 @@ final class CostParser implements Parser {
   private void findCost(byte value, int at) {
     int[] costs = this.costs;
     int[] lengthOffers = this.lengthOffers;
+    // Offers are relative to the cost after a literal, which keeps them from overflowing.
     int origin = costs[at + 1];
     int best = (prices.literal(value) << LENGTH_BITS) | 1;
     int length = MIN_MATCH;

@@ -9,16 +9,20 @@ import org.bitfold.CorruptDataException;
  * Decodes a prefix code. The next few bits index a table, whose entry says all about the symbol:
  *
  * <pre>
- *     31    30      16    15     13         8 5          0
- * | literal |  value  | special |  code bits  |  all bits  |
+ *     31     30     16    15      14  13         8 7  6 5          0
+ * | literal |  value  | special |  0 |  code bits |  0 |  all bits  |
  * </pre>
  *
  * The value is a literal's byte, or the base to which the extra bits add. "All bits" counts the
- * code and its extra bits. It lies lowest, where a shift takes its count from, so {@code bits >>>
- * entry} drops the symbol. A special entry is the end of a block, an invalid code, or the start of
- * a code that is too long for the table. Long codes are rare, and {@link #find} searches for them.
+ * code and its extra bits. A shift takes its count from the lowest six bits, so {@code bits >>>
+ * entry} drops the whole symbol without a mask.
+ *
+ * <p>In a special entry the value is 0 for an invalid code, 1 for the end of a block, and 2 for the
+ * start of a code that is too long for the table. Long codes are rare, and {@link #find} searches
+ * for them.
  */
 final class DecodingTable {
+  // The index bits of each table. Longer codes take the slow path.
   static final int MAIN_BITS = 11;
   static final int DISTANCE_BITS = 9;
 
@@ -28,11 +32,14 @@ final class DecodingTable {
   private static final int CODE_BITS_SHIFT = 8;
   private static final int COUNT_MASK = Long.SIZE - 1;
 
+  /** Selects all but the two counts of bits. */
+  private static final int MEANING_MASK = -SPECIAL;
+
   private static final int END_OF_BLOCK = SPECIAL | (1 << VALUE_SHIFT);
   private static final int INVALID = SPECIAL;
   private static final int LONG_CODE = SPECIAL | (2 << VALUE_SHIFT);
 
-  /** One more bit of code, to add to an entry. */
+  /** Adding this to an entry lengthens its code by one bit, in both of its counts. */
   private static final int CODE_BIT = (1 << CODE_BITS_SHIFT) + 1;
 
   // By symbol, the entry as it would be for a code of no bits.
@@ -51,6 +58,7 @@ final class DecodingTable {
   /** By length, the number of codes. */
   private final int[] counts = new int[MAX_CODE_LENGTH + 1];
 
+  /** By length, where its next symbol goes in {@link #sorted}. */
   private final int[] places = new int[MAX_CODE_LENGTH + 2];
 
   private DecodingTable(String name, int[] meanings, int tableBits) {
@@ -108,7 +116,10 @@ final class DecodingTable {
     }
   }
 
-  /** As in zlib, a block's own codes may also be empty, or a single code of one bit. */
+  /**
+   * Returns whether the code is complete, and throws if it is invalid. As in zlib, a main or
+   * distance code may be incomplete only if it is empty, or a single code of one bit.
+   */
   private boolean isComplete() throws CorruptDataException {
     int free = 1;
     int codes = 0;
@@ -146,7 +157,7 @@ final class DecodingTable {
     }
   }
 
-  /** Codes are packed from their highest bit, and all else from the lowest. */
+  /** Deflate stores a code from its highest bit, while the input is read from the lowest. */
   private static int reverse(int code, int length) {
     return Integer.reverse(code) >>> (Integer.SIZE - length);
   }
@@ -160,7 +171,7 @@ final class DecodingTable {
   }
 
   static boolean isEndOfBlock(int entry) {
-    return (entry & -SPECIAL) == END_OF_BLOCK;
+    return (entry & MEANING_MASK) == END_OF_BLOCK;
   }
 
   static byte literal(int entry) {
@@ -173,6 +184,7 @@ final class DecodingTable {
 
   /** Returns the value plus the extra bits, given the bits that start with the entry's code. */
   static int number(int entry, long bits) {
+    // Keeps "all bits" and then drops "code bits". Each shift uses only six bits of its count.
     long extra = (bits & ~(-1L << entry)) >>> (entry >>> CODE_BITS_SHIFT);
     return (entry >>> VALUE_SHIFT) + (int) extra;
   }

@@ -30,7 +30,7 @@ final class DeflateDecoder implements Decoder {
     reader.start();
   }
 
-  /** Decodes the stream's next bytes, as far as they go. */
+  /** Decodes the next part of a stream, which may end in the middle of a block. */
   void decodePart(Source part, Sink block) throws IOException {
     InputStream source = new ByteArrayInputStream(part.array(), part.position(), part.remaining());
     Window window = reader.out;

@@ -9,8 +9,12 @@ import org.bitfold.internal.matching.WindowChains;
 
 /** The fastest parser. It takes the match at the nearest place that starts with the same bytes. */
 final class GreedyParser implements Parser {
+  /** The bytes that are hashed, and so the shortest match that is taken. */
   private static final int SPAN = 5;
+
   private static final int TABLE_BITS = 15;
+
+  /** The positions that one call of {@link #parse} covers. */
   private static final int STEP = 1 << 11;
 
   private final WindowChains chains = new WindowChains(TABLE_BITS, SPAN);

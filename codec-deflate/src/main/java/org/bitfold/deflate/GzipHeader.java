@@ -6,8 +6,8 @@ import org.bitfold.CorruptDataException;
 import org.bitfold.Settings;
 
 /**
- * The header of a gzip member (RFC 1952). It is read as its bytes come, and its name, comment and
- * extra field are passed over, so they take no memory and have no say in where output goes.
+ * The header of a gzip member (RFC 1952). It is parsed as its bytes arrive. Its name, comment and
+ * extra field are skipped, so they take no memory and cannot affect where output goes.
  */
 final class GzipHeader {
   /** The first two bytes, read as one number. */
@@ -27,8 +27,10 @@ final class GzipHeader {
   private static final int CHECKSUM = 2;
   private static final int RESERVED = 0xE0;
 
+  // The values of the byte that tells how hard the writer worked.
   private static final int SMALLEST = 2;
   private static final int FASTEST = 4;
+
   private static final int UNKNOWN_SYSTEM = 255;
 
   private final CRC32 crc = new CRC32();
@@ -59,7 +61,7 @@ final class GzipHeader {
     fixedRead = 0;
   }
 
-  /** Reads the bytes at hand, and returns whether the header has ended. */
+  /** Reads the buffered bytes, and returns whether the header has ended. */
   boolean read(BitInput in) throws CorruptDataException {
     while (in.has(Byte.SIZE) && !hasEnded()) {
       if (fixedRead < FIXED_SIZE) {

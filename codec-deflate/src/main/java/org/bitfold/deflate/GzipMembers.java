@@ -55,7 +55,7 @@ final class GzipMembers {
     return (part != Part.GAP || crossGap()) && step();
   }
 
-  /** Decodes until the window is full or the bytes at hand run out. */
+  /** Decodes until the window is full or the buffered input runs out. */
   void decode() throws IOException {
     boolean more = true;
     while (more) {
@@ -63,7 +63,7 @@ final class GzipMembers {
     }
   }
 
-  /** Reads on in a member, and returns whether its current part has ended. */
+  /** Continues reading a member, and returns whether its current part has ended. */
   private boolean step() throws IOException {
     try {
       return part == Part.HEADER ? readHeader() : part == Part.DATA ? readData() : readTrailer();
@@ -120,6 +120,7 @@ final class GzipMembers {
       throw Padding.followedByMore(zeros, in.offset());
     }
     boolean both = in.has(GzipHeader.MAGIC_BITS);
+    // If only one byte has arrived, a wrong one is reported without waiting for the second.
     if (((in.peek() ^ GzipHeader.MAGIC) & (both ? 0xFFFF : 0xFF)) != 0) {
       throw noMember();
     }

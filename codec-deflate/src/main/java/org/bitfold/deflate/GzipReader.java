@@ -9,8 +9,8 @@ import org.bitfold.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the original bytes of a gzip file. It waits for the source only when it has no bytes to
- * give, and it gives all bytes before a fault first, and then the error.
+ * Decompresses a gzip file. It blocks on the source only when it has no output to return. If the
+ * file is damaged, it returns all bytes before the damage and then throws.
  */
 public final class GzipReader extends InputStream {
   private final InputStream source;
@@ -93,7 +93,7 @@ public final class GzipReader extends InputStream {
     source.close();
   }
 
-  /** Returns false at the end of a whole file. */
+  /** Blocks until there is output, and returns false at the end of a complete file. */
   private boolean awaitBytes() throws IOException {
     decode();
     while (needsInput()) {

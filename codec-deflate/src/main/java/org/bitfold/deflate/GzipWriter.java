@@ -32,7 +32,8 @@ public final class GzipWriter implements GuardedOutput.Writer {
   private final @Nullable Verifier verifier;
 
   /**
-   * For the caller's thread. It keeps its chains from one flush to the next. Null once released.
+   * The encoder of the caller's thread, which keeps its hash chains from one flush to the next. It
+   * is null once released.
    */
   private @Nullable PieceEncoder encoder;
 

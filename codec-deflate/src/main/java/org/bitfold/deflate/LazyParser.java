@@ -8,6 +8,7 @@ import static org.bitfold.internal.matching.WindowChains.link;
 import static org.bitfold.internal.matching.WindowChains.matchLength;
 
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.Masks;
 import org.bitfold.internal.matching.WindowChains;
 
 /**
@@ -24,17 +25,19 @@ final class LazyParser implements Parser {
   private static final int LEAST_SAVING = 3 * BIT / 2;
 
   /** Each further byte that a rival covers saves this, plus a quarter of an average byte. */
-  private static final int SAVING_A_BYTE = 11 * BIT / 4;
+  private static final int SAVING_PER_BYTE = 11 * BIT / 4;
 
+  /** How many bytes later than the match a rival may start. */
   private static final int MAX_DELAY = 2;
 
-  /** In a word from the match's start, the three bytes that a rival has at any delay. */
+  /** In the word at the match's start, the three bytes that every rival must match. */
   private static final long SHARED_BYTES = 0xFFFFFFL << (Byte.SIZE * MAX_DELAY);
 
-  /** Prices are learned after this many bytes, from at most this many of their last tokens. */
+  /** Prices are updated after this many bytes. */
   private static final int STRETCH = 1 << 14;
 
-  private static final int LESSON = 1 << 10;
+  /** An update counts at most this many of the stretch's last tokens. */
+  private static final int LEARNED_TOKENS = 1 << 10;
 
   /** The first stretch is short, since its prices are a guess. */
   private static final int FIRST_STRETCH = STRETCH / 4;
@@ -75,7 +78,8 @@ final class LazyParser implements Parser {
       plan.extend(chains, bytes, next + MAX_MATCH + MAX_DELAY, end);
       at = search(bytes, at, next, end, plan, tokens);
     }
-    prices.learn(tokens.array, Math.max(first, tokens.count - LESSON), tokens.count);
+    assert tokens.count + MAX_DELAY <= tokens.array.length;
+    prices.learn(tokens.array, Math.max(first, tokens.count - LEARNED_TOKENS), tokens.count);
     prices.remember();
     return at;
   }
@@ -89,7 +93,7 @@ final class LazyParser implements Parser {
     int longSpan = SearchPlan.span(plan.longer());
     int rivals = plan.depth(depth);
     int sureDistance = plan.sureDistance();
-    int savingAByte = SAVING_A_BYTE + prices.perByte() / 4;
+    int savingPerByte = SAVING_PER_BYTE + prices.perByte() / 4;
     int[] out = tokens.array;
     int count = tokens.count;
     int at = from;
@@ -110,12 +114,12 @@ final class LazyParser implements Parser {
       while (length < MAX_MATCH && at + length + MAX_DELAY < end && at < stop) {
         int[] links = length >= longSpan ? longLinks : shortLinks;
         int probe = at + Math.max(1, length + 1 - (length >= longSpan ? longSpan : shortSpan));
-        // If that chain is empty, it may have lost its slot, so the next position's is taken.
+        // An empty chain may only have lost its hash slot, so the next position's chain is taken.
         probe += isNone(link(links, probe)) & 1;
         int reach = Math.min(at, WINDOW);
         long word = Words.getLong(bytes, at);
         for (int rival = link(links, probe);
-            ((reach - rival) | --tries) >= 0; // One branch for both reasons to stop.
+            ((reach - rival) | --tries) >= 0; // In reach, and tries left: one branch for both.
             rival += link(links, probe - rival)) {
           long difference = Words.getLong(bytes, at - rival) ^ word;
           if ((difference & SHARED_BYTES) != 0) {
@@ -125,9 +129,9 @@ final class LazyParser implements Parser {
           int start = at + delay;
           int rivalLength = matchLength(bytes, start, rival, Math.min(MAX_MATCH, end - start));
           int rivalPrice = prices.match(rivalLength, rival);
-          int saving = (delay + rivalLength - length) * savingAByte;
+          int saving = (delay + rivalLength - length) * savingPerByte;
           if (rivalPrice + priceOfDelay(word, delay) < price + saving) {
-            // Both literals are stored, and only those before the rival count.
+            // Both literals are stored without a branch, and only those before the rival count.
             out[count] = Token.literal((byte) word);
             out[count + 1] = Token.literal((byte) (word >>> Byte.SIZE));
             count += delay;
@@ -154,25 +158,29 @@ final class LazyParser implements Parser {
 
   /** Returns all ones for a link that is out of reach, and else 0. */
   private static int isNone(int link) {
-    return (WINDOW - link) >> 31;
+    return Masks.ifNegative(WINDOW - link);
   }
 
-  /** Returns the first link, unless it is out of reach. */
+  /** Returns the first link if it is in reach, and else the other, without a branch. */
   private static int either(int link, int other) {
     return link + ((other - link) & isNone(link));
   }
 
+  /** Given the XOR of two ints, returns the number of bytes up to the last that differs. */
   private static int bytesUpToLastDifference(int difference) {
     return Integer.BYTES - (Integer.numberOfLeadingZeros(difference) >>> 3);
   }
 
   /** Returns the price of a word's first 0, 1 or 2 bytes. Masks stand in for branches. */
   private int priceOfDelay(long word, int delay) {
-    return (prices.literal((byte) word) & (-delay >> 31))
-        + (prices.literal((byte) (word >>> Byte.SIZE)) & ((1 - delay) >> 31));
+    return (prices.literal((byte) word) & Masks.ifNegative(-delay))
+        + (prices.literal((byte) (word >>> Byte.SIZE)) & Masks.ifNegative(1 - delay));
   }
 
-  /** Takes an average for all but the first three bytes, since a loop would be mispredicted. */
+  /**
+   * Estimates the price of a match's bytes as literals. It uses the average for all but the first
+   * three, since the end of a loop over them would be mispredicted.
+   */
   private int priceAsLiterals(int word, int length) {
     return prices.literal((byte) word)
         + prices.literal((byte) (word >>> Byte.SIZE))

@@ -23,7 +23,7 @@ final class MatchLists {
   /** A stretch ends early if its positions have more matches than this on average. */
   private static final int AVERAGE_MATCHES = 4;
 
-  /** It has the length 1, so it can stand where there is no match. */
+  /** Stands for no match. As a literal it has the length 1, which any match beats. */
   private static final int NO_MATCH = Token.literal((byte) 0);
 
   private final WindowChains chains;
@@ -142,7 +142,10 @@ final class MatchLists {
     return 0;
   }
 
-  /** When a crowd of short matches has used up the tries, a longer chain may still have a match. */
+  /**
+   * Tries the nearest link of each chain with a longer span. That may still find a match when many
+   * short ones have used up the tries.
+   */
   private int leap(byte[] bytes, int at, int best) {
     for (int chain = spans.length - 1; spans[chain] > best && chain > 0; chain--) {
       int distance = link(chains.links(chain), at);

@@ -5,15 +5,19 @@ interface Parser {
   /** One call of {@link #parse} adds at most this many tokens. */
   int MAX_TOKENS = 17 << 10;
 
-  /** Forgets all, and prepares for data that starts at index 0 and has at most this size. */
+  /**
+   * Forgets all earlier data, and prepares for data that starts at index 0 and has at most this
+   * size.
+   */
   void start(int size);
 
   /**
    * Adds the tokens for some of the bytes from {@code from} to {@code end}, and returns where they
-   * end. Matches may reach back before {@code from}.
+   * end. Matches may reach back before {@code from}. The array must have {@link
+   * org.bitfold.internal.matching.WindowChains#SLACK} bytes after {@code end}.
    */
   int parse(byte[] bytes, int from, int end, Tokens tokens);
 
-  /** Returns the bytes held for data of a size. */
+  /** Returns the memory that the parser needs for data of this size. */
   long memory(int size);
 }

@@ -11,7 +11,10 @@ import org.bitfold.codec.Source;
  * KiB before them, so that matches cross from one piece to the next.
  */
 final class Piece {
-  /** Each piece costs the time to link the bytes before it again, and the header of a block. */
+  /**
+   * The bytes in a piece. Each piece costs a block header, and the time to hash the window before
+   * it again.
+   */
   static final int SIZE = 512 << 10;
 
   static final int CAPACITY = WINDOW + SIZE;
@@ -28,7 +31,9 @@ final class Piece {
   private int encoded;
   private int filled;
 
-  /** Returns the bytes held for a stream of a size, with the array that they grew from. */
+  /**
+   * Returns the memory needed for a stream of this size, including the old array while it grows.
+   */
   static long memory(int size) {
     int kept = Math.min(size, CAPACITY);
     return 2L * (kept + SLACK) + PieceEncoder.mostBytes(kept);
@@ -80,7 +85,7 @@ final class Piece {
   }
 
   /**
-   * Encodes the bytes that have come since the last call, into {@link #result}.
+   * Encodes the bytes that were appended since the last call, into {@link #result}.
    *
    * @param last whether the stream ends here
    */

@@ -5,7 +5,7 @@ final class PieceEncoder {
   /** Tokens are split and written once there are this many, which bounds their memory. */
   private static final int BATCH = 1 << 16;
 
-  /** Codes, prices and the tables that build them. */
+  /** An allowance of memory for the codes, the prices and the tables that build them. */
   private static final int SMALL_TABLES = 112 << 10;
 
   private final Parser parser;
@@ -18,7 +18,10 @@ final class PieceEncoder {
     splitter = new BlockSplitter(level.grain());
   }
 
-  /** Forgets all, and prepares for data that starts at index 0 and has at most this size. */
+  /**
+   * Forgets all earlier data, and prepares for data that starts at index 0 and has at most this
+   * size.
+   */
   void start(int size) {
     parser.start(size);
     tokens.clear(mostTokens(size));
@@ -31,6 +34,7 @@ final class PieceEncoder {
    * @param last whether the stream ends here
    */
   void encode(byte[] bytes, int from, int to, boolean last, BitOutput out) {
+    int sizeBefore = out.size();
     out.reserve(mostBytes(to - from));
     int at = from;
     do {
@@ -47,6 +51,7 @@ final class PieceEncoder {
       // An empty stored block is the format's way to reach a whole byte.
       BlockWriter.writeStored(bytes, to, 0, false, out);
     }
+    assert out.size() - sizeBefore <= mostBytes(to - from);
   }
 
   private void writeBlocks(byte[] bytes, int from, boolean last, BitOutput out) {
@@ -62,8 +67,9 @@ final class PieceEncoder {
   }
 
   /**
-   * Bounds a result. No block is larger than its stored form, which adds at most 6 bytes to one
-   * grain of 512 tokens or more.
+   * Returns the most bytes that encoding can give. No block is larger than its stored form, which
+   * adds at most 6 bytes to a grain of 512 tokens or more. That is less than one byte in 64. The 16
+   * cover a short last block and the empty block after it.
    */
   static int mostBytes(int size) {
     return size + size / 64 + 16;
@@ -73,7 +79,7 @@ final class PieceEncoder {
     return Math.min(size, BATCH + Parser.MAX_TOKENS);
   }
 
-  /** Returns the bytes held for data of a size. */
+  /** Returns the memory that the encoder needs for data of this size. */
   long memory(int size) {
     return SMALL_TABLES
         + parser.memory(size)

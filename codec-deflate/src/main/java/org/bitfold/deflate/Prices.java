@@ -24,6 +24,9 @@ final class Prices {
   /** Earlier tokens count as at most this many, so that prices follow the data. */
   private static final int REMEMBERED = 1024;
 
+  /** Divides the first guess of each length symbol's count. */
+  private static final int GUESSED_MATCH_RARITY = 3;
+
   /** The prices by a token's fields, with their extra bits. */
   final int[] heads = new int[Token.HEADS];
 
@@ -56,8 +59,8 @@ final class Prices {
   }
 
   /**
-   * Starts afresh with made-up counts: the first bytes as literals, and nearly as many matches,
-   * short ones more than long ones and at any distance.
+   * Resets the prices to a guess. It counts the first bytes as literals, and assumes nearly as many
+   * matches, more short ones than long ones, spread evenly over the distance symbols.
    */
   void guess(byte[] bytes, int from, int to) {
     int size = Math.min(SAMPLE, to - from);
@@ -66,7 +69,7 @@ final class Prices {
       counts.main[Token.literal(bytes[at])]++;
     }
     for (int symbol = FIRST_LENGTH; symbol < MAIN_SYMBOLS; symbol++) {
-      counts.main[symbol] = size / (3 * (symbol - FIRST_LENGTH + MIN_MATCH));
+      counts.main[symbol] = size / (GUESSED_MATCH_RARITY * (symbol - FIRST_LENGTH + MIN_MATCH));
     }
     int matches = sum(counts.main, FIRST_LENGTH, MAIN_SYMBOLS);
     Arrays.fill(counts.distances, matches / DISTANCE_SYMBOLS);
@@ -83,7 +86,7 @@ final class Prices {
     update();
   }
 
-  /** Lets the tokens that were learned last count in later lessons too. */
+  /** Keeps the counts of the last {@link #learn}, scaled down, for the calls that follow. */
   void remember() {
     earlier.clear();
     earlier.add(counts);
@@ -120,7 +123,10 @@ final class Prices {
     perByte = (int) (total / Math.max(1, counts.bytes));
   }
 
-  /** Each symbol counts a half more, so that an unused one has a price. No code is below a bit. */
+  /**
+   * Adds one half to each symbol's count, so that an unused symbol has a finite price. The least
+   * price is one bit, the shortest possible code.
+   */
   private static int price(int count, int all, int alphabetSize) {
     int information = Log2.of(2 * all + alphabetSize) - Log2.of(2 * count + 1);
     return Math.max(BIT, information / (Log2.ONE / BIT));

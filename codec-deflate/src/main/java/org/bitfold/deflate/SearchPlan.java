@@ -13,37 +13,49 @@ import org.bitfold.internal.matching.WindowChains;
  *
  * @param least the chain that finds the shortest matches
  * @param crowded whether few different strings fill the window, as in a table of 0 and 1. The usual
- *     chains then lead to a crowd of poor matches, so longer spans are searched, and deeper
+ *     chains are then full of poor matches, so the search uses longer spans and more tries
  * @param counting whether the data looks like 32-bit numbers that count up
  */
 record SearchPlan(int least, boolean crowded, boolean counting) {
+  // The chains, as indexes into their spans.
   private static final int TINY = 0;
   private static final int SHORT = 1;
   private static final int LONG = 2;
   private static final int HUGE = 3;
   private static final int[] SPANS = {Alphabet.MIN_MATCH, 4, 6, 24};
 
-  /** Three-byte matches repay their chain only where literals cost this much, as in programs. */
-  private static final int DEAR_LITERAL = 7 * BIT;
+  /**
+   * The chain for three-byte matches is worth its time only where literals cost this much, as in
+   * programs.
+   */
+  private static final int COSTLY_LITERAL = 7 * BIT;
 
-  // Nor do short matches repay theirs where literals are cheap and long matches cover most bytes,
-  // as in tables and logs.
+  // The chain for four-byte matches is left out too where literals are cheap and long matches cover
+  // most bytes, as in tables and logs.
   private static final int CHEAP_LITERAL = 11 * BIT / 2;
   private static final int CHEAP_BYTE = 2 * BIT;
 
   /** The plan is made from this many bytes at the stretch's start. */
   private static final int SAMPLE = 1 << 10;
 
-  /** Being odd, it meets every column of a table of numbers. */
+  /**
+   * The step between sampled positions. It is odd, so that the samples fall on every byte position
+   * within the numbers of an array.
+   */
   private static final int SAMPLE_STRIDE = 7;
 
   /** The data is crowded if most strings of the long span recur within this distance. */
   private static final int CROWDED_DISTANCE = 64;
 
+  /** Crowded data gets this many times the usual tries. */
   private static final int CROWDED_DEPTH_FACTOR = 4;
 
-  /** Counting numbers have a match at one position in four. This allows for a few that jump. */
-  private static final int POSITIONS_A_COUNT = 6;
+  /**
+   * The data is taken for counting numbers if more than one position in this many has a three-byte
+   * match four bytes back. Pure counting numbers have one in four, and the margin allows for some
+   * that jump.
+   */
+  private static final int POSITIONS_PER_COUNT = 6;
 
   private static final int FIRST_THREE_BYTES = 0xFFFFFF;
 
@@ -63,9 +75,9 @@ record SearchPlan(int least, boolean crowded, boolean counting) {
       near += link(chains.links(LONG), at) <= CROWDED_DISTANCE ? 1 : 0;
       counts += change != 0 && (change & FIRST_THREE_BYTES) == 0 ? 1 : 0;
     }
-    boolean counting = POSITIONS_A_COUNT * counts > samples;
+    boolean counting = POSITIONS_PER_COUNT * counts > samples;
     boolean cheap = prices.perLiteral() < CHEAP_LITERAL && prices.perByte() < CHEAP_BYTE;
-    int least = counting || prices.perLiteral() >= DEAR_LITERAL ? TINY : cheap ? LONG : SHORT;
+    int least = counting || prices.perLiteral() >= COSTLY_LITERAL ? TINY : cheap ? LONG : SHORT;
     return new SearchPlan(least, 2 * near > samples, counting);
   }
 
@@ -77,7 +89,8 @@ record SearchPlan(int least, boolean crowded, boolean counting) {
   }
 
   /**
-   * Lets the other chains pass over a stretch. One that is wanted again catches up on the window.
+   * Advances the unused chains without linking. They stay one window behind, so that a chain that
+   * is needed again can link all positions in reach.
    */
   void skipOthers(WindowChains chains, int stop) {
     for (int chain = TINY; chain <= HUGE; chain++) {

@@ -10,12 +10,15 @@ import org.bitfold.CorruptDataException;
 
 /**
  * Decodes the literals and matches of one block. A fast loop takes the common symbols, and leaves
- * each other one to a careful step: a long code, the block's end, an error, or the input's last
- * few.
+ * each other one to a careful step: a long code, the block's end, an error, or a symbol near the
+ * end of the buffered input.
  */
 record SymbolDecoder(DecodingTable main, DecodingTable distances) {
-  /** One round of the fast loop takes at most two literals and a match. */
-  private static final int BITS_A_ROUND = 2 * DecodingTable.MAIN_BITS + BitInput.PEEK_BITS;
+  /**
+   * The most bits that one round of the fast loop consumes: two literals, and then a third literal
+   * or a match from one peek. A round starts only if this many are buffered, so it needs no check.
+   */
+  private static final int BITS_PER_ROUND = 2 * DecodingTable.MAIN_BITS + BitInput.PEEK_BITS;
 
   /** The fast loop is called for this many bytes at a time, so that the JIT compiles it early. */
   private static final int STEP = 4 << 10;
@@ -24,6 +27,7 @@ record SymbolDecoder(DecodingTable main, DecodingTable distances) {
   boolean decode(BitInput in, Window out) throws CorruptDataException {
     while (true) {
       decodeCommon(in, out, main.entries, distances.entries);
+      assert !in.isOverdrawn() && in.canPeek();
       if (out.isFull()) {
         return false;
       }
@@ -66,9 +70,9 @@ record SymbolDecoder(DecodingTable main, DecodingTable distances) {
   }
 
   /**
-   * Each entry is looked up with what is left of the last peek, so that it need not wait for the
-   * next peek. A match with codes from the tables takes at most 11 + 5 + 9 + 13 of the 57 bits, and
-   * the next look-up 11.
+   * The fast loop. Each entry is looked up with what is left of the last peek, so that it need not
+   * wait for the next peek. A match with codes from the tables takes at most 11 + 5 + 9 + 13 of the
+   * 57 bits, and the next look-up 11.
    */
   private static void decodeCommon(BitInput in, Window out, int[] main, int[] distances) {
     byte[] source = in.bytes;
@@ -76,7 +80,7 @@ record SymbolDecoder(DecodingTable main, DecodingTable distances) {
     int position = in.position;
     int at = out.position;
     int floor = out.floor;
-    int lastPosition = in.limit - BITS_A_ROUND;
+    int lastPosition = in.limit - BITS_PER_ROUND;
     int stop = Math.min(out.capacity(), at + STEP);
     long bits = BitInput.peek(source, position);
     int entry = lookUp(main, bits);
@@ -105,6 +109,7 @@ record SymbolDecoder(DecodingTable main, DecodingTable distances) {
       bits >>>= entry;
       int distanceEntry = lookUp(distances, bits);
       int distance = number(distanceEntry, bits);
+      // The two entries are tested as one and summed as one. Their counts are too small to carry.
       if (isSpecial(entry | distanceEntry) || at - distance < floor) {
         break;
       }

@@ -16,8 +16,13 @@ final class Token {
   private static final int HEAD_BITS = 9;
   private static final int SLOT_BITS = 5;
 
+  private static final int EXTRA_SHIFT = HEAD_BITS + SLOT_BITS;
+
   static final int HEADS = 1 << HEAD_BITS;
   static final int SLOTS = 1 << SLOT_BITS;
+
+  private static final int HEAD_MASK = HEADS - 1;
+  private static final int SLOT_MASK = SLOTS - 1;
 
   private Token() {}
 
@@ -28,11 +33,11 @@ final class Token {
   static int match(int length, int distance) {
     int extra = (distance - 1) & ((1 << Alphabet.extraBitsOfDistance(distance)) - 1);
     int slot = slotOfSymbol(Alphabet.distanceSymbol(distance));
-    return headOfLength(length) | (slot << HEAD_BITS) | (extra << (HEAD_BITS + SLOT_BITS));
+    return headOfLength(length) | (slot << HEAD_BITS) | (extra << EXTRA_SHIFT);
   }
 
   static int withLength(int match, int length) {
-    return (match & -HEADS) | headOfLength(length);
+    return (match & ~HEAD_MASK) | headOfLength(length);
   }
 
   static int headOfLength(int length) {
@@ -44,15 +49,15 @@ final class Token {
   }
 
   static int head(int token) {
-    return token & (HEADS - 1);
+    return token & HEAD_MASK;
   }
 
   static int slot(int token) {
-    return (token >>> HEAD_BITS) & (SLOTS - 1);
+    return (token >>> HEAD_BITS) & SLOT_MASK;
   }
 
   static int distanceExtra(int token) {
-    return token >>> (HEAD_BITS + SLOT_BITS);
+    return token >>> EXTRA_SHIFT;
   }
 
   /** Returns the number of bytes that a token stands for. */

@@ -2,7 +2,7 @@ package org.bitfold.deflate;
 
 /** The tokens that a parser has made and that are not yet written. */
 final class Tokens {
-  /** A parser may store this many past the last that counts. */
+  /** {@link LazyParser} stores two literals at the list's end before it knows how many it keeps. */
   private static final int SLACK = 2;
 
   int[] array = {};

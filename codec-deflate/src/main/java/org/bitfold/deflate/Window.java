@@ -5,14 +5,21 @@ import static org.bitfold.internal.matching.WindowChains.WINDOW;
 import java.util.Arrays;
 import org.bitfold.codec.Words;
 
-/** A reader's output: the bytes that wait for the caller, after those that matches may copy. */
+/**
+ * The decoder's output buffer. It holds the history that matches may copy from, and then the bytes
+ * that the caller has not taken yet.
+ */
 final class Window {
   /** The buffer grows with the data, so that a short stream costs little. */
   private static final int FIRST_CAPACITY = 5 << 10;
 
   static final int MAX_CAPACITY = WINDOW + (128 << 10);
 
-  /** Two literals and a match may start at the last index, and a copy overshoots by two words. */
+  /**
+   * The room after the capacity. The fast loop checks its position once a round. So a round may
+   * start just below the capacity and write two literals and the longest match, whose copy
+   * overshoots by less than two words.
+   */
   private static final int SLACK = 2 + Alphabet.MAX_MATCH + 2 * Long.BYTES;
 
   /** By a distance below 8: the factor that repeats that many bytes through a word. */
@@ -40,7 +47,7 @@ final class Window {
 
   int position;
 
-  /** Returns the index from which no symbol starts. */
+  /** Returns the position at which the window counts as full. */
   int capacity() {
     return bytes.length - SLACK;
   }
@@ -83,6 +90,10 @@ final class Window {
     } while (at < to + length);
   }
 
+  /**
+   * Copies a match whose distance is less than a word. It fills a word with the repeating bytes,
+   * and stores that word at multiples of the distance.
+   */
   private static void repeatPattern(byte[] bytes, int to, int length, int distance) {
     long pattern = Words.getLong(bytes, to - distance) & ((1L << (Byte.SIZE * distance)) - 1);
     long word = pattern * REPEATERS[distance];

@@ -5,7 +5,15 @@ import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 
-/** How many bits each code of a segment takes: just enough for the entries there are, or all. */
+/**
+ * The width of each code in a segment. It is either fixed, or just enough for the entries that the
+ * dictionary has so far. A payload starts with this byte:
+ *
+ * <pre>
+ *     7    6            0
+ * | fixed |   max bits   |
+ * </pre>
+ */
 record CodeWidths(int maxBits, boolean fixed) {
   static final int MIN_BITS = 9;
   static final int MAX_BITS = 24;

@@ -6,11 +6,17 @@ import org.bitfold.codec.Words;
 
 /** Packs codes, lowest bit first. */
 final class CodeWriter {
+  // These masks split a count of bits into those that fill whole bytes, and the rest.
+  private static final int PART_BYTE = Byte.SIZE - 1;
+  private static final int WHOLE_BYTES = ~PART_BYTE;
+
   private long pending;
   private int pendingBits;
 
   /**
-   * Writes codes of which the first is number {@code index} of its segment, and returns their bits.
+   * Writes codes, and returns how many bits they took.
+   *
+   * @param index the number of codes that their segment already has
    */
   long write(int[] codes, int count, CodeWidths widths, long index, Sink out) throws IOException {
     long bits = 0;
@@ -25,7 +31,10 @@ final class CodeWriter {
   }
 
   private void writeRun(int[] codes, int from, int to, int width, Sink out) throws IOException {
-    byte[] target = out.reserve((to - from) * width / 8 + 1 + Long.BYTES);
+    // The bits that are already pending add at most one byte. Each code stores a whole word that
+    // starts at or before the end of the output, so one more word of room is enough.
+    int room = (to - from) * width / Byte.SIZE + 1 + Long.BYTES;
+    byte[] target = out.reserve(room);
     int at = out.position();
     long bits = pending;
     int count = pendingBits;
@@ -34,9 +43,10 @@ final class CodeWriter {
       count += width;
       Words.putLong(target, at, bits);
       at += count >>> 3;
-      bits >>>= count & ~7;
-      count &= 7;
+      bits >>>= count & WHOLE_BYTES;
+      count &= PART_BYTE;
     }
+    assert at + Long.BYTES <= out.position() + room;
     pending = bits;
     pendingBits = count;
     out.advance(at - out.position());

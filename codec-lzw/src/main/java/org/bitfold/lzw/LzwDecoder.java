@@ -16,15 +16,20 @@ import org.bitfold.codec.Words;
  */
 final class LzwDecoder implements Decoder {
   private static final int LITERALS = LzwDictionary.LITERALS;
+
+  /** A phrase of up to this many bytes is copied as two whole words. */
   private static final int WIDE_COPY = 2 * Long.BYTES;
 
-  /** Beside a start for each entry, there is the last one's end and a spare slot. */
+  /** Besides a start for each entry, the array holds the last entry's end and a spare slot. */
   private static final int EXTRA_STARTS = 2;
 
-  /** By code: where its phrase starts in the output. The next start is its last byte. */
+  /** By code: where its phrase starts in the output. Its last byte is at the next code's start. */
   private int[] starts = {};
 
+  /** The position of the next code in the payload's array, in bits. */
   private long bit;
+
+  /** The number of codes read in this segment. */
   private int index;
 
   static long memory(int blockSize) {
@@ -74,11 +79,16 @@ final class LzwDecoder implements Decoder {
             "the codes end " + (to - at) + " bytes before their segment does");
       }
       at = decodeRun(in.array(), in.limit(), width, count, entries + 1, out, at, to);
+      // The wide copy does not check its phrase's length. Its margin must keep it in the segment.
+      assert at <= to;
     }
     in.skip((int) ((bit + 7) / 8 - in.position()));
   }
 
-  /** Once the dictionary is full, starts go to the spare slot, which no code reads. */
+  /**
+   * Decodes up to {@code count} codes of one width, and returns the output position reached. Once
+   * the dictionary is full, new starts go to the spare slot, which no code reads.
+   */
   private int decodeRun(
       byte[] in, int inLimit, int width, int count, int spare, byte[] out, int from, int to)
       throws CorruptDataException {
@@ -98,8 +108,11 @@ final class LzwDecoder implements Decoder {
       }
       int source = starts[code];
       int end = starts[code + 1];
+      // The output has no slack, so two words must fit before the segment's end. The loads start
+      // before the stores, so they fit too. Later phrases overwrite the excess. A phrase whose last
+      // byte is not written yet (end == at) needs the careful copy.
       if (end - source < WIDE_COPY && at <= to - WIDE_COPY && end < at) {
-        int literal = (code - LITERALS) >> 31;
+        int literal = allOnesIfLiteral(code);
         long low = Words.getLong(out, source);
         long high = Words.getLong(out, source + Long.BYTES);
         Words.putLong(out, at, (low & ~literal) | (code & literal));
@@ -112,6 +125,11 @@ final class LzwDecoder implements Decoder {
     this.bit = bit;
     index = next - LITERALS;
     return at;
+  }
+
+  /** Literals and phrases alternate unpredictably, so this mask replaces a branch. */
+  private static int allOnesIfLiteral(int code) {
+    return (code - LITERALS) >> (Integer.SIZE - 1);
   }
 
   private static void copyCarefully(int code, int source, int end, byte[] out, int at, int to)

@@ -18,7 +18,18 @@ final class LzwDictionary {
   static final int LITERALS = 256;
   static final int NO_PHRASE = -1;
 
+  /** A prime near 2^32 divided by the golden ratio. It spreads a hash into the top bits. */
   private static final int MULTIPLIER = 0x9E3779B1;
+
+  // A phrase's hash starts as the seed, and is multiplied by the 32-bit FNV prime for each byte.
+  private static final int HASH_SEED = 1;
+  private static final int HASH_PRIME = 0x01000193;
+
+  private static final int TWO_BYTE_PHRASES = LITERALS * LITERALS;
+
+  // The slots for each entry, with the number of entries rounded up to a power of two.
+  private static final int SLOTS_PER_ENTRY = 4;
+  private static final int WIDE_SLOTS_PER_ENTRY = 2;
 
   /**
    * Only crafted input collides this often. The phrase then counts as new, which stays decodable.
@@ -31,7 +42,14 @@ final class LzwDictionary {
   /** The high 8 bits, in a dictionary that needs them. */
   private final byte[] highSlots;
 
-  /** By code: the prefix's code, shifted left by 8, and the last byte. */
+  /**
+   * By code, the phrase that it stands for:
+   *
+   * <pre>
+   *  31                8 7           0
+   * | the prefix's code |  last byte  |
+   * </pre>
+   */
   private final int[] entries;
 
   private final int firstFree;
@@ -42,7 +60,8 @@ final class LzwDictionary {
   private int codeCount;
 
   /**
-   * Creates a dictionary of codes below {@code capacity}, for at most so many bytes between resets.
+   * Creates a dictionary of codes below {@code capacity}, for at most {@code maxBytes} of input
+   * between resets.
    */
   LzwDictionary(int firstFree, int capacity, long maxBytes) {
     this.firstFree = firstFree;
@@ -65,11 +84,13 @@ final class LzwDictionary {
 
   private static int maxEntries(int capacity, long maxBytes) {
     // Only 65,536 phrases have two bytes; every other entry takes two bytes of input or more.
-    return (int) Math.min(capacity, LITERALS + 2 + Math.min(maxBytes, maxBytes / 2 + (1 << 16)));
+    return (int)
+        Math.min(capacity, LITERALS + 2 + Math.min(maxBytes, maxBytes / 2 + TWO_BYTE_PHRASES));
   }
 
   private static int slotCount(int entries) {
-    return (isWide(entries) ? 4 : 8) * Integer.highestOneBit(entries - 1);
+    int powerOfTwo = 2 * Integer.highestOneBit(entries - 1);
+    return (isWide(entries) ? WIDE_SLOTS_PER_ENTRY : SLOTS_PER_ENTRY) * powerOfTwo;
   }
 
   boolean isSizedFor(long maxBytes) {
@@ -111,17 +132,18 @@ final class LzwDictionary {
     int count = 0;
     if (phrase == NO_PHRASE && at < to) {
       phrase = in[at++] & 0xFF;
-      hash = extend(1, phrase);
+      hash = extend(HASH_SEED, phrase);
     }
     bytes:
     for (; at < to; at++) {
       int next = in[at] & 0xFF;
       hash = extend(hash, next);
-      int key = (phrase << 8) | next;
+      int key = (phrase << Byte.SIZE) | next;
       int home = (hash * MULTIPLIER) >>> shift;
       int slot = home;
       int code;
-      while ((code = slots[slot & mask] | (wide ? (highSlots[slot & mask] & 0xFF) << 16 : 0))
+      while ((code =
+              slots[slot & mask] | (wide ? (highSlots[slot & mask] & 0xFF) << Character.SIZE : 0))
           != 0) {
         if (entries[code] == key) {
           phrase = code;
@@ -140,7 +162,7 @@ final class LzwDictionary {
         break;
       }
       phrase = next;
-      hash = extend(1, next);
+      hash = extend(HASH_SEED, next);
     }
     this.phrase = phrase;
     this.hash = hash;
@@ -152,12 +174,12 @@ final class LzwDictionary {
     entries[nextFree] = key;
     slots[slot] = (char) nextFree;
     if (highSlots.length > 0) {
-      highSlots[slot] = (byte) (nextFree >>> 16);
+      highSlots[slot] = (byte) (nextFree >>> Character.SIZE);
     }
     nextFree++;
   }
 
   private static int extend(int hash, int next) {
-    return hash * 0x01000193 + next + 1;
+    return hash * HASH_PRIME + next + 1;
   }
 }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes a block as segments, each coded from an empty dictionary and preceded by its length. */
 final class LzwEncoder implements Encoder {
   /**
-   * Is shown each batch of codes, of which the first is number {@code index} since the last reset.
+   * A callback that receives each batch of codes. {@code index} is the number of codes between the
+   * last reset and the batch.
    */
   interface Observer {
     void batch(int[] codes, int count, long index);

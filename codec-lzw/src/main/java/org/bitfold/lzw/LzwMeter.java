@@ -13,7 +13,9 @@ final class LzwMeter implements Meter {
   private static final CodeWidths WIDTHS = new CodeWidths(22, false);
   private static final int CODES_TO_FILL = WIDTHS.capacity() - LzwDictionary.LITERALS;
 
-  /** The dictionary takes 40 MiB, so it is sized to the input if that ends within this. */
+  /**
+   * A full dictionary takes 40 MiB. Input of up to this size is buffered, and gets a smaller one.
+   */
   private static final int SHORT_INPUT = 1 << 20;
 
   private final Sink start = Sink.growing();

@@ -8,7 +8,11 @@ final class ResetPolicy {
     NEVER
   }
 
+  /** The most codes between two decisions. */
   private static final int MAX_BATCH = 4096;
+
+  /** A dictionary that expands its input is kept until it has given this many times its codes. */
+  private static final long EXPANSION_PATIENCE = 4;
 
   /** The bytes of a {@link #newBatch}. */
   static final int BATCH_MEMORY = Integer.BYTES * (MAX_BATCH + 1);
@@ -24,6 +28,7 @@ final class ResetPolicy {
     this.codesToFill = codesToFill;
   }
 
+  /** Returns an array for a batch, and for the code of the unfinished phrase after the last one. */
   static int[] newBatch() {
     return new int[MAX_BATCH + 1];
   }
@@ -44,8 +49,9 @@ final class ResetPolicy {
    * Counts a batch, and returns whether to reset after it.
    *
    * <p>The ratio since the last reset, learning included, is what a new dictionary can be expected
-   * to average. So once a full dictionary does worse than that, starting afresh pays. So it does
-   * when the data grows: a dictionary of noise would never show that text has begun.
+   * to average. So once a full dictionary does worse than that, a reset pays. A dictionary whose
+   * output is larger than its input is also reset now and then: one that was learned from noise
+   * would never show that compressible data has begun.
    */
   boolean resetsAfter(int batchCodes, long batchBytes, long batchBits) {
     boolean wasFull = codes >= codesToFill;
@@ -58,7 +64,8 @@ final class ResetPolicy {
       case ADAPTIVE ->
           wasFull
               && ((double) batchBits / batchBytes > (double) bits / bytes
-                  || (batchBits > 8 * batchBytes && codes > 4L * codesToFill));
+                  || (batchBits > Byte.SIZE * batchBytes
+                      && codes > EXPANSION_PATIENCE * codesToFill));
     };
   }
 

@@ -7,9 +7,12 @@ import org.bitfold.TruncatedException;
 /** Reads the codes of a {@code .Z} file, which come in groups of eight of one width. */
 final class UnixCodeReader {
   static final int END = -1;
+  static final int GROUP = 8;
+
+  private static final int BUFFER_SIZE = 1 << 14;
 
   private final InputStream source;
-  private final byte[] buffer = new byte[1 << 14];
+  private final byte[] buffer = new byte[BUFFER_SIZE];
   private int at;
   private int limit;
   private int pending;
@@ -32,7 +35,7 @@ final class UnixCodeReader {
     return buffer[at++] & 0xFF;
   }
 
-  /** Returns how many bytes can be read without blocking, or some of them. */
+  /** Returns a lower bound on the bytes that can be read without blocking. */
   int bytesAtHand() throws IOException {
     return at < limit ? limit - at : source.available();
   }
@@ -63,7 +66,7 @@ final class UnixCodeReader {
     int code = pending & ((1 << width) - 1);
     pending >>>= width;
     pendingBits -= width;
-    codesInGroup = (codesInGroup + 1) & 7;
+    codesInGroup = (codesInGroup + 1) & (GROUP - 1);
     return code;
   }
 }

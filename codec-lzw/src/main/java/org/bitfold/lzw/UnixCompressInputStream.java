@@ -10,13 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the {@code .Z} format. A stream keeps no old output to copy from, so this is the textbook's
- * decoder: an entry is a prefix and a last byte, and a phrase is spelled from its end.
+ * decoder: an entry is a prefix and a last byte, and a phrase is built from its last byte to its
+ * first.
  */
 public final class UnixCompressInputStream extends InputStream {
   private static final int LITERALS = LzwDictionary.LITERALS;
   private static final int MAX_ENTRIES = 1 << UnixCompressOutputStream.MAX_BITS;
   private static final int NONE = -1;
-  private static final int HEADER_LENGTH = 3;
+
+  /** As in the original compress and in gzip, a stated maximum of 9 bits still widens to 10. */
+  private static final int LEAST_MAX_BITS = 10;
 
   private final InputStream source;
   private final UnixCodeReader codes;
@@ -68,7 +71,9 @@ public final class UnixCompressInputStream extends InputStream {
       return phrase.length - unread;
     }
     int atHand = codes.bytesAtHand();
-    return atHand == 0 || (maxBits == 0 && atHand == HEADER_LENGTH) ? 0 : 1;
+    return atHand == 0 || (maxBits == 0 && atHand == UnixCompressOutputStream.HEADER_LENGTH)
+        ? 0
+        : 1;
   }
 
   @Override
@@ -99,8 +104,7 @@ public final class UnixCompressInputStream extends InputStream {
       readHeader();
     }
     while (true) {
-      // As in the original compress and in gzip, a maximum of 9 bits still widens to 10.
-      if (nextFree == 1 << width && width < Math.max(10, maxBits)) {
+      if (nextFree == 1 << width && width < Math.max(LEAST_MAX_BITS, maxBits)) {
         codes.endGroup(width++);
       }
       int code = codes.readCode(width);
@@ -144,7 +148,7 @@ public final class UnixCompressInputStream extends InputStream {
     if (flags == UnixCodeReader.END) {
       throw new TruncatedException("truncated: the .Z data ends inside its header");
     }
-    maxBits = flags & 0x7F;
+    maxBits = flags & ~UnixCompressOutputStream.BLOCK_MODE;
     if (maxBits < CodeWidths.MIN_BITS || maxBits > UnixCompressOutputStream.MAX_BITS) {
       throw new CorruptDataException(
           "corrupt .Z data: the header gives a width of " + maxBits + ", expected 9 to 16");

@@ -6,8 +6,17 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.bitfold.codec.Sink;
 
-/** Writes the {@code .Z} format of Unix {@code compress}, which has no checksum and no end mark. */
+/**
+ * Writes the {@code .Z} format of Unix {@code compress}, which has no checksum and no end mark. Its
+ * header is two bytes of magic and then this one, where block mode allows the code {@code CLEAR}:
+ *
+ * <pre>
+ *       7       6            0
+ * | block mode |   max bits   |
+ * </pre>
+ */
 public final class UnixCompressOutputStream extends OutputStream {
+  static final int HEADER_LENGTH = 3;
   static final int MAGIC = 0x9D1F;
   static final int BLOCK_MODE = 0x80;
   static final int CLEAR = 256;
@@ -16,16 +25,22 @@ public final class UnixCompressOutputStream extends OutputStream {
   /** Writers disagree on what a width of 9 means. */
   private static final int MIN_BITS = 10;
 
+  /** The most codes that are parsed before they are packed. */
+  private static final int BATCH = 4096;
+
+  /** Packed bytes go to the sink once there are this many. */
+  private static final int DRAIN_SIZE = 1 << 16;
+
   private final OutputStream sink;
   private final CodeWidths widths;
   private final LzwDictionary dictionary;
   private final UnixResetRule rule = new UnixResetRule();
   private final CodeWriter writer = new CodeWriter();
   private final Sink pending = Sink.growing();
-  private final int[] codes = new int[4096];
+  private final int[] codes = new int[BATCH];
   private long codesSinceClear;
   private long parsed;
-  private long bitsWritten = 24;
+  private long bitsWritten = Byte.SIZE * HEADER_LENGTH;
   private boolean finished;
   private boolean closed;
 
@@ -56,7 +71,7 @@ public final class UnixCompressOutputStream extends OutputStream {
     }
     for (int at = offset; at < offset + length; ) {
       at += parseSome(bytes, at, offset + length - at);
-      if (pending.size() >= 1 << 16) {
+      if (pending.size() >= DRAIN_SIZE) {
         drain();
       }
     }
@@ -92,6 +107,11 @@ public final class UnixCompressOutputStream extends OutputStream {
     }
   }
 
+  /**
+   * Parses up to the next point where the dictionary may be cleared, and returns the bytes taken.
+   * Such points are the code that fills the dictionary, and after it the first code that ends at or
+   * past each checkpoint of the {@link UnixResetRule}.
+   */
   private int parseSome(byte[] bytes, int from, int available) throws IOException {
     long untilFull = widths.capacity() - (CLEAR + 1) - codesSinceClear;
     long untilDue = rule.bytesUntilDue(parsed);
@@ -104,9 +124,9 @@ public final class UnixCompressOutputStream extends OutputStream {
     emit(count);
     if (count == maxCodes && count >= untilFull && rule.clears(parsed, bitsWritten / 8)) {
       // Every widening falls on a group of eight codes, so only CLEAR needs padding.
-      Arrays.fill(codes, 0, 8, 0);
+      Arrays.fill(codes, 0, UnixCodeReader.GROUP, 0);
       codes[0] = CLEAR;
-      emit(8 - (int) (codesSinceClear % 8));
+      emit(UnixCodeReader.GROUP - (int) (codesSinceClear % UnixCodeReader.GROUP));
       dictionary.reset();
       codesSinceClear = 0;
     }
