@@ -19,7 +19,14 @@ final class Payload {
   }
 
   static Payload valid(String codec, Random random) {
-    return codec.equals("numbers") ? tables(random) : stretches(random);
+    return switch (codec) {
+      case "numbers" -> tables(random);
+      case "x86", "arm64" -> stretches(random);
+      case "burrows-wheeler" -> BlockSortingPayloads.sortedSuffixes(random);
+      case "move-to-front" -> BlockSortingPayloads.ranks(random);
+      case "run-length" -> BlockSortingPayloads.splitRuns(random);
+      default -> throw new UnsupportedOperationException("no payloads for " + codec);
+    };
   }
 
   Payload damaged(Random random) {

@@ -24,6 +24,9 @@ final class PayloadTwins {
           case "delta" -> DeltaTwin.decode(in, n);
           case "arithmetic" -> ArithmeticTwin.decode(in, n);
           case "bwt" -> BwtTwin.decode(in, n);
+          case "burrows-wheeler" -> BurrowsWheelerTwin.decode(in, n);
+          case "move-to-front" -> MoveToFrontTwin.decode(in, n);
+          case "run-length" -> RunLengthTwin.decode(in, n);
           case "lz77-range" -> Lz77RangeTwin.decode(in, n);
           case "mixing" -> MixingTwin.decode(in, n);
           case "predictive" -> PredictiveTwin.decode(in, n);

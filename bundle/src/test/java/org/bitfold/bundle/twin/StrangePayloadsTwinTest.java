@@ -23,7 +23,8 @@ class StrangePayloadsTwinTest {
   private static final int ROUNDS = 400;
 
   @ParameterizedTest
-  @ValueSource(strings = {"x86", "arm64", "numbers"})
+  @ValueSource(
+      strings = {"x86", "arm64", "numbers", "burrows-wheeler", "move-to-front", "run-length"})
   void twinAndProductRestoreTheSameFromRandomValidPayloads(String codec) throws IOException {
     Random random = new Random(1);
     Decoder decoder = Product.codec(codec).decoder();
@@ -36,8 +37,9 @@ class StrangePayloadsTwinTest {
     }
   }
 
+  /** Not for burrows-wheeler: the page leaves a false transform to the content checksum. */
   @ParameterizedTest
-  @ValueSource(strings = {"x86", "arm64", "numbers"})
+  @ValueSource(strings = {"x86", "arm64", "numbers", "move-to-front", "run-length"})
   void twinAndProductAgreeOnDamagedRandomPayloads(String codec) throws IOException {
     Random random = new Random(2);
     Decoder decoder = Product.codec(codec).decoder();
@@ -49,6 +51,24 @@ class StrangePayloadsTwinTest {
     }
 
     assertThat(restored).as("both outcomes are common").isBetween(ROUNDS / 5, 9 * ROUNDS / 5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "burrows-wheeler, 61 61 02, 2, true",
+    "burrows-wheeler, 61 61 03, 2, false",
+    "burrows-wheeler, 61 61 00, 2, false",
+    "burrows-wheeler, 61 61, 2, false",
+    "run-length, 61 61 61 61 01 61 61, 7, true",
+    "run-length, 61 61 61 61 03, 7, true",
+    "run-length, 61 61 61 61 03, 6, false",
+    "run-length, 61 61 61 61, 4, false"
+  })
+  void rowsAndCountsMustBePresentAndWithinTheBlock(String codec, String hex, int n, boolean valid)
+      throws IOException {
+    Payload payload = new Payload(HexFormat.ofDelimiter(" ").parseHex(hex), n);
+
+    assertThat(assertAgreement(codec, Product.codec(codec).decoder(), payload)).isEqualTo(valid);
   }
 
   @Test
