@@ -169,7 +169,6 @@ public final class BitfoldInputStream extends InputStream {
   public void close() throws IOException {
     if (!closed) {
       closed = true;
-      failure = new IOException("the stream is closed");
       release();
       source.close();
     }
@@ -200,6 +199,9 @@ public final class BitfoldInputStream extends InputStream {
    * given part of {@code room} is decoded straight into it.
    */
   private boolean nextBlock(byte[] room, int offset, int length) throws IOException {
+    if (closed) {
+      throw new IOException("the stream is closed");
+    }
     if (failure != null) {
       throw reported(failure);
     }

@@ -11,7 +11,7 @@ abstract class PushCoder {
     input.write(bytes, offset, length);
   }
 
-  public final void setDictionary(byte[] bytes, int offset, int length) {
+  public void setDictionary(byte[] bytes, int offset, int length) {
     throw new UnsupportedOperationException("Bitfold's Hadoop codec takes no dictionary");
   }
 
@@ -20,7 +20,7 @@ abstract class PushCoder {
     input = new ByteQueue();
   }
 
-  public final void end() {
+  public void end() {
     reset();
   }
 }
