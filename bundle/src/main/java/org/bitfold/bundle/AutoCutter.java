@@ -11,11 +11,11 @@ import org.bitfold.internal.spi.BlockCoder;
 import org.bitfold.internal.spi.Cutter;
 
 /**
- * Follows one stream's headers, and ends each batch before a large file that the window holds only
- * the start of. All else is left to the batch, and so to the threads.
+ * Follows one stream's headers, and ends a batch before a large file if the window holds only its
+ * start. All other work is left to the batch, so that it runs on the worker threads.
  */
 final class AutoCutter implements Cutter {
-  /** A file is large if it would fill one part in this many of a window. */
+  /** A file is large if its length is at least the window's length divided by this. */
   private static final int LARGE = 8;
 
   private record Known(int level, int length, Findings findings) implements Batch {

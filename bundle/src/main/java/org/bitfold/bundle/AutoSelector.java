@@ -30,15 +30,15 @@ import org.bitfold.internal.spi.Cutter;
 import org.bitfold.internal.spi.Selector;
 
 /**
- * The policy behind {@code auto}. Of what runs on a block the smallest result is kept, and a block
- * that nothing shrinks is stored.
+ * The policy behind {@code auto}. It tries several chains on a block and keeps the smallest result.
+ * A block that no chain shrinks is stored.
  */
 @AutoService(Selector.class)
 public final class AutoSelector implements Selector {
-  /** The search for matches by which conditions judge a block. */
+  /** The quick LZ77 search, whose result is the baseline for each {@link Condition}. */
   static final String QUICK = "lz77:effort=3";
 
-  /** Similar files offer many rival matches, so comparing them pays most in an archive. */
+  /** Compares candidate matches, which pays most in an archive, where similar files offer many. */
   private static final String CAREFUL = QUICK + ",match=longer";
 
   static final String PREDICTIVE = "predictive:raw=plain,effort=1";
@@ -68,7 +68,7 @@ public final class AutoSelector implements Selector {
 
   /**
    * A level keeps the rows of those below it wherever they may win, so that it is never much worse.
-   * Likely winners come first, since a small result spares the rows after it. On code, each chain
+   * Likely winners come first, since a small result lets later rows be skipped. On code, each chain
    * follows the {@link Kind#filter}.
    */
   private static final List<Row> TABLE =
@@ -147,7 +147,7 @@ public final class AutoSelector implements Selector {
     return new AutoCutter(level);
   }
 
-  /** Returns the chain that is made for a kind of block, or nothing. */
+  /** Returns the chain that is made for a kind of block, or an empty string. */
   static String specialist(Kind kind, BlockCoder coder) {
     // Each level has one chain for records, since each chain holds memory.
     for (Row row : TABLE) {

@@ -4,20 +4,26 @@ import java.util.Arrays;
 import org.bitfold.codec.Source;
 
 /**
- * A rough price for a sample of an array, in a small part of the time that coding it takes. It
- * prices each byte of a record alone, by its values or by their changes.
+ * A rough estimate of the compressed size of a sample of an array, far quicker than coding it. Each
+ * byte offset in a record is a column, which costs the entropy of its values or of their
+ * differences, whichever is less.
  *
  * @param apart the sample's size in bytes, with a code for each column
  * @param together its size with one code for all
  */
 record ByteColumns(double apart, double together) {
-  /** Columns that save less than a tenth are not columns. */
+  /**
+   * If separate codes leave more than this share of what one code does, the stride is of no use.
+   */
   private static final double NO_GAIN = 0.9;
 
   /**
-   * A sample's entropy falls short of the true one by about this many bits for each value in it.
+   * A sample's entropy falls short of the true one by about this many bits for each distinct value.
    */
   private static final double VALUE_BIAS = 0.72;
+
+  /** The value of the lowest exponent bit in a float's raw bits, above its 23 bits of fraction. */
+  private static final double EXPONENT_UNIT = 0x1p23;
 
   static ByteColumns of(Source sample, int stride) {
     int[] all = new int[256];
@@ -54,9 +60,17 @@ record ByteColumns(double apart, double together) {
     return (bits + total * roughLog2(total)) / Byte.SIZE;
   }
 
-  /** A float's exponent and fraction, read as one number, are its logarithm to within 0.09. */
+  /**
+   * A float's raw bits, read as a fixed-point number, are its log2 plus a bias, to within 0.09.
+   * Subtracting the bits of 1 removes the bias.
+   *
+   * <pre>
+   *  31  30      23 22       0
+   * | 0 | exponent | fraction |
+   * </pre>
+   */
   private static double roughLog2(int value) {
-    return (Float.floatToRawIntBits((float) value) - Float.floatToRawIntBits(1)) / 0x1p23;
+    return (Float.floatToRawIntBits((float) value) - Float.floatToRawIntBits(1)) / EXPONENT_UNIT;
   }
 
   /** Returns whether the stride tells next to nothing about a byte. */

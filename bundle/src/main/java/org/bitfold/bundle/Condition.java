@@ -2,26 +2,33 @@ package org.bitfold.bundle;
 
 import java.io.IOException;
 
-/** When a chain is worth its time on a block. Each is a rule of thumb. */
+/**
+ * The heuristics that decide whether a chain is worth trying on a block. The "quick search" is
+ * {@link AutoSelector#QUICK}, and the "best" is the smallest result so far.
+ */
 enum Condition {
   ALWAYS,
 
   /** The codec's own search finds samples that no header describes. */
   SEARCH_FINDS,
 
-  /** Likewise, in a block of which matches leave over half, as they do of pictures and sound. */
+  /** As {@link #SEARCH_FINDS}, and the best is over half the block, as LZ77's is on media. */
   DENSE_AND_SEARCH_FINDS,
 
-  /** Nothing has shrunk the block, or it repeats itself as a drawing does, or samples come near. */
+  /** LZ77 may win: nothing has shrunk the block, it has many repeats, or samples come close. */
   MATCHES_MAY_WIN,
 
-  /** A quick search for matches shrinks the block, and comes near enough for a hard one to win. */
+  /**
+   * The quick search shrinks the block, and is close enough to the best for a harder one to win.
+   */
   WITHIN_REACH,
 
-  /** Likewise, or else nothing has shrunk the block, so that a quick search would save no time. */
+  /**
+   * As {@link #WITHIN_REACH}, or nothing has shrunk the block yet, so the test would save no time.
+   */
   FIRST_OR_WITHIN_REACH,
 
-  /** Block sorting may halve what a quick search leaves of records, and that would win. */
+  /** Block sorting would win on these records if it halved the size from the quick search. */
   WITHIN_REACH_OF_SORTING,
 
   /** The block is within reach, and samples do not show that matches suit it better. */
@@ -30,7 +37,7 @@ enum Condition {
   /** A strong codec could reach the best so far, and is cheap to try or has a good forecast. */
   FORECAST_WINS,
 
-  /** Likewise, with more benefit of the doubt. */
+  /** As {@link #FORECAST_WINS}, but with the more optimistic {@link #KEEN_LEARNING}. */
   FORECAST_MAY_WIN,
 
   /** Nothing has done better than a quick search, or else the forecast for mixing comes near. */
@@ -42,7 +49,9 @@ enum Condition {
    */
   ERRATIC,
 
-  /** Likewise, but only where next to nothing is left of a large block, and trying is quick. */
+  /**
+   * As {@link #ERRATIC}, but a large block must have shrunk to almost nothing, so trying is quick.
+   */
   FREAKISH,
 
   /** Trying costs little, and a codec that needs no tables may win. */
@@ -51,7 +60,7 @@ enum Condition {
   /** A picture shrinks so far by matches that it is a drawing or a screenshot. */
   DRAWING,
 
-  /** Samples promise less than the best so far, as when matches do not pay. */
+  /** Samples predict a smaller size than the best, as happens when matches do not pay. */
   SAMPLES_WIN,
 
   /** Compressed files have something else between them, or some of them occur twice. */
@@ -60,26 +69,32 @@ enum Condition {
   /** On a block this small, trying is cheap and a guess is unreliable. */
   private static final int SMALL_BLOCK = 4 * Repeats.MIN_LENGTH;
 
-  /** A hard search seldom saves more than 30% of what a quick one leaves. */
+  /** A hard search seldom gets below this share of the size from the quick search. */
   private static final double REACH = 0.7;
 
-  /** On regular data, such as a table, a codec with context models may save 60%. */
+  /** On regular data, such as a table, a codec with context models may get down to this share. */
   private static final double FAR_REACH = 0.4;
 
-  /** What a quick search shrinks by less than 0.2% is noise, to a hard one too. */
+  /**
+   * If the quick search saves under 0.2%, the block is noise, and a harder search will not help.
+   */
   private static final double INCOMPRESSIBLE = 0.998;
 
   /** A block is very repetitive if a quick search leaves less than this share of it. */
   private static final double REPETITIVE = 1 / 6.0;
 
+  /** A block that has shrunk below this share is so repetitive that further chains run quickly. */
   private static final double NEXT_TO_NOTHING = 1 / 32.0;
 
   /** A photograph has next to no long repeats, and a drawing has more than this share. */
   private static final double MANY_REPEATS = 0.25;
 
-  /** In a whole block of records, matches seldom leave less than this share of what samples say. */
+  /**
+   * On a whole block of records, LZ77 seldom gets below this share of the estimate from samples.
+   */
   private static final double FAR_MATCHES = 0.45;
 
+  /** If a greater share of records are copies of earlier lines, general codecs may beat columns. */
   private static final double MANY_REPEATED_LINES = 0.6;
 
   /**
@@ -90,7 +105,7 @@ enum Condition {
   /** A strong codec learns as it goes, so it commonly needs this share of its forecast. */
   private static final double LEARNING = 0.84;
 
-  /** Where size counts for more than time, a chain runs if it would win with this share. */
+  /** Takes the place of {@link #LEARNING} at the top level, where size matters more than time. */
   private static final double KEEN_LEARNING = 0.77;
 
   boolean holds(String chain, Trial block) throws IOException {

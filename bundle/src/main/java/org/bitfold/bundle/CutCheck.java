@@ -11,15 +11,17 @@ import org.bitfold.internal.spi.BlockCoder;
  * Copies of one picture, or versions of one jar, do better in one block.
  */
 final class CutCheck {
-  /** To store compressed files without a search is worth this share of the output. */
+  /**
+   * Cuts may always lose this share of the output, since they spare a search of compressed files.
+   */
   private static final double NEGLIGIBLE = 0.003;
 
-  /** A special codec seldom saves less than this share of what matches leave. */
+  /** A special codec seldom saves less than this share of the size that LZ77 reaches. */
   private static final double LEAST_GAIN = 0.1;
 
   private CutCheck() {}
 
-  /** Takes pieces that cover the batch. */
+  /** Returns whether to code the pieces as separate blocks. They must cover the batch. */
   static boolean cutsPay(List<Piece> pieces, Source bytes, BlockCoder coder) throws IOException {
     long[] starts = new long[pieces.size()];
     for (int i = 0; i < starts.length; i++) {

@@ -13,7 +13,7 @@ import org.bitfold.internal.spi.BlockCoder;
 
 /**
  * Divides a batch into blocks. A cut costs about 50 bytes, new code tables, and every match that
- * would have crossed it, so it is made only around much content of one kind.
+ * would have crossed it, so cuts are made only around large stretches of one kind of content.
  */
 final class Cuts {
   /** The least content that repays a block of its own. */
@@ -25,14 +25,18 @@ final class Cuts {
   /** Up to this many other bytes, such as a tar header and its padding, stay with a neighbour. */
   private static final int MAX_GAP = 4 << 10;
 
-  /** From this length on, a sample says too little of what columns gain, and a cut costs little. */
+  /**
+   * From this length on, a table is cut out without a test: a sample says little about what columns
+   * gain, and a cut costs little.
+   */
   private static final int LONG_TABLE = 512 << 10;
 
+  /** The bytes from the middle of a group on which chains are compared. */
   private static final int SAMPLE = 32 << 10;
 
   /**
-   * What only looks like numbers or records must come to this share of what matches do, on a
-   * sample. The margin is for the far matches that a sample cannot show.
+   * Content that was only guessed to be numbers or records must shrink to this share of LZ77's size
+   * on a sample. The margin allows for distant matches, which a sample cannot show.
    */
   private static final double CONVINCING = 0.85;
 
@@ -169,8 +173,8 @@ final class Cuts {
   }
 
   /**
-   * Refutes most false arrays without coding them. Programs are full of true ones, whose records
-   * refer to each other so that matches do better, and there a rough price must win too.
+   * Rules out most false arrays by {@link ByteColumns}, without coding them. The test is stricter
+   * next to machine code: programs are full of true arrays on which LZ77 still does better.
    */
   private boolean isNoArray(Piece group) throws IOException {
     if (!(group.regions().get(0).content() instanceof Content.Records array)) {
@@ -191,7 +195,10 @@ final class Cuts {
         < CONVINCING * coder.trySize(AutoSelector.QUICK, sample);
   }
 
-  /** The top levels have a stronger rival to columns, which wins on the tables in source code. */
+  /**
+   * At the top levels {@code lz77-range} competes with columns, and wins on the tables in source
+   * code.
+   */
   private boolean losesToModelledMatches(Piece group) throws IOException {
     return coder.has(AutoSelector.RANGE)
         && group.length() < LONG_TABLE

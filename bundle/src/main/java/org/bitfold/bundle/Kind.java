@@ -21,7 +21,7 @@ enum Kind {
   /** What comes before every chain that is tried on such a block. */
   final String filter;
 
-  /** The fast chain that is made for such a block, or nothing. */
+  /** The fast chain that is made for such a block, or an empty string. */
   final String specialist;
 
   Kind(String filter, String specialist) {

@@ -12,10 +12,16 @@ import org.bitfold.codec.Words;
  * would make it fresh again.
  */
 final class Overlap {
+  /** The log2 of the most slots in the table. A longer batch is sampled more thinly instead. */
   private static final int MAX_TABLE_BITS = 18;
-  private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-  /** So many positions are sampled in one call, so that the JIT compiles that loop early. */
+  /** The sample fills at most one slot of the table in this many. */
+  private static final int SLOTS_PER_WORD = 4;
+
+  /**
+   * One call samples only this many positions. With many short calls, the JIT compiles that loop
+   * early.
+   */
   private static final int STEP = 1 << 10;
 
   private final int[] fresh;
@@ -56,8 +62,8 @@ final class Overlap {
     int lengthBits = Integer.SIZE - Integer.numberOfLeadingZeros(length);
     int tableBits = Math.min(MAX_TABLE_BITS, lengthBits);
     int[] last = new int[1 << tableBits];
-    // The sample fills at most a quarter of the table.
-    int skipMask = (4 << (lengthBits - tableBits)) - 1;
+    // A word is sampled if these bits of its hash are all 0.
+    int skipMask = (SLOTS_PER_WORD << (lengthBits - tableBits)) - 1;
     int[] sampled = new int[STEP];
     int stop = length - Long.BYTES + 1;
     for (int from = 1, part = 0; from < stop; from += STEP) {
@@ -75,9 +81,12 @@ final class Overlap {
   private static int sample(Source bytes, int from, int to, int skipMask, int[] sampled) {
     byte[] array = bytes.array();
     int base = bytes.position();
+    // The caller stops at the last position that has a whole word.
+    assert to - 1 + Long.BYTES <= bytes.remaining();
     int count = 0;
     for (int at = from; at < to; at++) {
-      if (((int) ((Words.getLong(array, base + at) * SPREAD) >>> 32) & skipMask) == 0) {
+      if (((int) ((Words.getLong(array, base + at) * Hashes.SPREAD) >>> Integer.SIZE) & skipMask)
+          == 0) {
         sampled[count++] = at;
       }
     }
@@ -86,7 +95,7 @@ final class Overlap {
 
   private void note(Source bytes, int at, int[] last, long[] starts, int part) {
     long word = Words.getLong(bytes.array(), bytes.position() + at);
-    int slot = (int) ((word * SPREAD) >>> -Integer.numberOfTrailingZeros(last.length));
+    int slot = Hashes.slot(word * Hashes.SPREAD, Integer.numberOfTrailingZeros(last.length));
     int earlier = last[slot];
     last[slot] = at;
     if (Words.getLong(bytes.array(), bytes.position() + earlier) != word) {

@@ -11,9 +11,12 @@ import org.bitfold.internal.recognise.Region;
 /**
  * A stretch of a stream that is to be one block.
  *
- * @param regions those of its kind, in order
+ * @param regions the regions of that kind within it, in order
  */
 record Piece(long start, long end, Kind kind, List<Region> regions) {
+  /** A piece is named after a member of an archive that fills more than this share of it. */
+  private static final double MOSTLY = 0.9;
+
   int length() {
     return (int) (end - start);
   }
@@ -53,7 +56,7 @@ record Piece(long start, long end, Kind kind, List<Region> regions) {
     int members = 0;
     for (Member member : around.members()) {
       long shared = Math.min(end, member.end()) - Math.max(start, member.start());
-      if (shared > 0.9 * length() && !member.name().isEmpty()) {
+      if (shared > MOSTLY * length() && !member.name().isEmpty()) {
         return member.name() + ": plain bytes";
       }
       members += shared > 0 ? 1 : 0;

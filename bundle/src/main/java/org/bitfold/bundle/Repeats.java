@@ -8,15 +8,25 @@ import org.bitfold.codec.Words;
  * Estimates how much of a block occurs twice, at any distance, in a small fraction of the time that
  * a search for matches takes.
  *
- * <p>A few places are picked, and the 32 pieces that start at each and just after it are noted. A
- * walk in steps of 32 then meets one of those pieces in every other copy of the place.
+ * <p>At each of 64 places, the 16-byte pieces at 32 consecutive offsets go into a hash table. A
+ * scan in steps of 32 bytes then hits one of those pieces in any copy of the place, whatever its
+ * alignment.
  */
 final class Repeats {
+  /** The shortest block that is estimated. */
   static final int MIN_LENGTH = 1 << 16;
-  private static final int PLACES = 64;
+
+  /** One for each bit of the long that marks the repeated places. */
+  private static final int PLACES = Long.SIZE;
+
   private static final int STEP = 32;
-  private static final int PIECE = 16;
+  private static final int PIECE = 2 * Long.BYTES;
+
+  /** Eight slots for each of the {@code PLACES * STEP} pieces, so that few are overwritten. */
   private static final int TABLE_BITS = 14;
+
+  /** Weights a piece's first word, so that the order of the two words matters. */
+  private static final int FIRST_WORD_FACTOR = 31;
 
   private Repeats() {}
 
@@ -45,9 +55,9 @@ final class Repeats {
   }
 
   private static int slot(byte[] bytes, int at) {
-    return (int)
-        (((Words.getLong(bytes, at) * 31 + Words.getLong(bytes, at + Long.BYTES))
-                * 0x9E3779B97F4A7C15L)
-            >>> -TABLE_BITS);
+    return Hashes.slot(
+        (Words.getLong(bytes, at) * FIRST_WORD_FACTOR + Words.getLong(bytes, at + Long.BYTES))
+            * Hashes.SPREAD,
+        TABLE_BITS);
   }
 }

@@ -13,12 +13,15 @@ import org.bitfold.internal.recognise.Member;
  * statistics. Two versions of one file gain from sharing a block, even with others between them.
  */
 final class Seams {
-  /** The first level that sorts blocks. A search for matches loses nothing to a stranger. */
+  /** The first level that sorts blocks. LZ77 loses nothing when unrelated files share a block. */
   static final int FIRST_LEVEL = 8;
 
+  /** Only the edges of members of at least this length can be seams. */
   private static final int LARGE_MEMBER = 128 << 10;
 
-  /** Words borrowed across a seam may come to this share of the fresh ones on its poorer side. */
+  /**
+   * The words borrowed across a seam must be under this share of the fresh words on either side.
+   */
   private static final double MAX_SHARED = 0.1;
 
   private Seams() {}

@@ -14,7 +14,7 @@ import org.bitfold.internal.recognise.Region;
 import org.bitfold.internal.recognise.RowLook;
 import org.bitfold.internal.recognise.Slices;
 
-/** Adds to what headers say about a batch what the look of its bytes says. */
+/** Finds the regions of a batch: those that headers announce, and those guessed from its bytes. */
 final class Survey {
   /** Below this level only headers count, and programs are plain bytes. */
   static final int FIRST_THOROUGH_LEVEL = 3;
@@ -25,9 +25,13 @@ final class Survey {
   /** Less text than this does not repay the descriptions of its columns. */
   private static final int MIN_ROWS = 1 << 10;
 
+  /** In an archive, a shorter member that has only lines with numbers is taken for source code. */
   private static final int LARGE_MEMBER = 128 << 10;
 
-  /** Weighing any cut takes a pass over the whole batch, which a few records do not repay. */
+  /**
+   * Records must make up one byte in this many of a batch. Fewer do not repay the pass over the
+   * whole batch that checking a cut takes.
+   */
   private static final int BYTES_PER_ROW_BYTE = 16;
 
   private final Source bytes;
@@ -126,7 +130,8 @@ final class Survey {
   }
 
   /**
-   * A look costs as much as compressing a small file, so one gets it now and then, or after a find.
+   * Detecting records costs as much as compressing a small file. So small files are examined only
+   * at intervals, or just after a file that held records.
    */
   private boolean isWorthALook(long from, long to) {
     int spacing = bytes.remaining() / BYTES_PER_ROW_BYTE;
@@ -138,7 +143,8 @@ final class Survey {
   }
 
   /**
-   * Keeps the parts of a compressed file that look it. The rest, as in a zip file, may be arrays.
+   * Adds the parts of a compressed file that look random. The rest, as in a zip file, may be
+   * arrays.
    */
   private void addNoise(Region file) {
     long from = Math.max(file.start(), bytes.streamOffset());

@@ -3,11 +3,11 @@ package org.bitfold.internal.recognise;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.format.CompressedFormats;
 
-/** Knows compressed formats by their first bytes. Parts of such a file may still be plain. */
+/** Detects compressed formats by their magic numbers. Parts of such a file may be uncompressed. */
 final class CompressedHeader {
   private CompressedHeader() {}
 
-  /** Reads nothing, and leaves the source where it is. */
+  /** Does not advance the source. */
   static Finding read(Source in) {
     String name = CompressedFormats.nameOf(in);
     return name == null

@@ -42,7 +42,9 @@ public sealed interface Content
     }
   }
 
-  /** Numbers whose pattern repeats after so many bytes. Where each of them starts is unknown. */
+  /**
+   * Records of {@code stride} bytes that hold numbers. The offsets of their fields are not known.
+   */
   record Records(int stride) implements Content {
     @Override
     public String toString() {

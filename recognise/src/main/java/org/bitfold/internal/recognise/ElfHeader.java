@@ -10,7 +10,7 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content.Processor;
 
 /**
- * Reads the header of an ELF file, and then its table of segments. Sections would tell code more
+ * Reads the header of an ELF file, and then its table of segments. Sections would locate code more
  * exactly, but their table comes last, too late for a pipe.
  *
  * @param word the bytes in an address: 4 or 8
@@ -24,12 +24,13 @@ record ElfHeader(long fileStart, Processor processor, int word, int entrySize, i
   private static final int AARCH64 = 183;
   private static final int LOADED = 1;
   private static final int MAY_EXECUTE = 1;
+  private static final int CLASS_64 = 2;
 
   static Finding readStart(Source in) throws CorruptDataException {
     long fileStart = in.streamOffset();
-    in.skip(4);
-    int word = in.readByte() == 2 ? 8 : 4;
-    in.skip(11);
+    in.skip(4); // The magic number.
+    int word = in.readByte() == CLASS_64 ? 8 : 4;
+    in.skip(11); // The rest of e_ident.
     long type = little(in, 2);
     long machine = little(in, 2);
     if (machine != I386 && machine != X86_64 && machine != AARCH64) {
@@ -38,11 +39,12 @@ record ElfHeader(long fileStart, Processor processor, int word, int entrySize, i
     if (type != EXECUTABLE && type != SHARED) {
       return Finding.none("an ELF file is not linked, so its calls have no targets");
     }
-    in.skip(4 + word);
+    in.skip(4 + word); // e_version, e_entry
     long table = bounded(little(in, word));
-    in.skip(word + 6);
+    in.skip(word + 6); // e_shoff, e_flags, e_ehsize
     int entrySize = (int) little(in, 2);
     int entries = (int) little(in, 2);
+    // An entry has six words, a type and flags.
     if (entrySize < 6 * word + 8) {
       return Finding.none("an ELF file has no table of segments");
     }
@@ -61,9 +63,9 @@ record ElfHeader(long fileStart, Processor processor, int word, int entrySize, i
       int flags = word == 8 ? entry.readInt() : 0;
       long start = fileStart + bounded(little(entry, word));
       long address = little(entry, word);
-      entry.skip(word);
+      entry.skip(word); // p_paddr
       long size = bounded(little(entry, word));
-      entry.skip(word);
+      entry.skip(word); // p_memsz
       flags = word == 8 ? flags : entry.readInt();
       if (type == LOADED && (flags & MAY_EXECUTE) != 0) {
         code.add(

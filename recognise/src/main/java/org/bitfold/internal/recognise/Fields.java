@@ -23,7 +23,7 @@ final class Fields {
     return Long.reverseBytes(little(in, bytes)) >>> (Long.SIZE - 8 * bytes);
   }
 
-  /** Brings an offset or a size that a header claims into the range where sums are safe. */
+  /** Clamps an offset or a size from a header, so that sums of a few cannot overflow. */
   static long bounded(long size) {
     return size < 0 || size > Region.ENDLESS ? Region.ENDLESS : size;
   }

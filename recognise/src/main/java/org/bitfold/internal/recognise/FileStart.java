@@ -7,7 +7,7 @@ import org.bitfold.codec.Source;
 
 /** Hands the first bytes of a stream, or of a member, to the reader of their format. */
 final class FileStart {
-  /** With this many bytes, every format can be told. */
+  /** This many bytes suffice to identify any of the formats. */
   static final int DECISIVE_LENGTH = TarHeader.SIZE;
 
   private FileStart() {}

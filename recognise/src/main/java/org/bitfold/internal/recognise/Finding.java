@@ -4,9 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one header said.
+ * The result of reading one header.
  *
- * @param note what it is or why it announces no region, or nothing if this header does not tell
+ * @param note why the header announces no region, or an empty string
  * @param member a file that follows it, which is recognised before the next header is read
  * @param next the reader for the header at {@code nextOffset}, or null if none can follow
  */
@@ -35,12 +35,15 @@ record Finding(
     return new Finding("", List.of(), member, 0, null);
   }
 
-  /** Says nothing yet, and names the header that may. */
+  /** Returns a finding with no content, which only points to the next header. */
   static Finding next(long offset, HeaderReader reader) {
     return none("").then(offset, reader);
   }
 
-  /** A record's own {@code equals} would add 30 ms to the start of every process. */
+  /**
+   * Compares the notes, because a record's generated {@code equals} would add 30 ms to the start of
+   * every process.
+   */
   boolean isUnknown() {
     return note.equals(UNKNOWN.note);
   }

@@ -6,10 +6,10 @@ import org.bitfold.codec.Hint;
 /**
  * What is known about a part of a stream.
  *
- * @param regions those that touch it, in order and without overlap
- * @param members likewise, of the members that are not tiny and hold no others
+ * @param regions the regions that overlap the part, in order and without overlap
+ * @param members the archive members that overlap it, except tiny ones and those that hold others
  * @param description the last thing recognised, or why nothing was
- * @param isReason whether it is the latter
+ * @param isReason whether the description says why nothing was recognised
  */
 public record Findings(
     List<Region> regions, List<Member> members, String description, boolean isReason)

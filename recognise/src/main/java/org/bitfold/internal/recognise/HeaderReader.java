@@ -3,7 +3,7 @@ package org.bitfold.internal.recognise;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Source;
 
-/** Reads one header. It is untrusted, and what it says only ever affects the size of the result. */
+/** Reads one header. Headers are untrusted: a wrong one can affect only the compressed size. */
 @FunctionalInterface
 interface HeaderReader {
   /**

@@ -2,11 +2,17 @@ package org.bitfold.internal.recognise;
 
 import org.bitfold.codec.Source;
 
-/** Tells text and noise from other bytes, by a small sample. */
+/** Tests a small sample of some bytes for being text, or for being random. */
 public final class Look {
+  // A sample is one run of bytes from the middle of each of PLACES equal parts.
   private static final int PLACES = 4;
   private static final int TEXT_RUN = 48;
   private static final int NOISE_RUN = 1024;
+
+  private static final int BYTE_VALUES = 256;
+
+  /** Starts the colour codes of terminals, and so occurs in logs. */
+  static final int ESCAPE = 0x1B;
 
   /**
    * Two random bytes are equal once in 256 times. Bytes that are equal this much more often have
@@ -25,7 +31,7 @@ public final class Look {
       for (int i = 0, at = start(bytes, place, run); i < run; i++) {
         int value = bytes.array()[at + i];
         boolean space = value == ' ' || (value >= '\t' && value <= '\r');
-        if (value >= 0 && value < ' ' && !space && value != '\033') {
+        if (value >= 0 && value < ' ' && !space && value != ESCAPE) {
           return false;
         }
         high += value < 0 ? 1 : 0;
@@ -39,7 +45,7 @@ public final class Look {
   /** Returns whether all byte values are about equally common, as in compressed data. */
   public static boolean isNoise(Source bytes) {
     int run = Math.min(NOISE_RUN, bytes.remaining() / PLACES);
-    int[] counts = new int[256];
+    int[] counts = new int[BYTE_VALUES];
     long equalPairs = 0;
     for (int place = 0; place < PLACES; place++) {
       for (int i = 0, at = start(bytes, place, run); i < run; i++) {
@@ -47,7 +53,7 @@ public final class Look {
       }
     }
     long pairs = (long) PLACES * run * (PLACES * run - 1) / 2;
-    return 256 * equalPairs < MAX_NOISE_EXCESS * pairs;
+    return BYTE_VALUES * equalPairs < MAX_NOISE_EXCESS * pairs;
   }
 
   private static int start(Source bytes, int place, int run) {

@@ -28,17 +28,18 @@ final class NpyHeader {
   /** A matrix this narrow is a table, whose columns measure different things. */
   private static final int MAX_COLUMNS = 64;
 
+  /** A last dimension of up to this size is taken for the channels of a pixel. */
   private static final int MAX_CHANNELS = 4;
 
-  /** A column that lies in one piece is coded alone if it has this many numbers. */
+  /** In Fortran order, a column becomes a region of its own if it has this many numbers. */
   private static final int LONG_COLUMN = 1024;
 
   private NpyHeader() {}
 
   static Finding read(Source in) throws CorruptDataException {
-    in.skip(6);
+    in.skip(6); // The magic string.
     int version = in.readByte();
-    in.skip(1);
+    in.skip(1); // The minor version.
     String text = Fields.text(in, (int) Fields.little(in, version == 1 ? 2 : 4));
     List<Field> fields = fields(text);
     Matcher shape = SHAPE.matcher(text);

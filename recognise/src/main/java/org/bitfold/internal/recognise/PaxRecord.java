@@ -14,9 +14,10 @@ import org.bitfold.codec.Source;
  * @param nextHeader where the member's own header starts
  */
 record PaxRecord(TarHeader known, long end, long nextHeader) implements HeaderReader {
+  /** Any number of this many digits fits in a long. */
   private static final int MAX_DIGITS = 18;
 
-  /** Enough for a key that matters, and a name. */
+  /** How much of a record is read: enough for its length, any key that is used, and a name. */
   private static final int LOOKED_AT = 32 + TarHeader.MAX_NAME;
 
   @Override

@@ -10,7 +10,9 @@ import org.bitfold.internal.recognise.Content.Processor;
 
 /** Reads the headers of a Windows program or library. Its object files have no "MZ". */
 final class PeHeader {
+  /** Where the DOS header gives the offset of the PE header. */
   private static final int POINTER_AT = 0x3C;
+
   private static final int I386 = 0x14C;
   private static final int AMD64 = 0x8664;
   private static final int ARM64 = 0xAA64;
@@ -34,16 +36,16 @@ final class PeHeader {
     }
     Processor processor = machine == ARM64 ? Processor.ARM64 : Processor.X86;
     long sections = little(in, 2);
-    in.skip(12);
+    in.skip(12); // TimeDateStamp, PointerToSymbolTable, NumberOfSymbols
     int optionalHeader = (int) little(in, 2);
-    in.skip(2 + optionalHeader);
+    in.skip(2 + optionalHeader); // Characteristics, and the optional header
     List<Region> code = new ArrayList<>();
     for (int i = 0; i < sections; i++) {
-      in.skip(12);
+      in.skip(12); // Name, VirtualSize
       long address = little(in, 4);
       long size = little(in, 4);
       long start = fileStart + little(in, 4);
-      in.skip(12);
+      in.skip(12); // The offsets and counts of relocations and line numbers.
       if ((in.readInt() & MAY_EXECUTE) != 0) {
         code.add(
             new Region(start, start + size, new Content.Code(processor, address), "PE program"));

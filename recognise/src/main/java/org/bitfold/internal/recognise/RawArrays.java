@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bitfold.codec.Source;
 
-/** Finds stretches that look like arrays of numbers, in bytes that no header explains. */
+/** Finds stretches that look like arrays of numbers, in bytes that no header describes. */
 public final class RawArrays {
   /** The bytes are judged in cells of this size, from a sample of each. */
   private static final int CELL = 64 << 10;
@@ -12,7 +12,7 @@ public final class RawArrays {
   /** After this many cells in a row without a stride, only every second cell is judged. */
   private static final int PATIENCE = 4;
 
-  /** An array's ends are then found to within this many bytes. */
+  /** The ends of an array are located to within this many bytes. */
   private static final int STEP = 4 << 10;
 
   /** Arrays of one stride that cover this share of the bytes are taken to be all of them. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * is.
  */
 public final class Recogniser implements BlockScanner {
-  /** A header that is still incomplete after this many bytes is given up. */
+  /** A header that is still incomplete after this many bytes is abandoned. */
   private static final int MAX_HEADER = 1 << 16;
 
   /**
@@ -30,10 +30,12 @@ public final class Recogniser implements BlockScanner {
   /** The shortest header with its samples: {@code P5 1 1 1} and a space, then one pixel. */
   private static final int MIN_REGION_BYTES = 10;
 
-  /** A region and its content, and their places in the queue and its copy. */
+  /** The bytes that a region takes, with its content and its entries in the queue and the hint. */
   private static final int REGION_MEMORY = 128;
 
-  /** Fewer records than this could take less memory than the list of their fields. */
+  /**
+   * A shorter array is ignored, since the list of its fields could take more memory than its data.
+   */
   private static final int MIN_RECORDS = 16;
 
   /** A shorter member is not reported, though its header is read. */
@@ -153,7 +155,7 @@ public final class Recogniser implements BlockScanner {
       add(region, file);
     }
     HeaderReader next = finding.next();
-    // Only a step forward is sure to end.
+    // Follow only offsets that lead forward, so that a hostile file cannot cause a loop.
     if (next != null && finding.nextOffset() > file.offset) {
       file.reader = next;
       file.offset = finding.nextOffset();
@@ -200,9 +202,7 @@ public final class Recogniser implements BlockScanner {
     }
   }
 
-  /**
-   * Once something is recognised, or inside an archive, reasons for the rest would only hide it.
-   */
+  /** Records why nothing was recognised, unless that would replace a more useful description. */
   private void explain(String reason) {
     if (!reason.isEmpty() && !foundRegion && !description.equals(Findings.ARCHIVE)) {
       description = reason;

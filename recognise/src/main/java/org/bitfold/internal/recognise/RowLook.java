@@ -8,17 +8,24 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.recognise.Content.Syntax;
 
-/** Tells tables, SQL, JSON and logs from other bytes, by a few windows that vote. */
+/** Detects tables, SQL, JSON and logs. A few windows of the text each vote for a syntax. */
 public final class RowLook {
   private static final int WINDOWS = 3;
   private static final int MAJORITY = 2;
+
+  /** The length of a window in characters, before any widening. */
   private static final int WINDOW = 1536;
 
-  /** A window with too few lines in it is taken again, this much longer, at most twice. */
+  /** A window with too few lines in it is taken again, this many times as long, at most twice. */
   private static final int WIDENING = 8;
 
   private static final int MAX_WINDOW = WINDOW * WIDENING * WIDENING;
+
+  /** How many 16-bit units are sampled to detect UTF-16. */
   private static final int UNITS_SAMPLED = 64;
+
+  /** The zeros in one half of the units must outnumber those in the other by over this share. */
+  private static final double MIN_LEAN = 0.75;
 
   private RowLook() {}
 
@@ -30,7 +37,7 @@ public final class RowLook {
       int at = bytes.position() + 2 * (int) ((long) i * (bytes.remaining() / 2) / units);
       lean += (bytes.array()[at + 1] == 0 ? 1 : 0) - (bytes.array()[at] == 0 ? 1 : 0);
     }
-    return 4 * Math.abs(lean) <= 3 * units
+    return Math.abs(lean) <= MIN_LEAN * units
         ? Optional.empty()
         : Optional.of(lean > 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
   }
@@ -52,7 +59,7 @@ public final class RowLook {
         votes.add(vote.get());
       }
     }
-    // Windows that disagree still say that the lines have some pattern.
+    // If the windows found different syntaxes, the lines still have some pattern.
     return votes.size() < MAJORITY ? Optional.empty() : Optional.of(new Rows(Syntax.LINES, 0, 0));
   }
 

@@ -9,13 +9,19 @@ final class Separators {
   /** The comma is last, since it also occurs in the numbers of tables that use another. */
   private static final String CANDIDATES = "\t;|\001,";
 
+  /** The most rows of a window that are measured. */
   private static final int MAX_ROWS = 32;
 
-  /** Few long cells may be a log, whose times have a comma, or prose. They need more proof. */
+  // Rows with a few long cells may be prose, or a log whose times have a comma. Unless rows have
+  // MANY_CELLS cells, or cells of at most SHORT_CELL bytes on average, they count as a table only
+  // if there are ROWS_FOR_PROOF of them and all have the same width.
   private static final int MANY_CELLS = 5;
 
   private static final int SHORT_CELL = 24;
   private static final int ROWS_FOR_PROOF = 5;
+
+  /** Source code often has one comma or semicolon in a line, so two cells need this majority. */
+  private static final double TWO_CELL_MAJORITY = 7 / 8.0;
 
   private final TextWindow window;
   private final int lineEnd;
@@ -29,7 +35,7 @@ final class Separators {
     this.lineEnd = lineEnd;
   }
 
-  /** Takes whether the lines have times, as those of a log do. */
+  /** {@code timed} says that the lines have times, as those of a log do. */
   static Optional<Rows> find(TextWindow window, int lineEnd, boolean timed) {
     Separators search = new Separators(window, lineEnd);
     Rows best = null;
@@ -53,8 +59,7 @@ final class Separators {
       for (int j = i; j < rows; j++) {
         same += widths[j] == widths[i] ? 1 : 0;
       }
-      // Source code often has one comma or semicolon in a line.
-      if (widths[i] == 2 ? 8 * same > 7 * rows : 2 * same > rows) {
+      if (widths[i] == 2 ? same > TWO_CELL_MAJORITY * rows : 2 * same > rows) {
         boolean plain = widths[i] >= MANY_CELLS || scanned <= (rows + 2) * widths[i] * SHORT_CELL;
         boolean proven = same == rows && rows >= ROWS_FOR_PROOF && (!timed || separator < ' ');
         return plain || proven ? widths[i] : 0;
@@ -63,7 +68,9 @@ final class Separators {
     return 0;
   }
 
-  /** Leaves out empty lines, and the first, which may be a part only. */
+  /**
+   * Counts the cells of each line. It skips empty lines, and the first, which may be incomplete.
+   */
   private void measureRows() {
     rows = -1;
     int cells = 1;

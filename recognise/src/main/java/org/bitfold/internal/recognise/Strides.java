@@ -17,19 +17,33 @@ public final class Strides {
   /** Longer records are not looked for. */
   public static final int MAX_STRIDE = 256;
 
+  // The sample is one run of at most RUN bytes from each of PLACES equal parts.
   private static final int PLACES = 4;
   private static final int RUN = 256;
+
+  /** A stride is looked for only if the bytes hold this many records of that size. */
+  private static final int MIN_RECORDS = 8;
 
   /** How many standard deviations a stride must stand out by. */
   private static final int CERTAINTY = 5;
 
-  /** A multiple of the true stride does about as well, so the shorter needs only this share. */
+  /** How many suffice to confirm a stride that was already found in nearby bytes. */
+  private static final int CONFIRMATION = 2;
+
+  /**
+   * A multiple of the true stride does about as well, so the shortest stride with this share of the
+   * best score wins.
+   */
   private static final double NEARLY = 0.85;
 
-  /** Bytes are a smooth series if neighbours differ by under this share of what far ones do. */
+  /**
+   * Bytes are a smooth series if adjacent ones differ by under this share of what distant ones do.
+   */
   private static final double SMOOTH = 0.5;
 
-  /** Flags, or a few values among zeros, equal a far byte at least this often. */
+  /**
+   * Bytes are sparse, like flags or a few values among zeros, if this share equal a distant byte.
+   */
   private static final double SPARSE = 0.45;
 
   private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
@@ -43,10 +57,14 @@ public final class Strides {
   /** Takes at least {@link #MIN_LENGTH} bytes. */
   private Strides(Source sample) {
     bytes = sample.array();
-    longest = Math.min(MAX_STRIDE, sample.remaining() / 8);
+    longest = Math.min(MAX_STRIDE, sample.remaining() / MIN_RECORDS);
     spacing = (sample.remaining() - longest) / PLACES;
-    run = Math.min(RUN, spacing) & -Long.BYTES;
+    run = Math.min(RUN, spacing) / Long.BYTES * Long.BYTES;
     first = sample.position() + longest + (spacing - run) / 2;
+    // A run is whole words and lies within its part, so no load passes the sample's end. The parts
+    // start `longest` bytes in, which leaves room to look back that far.
+    assert first - longest >= sample.position()
+        && first + (PLACES - 1) * spacing + run <= sample.limit();
   }
 
   /** Returns the stride, or 0 if the bytes do not look like numbers. */
@@ -56,7 +74,8 @@ public final class Strides {
 
   /** Returns whether the bytes show a stride, in far less time than finding one takes. */
   public static boolean holds(int stride, Source bytes) {
-    if (bytes.remaining() < Math.max(MIN_LENGTH, 8 * (stride + 1)) || Look.isText(bytes)) {
+    if (bytes.remaining() < Math.max(MIN_LENGTH, MIN_RECORDS * (stride + 1))
+        || Look.isText(bytes)) {
       return false;
     }
     Strides sample = new Strides(bytes);
@@ -65,7 +84,7 @@ public final class Strides {
     }
     int inStep = sample.equalBytes(stride);
     int outOfStep = sample.equalBytes(stride - 1);
-    return inStep - outOfStep > 2 * sample.deviation(outOfStep);
+    return inStep - outOfStep > CONFIRMATION * sample.deviation(outOfStep);
   }
 
   private int find() {
@@ -96,7 +115,7 @@ public final class Strides {
     return isSmooth() || isSparse() ? 1 : 0;
   }
 
-  /** Returns how far a count of equal bytes with this mean strays by chance. */
+  /** Returns the standard deviation of a binomial count with this mean, kept from being 0. */
   private double deviation(double mean) {
     return Math.sqrt(1 + mean * (1 - mean / (PLACES * run)));
   }
@@ -105,12 +124,16 @@ public final class Strides {
     int count = 0;
     for (int place = 0, start = first; place < PLACES; place++, start += spacing) {
       for (int at = start; at < start + run; at += Long.BYTES) {
-        long unlike = Words.getLong(bytes, at) ^ Words.getLong(bytes, at - distance);
-        // Adding 0x7F to a byte's low bits sets its top bit, unless they are all 0.
-        count += Long.bitCount(~(((unlike & LOW_BITS) + LOW_BITS) | unlike | LOW_BITS));
+        count += zeroBytes(Words.getLong(bytes, at) ^ Words.getLong(bytes, at - distance));
       }
     }
     return count;
+  }
+
+  /** Counts the bytes of a word that are 0. */
+  private static int zeroBytes(long word) {
+    // Adding 0x7F to a byte's low seven bits sets its top bit, unless they are all 0.
+    return Long.bitCount(~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS));
   }
 
   /** Bytes that are all equal are padding, for which matches are faster. */

@@ -10,7 +10,7 @@ import org.bitfold.codec.Source;
  * Reads one 512-byte header of a tar file, in the V7, ustar, GNU or pax form. The components are
  * what extension headers before it have said about the member.
  *
- * @param name its long name, or nothing
+ * @param name its long name, or an empty string
  * @param size its size, or -1
  * @param sparse whether it is stored without its holes
  */
@@ -35,6 +35,9 @@ record TarHeader(String name, long size, boolean sparse) implements HeaderReader
   private static final int MORE_AT = 482;
 
   private static final int MAP_MORE_AT = 504;
+
+  /** The first byte of a number in base 256, without the top bit that marks that form. */
+  private static final int FIRST_DIGIT_MASK = 0x7F;
 
   /** Returns whether a header with a right checksum starts here. */
   static boolean isAt(Source in) {
@@ -113,6 +116,7 @@ record TarHeader(String name, long size, boolean sparse) implements HeaderReader
     return prefix.isEmpty() ? rest : prefix + "/" + rest;
   }
 
+  /** Rounds up to a multiple of {@link #SIZE}, which is a power of two. */
   private static long padded(long length) {
     return (length + SIZE - 1) & -SIZE;
   }
@@ -122,8 +126,9 @@ record TarHeader(String name, long size, boolean sparse) implements HeaderReader
     long value = 0;
     if (at(header, offset) < 0) {
       for (int i = 0; i < length; i++) {
-        value = (value << 8) | (at(header, offset + i) & (i == 0 ? 0x7F : 0xFF));
-        if (value > Region.ENDLESS >> 8) {
+        value =
+            (value << Byte.SIZE) | (at(header, offset + i) & (i == 0 ? FIRST_DIGIT_MASK : 0xFF));
+        if (value > Region.ENDLESS >> Byte.SIZE) {
           return -1;
         }
       }

@@ -4,8 +4,9 @@ import java.util.Optional;
 import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.recognise.Content.Syntax;
 
-/** A stretch of text, and the syntax that the counts of its marks suggest. */
+/** A window of text, whose syntax is guessed from counts of its punctuation and digits. */
 final class TextWindow {
+  /** A window with fewer lines is too short to judge, unless it is SQL or JSON. */
   private static final int MIN_LINES = 6;
 
   /** Text has fewer control characters than one in this many bytes. */
@@ -14,12 +15,34 @@ final class TextWindow {
   /** Logs have more digits than one in this many bytes. Prose and most source code have fewer. */
   private static final int BYTES_PER_DIGIT = 30;
 
+  /** JSON objects have more keys than one in this many bytes. */
   private static final int BYTES_PER_KEY = 200;
-  private static final int LINES_PER_TIME = 32;
-  private static final int STAMP_LENGTH = 14;
 
-  /** Tabs, line ends, the escape of terminal colours, and the separator of Hive's tables. */
-  private static final int TEXT_CONTROLS = 1 << '\t' | 1 << '\n' | 1 << '\r' | 1 << 27 | 1 << 1;
+  /** JSON arrays have more commas than one in this many bytes. */
+  private static final int BYTES_PER_COMMA = 50;
+
+  /** In JSON, at most one line in this many may fail {@link #startsJsonLine}. */
+  private static final int LINES_PER_OTHER_LINE = 4;
+
+  // SQL has more than one tuple for this many lines, and for this many JSON keys.
+  private static final int LINES_PER_TUPLE = 4;
+  private static final int KEYS_PER_TUPLE = 8;
+
+  /** A log has at least one time, such as 12:34:56, in this many lines. */
+  private static final int LINES_PER_TIME = 32;
+
+  // A line starts with a timestamp if STAMP_DIGITS of its first STAMP_LENGTH bytes are digits.
+  private static final int STAMP_LENGTH = 14;
+  private static final int STAMP_DIGITS = 10;
+
+  /** Setting this bit turns an ASCII capital into its small letter. */
+  private static final int LOWER_CASE = 0x20;
+
+  private static final int HIVE_SEPARATOR = 0x01;
+
+  /** The control characters that occur in text, as a set with one bit for each. */
+  private static final int TEXT_CONTROLS =
+      1 << '\t' | 1 << '\n' | 1 << '\r' | 1 << Look.ESCAPE | 1 << HIVE_SEPARATOR;
 
   private final byte[] bytes;
   private final int from;
@@ -34,10 +57,10 @@ final class TextWindow {
 
   private int stampedLines;
 
-  /** Lines that start as no line of JSON does. */
+  /** The lines that do not look like JSON. */
   private int otherLines;
 
-  /** Takes every byte, or with a unit of 2 every other. */
+  /** {@code unit} is 1, or 2 for UTF-16, of which only every second byte is read. */
   TextWindow(byte[] bytes, int from, int unit, int length) {
     this.bytes = bytes;
     this.from = from;
@@ -52,7 +75,7 @@ final class TextWindow {
       } else if (next == '(') {
         tuples += startsTuple(i) ? 1 : 0;
       } else if (next < ' ') {
-        controls += ~(TEXT_CONTROLS >>> next) & 1;
+        controls += oneIfNotInText(next);
         otherLines += next == '\n' && !startsJsonLine(i + 1) ? 1 : 0;
         stampedLines += next == '\n' && isStamped(i + 1) ? 1 : 0;
       }
@@ -60,6 +83,10 @@ final class TextWindow {
     for (int digit = '0'; digit <= '9'; digit++) {
       digits += counts[digit];
     }
+  }
+
+  private static int oneIfNotInText(int control) {
+    return ~(TEXT_CONTROLS >>> control) & 1;
   }
 
   int length() {
@@ -106,10 +133,15 @@ final class TextWindow {
   }
 
   private boolean isSql() {
-    return tuples >= 2 && 4 * tuples > counts['\n'] && counts[','] > tuples && 8 * tuples > keys;
+    return tuples >= 2
+        && LINES_PER_TUPLE * tuples > counts['\n']
+        && counts[','] > tuples
+        && KEYS_PER_TUPLE * tuples > keys;
   }
 
-  /** JSON has keys, or is arrays that fill lines or have none. */
+  /**
+   * JSON has keys, or else arrays: with no line breaks, or with about a value or a row to a line.
+   */
   private boolean isJson() {
     int lines = counts['\n'];
     boolean numbersOnly = 2 * (digits + counts[',']) > length - counts[' '];
@@ -118,18 +150,21 @@ final class TextWindow {
         lines == 0
             ? (numbersOnly && !has('\r')) || has('[')
             : valuePerLine || 2 * counts['['] > lines;
-    return 4 * otherLines <= lines
-        && (keys * BYTES_PER_KEY > length || (arrays && counts[','] * BYTES_PER_KEY > 4 * length));
+    return LINES_PER_OTHER_LINE * otherLines <= lines
+        && (keys * BYTES_PER_KEY > length || (arrays && counts[','] * BYTES_PER_COMMA > length));
   }
 
+  /** Returns whether a bracket follows {@code ),} or the last letters of {@code VALUES}. */
   private boolean startsTuple(int bracket) {
     int last = skipSpaceBack(bracket);
     return at(last) == ','
         ? before(last) == ')'
-        : (at(last) | ' ') == 's' && (at(last - 1) | ' ') == 'e' && (at(last - 2) | ' ') == 'u';
+        : (at(last) | LOWER_CASE) == 's'
+            && (at(last - 1) | LOWER_CASE) == 'e'
+            && (at(last - 2) | LOWER_CASE) == 'u';
   }
 
-  /** Such a line is empty, or starts with a bracket or a key, or has one value alone. */
+  /** A line of JSON is empty, or starts with a bracket or a key, or has one value alone. */
   private boolean startsJsonLine(int start) {
     int i = start;
     while (at(i) == ' ' || at(i) == '\t') {
@@ -165,7 +200,7 @@ final class TextWindow {
     for (int i = start; i < start + STAMP_LENGTH && at(i) != '\n'; i++) {
       found += isDigit(i) ? 1 : 0;
     }
-    return 3 * found > 2 * STAMP_LENGTH;
+    return found >= STAMP_DIGITS;
   }
 
   private int before(int index) {

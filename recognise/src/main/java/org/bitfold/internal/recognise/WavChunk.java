@@ -20,6 +20,10 @@ record WavChunk(boolean bigEndian, @Nullable Content layout, long longSize, bool
   private static final int PCM = 1;
   private static final int FLOATING_POINT = 3;
   private static final int EXTENSIBLE = 0xFFFE;
+
+  /** The size of a format chunk that has the subformat of {@link #EXTENSIBLE}. */
+  private static final int EXTENSIBLE_SIZE = 40;
+
   private static final long UNKNOWN_SIZE = 0xFFFFFFFFL;
   private static final List<String> USUAL_NAMES =
       List.of("fmt ", "data", "LIST", "JUNK", "fact", "bext");
@@ -48,7 +52,7 @@ record WavChunk(boolean bigEndian, @Nullable Content layout, long longSize, bool
     return switch (name) {
       case "fmt " -> readFormat(in, start, size);
       case "ds64" -> {
-        in.skip(8);
+        in.skip(8); // The size of the whole file.
         yield next(start, size, layout, number(in, 8));
       }
       case "data" -> samples(start, size);
@@ -59,17 +63,17 @@ record WavChunk(boolean bigEndian, @Nullable Content layout, long longSize, bool
   private Finding readFormat(Source in, long start, long size) throws CorruptDataException {
     long format = number(in, 2);
     int channels = (int) number(in, 2);
-    in.skip(8);
+    in.skip(8); // Frames a second, and bytes a second.
     int frameBytes = (int) number(in, 2);
-    if (format == EXTENSIBLE && size >= 40) {
-      in.skip(10);
+    if (format == EXTENSIBLE && size >= EXTENSIBLE_SIZE) {
+      in.skip(10); // Bits a sample, the size of the extension, valid bits, the channel mask.
       // Big-endian writers disagree on whether this is a field of two bytes or of four.
       long subformat = number(in, 4);
-      format = (subformat | (subformat >>> 16)) & 0xFFFF;
+      format = (subformat | (subformat >>> Short.SIZE)) & 0xFFFF;
     }
     if (format == FLOATING_POINT
         && channels > 0
-        && (frameBytes == 4 * channels || frameBytes == 8 * channels)) {
+        && (frameBytes == Float.BYTES * channels || frameBytes == Double.BYTES * channels)) {
       Content.Field sample = new Content.Field(frameBytes / channels, bigEndian);
       return next(start, size, new Content.Numbers(List.of(sample), channels, 0), longSize);
     }
@@ -80,7 +84,7 @@ record WavChunk(boolean bigEndian, @Nullable Content layout, long longSize, bool
         || channels > Layout.MAX_CHANNELS
         || frameBytes % channels != 0
         || frameBytes < channels
-        || frameBytes > 4 * channels) {
+        || frameBytes > Layout.MAX_SAMPLE_BYTES * channels) {
       return Finding.none("a WAV file needs 1 to 8 channels of 8 to 32 bits");
     }
     return next(
