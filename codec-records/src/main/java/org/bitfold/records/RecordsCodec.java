@@ -31,12 +31,12 @@ public final class RecordsCodec implements Codec, Explainable {
                   1,
                   Search.MAX_EFFORT,
                   1,
-                  "1-5 use prefix codes and search ever harder, 6-7 model the columns")
+                  "how hard to search: 1-5 use prefix codes, 6-7 add slower context modelling")
               .byLevel(1, 1, 1, 2, 3, 4, 5, 6, 7),
           Option.choice(
               "text",
               List.of("lz77", "plain"),
-              "compress the columns of text, or leave them to the next codec of a chain"));
+              "lz77 compresses the text columns; plain leaves them for the next codec in a chain"));
 
   @Override
   public String name() {
@@ -55,7 +55,7 @@ public final class RecordsCodec implements Codec, Explainable {
 
   @Override
   public Encoder encoder(Options options) {
-    return new RecordsEncoder(search(options), options.choice("text").equals("plain"));
+    return new RecordsEncoder(search(options), isTextPlain(options));
   }
 
   @Override
@@ -75,7 +75,11 @@ public final class RecordsCodec implements Codec, Explainable {
 
   @Override
   public List<Section> explain(Example example, Options options) throws IOException {
-    return RecordsExplanation.of(example.bytes(), search(options));
+    return RecordsExplanation.of(example.bytes(), search(options), isTextPlain(options));
+  }
+
+  private static boolean isTextPlain(Options options) {
+    return options.choice("text").equals("plain");
   }
 
   private static Search search(Options options) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
@@ -12,30 +13,35 @@ import org.bitfold.internal.records.write.ColumnReport;
 import org.bitfold.internal.records.write.ColumnReport.Column;
 import org.bitfold.internal.records.write.Search;
 
-/** Shows what each column of a text costs, so that a reader can see what makes a file large. */
+/** Shows the columns and templates of a text, and what each column costs. */
 final class RecordsExplanation {
-  private static final int MAX_SHOWN = 60;
+  private static final int MAX_COLUMNS = 60;
+  private static final int MAX_TEMPLATES = 10;
+  private static final String POOL_NOTE =
+      " LZ77 codes the text of all columns together, so each column's share is an estimate.";
   private static final List<String> HEADER =
       List.of(
           "column", "example", "values", "found to be", "coded as", "bytes before", "bytes after");
 
   private RecordsExplanation() {}
 
-  static List<Section> of(byte[] bytes, Search search) throws IOException {
+  static List<Section> of(byte[] bytes, Search search, boolean plainText) throws IOException {
     Sink payload = Sink.growing();
-    ColumnReport report = ColumnReport.of(Source.of(bytes), search, payload);
+    ColumnReport report = ColumnReport.of(Source.of(bytes), search, plainText, payload);
     String total = number(bytes.length) + " bytes become " + number(payload.size()) + ".";
     List<Column> columns = new ArrayList<>(report.columns());
     if (columns.isEmpty()) {
       return List.of(
           new Section.Note(
-              "No table, JSON or log was found, so the text is coded by LZ77 as it is. " + total));
+              "No table, JSON or log was found, so the whole text is "
+                  + (plainText ? "left uncompressed. " : "coded by LZ77. ")
+                  + total));
     }
     columns.sort(Comparator.comparingLong(column -> -column.after));
     List<List<String>> rows = new ArrayList<>();
     long before = 0;
     long after = 0;
-    for (Column column : columns.subList(0, Math.min(MAX_SHOWN, columns.size()))) {
+    for (Column column : columns.subList(0, Math.min(MAX_COLUMNS, columns.size()))) {
       rows.add(row(column));
       before += column.before;
       after += column.after;
@@ -49,8 +55,24 @@ final class RecordsExplanation {
         new Section.Note("The text was read as " + report.look() + ". " + total),
         new Section.Table("Columns, the costliest first", HEADER, rows),
         new Section.Note(
-            "The rest is headers, text that was not split, and the zeros of UTF-16. All columns"
-                + " share one pool of text for LZ77, so each one's part of that is an estimate."));
+            "The rest is headers, text that was not split, and the zeros of UTF-16."
+                + (plainText ? "" : POOL_NOTE)),
+        templates(report.templates()));
+  }
+
+  private static Section templates(Map<String, Long> uses) {
+    List<List<String>> rows =
+        uses.entrySet().stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .limit(MAX_TEMPLATES)
+            .map(entry -> List.of(number(entry.getValue()), entry.getKey()))
+            .toList();
+    String title =
+        uses.size() > rows.size()
+            ? "The " + rows.size() + " commonest templates"
+            : "Templates, the commonest first";
+    return new Section.Table(
+        title, List.of("records", "template, with {a column} for each value"), rows);
   }
 
   private static List<String> row(Column column) {

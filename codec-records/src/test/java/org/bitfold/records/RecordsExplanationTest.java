@@ -3,6 +3,7 @@ package org.bitfold.records;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import org.bitfold.codec.Options;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
+import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.records.write.Search;
 import org.junit.jupiter.api.Test;
@@ -24,7 +26,11 @@ class RecordsExplanationTest {
   }
 
   private static Map<String, List<String>> rowsByName(byte[] text) throws IOException {
-    Section.Table table = (Section.Table) RecordsExplanation.of(text, Search.ofEffort(1)).get(1);
+    return rowsByName(explain(text, Map.of()));
+  }
+
+  private static Map<String, List<String>> rowsByName(List<Section> sections) {
+    Section.Table table = (Section.Table) sections.get(1);
     return table.rows().stream()
         .collect(Collectors.toMap(row -> row.get(0), row -> row.subList(2, row.size())));
   }
@@ -79,10 +85,60 @@ class RecordsExplanationTest {
     assertThat(rowsByName(log)).containsKeys("after served the page in");
   }
 
+  private static List<Section> explain(byte[] text, Map<String, String> options)
+      throws IOException {
+    RecordsCodec codec = new RecordsCodec();
+    return codec.explain(
+        Example.read(new ByteArrayInputStream(text)), Options.of(codec, options, 3));
+  }
+
+  @Test
+  void withPlainTextTheSizesAreThoseOfTheEncoderWithPlainText() throws IOException {
+    Random random = new Random(2);
+    byte[] text =
+        text(
+            "",
+            400,
+            row ->
+                row
+                    + ","
+                    + random
+                        .ints(12, 0, 2)
+                        .mapToObj(bit -> bit == 0 ? "tick " : "tock ")
+                        .collect(Collectors.joining())
+                    + ",x\n");
+    RecordsCodec codec = new RecordsCodec();
+    Map<String, String> plain = Map.of("text", "plain");
+    Sink payload = Sink.growing();
+    codec.encoder(Options.of(codec, plain, 3)).encode(Source.of(text), payload);
+
+    List<Section> sections = explain(text, plain);
+
+    Map<String, List<String>> rows = rowsByName(sections);
+    assertThat(sum(rows, 4)).isEqualTo(payload.size()).isGreaterThan(sum(rowsByName(text), 4));
+    assertThat(rows.get("column 2").get(2)).endsWith("uncompressed");
+    assertThat(sections.toString()).doesNotContain("LZ77");
+    assertThat(explain("To be".getBytes(UTF_8), plain).toString()).contains("left uncompressed");
+  }
+
+  private static List<List<String>> templates(String text) throws IOException {
+    return ((Section.Table) explain(text.getBytes(UTF_8), Map.of()).get(3)).rows();
+  }
+
+  @Test
+  void aShortTableOrLogShowsItsTemplatesWithTheirColumns() throws IOException {
+    assertThat(templates("id,name,unit\n1,apple,kg\n2,pear,kg\n3,plum,kg\n4,fig,kg\n"))
+        .containsExactly(List.of("4", "{id},{name},kg\\n"), List.of("1", "id,name,unit\\n"));
+    assertThat(templates("12:00:01 user 7 left\n12:00:05 user 8 came\n12:00:09 user 9 came\n"))
+        .containsExactly(
+            List.of("2", "{value 1 of a line} user {after user} came\\n"),
+            List.of("1", "{value 1 of a line} user {after user} left\\n"));
+  }
+
   @Test
   void proseIsSaidToHaveNoRecords() throws IOException {
     List<Section> sections =
-        RecordsExplanation.of("To be, or not to be".getBytes(UTF_8), Search.ofEffort(1));
+        RecordsExplanation.of("To be, or not to be".getBytes(UTF_8), Search.ofEffort(1), false);
 
     assertThat(sections).singleElement().asString().contains("No table, JSON or log was found");
   }

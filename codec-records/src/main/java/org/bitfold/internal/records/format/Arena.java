@@ -1,6 +1,6 @@
 package org.bitfold.internal.records.format;
 
-/** The one array in which an encoder keeps its lists. It is handed out like a stack. */
+/** The one array in which an encoder keeps its lists. Cells are taken and freed as on a stack. */
 public final class Arena {
   private final long[] cells;
   private int top;
@@ -20,7 +20,7 @@ public final class Arena {
     return limit - top;
   }
 
-  /** Returns cells for a list. They hold anything. */
+  /** Returns cells for a list. They are not cleared. */
   public Longs take(int count) {
     if (count > free()) {
       throw Overflow.INSTANCE;
@@ -29,7 +29,7 @@ public final class Arena {
     return new Longs(cells, top - count, count);
   }
 
-  /** Gives back the cells of the last list that it does not need. */
+  /** Shortens the list that was taken last, and frees the rest of its cells. */
   public Longs trim(Longs last, int count) {
     top = last.from() + count;
     return last.first(count);

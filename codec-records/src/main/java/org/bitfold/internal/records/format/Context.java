@@ -1,6 +1,6 @@
 package org.bitfold.internal.records.format;
 
-/** What the odds of a modelled value depend on: two other values, each without its low bits. */
+/** A context of the model: two other values, each shifted right to drop its low bits. */
 public record Context(Operand first, int firstShift, Operand second, int secondShift) {
   public static final int MAX_COUNT = 7;
 

@@ -1,7 +1,7 @@
 package org.bitfold.internal.records.format;
 
 /**
- * How whole numbers are printed as decimals. With scale 2, the number 150 is {@code 1.5}, or {@code
+ * How integers are printed as decimals. With scale 2, the number 150 is {@code 1.5}, or {@code
  * 1.50} if {@code minFraction} is 2, or {@code 001.5} if {@code minInteger} is 3.
  *
  * @param point the byte before the fraction, left out if the fraction has no digits

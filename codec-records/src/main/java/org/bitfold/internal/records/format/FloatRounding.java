@@ -13,7 +13,7 @@ public record FloatRounding(int shortScale, int printedScale) {
     return (long) Math.rint(held * (double) Decimal.powerOfTen(printedScale));
   }
 
-  /** Returns the only short value that may have been printed so. */
+  /** Returns the only short value that could give this printed value. */
   public long shortened(long printed) {
     return Math.round((double) printed / (double) Decimal.powerOfTen(printedScale - shortScale));
   }

@@ -1,6 +1,6 @@
 package org.bitfold.internal.records.format;
 
-/** How a row of a splice takes the other list's text. */
+/** How a row of a splice inserts the text that another list has in the same row. */
 public final class Insert {
   public static final int NONE = 0;
   public static final int WHOLE = 1;

@@ -5,49 +5,82 @@ import java.util.Arrays;
 import org.bitfold.internal.entropy.BitCoder;
 
 /**
- * Codes one bit from what several counters expect of it. Their odds are added as logarithms, with
- * weights that learn which counter to trust.
+ * Codes one bit by logistic mixing. Each context has a counter that predicts the bit. Their
+ * predictions are added as log-odds, with weights that learn which counter to trust.
+ *
+ * <p>A counter is one int. Its check holds further bits of the hash, to detect a collision.
  *
  * <pre>
- * A counter:  | check: 8 bits | probability of a 1: 16 bits | times seen: 8 bits |
+ *  31   24 23                 8 7          0
+ * | check | probability of a 1 | times seen |
  * </pre>
  */
 final class Mixer {
+  /** Each kind of decision that {@link Model} makes has its own set of weights. */
   static final int STAGES = 4;
+
+  /** One input for each context, and one that has no context. */
   static final int MAX_INPUTS = Context.MAX_COUNT + 1;
 
+  // The fields of a counter. MAX_SEEN is also the mask of its field.
   private static final int MAX_SEEN = 255;
-  private static final int UNSEEN = 0x8000 << 8;
+  private static final int PROBABILITY_SHIFT = 8;
+  private static final int PROBABILITY_BITS = 16;
+  private static final int PROBABILITY_MASK = (1 << PROBABILITY_BITS) - 1;
+  private static final int CHECK_SHIFT = PROBABILITY_SHIFT + PROBABILITY_BITS;
+  private static final int CHECK_BITS = Integer.SIZE - CHECK_SHIFT;
+  private static final int CHECK_MASK = -1 << CHECK_SHIFT;
+
+  /** A new counter: never seen, with a probability of one half. */
+  private static final int UNSEEN = 1 << (PROBABILITY_BITS - 1) << PROBABILITY_SHIFT;
 
   /** Counters seen 0, 1, 2 to 3, 4 to 7, 8 to 15 and more times have weights of their own. */
   private static final int TRUST_LEVELS = 6;
 
-  /** What a counter that was never seen puts in, so that this too can be learned from. */
+  /** The input of a counter that was never seen. It is not 0, so that its weight can learn. */
   private static final int UNSEEN_INPUT = 128;
 
-  /** Logarithms of odds are in 256ths, and lie within this. */
-  private static final int MAX_LOG = 12 * 256 - 1;
+  /** Log-odds are fixed-point numbers, in which this stands for 1. */
+  private static final int LOG_ONE = 256;
 
-  private static final int WEIGHT_ONE = 1 << 16;
+  /** Mixed log-odds are clamped to this magnitude. */
+  private static final int MAX_LOG = 12 * LOG_ONE - 1;
+
+  // Weights are fixed-point numbers with this many bits of fraction.
+  private static final int WEIGHT_SHIFT = 16;
+  private static final int WEIGHT_ONE = 1 << WEIGHT_SHIFT;
   private static final int MAX_WEIGHT = 64 * WEIGHT_ONE;
 
   /** A weight moves by its input times the error, shifted down by this. */
   private static final int RATE_SHIFT = 14;
 
-  private static final short[] LOG_ODDS = new short[4096];
+  // The top ODDS_BITS bits of a counter's probability are the index into LOG_ODDS.
+  private static final int ODDS_BITS = 12;
+  private static final int ODDS_SHIFT = CHECK_SHIFT - ODDS_BITS;
+  private static final int ODDS_MASK = (1 << ODDS_BITS) - 1;
+
+  /** The entries of {@link #SHARE} have this many bits of fraction. */
+  private static final int SHARE_SHIFT = 15;
+
+  private static final short[] LOG_ODDS = new short[1 << ODDS_BITS];
+
+  /** The inverse of {@link #LOG_ODDS}, indexed by log-odds plus {@link #MAX_LOG}. */
   private static final char[] PROBABILITY = new char[2 * MAX_LOG + 1];
+
+  /** By times seen: the share of its error by which a counter moves. */
   private static final int[] SHARE = new int[MAX_SEEN + 1];
 
   static {
     for (int i = 0; i < LOG_ODDS.length; i++) {
-      LOG_ODDS[i] = (short) Math.round(256 * StrictMath.log((i + 0.5) / (4095.5 - i)));
+      LOG_ODDS[i] = (short) Math.round(LOG_ONE * StrictMath.log((i + 0.5) / (ODDS_MASK + 0.5 - i)));
     }
     for (int i = 0; i < PROBABILITY.length; i++) {
-      long rounded = Math.round(BitCoder.CERTAIN / (1 + StrictMath.exp((MAX_LOG - i) / 256.0)));
+      long rounded =
+          Math.round(BitCoder.CERTAIN / (1 + StrictMath.exp((MAX_LOG - i) / (double) LOG_ONE)));
       PROBABILITY[i] = (char) Math.max(1, Math.min(BitCoder.CERTAIN - 1, rounded));
     }
     for (int seen = 0; seen <= MAX_SEEN; seen++) {
-      SHARE[seen] = (1 << 16) / (2 * seen + 3);
+      SHARE[seen] = (2 << SHARE_SHIFT) / (2 * seen + 3);
     }
   }
 
@@ -80,9 +113,10 @@ final class Mixer {
   void select(long[] contexts, long decision) {
     for (int i = 0; i < inputCount; i++) {
       long hash = (contexts[i] + decision) * Predictor.SPREAD;
+      // The hash, from its top bit down:  | slot | check | unused |
       int slot = (int) (hash >>> slotShift);
-      int check = (int) (hash >>> (slotShift - 8)) << 24;
-      if ((counters[slot] & 0xFF000000) != check) {
+      int check = (int) (hash >>> (slotShift - CHECK_BITS)) << CHECK_SHIFT;
+      if ((counters[slot] & CHECK_MASK) != check) {
         counters[slot] = check | UNSEEN;
       }
       slots[i] = slot;
@@ -94,12 +128,13 @@ final class Mixer {
     for (int i = 0; i < inputCount; i++) {
       int counter = counters[slots[i]];
       int seen = counter & MAX_SEEN;
-      inputs[i] = seen == 0 ? UNSEEN_INPUT : LOG_ODDS[(counter >>> 12) & 0xFFF];
+      inputs[i] = seen == 0 ? UNSEEN_INPUT : LOG_ODDS[(counter >>> ODDS_SHIFT) & ODDS_MASK];
       chosen[i] =
           (stage * MAX_INPUTS + i) * TRUST_LEVELS + Math.min(TRUST_LEVELS - 1, Limits.bits(seen));
       sum += (long) inputs[i] * weights[chosen[i]];
     }
-    int probability = PROBABILITY[(int) Math.max(-MAX_LOG, Math.min(MAX_LOG, sum >> 16)) + MAX_LOG];
+    int probability =
+        PROBABILITY[(int) Math.max(-MAX_LOG, Math.min(MAX_LOG, sum >> WEIGHT_SHIFT)) + MAX_LOG];
     int actual = coder.code(bit, probability);
     int error = actual * BitCoder.CERTAIN - probability;
     for (int i = 0; i < inputCount; i++) {
@@ -116,8 +151,11 @@ final class Mixer {
     for (int i = 0; i < inputCount; i++) {
       int counter = counters[slots[i]];
       int seen = counter & MAX_SEEN;
-      int change = ((bit * 0xFFFF - ((counter >>> 8) & 0xFFFF)) * SHARE[seen]) >> 15;
-      counters[slots[i]] = counter + (change << 8) + (seen < MAX_SEEN ? 1 : 0);
+      int change =
+          ((bit * PROBABILITY_MASK - ((counter >>> PROBABILITY_SHIFT) & PROBABILITY_MASK))
+                  * SHARE[seen])
+              >> SHARE_SHIFT;
+      counters[slots[i]] = counter + (change << PROBABILITY_SHIFT) + (seen < MAX_SEEN ? 1 : 0);
     }
   }
 }

@@ -8,21 +8,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * Codes a list of numbers bit by bit on the range coder. The same code writes and reads.
  *
- * <p>A value's code goes as its length in bits, and then its bits below the leading 1. Each of
+ * <p>A value's code is sent as its length in bits, and then its bits below the leading 1. Each of
  * those decisions has a counter in each {@link Context}, and a {@link Mixer} weighs them.
  */
 public final class Model {
-  /** Lower bits than these are taken to be noise. */
+  /** Only this many bits after the leading 1 are modelled. Lower ones are coded as noise. */
   private static final int MODELLED_BITS = 20;
 
+  // The kinds of decision, each a stage of the mixer.
   private static final int IS_NEW = 0;
   private static final int LENGTH = 1;
   private static final int HIGH_BITS = 2;
   private static final int LOW_BITS = 3;
+
+  /** How many bits after the leading 1 belong to the stage {@link #HIGH_BITS}. */
   private static final int HIGH_BIT_COUNT = 3;
 
   /** A length's decisions are numbered below this, and a code's bits from it on. */
   private static final int LENGTH_DECISIONS = 128;
+
+  /** The bytes allowed for the mixer's weights and other small arrays. */
+  private static final int SMALL_ARRAYS = 2048;
 
   /**
    * How one list is modelled.
@@ -41,7 +47,7 @@ public final class Model {
   }
 
   public static long memory(int maxCounterBits) {
-    return ((long) Integer.BYTES << maxCounterBits) + 2048;
+    return ((long) Integer.BYTES << maxCounterBits) + SMALL_ARRAYS;
   }
 
   public boolean hasRoomFor(int counterBits) {
@@ -56,7 +62,7 @@ public final class Model {
     for (int row = 0; row < list.count(); row++) {
       for (int i = 0; i < contexts.size(); i++) {
         long hash = (contexts.get(i).hash(row) * Mixer.MAX_INPUTS + i + 1) * Predictor.SPREAD;
-        hashes[i + 1] = hash ^ (hash >>> 32);
+        hashes[i + 1] = hash ^ (hash >>> Integer.SIZE);
       }
       long code = setup.scale().code(list.get(row));
       if (setup.firstSight() && decide(coder, code == nextNew ? 1 : 0, 0, IS_NEW) == 1) {
@@ -72,6 +78,7 @@ public final class Model {
 
   private long codeValue(@Nullable BitCoder coder, long code, int codeBits) throws IOException {
     int lengthBits = Limits.bits(codeBits);
+    // The node in the binary tree of lengths: a leading 1, and then the bits decided so far.
     int path = 1;
     for (int bit = lengthBits - 1; bit >= 0; bit--) {
       path = 2 * path + decide(coder, (Limits.bits(code) >>> bit) & 1, path, LENGTH);

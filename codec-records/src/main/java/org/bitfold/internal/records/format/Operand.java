@@ -1,7 +1,7 @@
 package org.bitfold.internal.records.format;
 
 /**
- * Where a prediction looks: at some list's value a fixed number of rows back.
+ * An input of a prediction: the value that some list has {@code lag} rows above the current row.
  *
  * @param number the list's number within its frame
  */

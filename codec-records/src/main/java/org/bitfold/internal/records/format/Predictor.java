@@ -2,13 +2,16 @@ package org.bitfold.internal.records.format;
 
 import java.util.Arrays;
 
-/** Guesses a list's values, in order, from values that the decoder has by then. */
+/** Predicts each value of a list from values that the decoder has already read. */
 public sealed interface Predictor {
   int FIXED = 0;
   int SCALED = 1;
   int KEYED = 2;
 
-  /** Spreads small numbers evenly over the top bits: 2^64 over the golden ratio. */
+  /**
+   * The multiplier of Fibonacci hashing: 2^64 divided by the golden ratio. It spreads small numbers
+   * evenly over the top bits of the product.
+   */
   long SPREAD = 0x9E3779B97F4A7C15L;
 
   /** Always the same number. */
@@ -27,11 +30,12 @@ public sealed interface Predictor {
 
   /**
    * The list's value in the last row that had the same two keys, as a city follows from a postcode.
-   * Failing that, the value above. For one key, both operands are the same.
+   * If there is no such row, it predicts the value above. For one key, both operands are the same.
    *
    * @param start the guess for the first row
    */
   record Keyed(long start, Operand first, Operand second) implements Predictor {
+    /** The log2 of the most slots. A shorter list gets two to four slots for each row. */
     private static final int MAX_BITS = 17;
 
     /** Returns how many slots {@link #predict} needs for a list. */
@@ -52,11 +56,12 @@ public sealed interface Predictor {
     /** Returns the last row whose keys had the same slot, or else the row above. */
     public int earlierRow(int row, int[] lastRows, int slots) {
       long hash = (first.at(row, 0) * SPREAD + second.at(row, 0)) * SPREAD;
+      // The top log2(slots) bits of the hash.
       int slot = (int) (hash >>> (Long.numberOfLeadingZeros(slots) + 1));
       int last = lastRows[slot];
       lastRows[slot] = row;
-      // An empty slot holds -1, whose sign adds the row.
-      return last + (row & (last >> 31));
+      // An empty slot holds -1, for which this gives row - 1.
+      return last + (row & Branchless.maskIfNegative(last));
     }
   }
 }

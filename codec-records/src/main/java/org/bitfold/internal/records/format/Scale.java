@@ -14,9 +14,9 @@ public record Scale(long base, long step, boolean signed) {
     return base + step * (signed ? unzigzag(code) : code);
   }
 
-  /** Numbers 0, -1, 1, -2, 2 as 0, 1, 2, 3, 4. */
+  /** Maps 0, -1, 1, -2, 2 to 0, 1, 2, 3, 4. */
   public static long zigzag(long value) {
-    return (value << 1) ^ (value >> 63);
+    return (value << 1) ^ (value >> (Long.SIZE - 1));
   }
 
   public static long unzigzag(long code) {

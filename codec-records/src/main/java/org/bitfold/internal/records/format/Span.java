@@ -1,6 +1,13 @@
 package org.bitfold.internal.records.format;
 
-/** A stretch of a byte array in one long: its start in the high half, its length in the low. */
+/**
+ * A range of a byte array, packed in one long.
+ *
+ * <pre>
+ *  63   32 31     0
+ * | start | length |
+ * </pre>
+ */
 public final class Span {
   private Span() {}
 

@@ -11,10 +11,26 @@ public record TokenCode(int direct, int mantissa) {
   public static final int TOKENS = 256;
   public static final int MAX_DIRECT = 8;
 
+  // The byte that describes a code in a payload:
+  //  7      4 3        0
+  // | direct | mantissa |
+  private static final int DIRECT_SHIFT = 4;
+  private static final int MANTISSA_MASK = (1 << DIRECT_SHIFT) - 1;
+
+  public static TokenCode ofShape(int shape) {
+    return new TokenCode(shape >>> DIRECT_SHIFT, shape & MANTISSA_MASK);
+  }
+
+  public int shape() {
+    return (direct << DIRECT_SHIFT) | mantissa;
+  }
+
   public int token(long code) {
     if (code >>> direct == 0) {
       return (int) code;
     }
+    // A long code:  | 1 | mantissa bits | plain bits |
+    // Each length has 2^mantissa tokens, which follow the 2^direct tokens of the short codes.
     int plainBits = Limits.bits(code) - 1 - mantissa;
     return (1 << direct)
         + ((plainBits + mantissa - direct - 1) << mantissa)

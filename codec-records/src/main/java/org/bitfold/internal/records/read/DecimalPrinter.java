@@ -1,12 +1,18 @@
 package org.bitfold.internal.records.read;
 
 import org.bitfold.CorruptDataException;
+import org.bitfold.internal.records.format.Branchless;
 import org.bitfold.internal.records.format.Decimal;
+import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Longs;
 
-/** The tuned loop that prints a list of numbers as a {@link Decimal} says. */
+/** Prints a list of numbers in a {@link Decimal} format. */
 final class DecimalPrinter {
+  /** The most numbers that are printed in advance. A power of two, so a mask bounds an index. */
   static final int TABLE_SIZE = 4096;
+
+  /** The longest text: a sign, the 19 digits of a long, a point and the longest fraction. */
+  private static final int MAX_LENGTH = 1 + (Decimal.MAX_DIGITS + 1) + 1 + Decimal.MAX_DIGITS;
 
   private final Heap heap;
   private final long[] table;
@@ -24,19 +30,27 @@ final class DecimalPrinter {
     point = format.point() & 0xFF;
   }
 
-  /** Replaces each number by its text. Where few numbers are possible, each is printed once. */
+  /**
+   * Replaces each number by its text. If the numbers lie in a narrow range, each number of that
+   * range is printed once, into a table.
+   */
   void print(Longs list) throws CorruptDataException {
+    // inHeap prints before it checks the length, so the slack must hold a text and its overrun.
+    assert heap.hasSlack(MAX_LENGTH + Digits.OVERRUN);
+    // inWord handles numbers below this magnitude. It is 0 if the format does not suit inWord.
     int shortLimit =
         scale + minInteger < Long.BYTES && scale + minInteger > 0 ? Digits.EIGHT_DIGITS : 0;
     long first = list.get(0);
-    // Bounds on the distance to either side of the first number. An or is quicker than a maximum.
+    // Upper bounds on the distances above and below the first number. An OR of values is at least
+    // their maximum, and quicker to find. `below` collects each distance minus one.
     long above = 0;
     long below = 0;
     for (int i = 0; i < list.count(); i++) {
       long distance = list.get(i) - first;
-      above |= distance & ~(distance >> 63);
-      below |= ~distance & (distance >> 63);
+      above |= distance & ~Branchless.maskIfNegative(distance);
+      below |= ~distance & Branchless.maskIfNegative(distance);
     }
+    // The table is used only if the list has at least two values for each of its entries.
     long limit = Math.min(table.length, list.count() / 2);
     boolean few =
         above < limit
@@ -48,7 +62,7 @@ final class DecimalPrinter {
     }
   }
 
-  /** Does nothing and returns false unless all texts are short. */
+  /** Returns false, and leaves the list unchanged, unless every text is a {@link ShortText}. */
   private boolean printFromTable(Longs list, int least, int size) {
     for (int i = 0; i < size; i++) {
       table[i] = inWord(least + i);
@@ -71,38 +85,54 @@ final class DecimalPrinter {
   }
 
   /**
-   * Returns a {@link ShortText}, or 0 if the text is too long for one. It takes no other branch.
+   * Prints a number of up to eight digits within one long, with no branch on its digits. Returns a
+   * {@link ShortText}, or 0 if the text is too long for one. For -1250 at scale 3, with the lowest
+   * byte on the left:
+   *
+   * <pre>
+   * eight digits             0 0 0 0 1 2 5 0
+   * without leading zeros    1 2 5 0
+   * with the point           1 . 2 5 0
+   * with the sign            - 1 . 2 5 0
+   * cut to its length        - 1 . 2 5
+   * </pre>
    */
   private long inWord(int value) {
     long digits = Digits.ofEight(Math.abs(value));
     int integerBytes = Long.BYTES - scale;
-    // A bit in the first digit that must be shown stops each count of zeros.
-    long integerStop = 1L << (8 * (integerBytes - minInteger));
-    int leading = Long.numberOfTrailingZeros(digits | integerStop) >>> 3;
+    // The stop bits lie in the outermost digits that must be shown, so that zeros are counted only
+    // up to there.
+    long integerStop = 1L << (Byte.SIZE * (integerBytes - minInteger));
+    int leading = Lanes.first(digits | integerStop);
     int length = integerBytes - leading;
-    long word = (digits | Digits.ZEROS) >>> (8 * leading);
+    long word = (digits | Digits.ZEROS) >>> (Byte.SIZE * leading);
     if (scale > 0) {
-      long fractionStop = 1L << (8 * (integerBytes + minFraction) - 1);
-      int fraction = scale - (Long.numberOfLeadingZeros(digits | fractionStop) >>> 3);
-      long integerMask = ~(-1L << (8 * length));
-      word = (word & integerMask) | ((long) point << (8 * length)) | ((word & ~integerMask) << 8);
-      length += fraction + (-fraction >>> 31);
+      long fractionStop = 1L << (Byte.SIZE * (integerBytes + minFraction) - 1);
+      int fraction = scale - Lanes.zerosAtEnd(digits | fractionStop);
+      long integerMask = Lanes.firstBytes(length);
+      word =
+          (word & integerMask)
+              | ((long) point << (Byte.SIZE * length))
+              | ((word & ~integerMask) << Byte.SIZE);
+      // The point counts only if a digit follows it.
+      length += fraction + Branchless.oneIfNegative(-fraction);
     }
-    int negative = value >>> 31;
-    word = (word << (8 * negative)) | ('-' & -negative);
+    int negative = Branchless.oneIfNegative(value);
+    word = (word << (Byte.SIZE * negative)) | ('-' & -negative);
     length += negative;
     return length <= ShortText.MAX_LENGTH ? ShortText.of(word, length) : 0;
   }
 
-  /** Prints into the heap's slack before it knows whether the text fits. */
+  /** Prints any number at the top of the heap. The text may reach into the heap's slack. */
   private long inHeap(long value) throws CorruptDataException {
     if (value == Long.MIN_VALUE) {
       throw new CorruptDataException("a decimal is " + value + ", expected one more at least");
     }
     byte[] bytes = heap.bytes();
     int at = heap.top();
+    // The first digit overwrites the sign unless the number is negative.
     bytes[at] = '-';
-    at += (int) (value >>> 63);
+    at += Branchless.oneIfNegative(value);
     long magnitude = Math.abs(value);
     long integer = scale == 0 ? magnitude : magnitude / Decimal.powerOfTen(scale);
     at = Digits.print(integer, Math.max(minInteger, Digits.count(integer)), bytes, at);
@@ -115,6 +145,7 @@ final class DecimalPrinter {
       }
       at = at == pointAt + 1 ? pointAt : at;
     }
+    assert at - heap.top() <= MAX_LENGTH;
     return heap.builtUntil(at);
   }
 }

@@ -9,11 +9,29 @@ import org.bitfold.internal.records.format.Operand;
 import org.bitfold.internal.records.format.Scale;
 import org.bitfold.internal.records.format.Tag;
 
-/** The lists of the frame that is being read: their bytes, their cells, and those that are kept. */
+/**
+ * The state of the frame that is being read: its input, its cells, and the lists that are kept for
+ * later lists to refer to.
+ */
 final class Frame {
-  private static final int RING = Limits.REACH - 1;
+  private static final int RING_MASK = Limits.REACH - 1;
 
-  /** By list number: 0, or a kept list's first cell, count and sort. */
+  private static final int TEXT_FLAG = 1;
+  private static final int COUNT_SHIFT = 1;
+  private static final int FIRST_CELL_SHIFT = 32;
+
+  // Each byte of a varint holds seven bits of the value, and a flag that more bytes follow.
+  private static final int VARINT_BITS = 7;
+  private static final int VARINT_MORE = 1 << VARINT_BITS;
+
+  /**
+   * A ring with an entry for each recent list, by its number. It is 0 unless the list is kept.
+   *
+   * <pre>
+   *  63        32 31     1      0
+   * | first cell | count  | 1 if texts |
+   * </pre>
+   */
   private final long[] kept = new long[Limits.REACH];
 
   private Source in = Source.of(new byte[0]);
@@ -30,7 +48,7 @@ final class Frame {
 
   void reserve(int count) {
     if (cells.length < count) {
-      // Lets go of the old array first, so that the heap need not hold both.
+      // Drop the old array first, so that the JVM need not hold both.
       cells = new long[0];
       cells = new long[count];
     }
@@ -46,7 +64,7 @@ final class Frame {
     modelledLeft = length;
   }
 
-  /** Lets go of the payload. */
+  /** Drops the reference to the payload, so that it can be collected. */
   void finish() {
     in = Source.of(new byte[0]);
   }
@@ -55,7 +73,7 @@ final class Frame {
     return in;
   }
 
-  /** Returns cells for a list. They hold anything. */
+  /** Returns cells for a list. They are not cleared. */
   Longs take(long count) throws CorruptDataException {
     if (count > room - used) {
       throw new CorruptDataException(
@@ -84,11 +102,11 @@ final class Frame {
     if (++depth > Limits.MAX_DEPTH) {
       throw new CorruptDataException("lists lie more than " + Limits.MAX_DEPTH + " deep");
     }
-    kept[lists & RING] = 0;
+    kept[lists & RING_MASK] = 0;
     return lists++;
   }
 
-  /** Ends a list. A kept one is copied, since the list around it may change it in place. */
+  /** Ends a list. A kept list is copied, because the enclosing list may change it in place. */
   void close(int number, int tag, Longs list) throws CorruptDataException {
     depth--;
     if (tag >= Tag.KEPT) {
@@ -96,7 +114,10 @@ final class Frame {
       list.copyTo(copy);
       if (lists - number < Limits.REACH) {
         boolean text = tag - Tag.KEPT >= Tag.SAME_TEXT;
-        kept[number & RING] = ((long) copy.from() << 32) | (2L * copy.count() + (text ? 1 : 0));
+        kept[number & RING_MASK] =
+            ((long) copy.from() << FIRST_CELL_SHIFT)
+                | ((long) copy.count() << COUNT_SHIFT)
+                | (text ? TEXT_FLAG : 0);
       }
     }
   }
@@ -113,16 +134,16 @@ final class Frame {
   }
 
   private int readReference(int min) throws CorruptDataException {
-    return in.readVarint("the distance to a kept list", min, Math.min(lists - 1, RING));
+    return in.readVarint("the distance to a kept list", min, Math.min(lists - 1, RING_MASK));
   }
 
   private Longs kept(int back, boolean text) throws CorruptDataException {
-    long entry = kept[(lists - 1 - back) & RING];
-    if (entry == 0 || ((entry & 1) == 1) != text) {
+    long entry = kept[(lists - 1 - back) & RING_MASK];
+    if (entry == 0 || ((entry & TEXT_FLAG) != 0) != text) {
       throw new CorruptDataException(
           "the list " + back + " back is not a kept list of " + (text ? "texts" : "numbers"));
     }
-    return new Longs(cells, (int) (entry >>> 32), (int) entry >>> 1);
+    return new Longs(cells, (int) (entry >>> FIRST_CELL_SHIFT), (int) entry >>> COUNT_SHIFT);
   }
 
   int readByte(String what, int min, int max) throws CorruptDataException {
@@ -136,10 +157,10 @@ final class Frame {
   /** Reads a zigzagged varint of up to 64 bits. */
   long readSigned() throws CorruptDataException {
     long code = 0;
-    for (int shift = 0; shift < Long.SIZE; shift += 7) {
+    for (int shift = 0; shift < Long.SIZE; shift += VARINT_BITS) {
       int next = in.readByte();
-      code |= (long) (next & 0x7F) << shift;
-      if (next < 0x80) {
+      code |= (long) (next & (VARINT_MORE - 1)) << shift;
+      if (next < VARINT_MORE) {
         return Scale.unzigzag(code);
       }
     }

@@ -8,14 +8,26 @@ import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Span;
 
-/** The bytes of all texts of a frame: first its pool, then the texts that are built. */
+/**
+ * One array that holds the bytes of all texts of a frame.
+ *
+ * <pre>
+ * 0       poolEnd         top      limit         buildLimit()
+ * | pool  | built texts   | free   |  SLACK / 2  |  SLACK / 2  |
+ * </pre>
+ *
+ * <p>A text is built at {@code top}, and {@link #builtUntil} checks its length afterwards. Every
+ * accepted text ends at or before {@code limit}.
+ */
 final class Heap {
   /**
-   * Room past the limit. A copy reads and writes up to four words past its end, and a number is
-   * printed before its length is checked.
+   * Bytes past the limit, so that the loops need no check of their own. Word loads reach at most
+   * {@link #MAX_BY_WORDS} bytes past it. A number is printed before its length is checked, and each
+   * printer asserts with {@link #hasSlack} that its longest text fits.
    */
   static final int SLACK = 128;
 
+  /** A text of up to this many bytes is copied as four words, whatever its length. */
   private static final int MAX_BY_WORDS = 4 * Long.BYTES;
 
   private byte[] bytes = {};
@@ -30,19 +42,26 @@ final class Heap {
 
   void reserve(int size) {
     if (bytes.length < size + SLACK) {
-      // Lets go of the old array first, so that the heap need not hold both.
+      // Drop the old array first, so that the JVM need not hold both.
       bytes = new byte[0];
       bytes = new byte[size + SLACK];
     }
   }
 
-  /** Returns where the pool is to be decoded. */
+  /** Starts a frame, and returns the sink into which its pool is to be decoded. */
   Sink start(int poolSize, int limit) {
     poolAt = 0;
     poolEnd = poolSize;
     top = poolSize;
     this.limit = limit;
+    // Every load starts at or before the limit, and the longest run of loads is that of copy.
+    assert hasSlack(MAX_BY_WORDS);
     return Sink.into(bytes, 0, poolSize);
+  }
+
+  /** Returns whether {@code length} bytes fit at the top, even once that has reached the limit. */
+  boolean hasSlack(int length) {
+    return top <= limit && limit + length <= bytes.length;
   }
 
   byte[] bytes() {
@@ -53,8 +72,11 @@ final class Heap {
     return top;
   }
 
-  /** Returns where a text that is being built must end, to be checked by {@link #builtUntil}. */
-  int limit() {
+  /**
+   * Returns the bound for copies into a text that is being built. It lies past the limit, because a
+   * short text needs room to be built in even when the heap is full.
+   */
+  int buildLimit() {
     return limit + SLACK / 2;
   }
 
@@ -62,6 +84,7 @@ final class Heap {
   long pooled(long length) throws CorruptDataException {
     int from = poolAt;
     poolAt += Frame.index(length, poolEnd - poolAt + 1, "the length of a pooled text");
+    // The load may reach a word past the pool, into the slack. ShortText.of masks those bytes off.
     return length <= ShortText.MAX_LENGTH
         ? ShortText.of(Words.getLong(bytes, from), (int) length)
         : Span.between(from, poolAt);
@@ -69,6 +92,8 @@ final class Heap {
 
   /** Takes the bytes of the pool before the next terminator as a text, and skips the terminator. */
   long pooledUntil(byte terminator) throws CorruptDataException {
+    // The last load may pass the pool's end. If it finds a terminator there, pooled() rejects it.
+    assert poolEnd + Long.BYTES <= bytes.length;
     for (int at = poolAt; at < poolEnd; at += Long.BYTES) {
       long found = Lanes.equalTo(Words.getLong(bytes, at), terminator);
       if (found != 0) {
@@ -89,6 +114,7 @@ final class Heap {
   /** Makes a text of the bytes from the top up to {@code end}. A short one takes no room. */
   long builtUntil(int end) throws CorruptDataException {
     if (end - top <= ShortText.MAX_LENGTH) {
+      assert top + Long.BYTES <= bytes.length;
       return ShortText.of(Words.getLong(bytes, top), end - top);
     }
     if (end > limit) {
@@ -100,9 +126,9 @@ final class Heap {
   }
 
   long concatenated(long first, long second, long third) throws CorruptDataException {
-    int at = copy(bytes, first, bytes, top, limit());
-    at = copy(bytes, second, bytes, at, limit());
-    return builtUntil(copy(bytes, third, bytes, at, limit()));
+    int at = copy(bytes, first, bytes, top, buildLimit());
+    at = copy(bytes, second, bytes, at, buildLimit());
+    return builtUntil(copy(bytes, third, bytes, at, buildLimit()));
   }
 
   /** Copies texts one after another, and returns where they end. */
@@ -115,6 +141,9 @@ final class Heap {
       long second = texts[i + 1];
       long third = texts[i + 2];
       long fourth = texts[i + 3];
+      // The AND has the flag of a short text only if all four have it. Each is stored as a whole
+      // word, whose excess the next store overwrites. A text advances by less than a word, so the
+      // four stores stay within MAX_BY_WORDS.
       if (ShortText.is(first & second & third & fourth) && at <= end - MAX_BY_WORDS) {
         Words.putLong(target, at, first);
         at += ShortText.length(first);
@@ -122,6 +151,7 @@ final class Heap {
         at += ShortText.length(second);
         Words.putLong(target, at, third);
         at += ShortText.length(third);
+        assert at + Long.BYTES <= end;
         Words.putLong(target, at, fourth);
         at += ShortText.length(fourth);
       } else {
@@ -149,15 +179,19 @@ final class Heap {
     } else if (length > MAX_BY_WORDS) {
       return copyExactly(heap, text, target, at, end);
     }
-    // A text may end just before the place that it goes to. Only bytes past its end are then stale.
+    // The stores fit, by the first test above. The loads fit because a text starts before the
+    // limit, and the slack follows that. Source and target may be the same array: the text then
+    // ends at or before `at`, so a store can change only bytes that are loaded past the text's end.
     int from = Span.start(text);
+    assert from + MAX_BY_WORDS <= heap.length;
     Words.putLong(target, at, Words.getLong(heap, from));
-    Words.putLong(target, at + 8, Words.getLong(heap, from + 8));
-    Words.putLong(target, at + 16, Words.getLong(heap, from + 16));
-    Words.putLong(target, at + 24, Words.getLong(heap, from + 24));
+    Words.putLong(target, at + Long.BYTES, Words.getLong(heap, from + Long.BYTES));
+    Words.putLong(target, at + 2 * Long.BYTES, Words.getLong(heap, from + 2 * Long.BYTES));
+    Words.putLong(target, at + 3 * Long.BYTES, Words.getLong(heap, from + 3 * Long.BYTES));
     return at + length;
   }
 
+  /** The careful path, which touches no byte outside the text. */
   private static int copyExactly(byte[] heap, long text, byte[] target, int at, int end)
       throws CorruptDataException {
     int length = ShortText.is(text) ? ShortText.length(text) : Span.length(text);
@@ -166,7 +200,7 @@ final class Heap {
     }
     if (ShortText.is(text)) {
       for (int i = 0; i < length; i++) {
-        target[at + i] = (byte) (text >>> (8 * i));
+        target[at + i] = (byte) (text >>> (Byte.SIZE * i));
       }
     } else {
       System.arraycopy(heap, Span.start(text), target, at, length);

@@ -8,6 +8,9 @@ import org.bitfold.internal.records.format.Longs;
  * the next value of a column; a step without a column ends the template.
  */
 final class Join {
+  private static final long FIRST_STEP_MASK = 0xFFFFFFFFL;
+  private static final int USES_SHIFT = 32;
+
   private final Longs literals;
 
   /** By step: the column, counted from 1, or 0 for none. */
@@ -19,7 +22,7 @@ final class Join {
   /** By column: at first its number of values, and then the cell of its next value. */
   private final Longs cursors;
 
-  // Where the gathering of pieces goes on.
+  // The record, and the cell of the step, at which the next call of gather resumes.
   private int record;
   private int step;
 
@@ -48,20 +51,22 @@ final class Join {
 
   /** Finds how many values each column has. It needs a spare cell for each step. */
   void countValues(Longs spare) throws CorruptDataException {
-    // The high half of each template's cell counts the records that use it.
+    // The cell of a template:
+    //  63                 32 31         0
+    // | records that use it | first step |
     Longs templates = findTemplates(spare);
     for (int i = 0; i < records.count(); ) {
       long template = records.get(i);
       long cell = templates.get(Frame.index(template, templates.count(), "a record's template"));
       int first = i;
       do {
-        records.set(i++, cell & 0xFFFFFFFFL);
+        records.set(i++, cell & FIRST_STEP_MASK);
       } while (i < records.count() && records.get(i) == template);
-      templates.set((int) template, cell + ((long) (i - first) << Integer.SIZE));
+      templates.set((int) template, cell + ((long) (i - first) << USES_SHIFT));
     }
     cursors.fill(0);
     for (int template = 0; template < templates.count(); template++) {
-      long uses = templates.get(template) >>> Integer.SIZE;
+      long uses = templates.get(template) >>> USES_SHIFT;
       for (int step = (int) templates.get(template); columns.get(step) != 0; step++) {
         int column = (int) columns.get(step) - 1;
         cursors.set(column, cursors.get(column) + uses);
@@ -81,9 +86,9 @@ final class Join {
   }
 
   /**
-   * Lists the next literals and values, and returns how many. Finding them and copying them in
-   * separate loops is faster, since neither then waits for the other. The counts keep each cursor
-   * within its column.
+   * Collects the next literals and values in {@code pieces}, and returns how many. Collecting and
+   * copying in separate loops is faster, because neither then waits for the other. A cursor cannot
+   * leave its column, because {@link #countValues} sized the column from these same templates.
    */
   private int gather(long[] pieces) {
     long[] cells = records.cells();
@@ -91,6 +96,7 @@ final class Join {
     int beforeCursors = cursors.from() - 1;
     int step = this.step;
     int count = 0;
+    // A step adds up to two pieces.
     while (count < pieces.length - 1) {
       pieces[count++] = cells[step];
       int column = (int) cells[toColumn + step++];
@@ -118,13 +124,13 @@ final class Join {
     byte[] bytes = heap.bytes();
     int at = heap.top();
     for (int next = firstStep; ; next++) {
-      at = Heap.copy(bytes, literals.get(next), bytes, at, heap.limit());
+      at = Heap.copy(bytes, literals.get(next), bytes, at, heap.buildLimit());
       int column = (int) columns.get(next);
       if (column == 0) {
         return at;
       }
       long value = cells[(int) cells[cursors.from() + column - 1]++];
-      at = Heap.copy(bytes, value, bytes, at, heap.limit());
+      at = Heap.copy(bytes, value, bytes, at, heap.buildLimit());
     }
   }
 }

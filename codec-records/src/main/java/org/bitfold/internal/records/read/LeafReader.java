@@ -9,7 +9,9 @@ import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.PrefixDecoder;
 import org.bitfold.internal.entropy.PrefixEncoder;
 import org.bitfold.internal.entropy.RangeDecoder;
+import org.bitfold.internal.records.format.Branchless;
 import org.bitfold.internal.records.format.Context;
+import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Model;
@@ -18,10 +20,14 @@ import org.bitfold.internal.records.format.Scale;
 import org.bitfold.internal.records.format.TokenCode;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the lists of numbers that hold bits, and no further lists. */
+/** Reads the lists of numbers that are coded directly as bits, and have no nested lists. */
 final class LeafReader {
-  /** One word, read at any bit of its first byte, holds this many bits. */
-  private static final int BITS_IN_REACH = Long.SIZE - 7;
+  /** A word load yields at least this many bits, since up to 7 of its first byte are used up. */
+  private static final int BITS_IN_REACH = Long.SIZE - (Byte.SIZE - 1);
+
+  // Split a position in bits into a byte index and a bit within that byte.
+  private static final int BYTE_SHIFT = 3;
+  private static final int BIT_MASK = Byte.SIZE - 1;
 
   private final Frame frame;
   private final PrefixDecoder prefix = new PrefixDecoder();
@@ -52,7 +58,7 @@ final class LeafReader {
   void readPacked(Longs list) throws CorruptDataException {
     Scale scale = readScale();
     int width = frame.readByte("the width of packed numbers", 1, Long.SIZE);
-    Source bits = frame.in().readSlice((int) (((long) width * list.count() + 7) / 8));
+    Source bits = frame.in().readSlice((int) Limits.bytesFor((long) width * list.count()));
     for (int i = 0; i < list.count(); i++) {
       list.set(i, scale.value(bitsAt(bits, (long) width * i, width)));
     }
@@ -61,14 +67,14 @@ final class LeafReader {
   void readTokens(Longs list) throws CorruptDataException {
     Scale scale = readScale();
     int shape = frame.in().readByte();
-    TokenCode code = new TokenCode(shape >>> 4, shape & 15);
+    TokenCode code = TokenCode.ofShape(shape);
     if (code.direct() > TokenCode.MAX_DIRECT || code.mantissa() > code.direct()) {
       throw new CorruptDataException("tokens have the impossible shape " + shape);
     }
     for (int done = 0; done < list.count(); done += Limits.TOKEN_GROUP) {
       Longs group = list.slice(done, Math.min(Limits.TOKEN_GROUP, list.count() - done));
       prefix.decode(frame.in(), tokens, 0, group.count());
-      int size = frame.in().readVarint("the size of the plain bits", 0, 8 * group.count());
+      int size = frame.in().readVarint("the size of the plain bits", 0, Long.BYTES * group.count());
       Source bits = frame.in().readSlice(size);
       int greatest = tabulate(code, group.count());
       long usedBits = 0;
@@ -79,22 +85,21 @@ final class LeafReader {
       } else {
         usedBits = expandWide(group, scale, bits);
       }
-      if ((usedBits + 7) / 8 != size) {
+      if (Limits.bytesFor(usedBits) != size) {
         throw new CorruptDataException("the plain bits do not end where their size says");
       }
     }
   }
 
-  /** Fills the tables as far as the tokens need them, and returns how far that is. */
+  /** Checks the tokens, fills the tables for them, and returns a bound on the greatest token. */
   private int tabulate(TokenCode code, int count) throws CorruptDataException {
-    // An or bounds the tokens, and is far quicker to find than their maximum.
+    // The OR of the tokens is at least their maximum, and far quicker to find. The maximum itself
+    // is needed only if the OR is no valid token, or would select the slow loop.
     long bits = 0;
     for (int i = 0; i < count; i += Long.BYTES) {
       bits |= Words.getLong(tokens, i, count);
     }
-    bits |= bits >>> 32;
-    bits |= bits >>> 16;
-    int greatest = (int) (bits | (bits >>> 8)) & 0xFF;
+    int greatest = Lanes.orOfBytes(bits);
     if (greatest > 0 && (greatest >= code.tokens() || code.plainBits(greatest) > BITS_IN_REACH)) {
       greatest = 0;
       for (int i = 0; i < count; i++) {
@@ -108,6 +113,7 @@ final class LeafReader {
     return greatest;
   }
 
+  /** Decodes tokens that have no plain bits, by one table look-up each. */
   private void expandDirectly(Longs group, Scale scale, int greatest) {
     for (int token = 0; token <= greatest; token++) {
       leastCodes[token] = scale.value(leastCodes[token]);
@@ -117,6 +123,10 @@ final class LeafReader {
     }
   }
 
+  /**
+   * Decodes tokens whose plain bits fit in one load, and returns how many bits they used. A load
+   * stops at the end of the bits and yields zeros past it. The caller then rejects the count.
+   */
   private int expand(Longs group, Scale scale, Source bits) {
     byte[] bytes = bits.array();
     int start = bits.position();
@@ -131,8 +141,10 @@ final class LeafReader {
     for (int i = 0, count = group.count(); i < count; i++) {
       int token = tokens[i] & 0xFF;
       int width = plainBits[token];
-      long word = Words.getLong(bytes, start + (position >>> 3), limit) >>> (position & 7);
-      long code = leastCodes[token] + (word & ~(-1L << width));
+      long word =
+          Words.getLong(bytes, start + (position >>> BYTE_SHIFT), limit) >>> (position & BIT_MASK);
+      long code = leastCodes[token] + (word & Branchless.lowBits(width));
+      // Scale.value without its branch: this is unzigzag if signs is 1, and the code itself if 0.
       cells[from + i] = base + step * ((code >>> signs) ^ -(code & signs));
       position += width;
     }
@@ -153,10 +165,13 @@ final class LeafReader {
   /** Reads up to 64 bits. Those past the source's end are zeros. */
   private static long bitsAt(Source bits, long position, int width) {
     if (width > BITS_IN_REACH) {
-      return bitsAt(bits, position, 32) | (bitsAt(bits, position + 32, width - 32) << 32);
+      return bitsAt(bits, position, Integer.SIZE)
+          | (bitsAt(bits, position + Integer.SIZE, width - Integer.SIZE) << Integer.SIZE);
     }
-    long word = Words.getLong(bits.array(), bits.position() + (int) (position >>> 3), bits.limit());
-    return (word >>> (position & 7)) & ~(-1L << width);
+    long word =
+        Words.getLong(
+            bits.array(), bits.position() + (int) (position >>> BYTE_SHIFT), bits.limit());
+    return (word >>> (position & BIT_MASK)) & Branchless.lowBits(width);
   }
 
   void readModelled(Longs list) throws IOException {

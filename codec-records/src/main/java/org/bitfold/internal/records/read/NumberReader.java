@@ -11,14 +11,13 @@ import org.bitfold.internal.records.format.Predictor.Keyed;
 import org.bitfold.internal.records.format.Predictor.Scaled;
 import org.bitfold.internal.records.format.Tag;
 
-/** Reads a list of numbers: first the lists within it, then the step that makes it from them. */
-final class NumberReader {
-  private final Frame frame;
+/** Reads a list of numbers: first its nested lists, then the step that combines them. */
+final class NumberReader extends ListReader {
   private final LeafReader leaves;
   private final NumberSteps steps = new NumberSteps();
 
   NumberReader(Frame frame) {
-    this.frame = frame;
+    super(frame);
     leaves = new LeafReader(frame);
   }
 
@@ -31,13 +30,8 @@ final class NumberReader {
     leaves.startBlock(length, cells);
   }
 
-  /** Fills a list, and returns it. */
-  Longs read(Longs list) throws IOException {
-    if (list.count() == 0) {
-      return list;
-    }
-    int number = frame.open();
-    int tag = frame.in().readByte();
+  @Override
+  void fill(int tag, Longs list) throws IOException {
     switch (tag & ~Tag.KEPT) {
       case Tag.CONSTANT -> list.fill(frame.readSigned());
       case Tag.PACKED -> leaves.readPacked(list);
@@ -66,8 +60,6 @@ final class NumberReader {
       case Tag.FLOAT -> NumberSteps.round(readRounding(), read(list));
       default -> throw new CorruptDataException("a list of numbers has the unknown tag " + tag);
     }
-    frame.close(number, tag, list);
-    return list;
   }
 
   private Predictor readPredictor(Longs list) throws CorruptDataException {
@@ -83,11 +75,6 @@ final class NumberReader {
               frame.readByte("a predictor's shift", 0, Long.SIZE - 1));
       default -> new Keyed(start, frame.readOperand(list), frame.readOperand(list));
     };
-  }
-
-  /** Reads a list that is as long as another, into cells of its own. */
-  private Longs readAside(Longs other) throws IOException {
-    return read(frame.take(other.count()));
   }
 
   private FloatRounding readRounding() throws CorruptDataException {

@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.read;
 
 import org.bitfold.CorruptDataException;
+import org.bitfold.internal.records.format.Branchless;
 import org.bitfold.internal.records.format.FloatRounding;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Predictor;
@@ -11,9 +12,8 @@ import org.bitfold.internal.records.format.Predictor.Scaled;
 /**
  * The loops that make a list of numbers from the lists within it.
  *
- * <p>They stand apart from the readers, which call each other. HotSpot compiles a method early if
- * it has a hot loop, with all that it calls, and a reader with a loop in it took a second to
- * compile.
+ * <p>They are kept out of the readers, which are recursive. HotSpot compiles a method with a hot
+ * loop early, together with all that it calls, and a reader with a loop took a second to compile.
  */
 final class NumberSteps {
   private int[] lastRows = {};
@@ -51,7 +51,7 @@ final class NumberSteps {
     }
   }
 
-  /** Fills a list with predictions, but for a miss after each run. */
+  /** Fills a list with runs of predicted values, each followed by one stored value, the miss. */
   void merge(Predictor predictor, Longs runs, Longs misses, Longs list)
       throws CorruptDataException {
     if (predictor instanceof Scaled scaled) {
@@ -116,13 +116,16 @@ final class NumberSteps {
     return lastRows;
   }
 
+  /**
+   * Replaces each code of 0 by the next new value (0, 1, 2 and so on), and any other by code - 1.
+   */
   static void numberFirstSights(Longs list) {
     long nextNew = 0;
     for (int i = 0; i < list.count(); i++) {
       long code = list.get(i);
-      long isOld = (code | -code) >> 63;
-      list.set(i, ((code - 1) & isOld) | (nextNew & ~isOld));
-      nextNew += 1 + isOld;
+      long oldMask = Branchless.maskIfNonZero(code);
+      list.set(i, ((code - 1) & oldMask) | (nextNew & ~oldMask));
+      nextNew += 1 + oldMask;
     }
   }
 
@@ -153,7 +156,8 @@ final class NumberSteps {
       row += run;
       int length = Frame.index(lengths.get(i), list.count() - row + 1, "a repeat's length");
       int distance = 1 + Frame.index(distances.get(i), row, "a repeat's distance, less one");
-      // A repeat may overlap itself. Each copy doubles what the next may take.
+      // A repeat may overlap itself. Each copy takes only finished values, which doubles the
+      // length that the next copy can take.
       for (int source = row - distance, end = row + length, part; row < end; row += part) {
         part = Math.min(end - row, row - source);
         System.arraycopy(cells, list.from() + source, cells, list.from() + row, part);

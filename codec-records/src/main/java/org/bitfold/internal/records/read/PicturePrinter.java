@@ -14,7 +14,8 @@ final class PicturePrinter {
   private final Field[] fields;
 
   /**
-   * By field: what was left of the last number there. Where that is the same, so are the digits.
+   * By field: the previous number, divided by the radices of all lower fields. If the next number
+   * gives the same quotient, this field and all higher ones keep their digits.
    */
   private final long[] lastRests;
 
@@ -41,7 +42,7 @@ final class PicturePrinter {
     }
     byte[] bytes = heap.bytes();
     int start = heap.top();
-    int end = Heap.copy(bytes, last, bytes, start, heap.limit());
+    int end = Heap.copy(bytes, last, bytes, start, heap.buildLimit());
     long rest = number;
     for (int f = 0; f < fields.length && rest != lastRests[f]; f++) {
       Field field = fields[f];
@@ -55,6 +56,7 @@ final class PicturePrinter {
   }
 
   private static void print(long value, Field field, byte[] target, int start) {
+    // The fields of dates and times mostly have two digits.
     if (field.width() == 2) {
       int tens = (int) value / 10;
       target[start] = (byte) ('0' + tens);

@@ -12,8 +12,10 @@ import org.bitfold.internal.records.format.Utf16;
 
 /** Reads a payload frame by frame. It knows no file format: it only interleaves columns. */
 public final class RecordsDecoder implements Decoder {
-  private final long[] pieces = new long[PIECES];
+  /** How many literals and values {@link Join} collects before it copies them out. */
   private static final int PIECES = 512;
+
+  private final long[] pieces = new long[PIECES];
 
   private final Lz77Decoder lz77 = new Lz77Decoder();
   private final Frame frame = new Frame();

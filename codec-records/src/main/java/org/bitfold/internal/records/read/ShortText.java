@@ -1,5 +1,6 @@
 package org.bitfold.internal.records.read;
 
+import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Span;
 
@@ -9,20 +10,23 @@ import org.bitfold.internal.records.format.Span;
  * negative.
  *
  * <pre>
- * | 1 | length: 7 bits | the bytes, the first lowest: 56 bits |
+ *  63  62    56 55                                0
+ * | 1 | length | the bytes, the first in the lowest |
  * </pre>
  */
 final class ShortText {
   static final int MAX_LENGTH = Limits.SHORT_TEXT;
+
+  /** The empty text: only bit 63 is set, which marks a text as short. */
   static final long EMPTY = Long.MIN_VALUE;
 
   private static final int LENGTH_SHIFT = 56;
 
   private ShortText() {}
 
-  /** Takes a word's first bytes. */
+  /** Returns the text made of the first {@code length} bytes of a word. */
   static long of(long word, int length) {
-    return EMPTY | ((long) length << LENGTH_SHIFT) | (word & ~(-1L << (8 * length)));
+    return EMPTY | ((long) length << LENGTH_SHIFT) | (word & Lanes.firstBytes(length));
   }
 
   static boolean is(long text) {
@@ -30,6 +34,7 @@ final class ShortText {
   }
 
   static int length(long shortText) {
+    // MAX_LENGTH is 2^3 - 1, so it also serves as the mask.
     return (int) (shortText >>> LENGTH_SHIFT) & MAX_LENGTH;
   }
 }

@@ -2,34 +2,30 @@ package org.bitfold.internal.records.read;
 
 import java.io.IOException;
 import org.bitfold.CorruptDataException;
+import org.bitfold.internal.records.format.Branchless;
 import org.bitfold.internal.records.format.Decimal;
 import org.bitfold.internal.records.format.Field;
 import org.bitfold.internal.records.format.Grouping;
+import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Tag;
 
-/** Reads a list of texts: first the lists within it, then the step that makes it from them. */
-final class TextReader {
-  private final Frame frame;
+/** Reads a list of texts: first its nested lists, then the step that combines them. */
+final class TextReader extends ListReader {
   private final Heap heap;
   private final NumberReader numbers;
   private final TextSteps steps;
   private final long[] printed = new long[DecimalPrinter.TABLE_SIZE];
 
   TextReader(Frame frame, Heap heap, NumberReader numbers) {
-    this.frame = frame;
+    super(frame);
     this.heap = heap;
     this.numbers = numbers;
     steps = new TextSteps(heap);
   }
 
-  /** Fills a list, and returns it. */
-  Longs read(Longs list) throws IOException {
-    if (list.count() == 0) {
-      return list;
-    }
-    int number = frame.open();
-    int tag = frame.in().readByte();
+  @Override
+  void fill(int tag, Longs list) throws IOException {
     switch (tag & ~Tag.KEPT) {
       case Tag.SAME_TEXT -> list.fill(readPooled());
       case Tag.TERMINATED -> steps.takeTerminated((byte) frame.in().readByte(), list);
@@ -47,7 +43,7 @@ final class TextReader {
           new DecimalPrinter(readDecimal(), heap, printed).print(numbers.read(list));
       case Tag.HEX ->
           steps.printHex(
-              frame.readByte("the least digits of a hex number", 1, TextSteps.MAX_HEX_DIGITS),
+              frame.readByte("the least digits of a hex number", 1, Limits.MAX_HEX_DIGITS),
               frame.readByte("the flag for capitals", 0, 1) == 1,
               numbers.read(list));
       case Tag.PICTURE -> {
@@ -64,11 +60,9 @@ final class TextReader {
       case Tag.JOIN -> readJoin(list).printEach(heap);
       default -> throw new CorruptDataException("a list of texts has the unknown tag " + tag);
     }
-    frame.close(number, tag, list);
-    return list;
   }
 
-  /** Reads all the lists of a join, the records' templates into {@code records}. */
+  /** Reads all the lists of a join. {@code records} receives the template of each record. */
   Join readJoin(Longs records) throws IOException {
     Longs literals = frame.takeCounted("the number of steps", 1, Integer.MAX_VALUE);
     Longs cursors = frame.takeCounted("the number of columns", 0, literals.count());
@@ -80,11 +74,6 @@ final class TextReader {
       cursors.set(column, read(frame.take(cursors.get(column))).from());
     }
     return join;
-  }
-
-  /** Reads a list that is as long as another, into cells of its own. */
-  private Longs readAside(Longs other) throws IOException {
-    return read(frame.take(other.count()));
   }
 
   private long readPooled() throws CorruptDataException {
@@ -105,13 +94,14 @@ final class TextReader {
     int length = frame.readByte("a separator's length", 0, Grouping.MAX_SEPARATOR);
     int separator = 0;
     for (int i = 0; i < length; i++) {
-      separator |= frame.in().readByte() << (8 * i);
+      separator |= frame.in().readByte() << (Byte.SIZE * i);
     }
     return new Grouping(separator, length, quoting);
   }
 
   private Field[] readFields(int length) throws CorruptDataException {
     Field[] fields = new Field[frame.readByte("the number of fields", 1, length)];
+    // One bit for each byte of the picture, set once a field covers that byte.
     long covered = 0;
     for (int i = 0; i < fields.length; i++) {
       int offset = frame.readByte("a field's offset", 0, length - 1);
@@ -119,7 +109,7 @@ final class TextReader {
           frame.readByte("a field's width", 1, Math.min(Decimal.MAX_DIGITS, length - offset));
       long least = frame.in().readVarint();
       long radix = frame.in().readVarint();
-      long places = ~(-1L << width) << offset;
+      long places = Branchless.lowBits(width) << offset;
       if (radix == 0 || radix > Decimal.powerOfTen(width) - least || (covered & places) != 0) {
         throw new CorruptDataException("a picture's field overlaps another, or is too narrow");
       }

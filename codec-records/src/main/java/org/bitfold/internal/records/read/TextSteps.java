@@ -1,14 +1,17 @@
 package org.bitfold.internal.records.read;
 
 import org.bitfold.CorruptDataException;
+import org.bitfold.internal.records.format.Branchless;
 import org.bitfold.internal.records.format.Grouping;
 import org.bitfold.internal.records.format.Insert;
+import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
 
 /** The loops that make a list of texts from the pool, or from the lists within it. */
 final class TextSteps {
-  static final int MAX_HEX_DIGITS = 16;
+  private static final int HEX_DIGIT_BITS = 4;
+  private static final int HEX_DIGIT_MASK = (1 << HEX_DIGIT_BITS) - 1;
 
   private final Heap heap;
 
@@ -53,11 +56,13 @@ final class TextSteps {
     } else if (ShortText.length(text) < 2) {
       throw new CorruptDataException("an insert is too short to lose a byte at each end");
     }
-    return ShortText.of(text >>> 8, ShortText.length(text) - 2);
+    return ShortText.of(text >>> Byte.SIZE, ShortText.length(text) - 2);
   }
 
-  /** A dressed text goes into the heap's slack before it is counted. */
+  /** Adds separators and quotes to each text. */
   void dress(Grouping grouping, Longs list) throws CorruptDataException {
+    // A text is written before its length is checked, so it may reach into the heap's slack.
+    assert heap.hasSlack(Grouping.MAX_DRESSED);
     byte[] plain = new byte[Grouping.MAX_PLAIN];
     for (int i = 0; i < list.count(); i++) {
       int length = Heap.copy(heap.bytes(), list.get(i), plain, 0, plain.length);
@@ -65,18 +70,24 @@ final class TextSteps {
     }
   }
 
-  /** Replaces each number by its digits. They go into the heap's slack before they are counted. */
+  /** Replaces each number by its hex digits. */
   void printHex(int minDigits, boolean capitals, Longs list) throws CorruptDataException {
+    // A text is written before its length is checked, so it may reach into the heap's slack.
+    assert heap.hasSlack(Limits.MAX_HEX_DIGITS);
     byte[] bytes = heap.bytes();
     int letterGap = (capitals ? 'A' : 'a') - '0' - 10;
     for (int i = 0; i < list.count(); i++) {
       long value = list.get(i);
       int start = heap.top();
-      int end = start + Math.max(minDigits, MAX_HEX_DIGITS - Long.numberOfLeadingZeros(value) / 4);
-      for (int at = end - 1; at >= start; at--, value >>>= 4) {
-        int digit = (int) value & 15;
+      int end =
+          start
+              + Math.max(
+                  minDigits,
+                  Limits.MAX_HEX_DIGITS - Long.numberOfLeadingZeros(value) / HEX_DIGIT_BITS);
+      for (int at = end - 1; at >= start; at--, value >>>= HEX_DIGIT_BITS) {
+        int digit = (int) value & HEX_DIGIT_MASK;
         // The sign of 9 - digit tells letters from digits without a branch.
-        bytes[at] = (byte) ('0' + digit + (((9 - digit) >> 31) & letterGap));
+        bytes[at] = (byte) ('0' + digit + (Branchless.maskIfNegative(9 - digit) & letterGap));
       }
       list.set(i, heap.builtUntil(end));
     }

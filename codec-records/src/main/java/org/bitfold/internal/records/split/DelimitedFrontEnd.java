@@ -9,16 +9,19 @@ import org.bitfold.internal.records.format.Span;
  * Splits CSV and its relatives. A column is a cell's place in its row. Quotes stay in the cells.
  */
 public final class DelimitedFrontEnd implements FrontEnd {
-  /** The column of lines that are no row: a title, a total, or the part that starts a block. */
+  /** The column of lines that are not rows: a title, a total, or the line that starts a block. */
   private static final int STRAY = 0;
 
-  /** After this many rows in a row of another width, a new table has begun. */
+  /** After this many consecutive rows of one other width, a new table has begun. */
   private static final int ROWS_FOR_NEW_TABLE = 16;
 
-  /** A quote that is not closed within this many bytes was no quote. */
+  /** A quote that is not closed within this many bytes is treated as an ordinary byte. */
   private static final int MAX_QUOTED = 1 << 16;
 
+  /** One column is reserved for {@link #STRAY}. */
   private static final int MAX_CELLS = Skeleton.MAX_COLUMNS - 1;
+
+  /** The names of the columns are looked for in this many lines at the start of the text. */
   private static final int HEADER_LINES = 8;
 
   private final Skeleton skeleton;
@@ -28,7 +31,7 @@ public final class DelimitedFrontEnd implements FrontEnd {
   private int end;
   private int usualWidth;
 
-  /** Up to here no quote is closed, so none needs to be looked at again. */
+  /** A search for a closing quote has failed up to here. Not repeating it keeps the time linear. */
   private int unquotedUntil;
 
   public DelimitedFrontEnd(Skeleton skeleton) {
@@ -39,6 +42,8 @@ public final class DelimitedFrontEnd implements FrontEnd {
   @Override
   public int split(Rows look, int from, int to) {
     separator = (byte) look.separator();
+    // scanRow pads its last word with zeros, which must not pass for separators.
+    assert separator != 0;
     // Old Macs end their lines with a carriage return alone.
     int probe = from + Math.min(MAX_QUOTED, to - from);
     lineEnd =
@@ -87,7 +92,7 @@ public final class DelimitedFrontEnd implements FrontEnd {
     skeleton.repeatRecord();
   }
 
-  /** Pads a short row with empty values, so that the columns stay abreast. */
+  /** Pads a short row with empty values, so that all columns have the same number of rows. */
   private void addRow(int from, int cells, int width, int firstKey, int rowEnd) {
     if (cells == 0) {
       if (rowEnd > from) {
@@ -118,7 +123,8 @@ public final class DelimitedFrontEnd implements FrontEnd {
       long ends = Lanes.equalTo(word, lineEnd) | Lanes.equalTo(word, '"');
       long found = Lanes.equalTo(word, separator);
       // Takes the separators before the first quote or line end.
-      for (found &= ends ^ (ends - 1); found != 0 && cells < MAX_CELLS - 1; found &= found - 1) {
+      found &= Lanes.throughFirst(ends);
+      for (; found != 0 && cells < MAX_CELLS - 1; found = Lanes.withoutFirst(found)) {
         cellEnds[cells++] = at + Lanes.first(found);
       }
       at += Lanes.first(ends);
@@ -146,6 +152,7 @@ public final class DelimitedFrontEnd implements FrontEnd {
       if (at < limit && (next == separator || next == '\n' || next == '\r')) {
         return at + 1;
       }
+      // A quote after a backslash is one byte to skip, and a doubled quote is two.
       if (at < limit && next != '"' && bytes[at - 1] == '\\') {
         at--;
       } else if (at >= limit || next != '"') {
@@ -159,7 +166,7 @@ public final class DelimitedFrontEnd implements FrontEnd {
   public String name(int column, int textStart) {
     int key = (int) skeleton.columnKeys.key(column);
     if (key == STRAY) {
-      return "(first line, and lines that are no row)";
+      return "(first line, and lines that are not rows)";
     }
     int cell = (key - 1) % Skeleton.MAX_COLUMNS;
     String place = "column " + (cell + 1);

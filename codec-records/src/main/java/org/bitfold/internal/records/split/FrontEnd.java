@@ -2,9 +2,13 @@ package org.bitfold.internal.records.split;
 
 import org.bitfold.internal.recognise.Content.Rows;
 
-/** Splits text of one syntax into a skeleton and values. What it cannot parse stays skeleton. */
+/**
+ * Splits text of one syntax into literals and values. Text that it cannot parse becomes a literal.
+ */
 public interface FrontEnd {
-  /** Splits from {@code from} until the skeleton is full or the text ends, and returns where. */
+  /**
+   * Splits from {@code from} until the skeleton is full or the text ends. Returns where it stopped.
+   */
   int split(Rows look, int from, int to);
 
   /**

@@ -11,7 +11,7 @@ import org.bitfold.internal.records.format.Span;
  * same path, so most literals are only compared with the expected one, and never parsed.
  */
 public final class JsonFrontEnd implements FrontEnd {
-  /** By byte: whether it ends a value that is no string. */
+  /** By byte: whether it ends a value that is not a string. */
   private static final boolean[] STRUCTURE = new boolean[256];
 
   static {
@@ -20,12 +20,17 @@ public final class JsonFrontEnd implements FrontEnd {
     }
   }
 
+  // The byte order mark of UTF-8, as a little-endian word.
   private static final long UTF8_MARK = 0xBFBBEF;
+  private static final int UTF8_MARK_LENGTH = 3;
+
+  /** Even the smallest block gets room for this many paths. */
+  private static final int MIN_PATHS = 64;
 
   private final Skeleton skeleton;
   private final JsonPaths paths;
 
-  /** By step: the path after its literal. The path before it is the step's sort. */
+  /** By step: the path after its literal. The path before it is the step's variant. */
   private final char[] pathsAfter;
 
   private int path;
@@ -43,7 +48,7 @@ public final class JsonFrontEnd implements FrontEnd {
   }
 
   private static int pathRoom(int blockSize) {
-    return Math.min(JsonPaths.CAPACITY, Integer.highestOneBit(Math.max(64, blockSize)));
+    return Math.min(JsonPaths.CAPACITY, Integer.highestOneBit(Math.max(MIN_PATHS, blockSize)));
   }
 
   @Override
@@ -52,7 +57,10 @@ public final class JsonFrontEnd implements FrontEnd {
     path = paths.clear();
     // A byte order mark is part of the first literal.
     int first =
-        from + (Lanes.head(skeleton.bytes, from, Math.min(3, to - from)) == UTF8_MARK ? 3 : 0);
+        from
+            + (Lanes.head(skeleton.bytes, from, Math.min(UTF8_MARK_LENGTH, to - from)) == UTF8_MARK
+                ? UTF8_MARK_LENGTH
+                : 0);
     int at = from;
     while (!skeleton.isFull()) {
       int next = takeExpected(at);
@@ -72,7 +80,7 @@ public final class JsonFrontEnd implements FrontEnd {
   private int takeExpected(int from) {
     byte[] bytes = skeleton.bytes;
     int step = skeleton.expectedAt(from, end);
-    if (step == Skeleton.ROOT || skeleton.sort(step) != path) {
+    if (step == Skeleton.ROOT || skeleton.variant(step) != path) {
       return -1;
     }
     int value = from + Span.length(skeleton.literals[step]);
@@ -112,8 +120,8 @@ public final class JsonFrontEnd implements FrontEnd {
             }
             at = follower;
           } else {
-            // The text was entered within a string, so this quote closed one and the next opens
-            // one.
+            // The block started inside a string, so this quote closed a string, and the next one
+            // opens another.
             at = Math.max(at, bytes[after - 1] == '"' ? after - 2 : after - 1);
           }
         }

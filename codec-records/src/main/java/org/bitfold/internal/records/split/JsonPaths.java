@@ -5,13 +5,13 @@ import org.bitfold.internal.records.format.Predictor;
 import org.bitfold.internal.records.format.Span;
 
 /**
- * The places of a JSON text as a tree, such as {@code features[].id}. A path knows its parent, so
+ * The paths of a JSON text as a tree, such as {@code features[].id}. A path knows its parent, so
  * the parser needs no stack, however deep the text is.
  */
 final class JsonPaths {
   static final int CAPACITY = 2 * Skeleton.MAX_COLUMNS;
 
-  // What a path is to its parent. An array's elements have their index, from 0 on.
+  // The role of a path within its parent. The role of an array's element is its index.
   private static final int MEMBER = -1;
   private static final int ANY_MEMBER = -2;
   private static final int KEY = -3;
@@ -20,21 +20,29 @@ final class JsonPaths {
   /** A member of an object that began before the block did. */
   private static final int STRAY_MEMBER = -5;
 
-  /** What lies outside the block is not known. */
+  /** A value whose parent lies outside the block, and so is not known. */
   private static final int UNKNOWN = -6;
 
-  /** Arrays within arrays are often rows, so this many of their places are told apart. */
+  /** Arrays within arrays are often rows, so this many of their indices get a path each. */
   private static final int ROW_PLACES = 64;
 
-  /** Other arrays are lists, or short tuples such as coordinates. */
+  /** Likewise for other arrays, which are lists, or short tuples such as coordinates. */
   private static final int TUPLE_PLACES = 4;
 
-  // With this many different keys, an object's keys are taken as data: sooner if they look it.
+  // An object with many different keys is a map, and its keys become a column of their own. Fewer
+  // keys suffice if they look like identifiers, or if their values are objects.
   private static final int MANY_NUMBERED_KEYS = 8;
   private static final int MANY_KEYS_OF_OBJECTS = 64;
   private static final int MANY_KEYS = 1200;
+
+  /** A key with this many digits looks like an identifier. */
   private static final int DIGITS_OF_IDENTIFIER = 4;
+
+  /** The name of a column shows at most this many levels of its path. */
   private static final int NAMED_DEPTH = 12;
+
+  /** Puts a role above a parent in one hash key. Paths are below {@link #CAPACITY}, so they fit. */
+  private static final int ROLE_SHIFT = 16;
 
   private final Keys numbers;
   private final int[] parents;
@@ -76,6 +84,7 @@ final class JsonPaths {
   /** Returns the path of the object or array that a path lies in. */
   int close(int path) {
     if (parents[path] < 0) {
+      // Each unknown parent needs its own hash. clear() uses 0, and root() uses 1.
       parents[path] = child(-1, UNKNOWN, path + 2L, 0);
     }
     return parents[path];
@@ -149,7 +158,7 @@ final class JsonPaths {
 
   private int child(int parent, int role, long hash, long key) {
     int known = numbers.count();
-    int path = numbers.number(hash + (((long) role << 16) + parent) * Predictor.SPREAD);
+    int path = numbers.number(hash + (((long) role << ROLE_SHIFT) + parent) * Predictor.SPREAD);
     if (numbers.count() > known) {
       parents[path] = parent;
       roles[path] = role;

@@ -2,11 +2,16 @@ package org.bitfold.internal.records.split;
 
 import org.bitfold.internal.records.format.Predictor;
 
-/** Numbers keys in the order in which they are first seen, up to a bound. */
+/** A hash table that numbers keys in the order in which they are first seen, up to a capacity. */
 final class Keys {
   private final long[] keys;
+
+  /** By number: the key's slot, so that {@link #clear} touches only slots that are in use. */
   private final char[] slots;
+
+  /** By slot: a key's number plus one, or 0 if the slot is empty. It is at most half full. */
   private final char[] table;
+
   private int count;
 
   /** Takes a capacity that is a power of two, and at most 32768. */
@@ -38,12 +43,12 @@ final class Keys {
     return keys[number];
   }
 
-  /** Returns a key's number. Once it is full, all new keys share the last number. */
+  /** Returns a key's number. Once the table is full, all new keys share the last number. */
   int number(long key) {
     int mask = table.length - 1;
     int slot = (int) ((key * Predictor.SPREAD) >>> Long.numberOfLeadingZeros(mask));
     for (int probes = 0; table[slot] != 0; slot = (slot + 1) & mask) {
-      // Keys that crowd one place share a number too, which keeps the time linear.
+      // After too many collisions a key shares another's number, which keeps the time linear.
       if (keys[table[slot] - 1] == key || ++probes == Skeleton.MAX_PROBES) {
         return table[slot] - 1;
       }

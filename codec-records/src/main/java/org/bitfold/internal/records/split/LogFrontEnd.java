@@ -10,26 +10,39 @@ import org.bitfold.internal.records.format.Span;
  * Splits the lines of a log. Words with a digit in them and quoted strings are values, and the rest
  * of a line is its template.
  *
- * <p>A value with much punctuation, such as a time or an address, shares a column with those that
- * look like it, whatever the line says. A plain number's column follows from the words before it.
+ * <p>The <i>look</i> of a value is a hash of its punctuation marks. Values with much punctuation,
+ * such as times or addresses, share a column if they have the same look, whatever the rest of the
+ * line says. The column of a plain number is chosen by the words before it.
  */
 public final class LogFrontEnd implements FrontEnd {
+  /** The rest of a line with more values counts as another line. */
   private static final int MAX_VALUES_IN_LINE = 256;
+
+  /** A quote that is not closed within this many bytes is treated as an ordinary byte. */
   private static final int MAX_QUOTED = 4096;
 
-  /** A value with this many marks, or this long, is known by its look. */
+  /** A value with this many marks, or this long, gets its column from its look. */
   private static final int DISTINCTIVE_MARKS = 2;
 
   private static final int DISTINCTIVE_LENGTH = 16;
+
+  /** This many bytes before a plain value, not counting spaces, choose its column. */
   private static final int CONTEXT_BYTES = 24;
+
+  /** With fewer such bytes than this, the column of the previous value counts too. */
   private static final int SHORT_CONTEXT = 4;
 
+  // The lengths of 12:34:56 or 24-01-31, and of 2024-01-31.
+  private static final int MIN_DATE_OR_TIME = 8;
+  private static final int MAX_DATE = 10;
+
   /**
-   * By byte: 0 if it ends a word. A word's entries add up to its numbers of digits and of marks,
-   * and a hash of those marks.
+   * By byte: 0 if it ends a word. Adding up the entries of a word's bytes counts its digits and its
+   * marks, and hashes the marks, with one addition a byte.
    *
    * <pre>
-   * | hash: 24 bits | length: 8 bits | marks: 12 bits | digits: 20 bits |
+   *  63           40 39    32 31   20 19     0
+   * | hash of marks | length | marks | digits |
    * </pre>
    */
   private static final long[] IN_WORD = new long[256];
@@ -38,14 +51,17 @@ public final class LogFrontEnd implements FrontEnd {
   private static final int DIGITS_MASK = (1 << MARKS_SHIFT) - 1;
   private static final int HASH_SHIFT = 40;
 
-  /** Keeps an entry from being 0. Its sums lie above those of marks, and below the hash. */
+  /** A length of 1. The length is never read: it only keeps the entry of a letter from being 0. */
   private static final long IN_ANY_WORD = 1L << Integer.SIZE;
+
+  private static final long HASH_MASK = -1L << HASH_SHIFT;
+  private static final int ASCII_END = 128;
 
   static {
     for (int i = '!'; i < IN_WORD.length; i++) {
-      boolean mark = i < 128 && !Character.isLetterOrDigit(i) && i != '-' && i != '+';
+      boolean mark = i < ASCII_END && !Character.isLetterOrDigit(i) && i != '-' && i != '+';
       boolean digit = i >= '0' && i <= '9';
-      long hash = mark ? ((long) i * i * Predictor.SPREAD) >>> HASH_SHIFT << HASH_SHIFT : 0;
+      long hash = mark ? ((long) i * i * Predictor.SPREAD) & HASH_MASK : 0;
       IN_WORD[i] =
           "[](){}<>=,;\"'|".indexOf(i) >= 0
               ? 0
@@ -53,7 +69,7 @@ public final class LogFrontEnd implements FrontEnd {
     }
   }
 
-  // Looks. Greater ones are the hashes of distinctive words.
+  // The special looks. Any greater look is the hash of a distinctive word.
   private static final int NO_VALUE = -2;
   private static final int QUOTED = 0;
   private static final int PLAIN_WORD = 1;
@@ -70,7 +86,7 @@ public final class LogFrontEnd implements FrontEnd {
   /** The look of the word or string that was scanned last. */
   private int look;
 
-  /** Up to here no quote is closed, so none needs to be looked at again. */
+  /** A search for a closing quote has failed up to here. Not repeating it keeps the time linear. */
   private int unquotedUntil;
 
   public LogFrontEnd(Skeleton skeleton) {
@@ -119,7 +135,7 @@ public final class LogFrontEnd implements FrontEnd {
       return lineEnded ? value : -1;
     }
     int valueEnd = bytes[value] == '"' ? afterQuoted(value) : afterWord(value);
-    if (look != skeleton.sort(step)) {
+    if (look != skeleton.variant(step)) {
       return -1;
     }
     take(step, value, valueEnd);
@@ -160,7 +176,7 @@ public final class LogFrontEnd implements FrontEnd {
     skeleton.take(step, value, valueEnd);
   }
 
-  /** The frames of a stack trace repeat whole, with their line numbers. */
+  /** A line of a stack trace repeats whole, with its line number, so it is not split. */
   private boolean isStackFrame(int line) {
     byte[] bytes = skeleton.bytes;
     int at = line;
@@ -182,6 +198,8 @@ public final class LogFrontEnd implements FrontEnd {
   private int nextDigitQuoteOrLineEnd(int from) {
     byte[] bytes = skeleton.bytes;
     for (int at = from; at < end; at += Long.BYTES) {
+      // The load may pass the end of the text, but not that of the array. Math.min drops a match
+      // past the text.
       long word = Words.getLong(bytes, at, bytes.length);
       long found = Lanes.digits(word) | Lanes.equalTo(word, '"') | Lanes.equalTo(word, '\n');
       if (found != 0) {
@@ -217,7 +235,7 @@ public final class LogFrontEnd implements FrontEnd {
     long sum = 0;
     for (; at < end; at++) {
       long entry = IN_WORD[bytes[at] & 0xFF];
-      if (entry == 0 && (at - from < 8 || !continuesTime(from, at))) {
+      if (entry == 0 && (at - from < MIN_DATE_OR_TIME || !continuesTime(from, at))) {
         break;
       }
       sum += entry;
@@ -237,6 +255,8 @@ public final class LogFrontEnd implements FrontEnd {
   /** Keeps a date with the time after it, and a time with the milliseconds after its comma. */
   private boolean continuesTime(int from, int at) {
     byte[] bytes = skeleton.bytes;
+    // The two cases, with ^ at `at`:  2024-01-31 12:34:56    12:34:56,789
+    //                                           ^                    ^
     if (end - at < 4 || (bytes[at + 3] != ':' && bytes[at - 3] != ':')) {
       return false;
     }
@@ -245,7 +265,7 @@ public final class LogFrontEnd implements FrontEnd {
     }
     return bytes[at] == ','
         ? bytes[at - 3] == ':'
-        : bytes[at] == ' ' && bytes[at + 3] == ':' && isDigit(from) && at - from <= 10;
+        : bytes[at] == ' ' && bytes[at + 3] == ':' && isDigit(from) && at - from <= MAX_DATE;
   }
 
   private boolean isDigit(int at) {
@@ -255,8 +275,10 @@ public final class LogFrontEnd implements FrontEnd {
   private long columnKey(int literal, int value) {
     long key = look;
     if (key > PLAIN_WORD) {
+      //  63                                   32 31   0
+      // | earlier values in line with this look | look |
       for (int earlier = 0; earlier < place; earlier++) {
-        key += skeleton.sort(steps[earlier]) == look ? 1L << Integer.SIZE : 0;
+        key += skeleton.variant(steps[earlier]) == look ? 1L << Integer.SIZE : 0;
       }
       return key;
     }

@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.split;
 
 import org.bitfold.internal.records.format.Decimal;
+import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
 
@@ -9,13 +10,34 @@ import org.bitfold.internal.records.format.Span;
  * 10.0.3.7:80} and {@code 10.0.12.1:443} have one shape, and give five columns.
  */
 public final class ShapeSplitter {
-  /** The rest of a longer value stays text. */
+  /** The most numbers that are taken from one value. The rest of it stays text. */
   private static final int MAX_NUMBERS = 24;
 
   /** Texts with more numbers than this, and in many shapes, are lists that LZ77 codes better. */
   private static final int MANY_NUMBERS = 8;
 
-  private static final int MAX_HEX_DIGITS = 16;
+  /** Shapes count as many if there is more than one for this many texts. */
+  private static final int TEXTS_PER_SHAPE = 4;
+
+  /** A longer fraction is not joined to its integer part, but becomes a number of its own. */
+  private static final int MAX_JOINED_FRACTION = 10;
+
+  // A UUID has groups of 8, 4, 4, 4 and 12 hex digits, with dashes between them.
+  private static final int UUID_LENGTH = 36;
+  private static final int UUID_FIRST_GROUP = 8;
+  private static final int UUID_SECOND_GROUP = 4;
+
+  /** The length of {@code :34} in a time. */
+  private static final int CLOCK_PART = 3;
+
+  /** Setting this bit turns an ASCII capital into its small letter. */
+  private static final int LOWER_CASE = 0x20;
+
+  // The key of a number's column:
+  //  31   16 15        8 7           0
+  // | place | hex width | mark before |
+  private static final int PLACE_SHIFT = 16;
+  private static final int HEX_WIDTH_SHIFT = 8;
 
   /** A shorter run of letters and digits is likely to be a word, or a number with a unit. */
   private static final int MIN_HEX_DIGITS = 8;
@@ -43,7 +65,8 @@ public final class ShapeSplitter {
   public boolean foundPattern() {
     int texts = skeleton.recordCount;
     int numbers = skeleton.valueCount;
-    boolean lists = numbers > MANY_NUMBERS * texts && 4 * skeleton.endingCount() > texts;
+    boolean lists =
+        numbers > MANY_NUMBERS * texts && TEXTS_PER_SHAPE * skeleton.endingCount() > texts;
     return 2 * numbers > texts && !skeleton.isShapeless() && !lists;
   }
 
@@ -76,13 +99,16 @@ public final class ShapeSplitter {
   private boolean isHex(int from, int end, int digits, int to) {
     byte[] bytes = skeleton.bytes;
     boolean startsUuid =
-        end - from == 8 && to - end >= 28 && bytes[end] == '-' && bytes[end + 5] == '-';
+        end - from == UUID_FIRST_GROUP
+            && to - end >= UUID_LENGTH - UUID_FIRST_GROUP
+            && bytes[end] == '-'
+            && bytes[end + (1 + UUID_SECOND_GROUP)] == '-';
     return startsUuid || (end - from >= MIN_HEX_DIGITS && digits > 0 && end - from - digits > 1);
   }
 
   private void addHex(int from, int to) {
-    for (int at = from; at < to && place < MAX_NUMBERS; at += MAX_HEX_DIGITS) {
-      int end = Math.min(to, at + MAX_HEX_DIGITS);
+    for (int at = from; at < to && place < MAX_NUMBERS; at += Limits.MAX_HEX_DIGITS) {
+      int end = Math.min(to, at + Limits.MAX_HEX_DIGITS);
       add(at, end, end - at);
     }
   }
@@ -100,8 +126,8 @@ public final class ShapeSplitter {
       at = afterDigits(start, to);
       boolean isFraction =
           start - from >= 2 && bytes[start - 1] == '.' && isDigit(bytes[start - 2]);
-      if (isFraction && at - start > 2 * MAX_HEX_DIGITS / 3) {
-        // The zeros that lead a long fraction stay in the shape, and the rest is a whole number.
+      if (isFraction && at - start > MAX_JOINED_FRACTION) {
+        // The zeros that lead a long fraction stay in the shape, and the rest is an integer.
         while (start < at - 1 && bytes[start] == '0') {
           start++;
         }
@@ -117,8 +143,11 @@ public final class ShapeSplitter {
   private int withClock(int start, int end, int to) {
     byte[] bytes = skeleton.bytes;
     int at = end;
-    while (end - start <= 2 && at < to && bytes[at] == ':' && afterDigits(at + 1, to) == at + 3) {
-      at += 3;
+    while (end - start <= 2
+        && at < to
+        && bytes[at] == ':'
+        && afterDigits(at + 1, to) == at + CLOCK_PART) {
+      at += CLOCK_PART;
     }
     return at;
   }
@@ -131,7 +160,7 @@ public final class ShapeSplitter {
     }
     int after = afterDigits(end + 1, to);
     boolean dotted = after < to - 1 && bytes[after] == '.' && isDigit(bytes[after + 1]);
-    return dotted || after - end - 1 > 2 * MAX_HEX_DIGITS / 3 || after - start > Decimal.MAX_DIGITS
+    return dotted || after - end - 1 > MAX_JOINED_FRACTION || after - start > Decimal.MAX_DIGITS
         ? end
         : after;
   }
@@ -148,7 +177,11 @@ public final class ShapeSplitter {
   private void add(int from, int to, int hexWidth) {
     int mark = from > literal ? skeleton.bytes[from - 1] & 0xFF : 0;
     boolean telling = hexWidth == 0 && place > 0 && mark != '0' && mark != '-';
-    skeleton.add(literal, from, to, (place++ << 16) | (hexWidth << 8) | (telling ? mark : 0));
+    skeleton.add(
+        literal,
+        from,
+        to,
+        (place++ << PLACE_SHIFT) | (hexWidth << HEX_WIDTH_SHIFT) | (telling ? mark : 0));
     literal = to;
   }
 
@@ -157,6 +190,6 @@ public final class ShapeSplitter {
   }
 
   private static boolean isHexDigit(byte value) {
-    return isDigit(value) || ((value | ' ') >= 'a' && (value | ' ') <= 'f');
+    return isDigit(value) || ((value | LOWER_CASE) >= 'a' && (value | LOWER_CASE) <= 'f');
   }
 }

@@ -10,36 +10,48 @@ import org.bitfold.internal.records.format.Span;
  *
  * <p>A step is a literal and the column of the value after it. Steps form a tree, in which records
  * that start alike share a branch, so a record's last step names its whole template. The lines
- * {@code a=1 b=2} and {@code a=3 c=4} share the step {@code a=}, and then part.
+ * {@code a=1 b=2} and {@code a=3 c=4} share the step {@code a=}, and then diverge.
  */
 public final class Skeleton {
   public static final int MAX_COLUMNS = 4096;
 
-  /** A front end adds at most this many steps between two looks at {@link #isFull}. */
+  /** A front end adds at most this many steps between two calls of {@link #isFull}. */
   static final int MAX_RECORD = MAX_COLUMNS + 4;
 
+  /** A hash table gives up after this many collisions, which keeps the time linear. */
   static final int MAX_PROBES = 64;
+
   static final int ROOT = 0;
   static final int NO_COLUMN = -1;
 
+  /** With the margin this stays below 2^15, so a step, and a slot of the table, fit in a char. */
   private static final int MAX_STEPS = 28_000;
+
+  // A smaller block gets a step for every BYTES_PER_STEP bytes, plus SPARE_STEPS.
   private static final int BYTES_PER_STEP = 8;
+  private static final int SPARE_STEPS = 64;
+
+  /** Puts a variant above a parent step in one hash key. A step fits in a char. */
+  private static final int VARIANT_SHIFT = Character.SIZE;
 
   // By step.
   final int[] parents;
   final int[] columns;
   final long[] literals;
-  private final int[] sorts;
+  private final int[] variants;
   private final char[] slots;
 
-  /** The step that came after each one the last time. It is right nearly always. */
+  /** By step: the step that followed it last time, which nearly always follows it again. */
   private final char[] followers;
 
   /** By record: its last step. */
   final char[] records;
 
   final Keys columnKeys;
+
+  /** A hash table of the steps, at most half full. An empty slot holds {@link #ROOT}. */
   private final char[] table;
+
   private final int margin;
 
   byte[] bytes = {};
@@ -58,7 +70,7 @@ public final class Skeleton {
     parents = new int[steps];
     columns = new int[steps];
     literals = new long[steps];
-    sorts = new int[steps];
+    variants = new int[steps];
     slots = new char[steps];
     followers = new char[steps];
     table = new char[tableSize(steps)];
@@ -79,7 +91,7 @@ public final class Skeleton {
   }
 
   static int stepRoom(int blockSize) {
-    return Math.min(MAX_STEPS, blockSize / BYTES_PER_STEP + 64) + margin(blockSize);
+    return Math.min(MAX_STEPS, blockSize / BYTES_PER_STEP + SPARE_STEPS) + margin(blockSize);
   }
 
   private static int columnRoom(int blockSize) {
@@ -90,7 +102,9 @@ public final class Skeleton {
     return 4 * Integer.highestOneBit(steps - 1);
   }
 
-  /** Begins anew. The last {@link #margin} cells of {@code room} are for finishing a record. */
+  /**
+   * Starts a new split. The last {@link #margin} cells of {@code room} are for finishing a record.
+   */
   public void start(byte[] bytes, Longs room) {
     for (; stepCount > 1; stepCount--) {
       table[slots[stepCount - 1]] = 0;
@@ -108,7 +122,7 @@ public final class Skeleton {
     parents[ROOT] = -1;
   }
 
-  /** Lets go of the block. */
+  /** Drops the reference to the block, so that it can be collected. */
   public void finish() {
     bytes = new byte[0];
   }
@@ -167,19 +181,20 @@ public final class Skeleton {
   /**
    * Returns the step for a literal at this point of the record. A new one has {@link #NO_COLUMN}.
    *
-   * @param sort tells apart steps that have the same literal but need different columns
+   * @param variant tells apart steps that have the same literal but need different columns
    */
-  int step(int from, int to, int sort) {
+  int step(int from, int to, int variant) {
     int guess = followers[last];
-    if (isStep(guess, from, to, sort)) {
+    if (isStep(guess, from, to, variant)) {
       return guess;
     }
     int mask = table.length - 1;
     long hash =
-        Lanes.hash(bytes, from, to - from) + (((long) sort << 16) + current) * Predictor.SPREAD;
+        Lanes.hash(bytes, from, to - from)
+            + (((long) variant << VARIANT_SHIFT) + current) * Predictor.SPREAD;
     int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));
     for (int probes = 0; table[slot] != 0 && probes < MAX_PROBES; probes++) {
-      if (isStep(table[slot], from, to, sort)) {
+      if (isStep(table[slot], from, to, variant)) {
         return table[slot];
       }
       slot = (slot + 1) & mask;
@@ -188,21 +203,21 @@ public final class Skeleton {
     parents[step] = current;
     columns[step] = NO_COLUMN;
     literals[step] = Span.between(from, to);
-    sorts[step] = sort;
+    variants[step] = variant;
     slots[step] = (char) slot;
     followers[step] = ROOT;
     table[slot] = (char) step;
     return step;
   }
 
-  private boolean isStep(int step, int from, int to, int sort) {
-    return sorts[step] == sort
+  private boolean isStep(int step, int from, int to, int variant) {
+    return variants[step] == variant
         && parents[step] == current
         && Lanes.same(bytes, literals[step], Span.between(from, to));
   }
 
-  int sort(int step) {
-    return sorts[step];
+  int variant(int step) {
+    return variants[step];
   }
 
   /** Returns false for a step that ends a record, and for a new one. */

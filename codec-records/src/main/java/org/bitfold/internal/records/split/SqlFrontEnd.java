@@ -6,14 +6,19 @@ import org.bitfold.internal.records.format.Span;
 
 /**
  * Splits the rows of SQL {@code INSERT} statements. A column is a place in the rows of one table.
- * All else, such as the statements that create the tables, is skeleton.
+ * Everything else, such as the statements that create the tables, becomes literals.
  */
 public final class SqlFrontEnd implements FrontEnd {
+  /** Further tables share the columns of the last one. */
   private static final int MAX_TABLES = 1024;
+
   private static final int MAX_CELLS = Skeleton.MAX_COLUMNS;
 
-  /** A string that is not closed within this many bytes was no string. */
+  /** A quote that is not closed within this many bytes is treated as an ordinary byte. */
   private static final int MAX_STRING = 1 << 20;
+
+  /** Setting this bit turns an ASCII capital into its small letter. */
+  private static final int LOWER_CASE = 0x20;
 
   private final Skeleton skeleton;
   private final Keys tables = new Keys(MAX_TABLES);
@@ -21,7 +26,7 @@ public final class SqlFrontEnd implements FrontEnd {
   private int table;
   private int end;
 
-  /** Up to here no string is closed, so no quote needs to be looked at again. */
+  /** A search for a closing quote has failed up to here. Not repeating it keeps the time linear. */
   private int unquotedUntil;
 
   public SqlFrontEnd(Skeleton skeleton) {
@@ -82,7 +87,8 @@ public final class SqlFrontEnd implements FrontEnd {
 
   private boolean endsWith(int at, int first, String word) {
     for (int i = 1; i <= word.length(); i++) {
-      if (at - i < first || (skeleton.bytes[at - i] | ' ') != word.charAt(word.length() - i)) {
+      if (at - i < first
+          || (skeleton.bytes[at - i] | LOWER_CASE) != word.charAt(word.length() - i)) {
         return false;
       }
     }
@@ -127,6 +133,7 @@ public final class SqlFrontEnd implements FrontEnd {
     int depth = 0;
     for (int at = from; at < end; at++) {
       byte next = bytes[at];
+      // In ASCII, the quote, the brackets and the line feed all come before the comma.
       if (next > ',') {
         continue;
       }

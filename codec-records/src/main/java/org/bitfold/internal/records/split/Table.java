@@ -4,10 +4,11 @@ import java.util.List;
 import org.bitfold.internal.records.format.Longs;
 
 /**
- * Records as a join codes them.
+ * Records split into templates and columns, in the form that a join stores.
  *
- * @param literals by step of a template, all as they lie in one record that has it
+ * @param literals by step: the text before its value. The literals of one template are spans of one
+ *     record, so that neighbouring steps can be merged
  * @param stepColumns by step: its column, counted from 1, or 0 at a template's end
- * @param templates by record
+ * @param templates by record: the number of its template
  */
 public record Table(Longs literals, Longs stepColumns, Longs templates, List<Longs> columns) {}

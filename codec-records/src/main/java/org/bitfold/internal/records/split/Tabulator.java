@@ -8,10 +8,10 @@ import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
 
 /**
- * Turns a {@link Skeleton} into a {@link Table}: writes out its templates, and deals its values to
- * their columns.
+ * Turns a {@link Skeleton} into a {@link Table}: writes out its templates, and distributes its
+ * values to their columns.
  *
- * <p>Records that were cut after a value, and only ever occur in a row, become one record. So JSON
+ * <p>Records that were cut after a value, and always follow each other, become one record. So JSON
  * can be split a value at a time, and still gets one template for each object of a regular array.
  */
 public final class Tabulator {
@@ -178,7 +178,9 @@ public final class Tabulator {
     }
   }
 
-  /** Moves a template's literals to the record whose values start at a cell. */
+  /**
+   * Points a template's literals at their copies in the record that starts at {@code firstValue}.
+   */
   private void placeLiterals(int template, int firstValue, Longs literals) {
     long[] cells = literals.cells();
     for (int step = starts[template], value = firstValue; step < starts[template + 1] - 1; step++) {

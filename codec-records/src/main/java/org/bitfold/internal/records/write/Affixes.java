@@ -5,7 +5,7 @@ import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
 import org.jspecify.annotations.Nullable;
 
-/** The start and the end that most texts of a column share, such as quotes or a unit. */
+/** The prefix and suffix that most texts of a column share, such as quotes or a unit. */
 record Affixes(long prefix, long suffix) {
   /** Returns what at least {@code needed} texts of a sample share, if anything. */
   static @Nullable Affixes guess(byte[] bytes, Longs sample, int needed) {
@@ -13,7 +13,7 @@ record Affixes(long prefix, long suffix) {
     int start = Span.start(example);
     int end = Span.end(example);
     int prefix = sharedLength(bytes, sample, example, 1, end - start, needed);
-    // A number stays whole, since a later one may not start with the same digits.
+    // Do not cut inside a number, since later numbers may start with other digits.
     while (prefix > 0 && isWithinNumber(bytes, start + prefix, example)) {
       prefix--;
     }
@@ -30,7 +30,9 @@ record Affixes(long prefix, long suffix) {
     return prefix + suffix > 0 && fits >= needed ? found : null;
   }
 
-  /** Goes on from one end of the example for as long as that loses no further texts. */
+  /**
+   * Extends an affix from one end of the example, for as long as no fewer texts share each byte.
+   */
   private static int sharedLength(
       byte[] bytes, Longs sample, long example, int direction, int most, int needed) {
     int length = 0;

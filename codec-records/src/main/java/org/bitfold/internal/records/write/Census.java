@@ -1,46 +1,46 @@
 package org.bitfold.internal.records.write;
 
 import java.util.Arrays;
+import org.bitfold.internal.records.format.Branchless;
 import org.bitfold.internal.records.format.Lanes;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Predictor;
+import org.bitfold.internal.records.format.Predictor.Keyed;
 import org.bitfold.internal.records.format.Span;
 
 /**
- * Finds the values of a list that occurred before. When its table is crowded it overlooks some,
+ * Finds the values of a list that occurred before. If its hash table is crowded it misses some,
  * which then count as new.
  */
 final class Census {
-  private static final int MAX_BITS = 17;
+  /** After this many collisions a value counts as new, which keeps the time linear. */
   private static final int MAX_PROBES = 8;
 
   private final int[] table;
 
   Census(int maxCount) {
-    table = new int[slots(maxCount)];
+    table = new int[Keyed.slots(maxCount)];
   }
 
   static long memory(int maxCount) {
-    return (long) Integer.BYTES * slots(maxCount);
+    return (long) Integer.BYTES * Keyed.slots(maxCount);
   }
 
-  private static int slots(int count) {
-    return 1 << Math.min(MAX_BITS, Limits.bits(count) + 1);
-  }
-
-  /**
-   * Lends the table to a search that keeps rows in it. It has as many slots as a predictor needs.
-   */
+  /** Lends the table to other searches, to save memory. It is large enough for {@link Keyed}. */
   int[] table() {
     return table;
   }
 
   /** Notes how far back each number last occurred, or 0, and returns how many are new. */
   int findDistances(Longs list, Range range, Longs distances) {
-    return range.isBelow(slots(list.count()))
+    return range.isBelow(Keyed.slots(list.count()))
         ? findByValue(list, range, distances)
         : findByHash(list, distances);
+  }
+
+  /** Returns how far back the last row is, or 0 if it is the -1 of an empty slot. */
+  private static int distance(int row, int last) {
+    return (row - last) & ~Branchless.maskIfNegative(last);
   }
 
   private int findByValue(Longs list, Range range, Longs distances) {
@@ -52,15 +52,15 @@ final class Census {
       int slot = (int) (list.get(row) - min);
       int last = table[slot];
       table[slot] = row;
-      distances.set(row, (row - last) & ~(last >> 31));
-      distinct += last >>> 31;
+      distances.set(row, distance(row, last));
+      distinct += Branchless.oneIfNegative(last);
     }
     return distinct;
   }
 
   private int findByHash(Longs list, Longs distances) {
     int[] table = this.table;
-    int mask = slots(list.count()) - 1;
+    int mask = Keyed.slots(list.count()) - 1;
     int shift = Long.numberOfLeadingZeros(mask);
     Arrays.fill(table, 0, mask + 1, -1);
     int distinct = 0;
@@ -73,8 +73,8 @@ final class Census {
         last = probes == MAX_PROBES ? -1 : table[slot];
       }
       table[slot] = row;
-      distances.set(row, (row - last) & ~(last >> 31));
-      distinct += last >>> 31;
+      distances.set(row, distance(row, last));
+      distinct += Branchless.oneIfNegative(last);
     }
     return distinct;
   }
@@ -86,7 +86,7 @@ final class Census {
    */
   int number(byte[] bytes, Longs texts, Longs indices, Longs entries, Longs hashes) {
     int[] table = this.table;
-    int mask = slots(texts.count()) - 1;
+    int mask = Keyed.slots(texts.count()) - 1;
     int shift = Long.numberOfLeadingZeros(mask);
     Arrays.fill(table, 0, mask + 1, -1);
     int distinct = 0;

@@ -7,11 +7,14 @@ import org.bitfold.internal.records.format.Span;
 import org.bitfold.internal.records.split.Table;
 
 /**
- * Orders a table's columns so that earlier ones predict later ones. Names come before numbers,
- * which they often decide, and a value comes before those that contain it.
+ * Orders a table's columns so that earlier ones predict later ones. Text columns ("names") come
+ * before numbers, which they often determine, and a value comes before those that contain it.
  */
 final class ColumnOrder {
+  /** A column's values are looked for within columns that are fewer than this many before it. */
   private static final int NEIGHBOURS = 24;
+
+  /** This many values decide whether a column is numeric. */
   private static final int PROBES = 4;
 
   private final byte[] bytes;
@@ -80,7 +83,7 @@ final class ColumnOrder {
   private boolean isNumeric(Longs values) {
     int numeric = 0;
     for (int probe = 0; probe < PROBES; probe++) {
-      long text = values.get((int) ((2L * probe + 1) * values.count() / (2 * PROBES)));
+      long text = values.get(Sample.middleOfPart(probe, PROBES, values.count()));
       numeric += isNumber(text) ? 1 : 0;
     }
     return 2 * numeric > PROBES;

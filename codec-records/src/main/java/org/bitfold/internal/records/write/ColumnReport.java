@@ -2,14 +2,15 @@ package org.bitfold.internal.records.write;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
-import org.bitfold.internal.matching.Lz77Encoder;
 import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
@@ -23,7 +24,7 @@ import org.bitfold.internal.records.split.Table;
 
 /** Notes for each column what it was found to be, how it was coded, and what that saved. */
 public final class ColumnReport extends Report {
-  /** One column, over all frames. Its description is that of the first. */
+  /** One column, over all frames. Its description comes from the first frame that has it. */
   public static final class Column {
     public final String name;
     public String example = "";
@@ -44,7 +45,9 @@ public final class ColumnReport extends Report {
 
   private final Map<String, Column> totals = new LinkedHashMap<>();
   private final Set<String> looks = new LinkedHashSet<>();
-  private final Lz77Encoder lz77;
+  private final Map<String, Long> templateUses = new LinkedHashMap<>();
+  private final Encoder textEncoder;
+  private final String textCoding;
 
   /** The frame's columns, after its templates, in the order of the text. */
   private final List<Column> columns = new ArrayList<>();
@@ -53,17 +56,20 @@ public final class ColumnReport extends Report {
   private final List<Column> written = new ArrayList<>();
 
   private Output out = new Output(0);
+  private Map<String, Long> frameTemplateUses = Map.of();
   private String look = "";
   private int depth;
 
-  private ColumnReport(Search search) {
-    lz77 = new Lz77Encoder(search.text());
+  private ColumnReport(Search search, boolean plainText) {
+    textEncoder = RecordsEncoder.textEncoder(search, plainText);
+    textCoding = plainText ? "uncompressed" : "LZ77";
   }
 
   /** Encodes a block into a sink, and reports on it. */
-  public static ColumnReport of(Source block, Search search, Sink payload) throws IOException {
-    ColumnReport report = new ColumnReport(search);
-    new RecordsEncoder(search, report, false).encode(block, payload);
+  public static ColumnReport of(Source block, Search search, boolean plainText, Sink payload)
+      throws IOException {
+    ColumnReport report = new ColumnReport(search, plainText);
+    new RecordsEncoder(search, report, plainText).encode(block, payload);
     return report;
   }
 
@@ -72,7 +78,12 @@ public final class ColumnReport extends Report {
     return List.copyOf(totals.values());
   }
 
-  /** Returns what the text was taken for. */
+  /** Returns the text of each template, with the number of records that use it. */
+  public Map<String, Long> templates() {
+    return Collections.unmodifiableMap(templateUses);
+  }
+
+  /** Returns the syntax that was recognised, such as "JSON". */
   public String look() {
     return String.join(", then ", looks);
   }
@@ -99,6 +110,8 @@ public final class ColumnReport extends Report {
       }
       columns.add(column);
     }
+    List<String> names = columns.stream().skip(1).map(column -> column.name).toList();
+    frameTemplateUses = TemplateTexts.count(shop.bytes, table, names);
   }
 
   private void begin(Column column) {
@@ -108,7 +121,10 @@ public final class ColumnReport extends Report {
     written.add(column);
   }
 
-  /** All columns share one pool. Each is charged in proportion to what its part takes alone. */
+  /**
+   * All columns share one pool. Each is charged in proportion to the size of its part when that is
+   * coded alone.
+   */
   @Override
   void finishFrame(int length, int codedPoolSize) throws IOException {
     begin(new Column(""));
@@ -116,7 +132,8 @@ public final class ColumnReport extends Report {
     for (int i = 1; i < alone.length; i++) {
       int from = written.get(i - 1).poolPosition;
       Sink coded = Sink.growing();
-      lz77.encode(Source.of(out.pool().array(), from, written.get(i).poolPosition - from), coded);
+      textEncoder.encode(
+          Source.of(out.pool().array(), from, written.get(i).poolPosition - from), coded);
       alone[i] = alone[i - 1] + coded.size();
     }
     long sum = Math.max(1, alone[alone.length - 1]);
@@ -126,6 +143,7 @@ public final class ColumnReport extends Report {
     }
     columns.get(0).before = length - columns.stream().mapToLong(column -> column.before).sum();
     looks.add(look);
+    frameTemplateUses.forEach((text, uses) -> templateUses.merge(text, uses, Long::sum));
     addToTotals();
   }
 
@@ -169,7 +187,7 @@ public final class ColumnReport extends Report {
       case Tag.SAME_TEXT -> describe("one value", "once");
       case Tag.WRAP -> describe("text", "common ends once");
       case Tag.JOIN -> describe("text with numbers", "shapes, and a column for each number");
-      default -> describe("text", "LZ77");
+      default -> describe("text", textCoding);
     }
   }
 

@@ -7,7 +7,7 @@ import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
 import org.bitfold.internal.records.split.Table;
 
-/** Makes the columns that never vary part of the literals around them, which is less to decode. */
+/** Merges each constant column into the literals around it, which leaves less to decode. */
 final class ConstantFolder {
   private ConstantFolder() {}
 

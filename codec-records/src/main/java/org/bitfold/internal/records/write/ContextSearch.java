@@ -18,16 +18,38 @@ import org.bitfold.internal.records.write.Peers.Peer;
  * tokens of a stretch of the list while it learns. The best are then tried in pairs.
  */
 final class ContextSearch {
+  /** Contexts are scored on at most this many rows, from the middle of the list. */
   private static final int MAX_ROWS = 1 << 13;
+
+  /** The tables of counts have this many slots for each row, rounded down to a power of two. */
+  private static final int SLOTS_PER_ROW = 8;
+
   private static final TokenCode CODE = new TokenCode(6, 1);
 
   /** A context counts as much as the list's overall odds once it has been seen this often. */
   private static final int PRIOR = 4;
 
+  /** The weight of the overall odds grows by one each time a context is seen this many times. */
+  private static final int SEEN_PER_PRIOR = 8;
+
   /** A wide number is also tried without its low bits, with this many left. */
   private static final int[] COARSE_BITS = {4, 7};
 
+  /** Dropping fewer low bits than this is not tried. */
+  private static final int MIN_SHIFT = 2;
+
+  // The width of an operand is estimated from the differences between WIDTH_PROBES pairs of rows.
+  // Probe i is paired with probe i * PARTNER_STRIDE + PARTNER_OFFSET, modulo their number.
+  private static final int WIDTH_PROBES = 64;
+  private static final int PARTNER_STRIDE = 29;
+  private static final int PARTNER_OFFSET = 7;
+
+  // Each of the LEADERS best contexts is paired with those after it, down to rank PAIRED.
+  private static final int LEADERS = 2;
   private static final int PAIRED = 5;
+
+  /** The low bits of a context's hash that are dropped before it is hashed with a token. */
+  private static final int REHASH_SHIFT = 20;
 
   /** A context must save this many bits to pay for its description. */
   private static final int MIN_GAIN = 64;
@@ -58,7 +80,7 @@ final class ContextSearch {
   }
 
   private static int slots(int rows) {
-    return 8 * Integer.highestOneBit(rows);
+    return SLOTS_PER_ROW * Integer.highestOneBit(rows);
   }
 
   List<Context> find(Longs list, Scale scale) {
@@ -77,7 +99,7 @@ final class ContextSearch {
       score(peer.operand(0), singles);
     }
     List<Scored> pairs = new ArrayList<>();
-    for (int i = 0; i < Math.min(2, singles.size()); i++) {
+    for (int i = 0; i < Math.min(LEADERS, singles.size()); i++) {
       for (int j = i + 1; j < Math.min(PAIRED + 1, singles.size()); j++) {
         Context one = singles.get(i).context;
         Context other = singles.get(j).context;
@@ -108,15 +130,20 @@ final class ContextSearch {
   private void score(Operand operand, List<Scored> ranked) {
     insert(scored(new Context(operand, 0, operand, 0)), ranked);
     long lengths = 0;
-    int steps = Math.min(rows, 64);
+    int steps = Math.min(rows, WIDTH_PROBES);
     for (int i = 0; i < steps; i++) {
       long value = operand.at(first + i * rows / steps, 0);
       lengths +=
-          Limits.bits(Math.abs(value - operand.at(first + (i * 29 + 7) % steps * rows / steps, 0)));
+          Limits.bits(
+              Math.abs(
+                  value
+                      - operand.at(
+                          first + (i * PARTNER_STRIDE + PARTNER_OFFSET) % steps * rows / steps,
+                          0)));
     }
     for (int left : COARSE_BITS) {
       int shift = (int) (lengths / steps) + 1 - left;
-      if (shift >= 2) {
+      if (shift >= MIN_SHIFT) {
         insert(scored(new Context(operand, shift, operand, shift)), ranked);
       }
     }
@@ -141,9 +168,10 @@ final class ContextSearch {
       int token = tokens[i] & 0xFF;
       long hash = (context.hash(first + i) + 1) * Predictor.SPREAD;
       int seen = contextCounts[(int) (hash >>> shift)]++;
-      int same = pairCounts[(int) ((((hash >>> 20) + token) * Predictor.SPREAD) >>> shift)]++;
+      int same =
+          pairCounts[(int) ((((hash >>> REHASH_SHIFT) + token) * Predictor.SPREAD) >>> shift)]++;
       // A mixer soon learns to ignore a poor context, so the overall odds keep a share.
-      int prior = PRIOR + seen / 8;
+      int prior = PRIOR + seen / SEEN_PER_PRIOR;
       gain +=
           Log2.of(Math.min(same, seen) * rows + prior * overall[token])
               - Log2.of((seen + prior) * overall[token]);

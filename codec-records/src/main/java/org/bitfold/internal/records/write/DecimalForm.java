@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.write;
 
 import org.bitfold.codec.Words;
+import org.bitfold.internal.records.format.Branchless;
 import org.bitfold.internal.records.format.Decimal;
 import org.bitfold.internal.records.format.FloatRounding;
 import org.bitfold.internal.records.format.Lanes;
@@ -11,15 +12,26 @@ import org.bitfold.internal.records.format.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** Integers and decimals, such as {@code -12}, {@code 007}, {@code 1.50} or {@code 3,25}. */
-@SuppressWarnings(
-    "ShortCircuitBoolean") // Each short cut would be a branch that is hard to predict.
+// A short-circuit operator would add a branch that is hard to predict.
+@SuppressWarnings("ShortCircuitBoolean")
 final class DecimalForm implements Form {
+  /** Decimals with a shorter fraction are not tested for being printed 32-bit floats. */
   private static final int MIN_FLOAT_SCALE = 4;
 
   /**
    * Longer fractions of varying length are printed doubles. One scale for all would waste digits.
    */
   private static final int MAX_VARYING_SCALE = 10;
+
+  // Masks for valueOf: the value of each ASCII digit, each pair of digits, and each group of four.
+  private static final long DIGIT_VALUES = 0x0F * Lanes.ONES;
+  private static final long PAIRS = 0x00FF_00FF_00FF_00FFL;
+  private static final long FOURS = 0x0000_FFFF_0000_FFFFL;
+
+  // Multiplying by one of these adds 10, 100 or 10,000 times each part to the part above it.
+  private static final long JOIN_DIGITS = 1 + (10L << Byte.SIZE);
+  private static final long JOIN_PAIRS = 1 + (100L << Short.SIZE);
+  private static final long JOIN_FOURS = 1 + (10_000L << Integer.SIZE);
 
   private final Decimal format;
   private final @Nullable FloatRounding rounding;
@@ -71,6 +83,7 @@ final class DecimalForm implements Form {
     }
     DecimalForm best = null;
     int bestFits = needed - 1;
+    // The four choices: with or without padding of the fraction, and of the integer part.
     for (int choice = 0; choice < 4 && bestFits < sample.count(); choice++) {
       Decimal format =
           new Decimal(scale, choice % 2 == 0 ? minFraction : scale, choice < 2 ? 1 : padded, point);
@@ -133,7 +146,7 @@ final class DecimalForm implements Form {
     }
   }
 
-  /** The commonest form has a shorter way for numbers of up to 16 digits that have no sign. */
+  /** A fast path for the commonest form: unsigned integers of up to 16 digits. */
   private void parseIntegers(byte[] bytes, Longs texts, Longs numbers) {
     for (int i = 0; i < texts.count(); i++) {
       long text = texts.get(i);
@@ -179,6 +192,8 @@ final class DecimalForm implements Form {
       digits = longDigits(bytes, start, length, integerDigits);
     }
     int fractionDigits = Math.max(0, length - integerDigits - 1);
+    // In order: the digits are valid and not -0, the text does not end with its point, the fraction
+    // fits the scale, the value fits a long, and neither part has a zero that printing would drop.
     boolean printsBack =
         digits >= negative
             & length - integerDigits != 1
@@ -187,7 +202,8 @@ final class DecimalForm implements Form {
             & isPadded(fractionDigits, format.minFraction(), bytes[start + length - 1])
             & isPadded(integerDigits, format.minInteger(), bytes[start - (length == 0 ? 1 : 0)]);
     return printsBack
-        ? ((digits * Decimal.powerOfTen(format.scale() - fractionDigits)) ^ -negative) + negative
+        ? Branchless.negateIf(
+            digits * Decimal.powerOfTen(format.scale() - fractionDigits), negative)
         : MISFIT;
   }
 
@@ -196,29 +212,36 @@ final class DecimalForm implements Form {
     return digits == least | (digits > least & outermost != '0');
   }
 
-  /** Returns the value of up to eight bytes without their point, or -1 if one is no digit. */
+  /** Returns the value of up to eight bytes without their point, or -1 if one is not a digit. */
   private static long shortDigits(long word, int length, int point) {
-    long below = point == Long.BYTES ? -1 : ~(-1L << (8 * point));
+    long below = point == Long.BYTES ? -1 : Lanes.firstBytes(point);
     int count = length - (point < length ? 1 : 0);
-    long joined = (word & below) | ((word >>> 8) & ~below);
+    // The bytes after the point move down by one, over it.
+    long joined = (word & below) | ((word >>> Byte.SIZE) & ~below);
     return count == 0 ? -1 : valueOf(joined, count);
   }
 
   /**
-   * Returns the value of a word's first bytes, after which it has zeros, or -1 if one is no digit.
+   * Returns the number in a word's first {@code count} bytes, or -1 if one is not a digit. The
+   * other bytes must be zero.
    */
   private static long valueOf(long word, int count) {
     if (Long.bitCount(Lanes.digits(word)) != count) {
       return -1;
     }
-    // With the digits at the top, three multiplications join pairs, then fours, then all eight.
-    long digits = (word << (8 * (Long.BYTES - count))) & (0x0F * Lanes.ONES);
-    digits = ((digits * (1 + (10 << 8))) >>> 8) & 0x00FF00FF00FF00FFL;
-    digits = ((digits * (1 + (100 << 16))) >>> 16) & 0x0000FFFF0000FFFFL;
-    return (digits * (1 + (10000L << 32))) >>> 32;
+    // Shifting the digits to the top pads them with leading zeros. Three multiplications then join
+    // neighbouring parts. For 12345678:
+    //          63                            0
+    // digits  | 8 | 7 | 6 | 5 | 4 | 3 | 2 | 1 |
+    // pairs   |  78   |  56   |  34   |  12   |
+    // fours   |     5678      |     1234      |
+    long digits = (word << (Byte.SIZE * (Long.BYTES - count))) & DIGIT_VALUES;
+    digits = ((digits * JOIN_DIGITS) >>> Byte.SIZE) & PAIRS;
+    digits = ((digits * JOIN_PAIRS) >>> Short.SIZE) & FOURS;
+    return (digits * JOIN_FOURS) >>> Integer.SIZE;
   }
 
-  /** Returns a negative number if a byte is no digit, or the value is too large. */
+  /** Returns a negative number if a byte is not a digit, or the value is too large. */
   private long longDigits(byte[] bytes, int start, int length, int point) {
     if (length == 0
         || length > Decimal.MAX_DIGITS + 1

@@ -11,9 +11,13 @@ final class Estimator {
   /** Coarse, so that a small sample fills its tokens. */
   private static final TokenCode CODE = new TokenCode(3, 1);
 
-  /** A sample looks more orderly than its list, by about this many bits for each token in it. */
+  /**
+   * The entropy of a sample is below that of its list, by about this many bits for each distinct
+   * token.
+   */
   private static final double BIAS = 0.9;
 
+  /** The median of this many values stands in for that of the sample. */
   private static final int MEDIAN_OF = 9;
 
   private final int[] counts = new int[TokenCode.TOKENS];
@@ -29,7 +33,11 @@ final class Estimator {
     sample = new long[maxSample];
   }
 
-  /** Returns the bits of a choice between two outcomes, of which one has the share given. */
+  /**
+   * Returns the entropy of a flag that is set in {@code hits} of {@code total} cases. A quarter is
+   * added to both counts, so that neither outcome is impossible, and the logarithms are taken of
+   * four times the counts, which are integers.
+   */
   static double flagBits(int hits, int total) {
     double share = (hits + 0.25) / (total + 0.5);
     return log2(4 * total + 2)
@@ -41,7 +49,7 @@ final class Estimator {
     return (double) Log2.of(value) / Log2.ONE;
   }
 
-  /** Returns the bits for each value, if none had to take a whole bit. */
+  /** Returns the entropy of the first {@code size} values of {@link #sample}, in bits a value. */
   double bits(int size) {
     long min = Long.MAX_VALUE;
     long max = Long.MIN_VALUE;
@@ -108,7 +116,7 @@ final class Estimator {
   long median(int size) {
     int count = Math.min(size, MEDIAN_OF);
     for (int i = 0; i < count; i++) {
-      few[i] = sample[(int) ((2L * i + 1) * size / (2L * count))];
+      few[i] = sample[Sample.middleOfPart(i, count, size)];
     }
     Arrays.sort(few, 0, count);
     return few[count / 2];

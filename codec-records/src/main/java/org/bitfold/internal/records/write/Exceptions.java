@@ -7,13 +7,14 @@ import org.jspecify.annotations.Nullable;
  * The texts of a list that do not fit what the others share.
  *
  * @param runs by exception: how many texts that fit come just before it
- * @param room what a decoder needs to build the list's other texts, and stand-ins for these
+ * @param room the heap bytes that a decoder needs for the other texts, and for the exceptions'
+ *     stand-ins
  */
 record Exceptions(Longs runs, Longs texts, long room) {
   /**
-   * Takes out the texts whose value is a {@link Form#MISFIT}, unless they are far more than a
-   * sample allows. Each then gets the value above it, which keeps the rows abreast of other
-   * columns.
+   * Takes out the texts whose value is a {@link Form#MISFIT}, or returns null if they are over
+   * twice as frequent as a sample may have them. Each is replaced by the value above it, which
+   * keeps the rows aligned with other columns.
    */
   static @Nullable Exceptions take(Longs texts, Longs values, Workshop shop) {
     int count = 0;

@@ -10,7 +10,7 @@ interface Form {
   /** Fills {@code numbers}, with {@link #MISFIT} where printing would not give the text back. */
   void parse(byte[] bytes, Longs texts, Longs numbers);
 
-  /** Returns how many texts a decoder builds on the way to each, none of them longer. */
+  /** Returns how many texts a decoder builds for each value. None is longer than the final text. */
   default int printings() {
     return 1;
   }

@@ -18,7 +18,10 @@ final class FrameWriter {
   /** How often a block's frames are halved to make them fit, before the rest is left as text. */
   private static final int MAX_HALVINGS = 4;
 
-  /** A short text has few records, so most of its steps are new even if it has a pattern. */
+  /**
+   * A text with at most this many steps is split even if it seems to have no pattern. A short text
+   * has few records, so most of its steps are new in any case.
+   */
   private static final int MAX_SHAPELESS_STEPS = 1024;
 
   final Workshop shop;
@@ -56,7 +59,7 @@ final class FrameWriter {
     maxValues = Workshop.maxValues(text.remaining());
   }
 
-  /** Lets go of the text. */
+  /** Drops the references to the text, so that it can be collected. */
   void finishText() {
     shop.bytes = new byte[0];
     shop.skeleton.finish();
@@ -92,7 +95,7 @@ final class FrameWriter {
           return length;
         }
       } catch (Overflow tooLarge) {
-        // A shorter frame follows.
+        // Try again with half as many values.
       }
       maxValues = Math.max(1, values / 2);
     }

@@ -2,6 +2,7 @@ package org.bitfold.internal.records.write;
 
 import java.util.Arrays;
 import org.bitfold.internal.records.format.Grouping;
+import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
 import org.bitfold.internal.records.format.Tag;
@@ -9,10 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Decimals as spreadsheets save them: digits in groups, and quotes around those with a comma. */
 final class GroupedForm implements Form {
-  /** None, a comma, a point, a space, an apostrophe, and two spaces of UTF-8 that do not break. */
-  private static final int[] SEPARATORS = {0, ',', '.', ' ', '\'', 0xA0C2, 0xAF80E2};
+  // U+00A0 and U+202F in UTF-8, with the first byte lowest.
+  private static final int NO_BREAK_SPACE = 0xA0C2;
+  private static final int NARROW_NO_BREAK_SPACE = 0xAF80E2;
 
-  /** No form fits this. */
+  /** The separators that are tried, in order. 0 stands for none. */
+  private static final int[] SEPARATORS = {
+    0, ',', '.', ' ', '\'', NO_BREAK_SPACE, NARROW_NO_BREAK_SPACE
+  };
+
+  /** An empty span, which no form fits. */
   private static final long NOTHING = 0;
 
   private final Grouping grouping;
@@ -37,7 +44,7 @@ final class GroupedForm implements Form {
     int lastQuoting = quoted >= needed ? Grouping.ALWAYS : Math.min(quoted, Grouping.IF_COMMA);
     for (int separator : SEPARATORS) {
       for (int quoting = Math.min(quoted, Grouping.IF_COMMA); quoting <= lastQuoting; quoting++) {
-        int length = (Integer.SIZE - Integer.numberOfLeadingZeros(separator) + 7) / 8;
+        int length = (int) Limits.bytesFor(Limits.bits(separator));
         Grouping grouping = new Grouping(separator, length, quoting);
         for (int i = 0; i < sample.count(); i++) {
           int at = i * Grouping.MAX_DRESSED;
@@ -119,7 +126,7 @@ final class GroupedForm implements Form {
     out.writeByte(grouping.quoting());
     out.writeByte(grouping.separatorLength());
     for (int i = 0; i < grouping.separatorLength(); i++) {
-      out.writeByte(grouping.separator() >>> (8 * i));
+      out.writeByte(grouping.separator() >>> (Byte.SIZE * i));
     }
     decimals.begin(bytes, out);
   }

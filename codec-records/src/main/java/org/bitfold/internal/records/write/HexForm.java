@@ -1,14 +1,15 @@
 package org.bitfold.internal.records.write;
 
 import java.util.Arrays;
+import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
 import org.bitfold.internal.records.format.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** Hexadecimal numbers of up to 16 digits, all in small letters or all in capitals. */
-final class HexForm implements Form {
-  private static final int MAX_DIGITS = 16;
+final class HexForm extends CandidateForm {
+  private static final int DIGIT_BITS = 4;
 
   /** Shorter texts may be words or codes that only happen to use the first six letters. */
   private static final int MIN_USUAL_DIGITS = 4;
@@ -37,17 +38,21 @@ final class HexForm implements Form {
   /** Returns the form that fits at least {@code needed} texts of a sample, if there is one. */
   static @Nullable HexForm guess(byte[] bytes, Longs sample, int needed) {
     int usual = Span.length(sample.get(sample.count() / 2));
-    for (int choice = 0; choice < 4 && usual >= MIN_USUAL_DIGITS && usual <= MAX_DIGITS; choice++) {
+    // The four choices: padded to the usual length or not, each in small letters and in capitals.
+    for (int choice = 0;
+        choice < 4 && usual >= MIN_USUAL_DIGITS && usual <= Limits.MAX_HEX_DIGITS;
+        choice++) {
       HexForm form = new HexForm(choice < 2 ? usual : 1, choice % 2 == 1);
-      int misfits = 0;
-      for (int i = 0; i < sample.count() && misfits <= sample.count() - needed; i++) {
-        misfits += form.parse(bytes, sample.get(i)) == MISFIT ? 1 : 0;
-      }
-      if (misfits <= sample.count() - needed) {
+      if (form.fitsAtLeast(needed, bytes, sample)) {
         return form;
       }
     }
     return null;
+  }
+
+  @Override
+  boolean fits(byte[] bytes, long text) {
+    return parse(bytes, text) != MISFIT;
   }
 
   @Override
@@ -60,17 +65,18 @@ final class HexForm implements Form {
   private long parse(byte[] bytes, long text) {
     int length = Span.length(text);
     if (length < minDigits
-        || length > MAX_DIGITS
+        || length > Limits.MAX_HEX_DIGITS
         || (length > minDigits && bytes[Span.start(text)] == '0')) {
       return MISFIT;
     }
     byte[] values = capitals ? CAPITAL : SMALL;
     long value = 0;
+    // The OR of all digits is negative if one byte is not a digit, so one test at the end suffices.
     int all = 0;
     for (int at = Span.start(text); at < Span.end(text); at++) {
       int digit = values[bytes[at] & 0xFF];
       all |= digit;
-      value = (value << 4) | digit;
+      value = (value << DIGIT_BITS) | digit;
     }
     return all < 0 ? MISFIT : value;
   }

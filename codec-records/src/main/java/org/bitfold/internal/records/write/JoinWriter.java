@@ -17,7 +17,9 @@ final class JoinWriter {
     this.texts = texts;
   }
 
-  /** Takes the steps that a {@link TextWriter} may try on the columns. */
+  /**
+   * {@code allowed} holds the flags of the steps that {@link TextWriter} may try on the columns.
+   */
   void write(Table split, int allowed) throws IOException {
     Table table = ConstantFolder.fold(shop.bytes, split);
     List<Longs> columns = table.columns();

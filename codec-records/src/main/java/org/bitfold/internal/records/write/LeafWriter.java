@@ -2,21 +2,35 @@ package org.bitfold.internal.records.write;
 
 import java.io.IOException;
 import org.bitfold.codec.Words;
+import org.bitfold.internal.records.format.Branchless;
 import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Scale;
 import org.bitfold.internal.records.format.Tag;
 import org.bitfold.internal.records.format.TokenCode;
 
-/** Writes a list of numbers as it is: as prefix-coded tokens, or packed at one width. */
+/**
+ * Writes a list of numbers without a further step: as prefix-coded tokens, or packed at one width.
+ */
 final class LeafWriter {
-  /** One word holds this many bits beside the seven that may be waiting. */
-  private static final int BITS_IN_REACH = Long.SIZE - 8;
+  /** The most bits that are added at once. With up to 7 pending bits, they stay below 64. */
+  private static final int BITS_IN_REACH = Long.SIZE - Byte.SIZE;
 
   /** Below this many values a code's table costs more than it can save. */
   private static final int MIN_FOR_TOKENS = 24;
 
+  /** This many values decide whether codes count from the least value or from the median. */
   private static final int CENTRE_SAMPLE = 64;
+
+  // A list can pay for the table of about one token for every 2^VALUES_PER_TOKEN_LOG values.
+  private static final int VALUES_PER_TOKEN_LOG = 3;
+
+  /** Codes may be this many bits wider than that allows, and still each be their own token. */
+  private static final int DIRECT_LEEWAY = 2;
+
+  // The mantissa is MANTISSA_DISCOUNT bits shorter than the tokens that a list can pay for.
+  private static final int MANTISSA_DISCOUNT = 3;
+  private static final int MAX_MANTISSA = 5;
 
   private final Output out;
   private final Estimator estimator;
@@ -37,7 +51,7 @@ final class LeafWriter {
     }
     Scale fromLeast = new Scale(range.min(), range.step(list), false);
     int width = Limits.bits(fromLeast.code(range.max()));
-    long packedSize = ((long) width * list.count() + 7) / 8;
+    long packedSize = Limits.bytesFor((long) width * list.count());
     Output.Mark start = out.mark();
     if (list.count() >= MIN_FOR_TOKENS || width > 2 * Byte.SIZE) {
       Scale scale = width <= TokenCode.MAX_DIRECT ? fromLeast : centred(list, fromLeast);
@@ -50,7 +64,9 @@ final class LeafWriter {
     out.begin(Tag.PACKED);
     out.write(fromLeast);
     out.writeByte(width);
-    pack(list, fromLeast, width, new Bits(out.reserve(packedSize), out.position()));
+    Bits bits = new Bits(out.reserve(packedSize), out.position());
+    assert out.hasRoomFor(packedSize + Bits.OVERRUN);
+    pack(list, fromLeast, width, bits);
     out.advance((int) packedSize);
   }
 
@@ -60,7 +76,10 @@ final class LeafWriter {
     }
   }
 
-  /** Counts from the middle instead, if the values crowd there and not at the low end. */
+  /**
+   * Returns a signed scale around the median if that saves over a bit a value, else {@code
+   * fromLeast}.
+   */
   Scale centred(Longs list, Scale fromLeast) {
     int size = Math.min(list.count(), CENTRE_SAMPLE);
     for (int i = 0; i < size; i++) {
@@ -75,33 +94,38 @@ final class LeafWriter {
     return saved > size ? fromMiddle : fromLeast;
   }
 
-  /** Returns the finest tokens that fit in a byte, and whose table so many values can pay for. */
+  /** Returns the finest code whose tokens fit in a byte, and whose table the list can pay for. */
   private static TokenCode codeFor(int count, int width) {
-    int affordable = Math.max(1, Limits.bits(count) - 3);
-    if (width <= Math.min(TokenCode.MAX_DIRECT, affordable + 2)) {
+    int affordable = Math.max(1, Limits.bits(count) - VALUES_PER_TOKEN_LOG);
+    if (width <= Math.min(TokenCode.MAX_DIRECT, affordable + DIRECT_LEEWAY)) {
       return new TokenCode(TokenCode.MAX_DIRECT, 0);
     }
     int direct = Math.min(TokenCode.MAX_DIRECT - 1, affordable);
-    int mantissa = Math.max(0, Math.min(5, affordable - 3));
-    while (new TokenCode(direct, mantissa).token(-1L >>> -width) >= TokenCode.TOKENS) {
+    int mantissa = Math.max(0, Math.min(MAX_MANTISSA, affordable - MANTISSA_DISCOUNT));
+    while (new TokenCode(direct, mantissa).token(greatestCode(width)) >= TokenCode.TOKENS) {
       mantissa--;
     }
     return new TokenCode(direct, mantissa);
+  }
+
+  /** Takes a width from 1 to 64. */
+  private static long greatestCode(int width) {
+    return -1L >>> (Long.SIZE - width);
   }
 
   private void writeTokens(Longs list, Scale scale, int width) throws IOException {
     TokenCode code = codeFor(list.count(), width);
     out.begin(Tag.TOKENS);
     out.write(scale);
-    out.writeByte((code.direct() << 4) | code.mantissa());
+    out.writeByte(code.shape());
     boolean direct = width <= code.direct();
     for (int done = 0; done < list.count(); done += Limits.TOKEN_GROUP) {
       Longs group = list.slice(done, Math.min(Limits.TOKEN_GROUP, list.count() - done));
       long total = direct ? noteCodes(group, scale) : noteTokens(group, scale, code, width);
       out.writePrefixCoded(tokens, group.count());
-      out.writeVarint((total + 7) / 8);
+      out.writeVarint(Limits.bytesFor(total));
       if (total > 0) {
-        writePlainBits(group, scale, (int) ((total + 7) / 8));
+        writePlainBits(group, scale, (int) Limits.bytesFor(total));
       }
     }
   }
@@ -115,7 +139,7 @@ final class LeafWriter {
 
   /** Returns the number of plain bits. */
   private long noteTokens(Longs group, Scale scale, TokenCode code, int width) {
-    for (int token = code.token(-1L >>> -width); token >= 0; token--) {
+    for (int token = code.token(greatestCode(width)); token >= 0; token--) {
       plainBits[token] = code.plainBits(token);
     }
     long total = 0;
@@ -129,15 +153,27 @@ final class LeafWriter {
 
   private void writePlainBits(Longs group, Scale scale, int size) {
     Bits bits = new Bits(out.reserve(size), out.position());
+    assert out.hasRoomFor(size + Bits.OVERRUN);
     for (int i = 0; i < group.count(); i++) {
       int width = plainBits[tokens[i] & 0xFF];
-      bits.add(scale.code(group.get(i)) & ~(-1L << width), width);
+      bits.add(scale.code(group.get(i)) & Branchless.lowBits(width), width);
     }
     out.advance(size);
   }
 
-  /** Stores bits, the lowest first. It writes a whole word each time, into the output's slack. */
+  /**
+   * Writes bits, the lowest first. It stores a whole word after every value, so it needs no flush.
+   */
   private static final class Bits {
+    /** A store starts at or before the end of the bits, so it reaches at most this far past it. */
+    static final int OVERRUN = Long.BYTES;
+
+    // Split a number of bits into whole bytes and the bits that are left.
+    private static final int BYTE_SHIFT = 3;
+    private static final int BIT_MASK = Byte.SIZE - 1;
+
+    private static final long LOW_HALF = 0xFFFFFFFFL;
+
     private final byte[] target;
     private int at;
     private long pending;
@@ -150,7 +186,7 @@ final class LeafWriter {
 
     void add(long value, int width) {
       if (width > BITS_IN_REACH) {
-        put(value & 0xFFFFFFFFL, Integer.SIZE);
+        put(value & LOW_HALF, Integer.SIZE);
         put(value >>> Integer.SIZE, width - Integer.SIZE);
       } else {
         put(value, width);
@@ -161,9 +197,9 @@ final class LeafWriter {
       pending |= value << pendingBits;
       pendingBits += width;
       Words.putLong(target, at, pending);
-      at += pendingBits >>> 3;
-      pending >>>= pendingBits & ~7;
-      pendingBits &= 7;
+      at += pendingBits >>> BYTE_SHIFT;
+      pending >>>= pendingBits & ~BIT_MASK;
+      pendingBits &= BIT_MASK;
     }
   }
 }

@@ -16,10 +16,12 @@ import org.bitfold.internal.records.format.Tag;
 
 /** Writes a list of numbers through a {@link Model}. */
 final class ModelWriter {
-  /** A list that takes fewer bytes than this already has too little left to save. */
+  /**
+   * A list that already takes fewer bytes than this is not modelled: too little is left to save.
+   */
   private static final int MIN_SIZE = 32;
 
-  /** So has one with more values than this for each byte. */
+  /** Nor is a list that already has more than this many values in each byte. */
   private static final int VALUES_PER_BYTE = 512;
 
   private final Workshop shop;

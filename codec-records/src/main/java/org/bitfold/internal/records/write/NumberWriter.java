@@ -16,8 +16,8 @@ import org.bitfold.internal.records.write.Planner.Origin;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a list of numbers: takes the step that a {@link Planner} expects most of, and then writes
- * the lists which that step leaves in the same way.
+ * Writes a list of numbers: applies the step that a {@link Planner} ranks best, and then writes the
+ * lists that result in the same way.
  */
 @SuppressWarnings("UnusedVariable") // The writers of all steps take the same arguments.
 final class NumberWriter {
@@ -32,6 +32,9 @@ final class NumberWriter {
 
   /** About the most cells that a thorough plan and its step take for each value. */
   private static final int CELLS_TO_PLAN = 6;
+
+  /** The most plans that are tried on a list that a column's first step produced. */
+  private static final int MAX_SECOND_TRIALS = 2;
 
   private static final Plan PLAIN = new Plan(Tag.TOKENS, null, 0);
   private static final Plan MODELLED = new Plan(Tag.MODELLED, null, 0);
@@ -65,7 +68,10 @@ final class NumberWriter {
     writers[Tag.REPEATS] = this::writeRepeats;
   }
 
-  /** Writes a column's numbers, and offers them to later lists. They must stay in the arena. */
+  /**
+   * Writes a column's numbers, and lets later lists be predicted from them. They must therefore
+   * stay in the arena.
+   */
   void writeColumn(Longs list) throws IOException {
     int number = out.nextNumber();
     int tagPosition = out.position();
@@ -101,7 +107,7 @@ final class NumberWriter {
       return;
     }
     int mark = arena.mark();
-    int trials = steps == MAX_STEPS - 1 ? Math.min(2, shop.search.trials()) : 1;
+    int trials = steps == MAX_STEPS - 1 ? Math.min(MAX_SECOND_TRIALS, shop.search.trials()) : 1;
     boolean thorough = steps > 1 && arena.free() / CELLS_TO_PLAN > list.count();
     writeBest(new Planner(shop, list, range).plans(origin, thorough), trials, list, range, steps);
     arena.release(mark);
@@ -154,7 +160,7 @@ final class NumberWriter {
     write(counts, Origin.COUNTS, Math.min(stepsWanted, stepsLeft));
   }
 
-  /** Writes a plan's tag and predictor, and returns by how much it misses each value. */
+  /** Writes a plan's tag and predictor, and returns the prediction error of each value. */
   private Longs predict(Plan plan, Longs list) {
     Predictor predictor = plan.aid(Predictor.class);
     out.begin(plan.tag());

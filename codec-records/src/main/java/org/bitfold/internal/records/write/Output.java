@@ -15,16 +15,28 @@ import org.bitfold.internal.records.format.Tag;
 
 /**
  * A frame while it is written: the bytes of its lists, its pool of text, and how much room a
- * decoder will need for it. Lists of numbers can be taken back, so that codings can be compared.
+ * decoder will need for it. Lists of numbers can be undone, so that codings can be compared.
  */
 final class Output {
   /** A state to come back to. */
   record Mark(int position, int lists, long cells, int modelled) {}
 
-  /** Bits are stored, and short texts copied, a word or two at a time. */
+  /**
+   * Spare bytes at the end of both arrays. {@link #pool(byte[], long)} stores two words for a short
+   * text, even an empty one. The bit writer and the count of terminators reach at most one word
+   * past their data.
+   */
   static final int SLACK = 2 * Long.BYTES;
 
+  /** The lists may take half the block's length plus this many bytes, which small blocks need. */
   private static final int SMALL_FRAME = 4096;
+
+  /** The room that {@link #openSized} leaves for the size. The varint of an int takes at most 5. */
+  private static final int SIZE_GAP = Long.BYTES;
+
+  // Each byte of a varint holds seven bits of the value, and a flag that more bytes follow.
+  private static final int VARINT_BITS = 7;
+  private static final int VARINT_MORE = 1 << VARINT_BITS;
 
   private final PrefixEncoder prefix = PrefixEncoder.huffman();
   private final byte[] bytes;
@@ -129,7 +141,7 @@ final class Output {
   }
 
   /**
-   * Starts another try at what was written since {@code start}, and returns where the first ends.
+   * Starts a second attempt at what was written since {@code start}. Returns the end of the first.
    */
   Mark retry(Mark start) {
     Mark first = mark();
@@ -139,7 +151,7 @@ final class Output {
     return first;
   }
 
-  /** Keeps the shorter of the try that ends at {@code first} and the next: true for the next. */
+  /** Keeps the shorter of the two attempts, and returns true if that is the second. */
   boolean keepShorter(Mark start, Mark first) {
     int second = position - first.position;
     if (second < first.position - start.position) {
@@ -156,7 +168,7 @@ final class Output {
     writeByte(tag);
   }
 
-  /** Returns whether the lists that are about to begin can still refer to one. */
+  /** Returns whether a list is near enough to refer to, with room for nested lists in between. */
   boolean canReach(int number) {
     return lists - number < Limits.REACH / 2;
   }
@@ -196,8 +208,8 @@ final class Output {
 
   void writeVarint(long value) {
     long rest = value;
-    for (; rest >>> 7 != 0; rest >>>= 7) {
-      writeByte((int) rest | 0x80);
+    for (; rest >>> VARINT_BITS != 0; rest >>>= VARINT_BITS) {
+      writeByte((int) rest | VARINT_MORE);
     }
     writeByte((int) rest);
   }
@@ -220,18 +232,25 @@ final class Output {
     return bytes;
   }
 
+  boolean hasRoomFor(long length) {
+    return length <= bytes.length - position;
+  }
+
   void advance(int length) {
     position += length;
   }
 
-  /** Returns a sink over the free bytes, for {@link #writeSized} to take in. */
+  /**
+   * Returns a sink over the free bytes, whose content {@link #writeSized} then puts after its size.
+   */
   Sink openSized() {
-    return Sink.into(reserve(SLACK), position + Long.BYTES, bytes.length - position - SLACK);
+    return Sink.into(reserve(SLACK), position + SIZE_GAP, bytes.length - position - SLACK);
   }
 
   void writeSized(Sink sink) {
-    int from = position + Long.BYTES;
+    int from = position + SIZE_GAP;
     writeVarint(sink.size());
+    assert position <= from;
     System.arraycopy(bytes, from, bytes, position, sink.size());
     position += sink.size();
   }
@@ -243,6 +262,9 @@ final class Output {
       throw Overflow.INSTANCE;
     }
     if (length <= SLACK && from <= source.length - SLACK) {
+      // Two words cover the text. The tests above leave SLACK bytes in both arrays, and the next
+      // text overwrites the excess.
+      assert from + 2 * Long.BYTES <= source.length && poolSize + 2 * Long.BYTES <= pool.length;
       Words.putLong(pool, poolSize, Words.getLong(source, from));
       Words.putLong(pool, poolSize + Long.BYTES, Words.getLong(source, from + Long.BYTES));
     } else {

@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.write;
 
 import java.util.List;
+import org.bitfold.internal.records.format.Branchless;
 import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
@@ -10,11 +11,14 @@ import org.bitfold.internal.records.write.Peers.Peer;
 
 /**
  * Looks for an earlier column that predicts a list: one that it nearly equals or is a multiple of,
- * or a key that decides it. All are screened cheaply, and the best of each sort is weighed.
+ * or a key that determines it. A cheap test screens all candidates, and only the best of each kind
+ * gets a full estimate.
  */
 final class PeerSearch {
+  /** The factor of a multiple is a fixed-point number with this many bits of fraction. */
   private static final int FACTOR_SHIFT = 10;
 
+  /** A line is fitted to about this many rows of the sample. */
   private static final int FITTED_ROWS = 32;
 
   /** A line must explain this share of the list's variance. */
@@ -23,7 +27,10 @@ final class PeerSearch {
   /** A list that takes fewer bits a value than this has no room for arithmetic to gain. */
   private static final double MIN_NUMERIC_BITS = 1.5;
 
+  /** A pair of keys is tried only if the best plan still costs more bits a value than this. */
   private static final double MIN_BITS_FOR_TWO_KEYS = 2;
+
+  /** The second key alone must also predict more than one row in this many. */
   private static final int ROWS_PER_HIT = 50;
 
   private final Workshop shop;
@@ -74,7 +81,7 @@ final class PeerSearch {
     double bestFit = MIN_FIT;
     for (int i = 0; i < peers.size(); i++) {
       Operand operand = peers.get(i).operand(0);
-      // One outlier spoils a fit, so two small parts of the sample each get one.
+      // One outlier spoils a fit, so two separate parts of the sample are fitted.
       for (int part = 0; part < 2; part++) {
         Line line = fit(operand, part);
         if (line.fit > bestFit) {
@@ -91,7 +98,7 @@ final class PeerSearch {
 
   private record Line(double slope, double fit) {}
 
-  /** Fits by least squares. The first row's values are taken off, to keep the sums precise. */
+  /** Fits by least squares. The first row's values are subtracted, to keep the sums precise. */
   private Line fit(Operand operand, int part) {
     double xs = 0;
     double ys = 0;
@@ -113,7 +120,12 @@ final class PeerSearch {
     return new Line(slope, slope * covariance / (yy - ys * ys / count));
   }
 
-  /** How a list compares with itself in the last row that had the same key. */
+  /**
+   * How well each value is predicted by the last row in which a peer had the same value.
+   *
+   * @param hits the rows that are predicted exactly
+   * @param lengths the sum of the bit lengths of the errors
+   */
   private record Key(Peer peer, int hits, long lengths) {}
 
   private void weighKeys(List<Peer> peers, boolean numeric, boolean fewValues) {
@@ -152,7 +164,7 @@ final class PeerSearch {
     long lengths = 0;
     for (int i = Math.min(earlier.count(), size) - 1; i >= 0; i--) {
       int length = Limits.bits(Math.abs(list.get(rows[i]) - list.get((int) earlier.get(i))));
-      hits += (length - 1) >>> 31;
+      hits += Branchless.oneIfZero(length);
       lengths += length;
     }
     return new Key(peer, hits, lengths);
@@ -177,7 +189,7 @@ final class PeerSearch {
 
   /**
    * No peer's sample says what two keys predict together, so this runs the predictor. It gives up
-   * after a quarter of the rows if it has mostly missed.
+   * after a quarter of the rows if it has missed over two thirds of them.
    */
   private void weighTwoKeys(Keyed predictor) {
     int[] lastRows = shop.census.table();

@@ -5,12 +5,12 @@ import java.util.List;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
 
-/** The lists that were written lately, and that a later list may be predicted from. */
+/** The recently written lists, from which a later list may be predicted. */
 final class Peers {
   /**
    * A list that can be referred to.
    *
-   * @param stride that of its {@link Sample}
+   * @param stride the stride of its {@link Sample}
    * @param earlierRows for a list of numbers, by row of its sample: the last row before it with the
    *     same value, or else the row above. Empty if its values seldom repeat
    */
@@ -20,9 +20,12 @@ final class Peers {
     }
   }
 
-  /** Looking at more would cost time in proportion, and related columns tend to be neighbours. */
+  /**
+   * Only this many recent lists are searched. More cost time, and related columns tend to be near.
+   */
   private static final int MAX_LOOKED_AT = 64;
 
+  /** The most candidates that {@link #abreast} returns. */
   private static final int MAX_ABREAST = 24;
 
   private final List<Peer> peers = new ArrayList<>();
@@ -36,7 +39,7 @@ final class Peers {
     peers.add(peer);
   }
 
-  /** Forgets those whose values lie at or past a mark of the arena. */
+  /** Forgets the peers whose values lie at or past a mark of the arena. */
   void release(int mark) {
     while (!peers.isEmpty() && peers.get(peers.size() - 1).values.from() >= mark) {
       peers.remove(peers.size() - 1);
@@ -48,7 +51,7 @@ final class Peers {
     return Math.abs(count - other) <= 1;
   }
 
-  /** Returns those that are abreast of a list, the latest first. */
+  /** Returns the peers that have about {@code count} rows, the latest first. */
   List<Peer> abreast(int count) {
     List<Peer> found = List.of();
     int last = Math.max(0, peers.size() - MAX_LOOKED_AT);

@@ -17,13 +17,26 @@ import org.jspecify.annotations.Nullable;
  * <p>Each run of digits counts in the radix that its values span. Seconds span 0 to 59, so {@code
  * 10:00:00} is one more than {@code 09:59:59}, and no calendar is needed.
  */
-final class PictureForm implements Form {
+final class PictureForm extends CandidateForm {
+  /** A text with more runs of digits than this is not treated as a picture. */
   private static final int MAX_FIELDS = 10;
+
+  private static final int YEAR_DIGITS = 4;
+
+  /** The product of the radices must stay below this, so that every number fits in a long. */
+  private static final double MAX_SPAN = 0x1p62;
+
+  // The marks of the first pass of parse, beside MISFIT.
+  private static final long SAME_AS_LAST = 0;
+  private static final long CHANGED = 1;
+
+  /** What the character codes add to a two-digit number. */
+  private static final int TWO_ZEROS = 10 * '0' + '0';
 
   private final long example;
   private final int words;
 
-  // By word of the picture: where its digits are, and its other bytes.
+  // By word of the picture: a Lanes mask of its digits, a mask of its other bytes, and those bytes.
   private final long[] digitTops;
   private final long[] fixedMasks;
   private final long[] fixedBytes;
@@ -31,20 +44,23 @@ final class PictureForm implements Form {
   /** The least significant first. */
   private final List<Field> fields = new ArrayList<>();
 
-  /** Where the two fields are whose order only their values can tell, or -1. */
+  /**
+   * The index of the first of the day and month fields, or -1. Their values tell which is which.
+   */
   private int dayAndMonth = -1;
 
   private PictureForm(byte[] bytes, long example) {
     this.example = example;
-    words = (Span.length(example) + 7) / 8;
+    words = (Span.length(example) + Long.BYTES - 1) / Long.BYTES;
     digitTops = new long[words];
     fixedMasks = new long[words];
     fixedBytes = new long[words];
     for (int i = 0; i < words; i++) {
-      int left = Span.length(example) - 8 * i;
-      long word = Lanes.head(bytes, Span.start(example) + 8 * i, left);
+      int left = Span.length(example) - Long.BYTES * i;
+      long word = Lanes.head(bytes, Span.start(example) + Long.BYTES * i, left);
       digitTops[i] = Lanes.digits(word);
-      fixedMasks[i] = ~((digitTops[i] >>> 7) * 0xFF) & (left < 8 ? ~(-1L << (8 * left)) : -1);
+      fixedMasks[i] =
+          ~Lanes.wholeBytes(digitTops[i]) & (left < Long.BYTES ? Lanes.firstBytes(left) : -1);
       fixedBytes[i] = word & fixedMasks[i];
     }
   }
@@ -55,11 +71,7 @@ final class PictureForm implements Form {
       long example = sample.get(sample.count() * third / 3);
       if (Span.length(example) > 1 && Span.length(example) <= Field.MAX_PICTURE_LENGTH) {
         PictureForm form = new PictureForm(bytes, example);
-        int misfits = 0;
-        for (int i = 0; i < sample.count() && misfits <= sample.count() - needed; i++) {
-          misfits += form.fits(bytes, sample.get(i)) ? 0 : 1;
-        }
-        if (misfits <= sample.count() - needed) {
+        if (form.fitsAtLeast(needed, bytes, sample)) {
           return form.findFields(bytes) ? form : null;
         }
       }
@@ -67,13 +79,15 @@ final class PictureForm implements Form {
     return null;
   }
 
-  private boolean fits(byte[] bytes, long text) {
+  @Override
+  boolean fits(byte[] bytes, long text) {
     if (Span.length(text) != Span.length(example)) {
       return false;
     }
     long wrong = 0;
     for (int i = 0; i < words; i++) {
-      long word = Words.getLong(bytes, Span.start(text) + 8 * i, bytes.length);
+      // The last load may pass the text, but not the array. Both masks are 0 for those bytes.
+      long word = Words.getLong(bytes, Span.start(text) + Long.BYTES * i, bytes.length);
       wrong |= ((word & fixedMasks[i]) ^ fixedBytes[i]) | (digitTops[i] & ~Lanes.digits(word));
     }
     return wrong == 0;
@@ -98,12 +112,12 @@ final class PictureForm implements Form {
   /** A year of four digits after its day and month is the most significant of the three. */
   private void orderDate() {
     int last = fields.size() - 1;
-    if (last >= 1 && fields.get(last).width() <= 2 && fields.get(last - 1).width() == 4) {
+    if (last >= 1 && fields.get(last).width() <= 2 && fields.get(last - 1).width() == YEAR_DIGITS) {
       fields.add(fields.remove(last - 1));
     } else if (last >= 2
         && fields.get(last).width() <= 2
         && fields.get(last - 1).width() <= 2
-        && fields.get(last - 2).width() == 4) {
+        && fields.get(last - 2).width() == YEAR_DIGITS) {
       fields.add(fields.remove(last - 2));
       dayAndMonth = last - 2;
     }
@@ -126,9 +140,9 @@ final class PictureForm implements Form {
     for (int i = 0; i < texts.count(); i++) {
       long text = texts.get(i);
       if (last != 0 && Lanes.same(bytes, last, text)) {
-        numbers.set(i, 0);
+        numbers.set(i, SAME_AS_LAST);
       } else if (fits(bytes, text)) {
-        numbers.set(i, 1);
+        numbers.set(i, CHANGED);
         last = text;
         for (int f = 0; f < count; f++) {
           long value = value(bytes, Span.start(text) + offsets[f], widths[f]);
@@ -145,7 +159,7 @@ final class PictureForm implements Form {
     if (dayAndMonth >= 0 && greatest[dayAndMonth + 1] > greatest[dayAndMonth]) {
       fields.add(dayAndMonth, fields.remove(dayAndMonth + 1));
     }
-    // A field that never changes is right in the picture already. One field must stay.
+    // A field that never changes is already correct in the picture. One field must stay.
     for (int f = count - 1; f > 0; f--) {
       if (fields.get(f).radix() == 1) {
         fields.remove(f);
@@ -160,13 +174,13 @@ final class PictureForm implements Form {
     for (Field field : varying) {
       span *= (double) field.radix();
     }
-    if (span >= 0x1p62) {
+    if (span >= MAX_SPAN) {
       numbers.fill(MISFIT);
       return;
     }
     long number = 0;
     for (int i = 0; i < texts.count(); i++) {
-      if (numbers.get(i) == 1) {
+      if (numbers.get(i) == CHANGED) {
         number = 0;
         for (int f = varying.length - 1; f >= 0; f--) {
           Field field = varying[f];
@@ -182,7 +196,7 @@ final class PictureForm implements Form {
 
   private static long value(byte[] bytes, int from, int width) {
     if (width == 2) {
-      return 10L * bytes[from] + bytes[from + 1] - 11 * '0';
+      return 10L * bytes[from] + bytes[from + 1] - TWO_ZEROS;
     }
     long value = 0;
     for (int at = from; at < from + width; at++) {

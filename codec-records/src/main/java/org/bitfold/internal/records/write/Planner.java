@@ -9,12 +9,12 @@ import org.bitfold.internal.records.format.Tag;
 import org.bitfold.internal.records.format.TokenCode;
 import org.jspecify.annotations.Nullable;
 
-/** Weighs the first steps that suit one list of numbers. */
+/** Estimates the cost of each first step that may suit a list of numbers. */
 final class Planner {
   /** Where a list comes from, which says what is worth weighing for it. */
   enum Origin {
     COLUMN,
-    /** What a step left of a list. */
+    /** The output of an earlier step, such as differences. */
     REMAINDER,
     /** The values that no repeat covers, or the distances of the repeats. */
     UNREPEATED,
@@ -22,21 +22,37 @@ final class Planner {
     COUNTS
   }
 
+  /** The most rows back that a value of the same list is tried as a prediction. */
   private static final int MAX_LAG = 4;
 
   /** A longer lag must be this much smoother than the row above to be weighed. */
   private static final double SMOOTHER = 0.8;
 
-  /** A list with a greater share of new values gains nothing from the others. */
+  /** If a greater share of the values is new, the steps that reuse values are not considered. */
   private static final double MAX_FRESH = 0.95;
 
+  /** A new value is assumed to cost this many bits more than an average value. */
   private static final double FRESH_BITS = 1;
+
+  // The shares of new values at which a dictionary, a keyed prediction, and a symbol for new values
+  // are considered.
   private static final double MAX_FRESH_FOR_LOOKUP = 0.6;
   private static final double MAX_FRESH_FOR_KEYS = 0.25;
   private static final double MIN_FRESH_FOR_FIRST_SIGHTS = 1 / 64.0;
+
+  /**
+   * With fewer distinct values than this, repeats are searched for without a test on the sample.
+   */
   private static final int FEW_VALUES = 48;
+
+  // Repeats are searched for only in a list with this many values, that costs this many bits a
+  // value, and that costs as much in all as the headers of this many lists.
   private static final int MIN_FOR_REPEATS = 64;
   private static final double MIN_BITS_FOR_REPEATS = 0.05;
+  private static final int MIN_LISTS_FOR_REPEATS = 8;
+
+  /** More than one sampled row in this many must seem to continue a repeat. */
+  private static final int ROWS_PER_REPEATED_PAIR = 12;
 
   /** What repeats leave over is less regular than the whole list. */
   private static final double UNREPEATED_COST = 1.15;
@@ -94,11 +110,13 @@ final class Planner {
     return recurrence;
   }
 
-  /** A prefix code takes a bit a value at least, so a value that is very common goes in runs. */
+  /**
+   * A prefix code takes at least one bit a value, so a very common value is better coded as runs.
+   */
   private void weighPlain() {
     double bits = ranking.bitsOf(list);
     double share = ranking.estimator.commonestShare();
-    if (share <= 0.5) {
+    if (share <= Ranking.MAJORITY) {
       ranking.add(Tag.TOKENS, null, bits, 0);
       return;
     }
@@ -132,7 +150,8 @@ final class Planner {
       return;
     }
     recurrence = found;
-    // A new value is taken to cost a little more than the best plan makes of any, or a byte.
+    // A new value is assumed to cost a little more than an average one under the best plan, and
+    // at least a byte unless the range is narrower.
     double each = Math.max(ranking.bestBits() + FRESH_BITS, Math.min(Byte.SIZE, range.width()));
     double freshBits = range.firstSight() ? 0 : fresh * each;
     double distanceBits = ranking.bitsOf(found.distances);
@@ -157,7 +176,7 @@ final class Planner {
     return Estimator.flagBits(repeated, size) + indexBits;
   }
 
-  /** Each value may be followed by the same one as the last time. */
+  /** Considers predicting that each value is followed by the value that followed it last time. */
   private void weighSuccessors(Recurrence found) {
     int misses = 0;
     for (int i = 0; i < size; i++) {
@@ -168,13 +187,15 @@ final class Planner {
     ranking.addMatch(new Keyed(ranking.start(), ranking.own(1), ranking.own(1)), misses, size);
   }
 
-  /** Where values are many, a stretch that repeats shows as neighbours with the same distance. */
+  /**
+   * With many distinct values, a repeated stretch shows as adjacent rows with the same distance.
+   */
   private boolean mayRepeat() {
     double bits = ranking.bestBits();
     if (allNew
         || list.count() < MIN_FOR_REPEATS
         || bits < MIN_BITS_FOR_REPEATS
-        || bits * list.count() < 8 * Ranking.LIST_BITS) {
+        || bits * list.count() < MIN_LISTS_FOR_REPEATS * Ranking.LIST_BITS) {
       return false;
     } else if (recurrence == null || recurrence.distinct < FEW_VALUES) {
       return true;
@@ -184,7 +205,7 @@ final class Planner {
       long distance = recurrence.distances.get(rows[i]);
       pairs += distance > 1 && distance == recurrence.distances.get(rows[i] - 1) ? 1 : 0;
     }
-    return 12 * pairs > size;
+    return ROWS_PER_REPEATED_PAIR * pairs > size;
   }
 
   private void weighRepeats() {

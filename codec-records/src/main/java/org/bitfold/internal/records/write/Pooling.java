@@ -12,7 +12,10 @@ final class Pooling {
 
   private Pooling() {}
 
-  /** Adds a terminator after each text, unless they are all as long or one holds a terminator. */
+  /**
+   * Adds each text with a terminator after it. Adds nothing and returns false if all texts have the
+   * same length, or if one contains the terminator.
+   */
   static boolean addTerminated(byte[] bytes, Longs texts, Output out) {
     int start = out.poolSize();
     int otherLengths = 0;
@@ -28,7 +31,7 @@ final class Pooling {
     return suits;
   }
 
-  /** Returns the lengths. */
+  /** Adds the texts without terminators, and returns their lengths. */
   static Longs addSized(byte[] bytes, Longs texts, Output out, Longs lengths) {
     for (int i = 0; i < texts.count(); i++) {
       out.pool(bytes, texts.get(i));
@@ -38,11 +41,13 @@ final class Pooling {
   }
 
   private static int terminators(Source pool, int from) {
+    // The last load starts inside the pool, and ends in Output.SLACK. The mask drops those bytes.
+    assert pool.limit() + Long.BYTES <= pool.array().length;
     int count = 0;
     for (int at = from; at < pool.limit(); at += Long.BYTES) {
       long found = Lanes.equalTo(Words.getLong(pool.array(), at), TERMINATOR);
       int left = pool.limit() - at;
-      count += Long.bitCount(left < Long.BYTES ? found & ~(-1L << (8 * left)) : found);
+      count += Long.bitCount(left < Long.BYTES ? found & Lanes.firstBytes(left) : found);
     }
     return count;
   }

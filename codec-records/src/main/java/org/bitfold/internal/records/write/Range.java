@@ -4,9 +4,10 @@ import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 
 /**
- * What one pass tells about a list of numbers.
+ * The least and the greatest value of a list of numbers.
  *
- * @param firstSight whether each new value is the next of 0, 1, 2 and so on, as a dictionary's are
+ * @param firstSight whether each new value is the next of 0, 1, 2 and so on, as with the indices of
+ *     a dictionary
  */
 record Range(long min, long max, boolean firstSight) {
   static Range of(Longs list) {
@@ -36,7 +37,7 @@ record Range(long min, long max, boolean firstSight) {
     return Limits.bits(max - min);
   }
 
-  /** Returns whether all values lie within fewer than so many of each other. */
+  /** Returns whether {@code max - min} is below {@code width}, and does not overflow. */
   boolean isBelow(long width) {
     return max - min >= 0 && max - min < width;
   }

@@ -12,19 +12,34 @@ import org.bitfold.internal.records.format.Tag;
 import org.bitfold.internal.records.format.TokenCode;
 import org.jspecify.annotations.Nullable;
 
-/** The plans for one list of numbers, ranked by what they make of a sample of its rows. */
+/** The plans for one list of numbers, ranked by their estimated cost on a sample of its rows. */
 final class Ranking {
-  /** About what one more list costs before its first value. */
+  /** The approximate cost of a list's header, in bits. */
   static final int LIST_BITS = 90;
 
-  /** A step takes time to undo, so it must save so many bits a value, and this share. */
+  /** A value with a greater share than this has under one bit of information. */
+  static final double MAJORITY = 0.5;
+
+  /** A step takes time to decode, so each pass is charged this many bits a value. */
   private static final double PASS_BITS = 0.04;
 
+  /** Each pass is also charged this share of the plan's bits. */
   private static final double PASS_SHARE = 0.05;
+
+  /** A keyed prediction is charged as this many passes. */
   private static final int KEYED_PASSES = 3;
 
-  /** Fewer missed values than this say nothing of what such values cost. */
+  /** Fewer missed values than this are too few to estimate their cost from. */
   private static final int MIN_MISSES = 8;
+
+  /** Each is then assumed to cost at least this share of the bits of the list's range. */
+  private static final double RARE_MISS_COST = 0.7;
+
+  /** A predictor that misses this share of the sample, or more, is not considered for runs. */
+  private static final double MAX_MISSED = 7 / 8.0;
+
+  /** Added to a count of misses, since a list may have some that its sample lacks. */
+  private static final double UNSEEN_MISSES = 0.25;
 
   final Longs list;
   final Range range;
@@ -64,7 +79,10 @@ final class Ranking {
     return new Operand(list, number, lag);
   }
 
-  /** Returns the guess for the first row. Indices miss it, so that their misses start at 0 too. */
+  /**
+   * Returns the prediction for the first row. For dictionary indices it is wrong on purpose, so
+   * that the list of missed values also starts with 0.
+   */
   long start() {
     return range.firstSight() ? -1 : list.get(0);
   }
@@ -74,7 +92,9 @@ final class Ranking {
     return new Scaled(start(), operand, 1, 0);
   }
 
-  /** Adds a plan that needs so many more lists than a plain one. */
+  /**
+   * Adds a plan. {@code moreLists} is the number of list headers that it adds to a plain coding.
+   */
   void add(int tag, @Nullable Object aid, double bits, int moreLists) {
     double passes = tag == Tag.TOKENS ? 0 : aid instanceof Keyed ? KEYED_PASSES : 1;
     double toll = passes * haste * (PASS_BITS + PASS_SHARE * bits);
@@ -94,9 +114,11 @@ final class Ranking {
     return estimator.bits(sample.size());
   }
 
-  /** Returns the lists that the last estimate needs beyond one, to cost under a bit a value. */
+  /**
+   * Returns how many more lists the last estimate needs. Under a bit a value takes runs and misses.
+   */
   int listsForRuns() {
-    return estimator.commonestShare() > 0.5 ? 2 : 0;
+    return estimator.commonestShare() > MAJORITY ? 2 : 0;
   }
 
   /** A quick stand-in for an estimate: the bits by which differences change from row to row. */
@@ -135,13 +157,13 @@ final class Ranking {
 
   /** Takes the values that were missed from {@link #judged}. */
   void addMatch(Predictor predictor, int misses, int size) {
-    if (8 * misses >= 7 * size) {
+    if (misses >= MAX_MISSED * size) {
       return;
     }
-    double share = (misses + 0.25) / size;
+    double share = (misses + UNSEEN_MISSES) / size;
     double each;
     if (misses < MIN_MISSES) {
-      each = Math.max(unpredictedBits, 0.7 * range.width());
+      each = Math.max(unpredictedBits, RARE_MISS_COST * range.width());
     } else if (range.isBelow(TokenCode.TOKENS)) {
       each = estimator.bits(misses);
     } else {

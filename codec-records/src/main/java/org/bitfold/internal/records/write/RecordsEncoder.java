@@ -14,11 +14,13 @@ import org.bitfold.internal.records.format.FrameKind;
 import org.bitfold.internal.records.format.Utf16;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a block as frames of columns, and as plain text from where it finds no records. */
+/**
+ * Writes a block as frames of columns. Once it finds no more records, the rest is one text frame.
+ */
 public final class RecordsEncoder implements Encoder {
   private final Search search;
   private final Report report;
-  private final Encoder lz77;
+  private final Encoder textEncoder;
   private @Nullable FrameWriter frames;
   private byte[] narrowed = {};
 
@@ -30,7 +32,12 @@ public final class RecordsEncoder implements Encoder {
   RecordsEncoder(Search search, Report report, boolean plainText) {
     this.search = search;
     this.report = report;
-    lz77 = plainText ? Lz77Encoder::encodePlainly : new Lz77Encoder(search.text());
+    textEncoder = textEncoder(search, plainText);
+  }
+
+  /** Returns the encoder for the pool, and for text that is not split. */
+  static Encoder textEncoder(Search search, boolean plainText) {
+    return plainText ? Lz77Encoder::encodePlainly : new Lz77Encoder(search.text());
   }
 
   /** Returns the most bytes that an encoder holds. */
@@ -63,7 +70,7 @@ public final class RecordsEncoder implements Encoder {
 
   private int narrow(Source block, int encoding) {
     if (narrowed.length < Utf16.maxNarrowed(block.remaining())) {
-      // Lets go of the old array first, so that the heap need not hold both.
+      // Drop the old array first, so that the JVM need not hold both.
       narrowed = new byte[0];
       narrowed = new byte[Utf16.maxNarrowed(block.remaining())];
     }
@@ -71,13 +78,15 @@ public final class RecordsEncoder implements Encoder {
   }
 
   private void writeFrames(Source text, Sink payload) throws IOException {
-    // The decoder's needs come first, so that it can allocate once. They are known only at the end.
+    // The header states the decoder's memory needs, so that it can allocate once. Each frame raises
+    // these two numbers as far as it must.
     int needsAt = payload.position();
     payload.writeInt(0);
     payload.writeInt(0);
     Optional<Rows> look = RowLook.find(text);
     if (look.isPresent()) {
-      // Spare room would change how a text is coded, and so tie the bytes to the blocks before.
+      // A writer left from a longer block has more room and could choose other codings. The output
+      // would then depend on which blocks this thread coded before.
       if (frames == null || frames.shop.blockSize != text.remaining()) {
         frames = null;
         frames = new FrameWriter(text.remaining(), search, report);
@@ -91,7 +100,7 @@ public final class RecordsEncoder implements Encoder {
     if (text.hasRemaining()) {
       payload.writeByte(FrameKind.TEXT);
       payload.writeVarint(text.remaining());
-      lz77.encode(text, payload);
+      textEncoder.encode(text, payload);
     }
   }
 
@@ -108,7 +117,7 @@ public final class RecordsEncoder implements Encoder {
       payload.writeVarint(length);
       payload.writeVarint(out.poolSize());
       int poolAt = payload.position();
-      lz77.encode(out.pool(), payload);
+      textEncoder.encode(out.pool(), payload);
       report.finishFrame(length, payload.position() - poolAt);
       payload.write(out.lists());
       raise(payload.reserve(0), needsAt, out.cells());

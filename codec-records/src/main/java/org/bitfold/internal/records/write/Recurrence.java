@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.write;
 
 import org.bitfold.internal.records.format.Arena;
+import org.bitfold.internal.records.format.Branchless;
 import org.bitfold.internal.records.format.Longs;
 import org.jspecify.annotations.Nullable;
 
@@ -42,17 +43,21 @@ final class Recurrence {
       // At a distance of 0 the row is copied onto itself, so no branch is needed.
       target.set(row, next);
       target.set(row, target.get(row - distance));
-      next += (distance - 1) >>> 31;
+      next += Branchless.oneIfZero(distance);
     }
   }
 
   /** Returns each value once, in order of first sight. */
   Longs fresh(Longs list, Arena arena) {
+    // To avoid a branch every value is stored, and only a new one advances the count. The count
+    // reaches `distinct`, so the stores need one spare cell.
     Longs fresh = arena.take(distinct + 1);
-    for (int row = 0, count = 0; row < list.count(); row++) {
+    int count = 0;
+    for (int row = 0; row < list.count(); row++) {
       fresh.set(count, list.get(row));
-      count += ((int) distances.get(row) - 1) >>> 31;
+      count += Branchless.oneIfZero((int) distances.get(row));
     }
+    assert count < fresh.count();
     return fresh.first(distinct);
   }
 }

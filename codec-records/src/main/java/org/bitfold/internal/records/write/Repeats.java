@@ -10,20 +10,38 @@ import org.bitfold.internal.records.format.Predictor;
  * LZ77 on a list of numbers: the stretches that occurred before.
  *
  * @param runs by repeat: how many fresh values come before it
- * @param distances each less one
+ * @param distances by repeat: its distance minus one
  * @param freshCount how many values no repeat covers
  */
 record Repeats(Longs runs, Longs lengths, Longs distances, int freshCount, long bits) {
   /** About what a repeat costs beside the bits of its distance. */
   private static final int REPEAT_BITS = 9;
 
+  /** About what a distance costs if it equals the one before. */
+  private static final int SAME_DISTANCE_BITS = 2;
+
+  /** A typical distance is assumed to have this many bits fewer than the list's count. */
+  private static final int DISTANCE_DISCOUNT = 2;
+
+  /** The values that a repeat replaces must cost this many times as much as the repeat. */
+  private static final double MIN_PAYBACK = 1.3;
+
+  /** The most values that are hashed to find a candidate. */
   private static final int MAX_HASHED = 12;
 
-  /** Finds the repeats that are worth more than their values at so many bits each. */
+  private static final int HASH_ROTATION = 11;
+
+  // After 2^PATIENCE_SHIFT rows without a repeat, the search skips rows. The longest skip grows by
+  // one for every 2^SKIP_SHIFT such rows, up to MAX_COUNTED_MISSES rows.
+  private static final int PATIENCE_SHIFT = 5;
+  private static final int SKIP_SHIFT = 4;
+  private static final int MAX_COUNTED_MISSES = 512;
+
+  /** Finds the repeats that cost less than their values would, at {@code valueBits} each. */
   static Repeats find(Longs list, double valueBits, Arena arena, int[] table) {
     int count = list.count();
-    double distanceBits = Limits.bits(count) - 2;
-    int minLength = (int) Math.max(2, (REPEAT_BITS + distanceBits) * 1.3 / valueBits + 1);
+    double distanceBits = Limits.bits(count) - DISTANCE_DISCOUNT;
+    int minLength = (int) Math.max(2, (REPEAT_BITS + distanceBits) * MIN_PAYBACK / valueBits + 1);
     int hashed = Math.min(MAX_HASHED, minLength);
     int most = count / minLength + 1;
     Longs runs = arena.take(most);
@@ -48,11 +66,13 @@ record Repeats(Longs runs, Longs lengths, Longs distances, int freshCount, long 
         distance = lastDistance;
       }
       if (length < minLength) {
-        // It strides faster through what does not repeat, by steps that share no period.
+        // The slot serves as a random number, so that the skips cannot fall in step with the data.
         row +=
             1
                 + length / 2
-                + ((row - anchor) >>> 5 == 0 ? 0 : slot % (Math.min(row - anchor, 512) >>> 4));
+                + ((row - anchor) >>> PATIENCE_SHIFT == 0
+                    ? 0
+                    : slot % (Math.min(row - anchor, MAX_COUNTED_MISSES) >>> SKIP_SHIFT));
         continue;
       }
       for (;
@@ -63,7 +83,7 @@ record Repeats(Longs runs, Longs lengths, Longs distances, int freshCount, long 
       runs.set(found, row - anchor);
       lengths.set(found, length);
       distances.set(found++, distance - 1);
-      bits += REPEAT_BITS + (distance == lastDistance ? 2 : Limits.bits(distance));
+      bits += REPEAT_BITS + (distance == lastDistance ? SAME_DISTANCE_BITS : Limits.bits(distance));
       lastDistance = distance;
       covered += length;
       row += length;
@@ -76,7 +96,7 @@ record Repeats(Longs runs, Longs lengths, Longs distances, int freshCount, long 
   private static long hash(Longs list, int row, int length) {
     long hash = 0;
     for (int i = 0; i < length; i++) {
-      hash = Long.rotateLeft(hash, 11) + list.get(row + i);
+      hash = Long.rotateLeft(hash, HASH_ROTATION) + list.get(row + i);
     }
     return hash * Predictor.SPREAD;
   }

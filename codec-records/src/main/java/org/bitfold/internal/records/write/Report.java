@@ -5,14 +5,16 @@ import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.records.split.FrontEnd;
 import org.bitfold.internal.records.split.Table;
 
-/** Hears what the encoder decides, for an explanation. This one ignores it all. */
+/** Callbacks that receive the encoder's decisions, for an explanation. This class ignores them. */
 class Report {
-  /** A try at a frame begins. Those that do not fit are never finished. */
+  /**
+   * Called for each attempt at a frame. An attempt that does not fit gets no {@link #finishFrame}.
+   */
   void startFrame(Rows look, FrontEnd frontEnd, Table table, Workshop shop) {}
 
   void finishFrame(int length, int codedPoolSize) throws IOException {}
 
-  /** What follows, up to the matching {@link #leave}, is about lists within a column's own. */
+  /** The calls up to the matching {@link #leave} concern nested lists, not the column itself. */
   void enter() {}
 
   void leave() {}

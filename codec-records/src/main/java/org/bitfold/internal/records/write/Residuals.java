@@ -1,16 +1,17 @@
 package org.bitfold.internal.records.write;
 
+import org.bitfold.internal.records.format.Branchless;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Predictor;
 import org.bitfold.internal.records.format.Predictor.Fixed;
 import org.bitfold.internal.records.format.Predictor.Keyed;
 import org.bitfold.internal.records.format.Predictor.Scaled;
 
-/** The loops that find what a step leaves of a list of numbers. */
+/** The loops that apply a step to a list of numbers, and give the lists that are coded instead. */
 final class Residuals {
   private Residuals() {}
 
-  /** Notes by how much a predictor misses each value. */
+  /** Returns each value minus its prediction. */
   static Longs differences(Predictor predictor, Longs list, Workshop shop) {
     Longs differences = shop.arena.take(list.count());
     if (predictor instanceof Scaled scaled) {
@@ -32,13 +33,13 @@ final class Residuals {
     return differences;
   }
 
-  /** Replaces the first differences by the rows where they are not 0, and returns how many. */
+  /** Overwrites the start of the list with the rows whose difference is not 0. Returns how many. */
   static int listMissedRows(Longs differences) {
     int count = 0;
     for (int row = 0; row < differences.count(); row++) {
       long difference = differences.get(row);
       differences.set(count, row);
-      count += (int) ((difference | -difference) >>> 63);
+      count += Branchless.oneIfNonZero(difference);
     }
     return count;
   }
@@ -59,9 +60,9 @@ final class Residuals {
     for (int row = 0; row < list.count(); row++) {
       long value = list.get(row);
       // No value is above the next new one, so the sign tells the two apart.
-      long isOld = (value - next) >> 63;
-      codes.set(row, (value + 1) & isOld);
-      next += 1 + isOld;
+      long oldMask = Branchless.maskIfNegative(value - next);
+      codes.set(row, (value + 1) & oldMask);
+      next += 1 + oldMask;
     }
     return codes;
   }

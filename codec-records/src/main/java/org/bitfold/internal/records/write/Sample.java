@@ -4,11 +4,16 @@ import org.bitfold.internal.records.format.Longs;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a list by which it is judged. They are spread evenly but not regularly, since data
- * has periods, and the first row is not among them.
+ * The rows from which the cost of a list is estimated. There is one in each stride, at an irregular
+ * offset, since data is often periodic. The first row is never sampled.
  */
 record Sample(int size, int stride) {
+  // GOLDEN is 0.618, the fractional part of the golden ratio, with FRACTION_BITS bits of fraction.
+  private static final int FRACTION_BITS = 16;
+  private static final long FRACTION_MASK = (1 << FRACTION_BITS) - 1;
   private static final long GOLDEN = 0x9E37;
+
+  /** The least sample size that is aimed for, if the list has that many rows. */
   private static final int MIN_SIZE = 48;
 
   /** A list with this many rows gets the largest sample that the effort allows. */
@@ -22,6 +27,11 @@ record Sample(int size, int stride) {
     return new Sample(usable / stride, stride);
   }
 
+  /** Divides {@code count} rows into equal parts, and returns the middle row of one part. */
+  static int middleOfPart(int part, int parts, int count) {
+    return (int) ((2L * part + 1) * count / (2L * parts));
+  }
+
   int[] listRows(int[] rows) {
     for (int i = 0; i < size; i++) {
       rows[i] = row(i);
@@ -30,7 +40,8 @@ record Sample(int size, int stride) {
   }
 
   /**
-   * Returns, for each row, the last before it with the same value. Returns none if none is known.
+   * Returns, for each row, the last before it with the same value. Returns an empty list if there
+   * is no recurrence.
    */
   Longs earlierRows(@Nullable Recurrence recurrence, Longs room) {
     if (recurrence == null) {
@@ -42,10 +53,10 @@ record Sample(int size, int stride) {
     return room;
   }
 
-  /** Returns a row from 1 to the count less two. The list must have three rows. */
+  /** Returns a row from 1 to {@code count - 2}. The list must have three rows. */
   int row(int index) {
-    // Multiples of the golden ratio, as fractions of 2^16, never fall into step with a period.
-    long fraction = (index * GOLDEN) & 0xFFFF;
-    return 1 + index * stride + (int) ((fraction * stride) >>> 16);
+    // The fractional parts of multiples of the golden ratio never fall into step with a period.
+    long fraction = (index * GOLDEN) & FRACTION_MASK;
+    return 1 + index * stride + (int) ((fraction * stride) >>> FRACTION_BITS);
   }
 }

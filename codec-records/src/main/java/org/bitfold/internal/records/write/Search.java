@@ -25,7 +25,7 @@ public record Search(Effort text, int maxSample, int trials, int contexts) {
     };
   }
 
-  /** Returns how much it counts that a step takes time, from 0 to 1. */
+  /** Returns the weight, from 0 to 1, that a step's decoding time gets in its estimated cost. */
   double haste() {
     return trials == 1 ? 1 : 0.5;
   }

@@ -10,13 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds one column's values within another's, as an identifier is within a link. */
 final class Splices {
-  /** A shorter text is found by chance, and costs little to code again. */
+  /** A shorter text would be found by chance, and costs little to code again. */
   private static final int MIN_LENGTH = 4;
 
   /** Longer texts are not searched, which keeps the time linear. */
   private static final int MAX_LENGTH = 512;
 
+  /** This many rows decide whether one column contains another. */
   private static final int PROBES = 8;
+
+  /** One probe may fail, and one more for every this many that were made. */
+  private static final int PROBES_PER_FAILURE = 3;
 
   private Splices() {}
 
@@ -40,11 +44,11 @@ final class Splices {
     int count = Math.min(texts.count(), inserts.count());
     long last = 0;
     for (int probe = 0, failures = 0; probe < PROBES; probe++) {
-      int row = (int) ((2L * probe + 1) * count / (2 * PROBES));
+      int row = Sample.middleOfPart(probe, PROBES, count);
       long insert = unquoted(bytes, inserts.get(row));
       boolean found = find(bytes, texts.get(row), insert) >= 0 && !Lanes.same(bytes, last, insert);
       last = insert;
-      if (!found && ++failures > probe / 3 + 1) {
+      if (!found && ++failures > probe / PROBES_PER_FAILURE + 1) {
         return false;
       }
     }

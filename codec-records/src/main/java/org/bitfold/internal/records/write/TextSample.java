@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 final class TextSample {
   private static final int SIZE = 32;
 
-  /** One text in this many may be an exception, or a repeat among texts that count as distinct. */
+  /**
+   * One text in this many may be an exception to a form. Likewise, a sample counts as repetitive
+   * only if more than one text in this many is a repeat.
+   */
   static final int TEXTS_PER_EXCEPTION = 8;
 
   final Longs texts;

@@ -12,31 +12,39 @@ import org.bitfold.internal.records.write.Peers.Peer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a list of texts as the first of these that a sample bears out: printed numbers, another
+ * Writes a list of texts in the first of these ways that suits a sample: printed numbers, another
  * column's values with something around them, few distinct values, text with numbers in it, or
  * text.
  */
 @SuppressWarnings("UnusedVariable") // All attempts take the same arguments.
 final class TextWriter {
-  // The steps that may still be tried on a list. Each step rules itself out, so the lists end.
+  // Flags for the steps that may still be tried on a list. A step clears its own flag for the lists
+  // that it produces, so the recursion ends.
   static final int FORMS = 1;
   static final int SPLICES = 2;
   static final int DICTIONARIES = 4;
   static final int AFFIXES = 8;
   static final int SHAPES = 16;
   static final int FORMS_OF_EXCEPTIONS = 32;
-  static final int ANYTHING = 63;
+  static final int ANYTHING =
+      FORMS | SPLICES | DICTIONARIES | AFFIXES | SHAPES | FORMS_OF_EXCEPTIONS;
 
+  /** A shorter list goes to the pool as it is. */
   private static final int MIN_PLANNED = 4;
+
+  /** A shorter list is not split into shapes and numbers. */
   private static final int MIN_FOR_SHAPES = 12;
 
   /** A dictionary pays if at most this share of the texts are distinct. */
   private static final double MAX_DISTINCT = 0.9;
 
-  /** A split takes a cell for each number in row order, and these many in all. */
+  /** The arena cells that are allowed for each number of a split, until its columns are written. */
   private static final int CELLS_PER_NUMBER = 5;
 
-  /** A shorter list that finds no room to be split stays text, and the frame stays as it is. */
+  /**
+   * If a list of this many texts has no room to be split, the frame is retried at half its length.
+   * A shorter list is written as text instead.
+   */
   private static final int WORTH_A_SHORTER_FRAME = 1 << 11;
 
   /** Writes a list in one way and returns true, or else writes nothing. */

@@ -5,14 +5,17 @@ import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.split.Skeleton;
 import org.bitfold.internal.records.split.Tabulator;
 
-/** The memory that the writers of a frame share. It serves texts of one length. */
+/** The memory that the writers of a frame share. It is sized for one length of text. */
 final class Workshop {
-  /** A frame holds a value for this many bytes of the block, and a small block some more. */
+  /** A frame holds one value for every this many bytes of the block, plus {@link #SPARE_VALUES}. */
   private static final int BYTES_PER_VALUE = 8;
 
   private static final int SPARE_VALUES = 1 << 15;
 
-  /** Each value is held as text and as a number, and the column in hand needs room to work in. */
+  /** A small block holds a value for every two bytes, plus this many. */
+  private static final int MIN_VALUES = 16;
+
+  /** Each value is held as text and as a number, and the current column needs working space. */
   private static final double CELLS_PER_VALUE = 3;
 
   private static final int SPARE_CELLS = 4096;
@@ -30,7 +33,7 @@ final class Workshop {
   final Skeleton skeleton;
   final Tabulator tabulator;
 
-  /** The array that holds the text in hand, and that all spans point into. */
+  /** The array that holds the current text, and that all spans point into. */
   byte[] bytes = {};
 
   int textStart;
@@ -62,7 +65,7 @@ final class Workshop {
   }
 
   static int maxValues(int blockSize) {
-    return Math.min(blockSize / 2 + 16, blockSize / BYTES_PER_VALUE + SPARE_VALUES);
+    return Math.min(blockSize / 2 + MIN_VALUES, blockSize / BYTES_PER_VALUE + SPARE_VALUES);
   }
 
   /** Returns the size of the arena, which also bounds the count of any list. */
@@ -85,7 +88,10 @@ final class Workshop {
     textPeers.release(mark);
   }
 
-  /** Readies the skeleton for so many values, in cells that {@link Arena#endBorrowing} frees. */
+  /**
+   * Prepares the skeleton for {@code maxValues} values, in cells that {@link Arena#endBorrowing}
+   * frees.
+   */
   void startSplit(int maxValues) {
     Longs room = arena.borrow(maxValues + skeleton.margin());
     skeleton.start(bytes, room);
