@@ -9,6 +9,7 @@ import java.util.Map;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.records.split.Names;
 import org.bitfold.internal.records.write.ColumnReport;
 import org.bitfold.internal.records.write.ColumnReport.Column;
 import org.bitfold.internal.records.write.Search;
@@ -17,6 +18,7 @@ import org.bitfold.internal.records.write.Search;
 final class RecordsExplanation {
   private static final int MAX_COLUMNS = 60;
   private static final int MAX_TEMPLATES = 10;
+  private static final int MAX_TEMPLATE_LENGTH = 100;
   private static final String POOL_NOTE =
       " LZ77 codes the text of all columns together, so each column's share is an estimate.";
   private static final List<String> HEADER =
@@ -65,7 +67,11 @@ final class RecordsExplanation {
         uses.entrySet().stream()
             .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
             .limit(MAX_TEMPLATES)
-            .map(entry -> List.of(number(entry.getValue()), entry.getKey()))
+            .map(
+                entry ->
+                    List.of(
+                        number(entry.getValue()),
+                        Names.shortened(entry.getKey(), MAX_TEMPLATE_LENGTH)))
             .toList();
     String title =
         uses.size() > rows.size()

@@ -136,6 +136,17 @@ class RecordsExplanationTest {
   }
 
   @Test
+  void longTemplatesAreCutButCountedApart() throws IOException {
+    String start = "12:00:01 user 1234567 " + "very ".repeat(20);
+
+    List<List<String>> rows =
+        templates((start + "early\n").repeat(9) + (start + "late\n").repeat(3));
+
+    assertThat(rows).extracting(row -> row.get(0)).containsExactly("9", "3");
+    assertThat(rows.get(0).get(1)).hasSize(100).endsWith("...");
+  }
+
+  @Test
   void proseIsSaidToHaveNoRecords() throws IOException {
     List<Section> sections =
         RecordsExplanation.of("To be, or not to be".getBytes(UTF_8), Search.ofEffort(1), false);

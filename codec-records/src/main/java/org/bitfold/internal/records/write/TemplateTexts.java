@@ -7,16 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
-import org.bitfold.internal.records.split.Names;
 import org.bitfold.internal.records.split.Table;
 
 /** Spells out the templates of a table for an explanation, as in <code>id={id} ok</code>. */
 final class TemplateTexts {
-  /** A longer template is cut to this many characters, so that it fits on a line. */
-  private static final int MAX_LENGTH = 100;
-
-  /** Enough of a literal to exceed {@link #MAX_LENGTH}, even at four bytes a character. */
-  private static final int MAX_BYTES = 4 * (MAX_LENGTH + 1);
+  /** A longer literal is cut, since an explanation shows only the start of a template. */
+  private static final int MAX_BYTES = 1024;
 
   private TemplateTexts() {}
 
@@ -43,7 +39,7 @@ final class TemplateTexts {
       if (column > 0) {
         text.append(values[column - 1]);
       } else {
-        counts.merge(Names.shortened(text.toString(), MAX_LENGTH), uses[template++], Long::sum);
+        counts.merge(text.toString(), uses[template++], Long::sum);
         text.setLength(0);
       }
     }
