@@ -9,4 +9,8 @@ module org.bitfold.testkit {
   requires transitive org.junit.jupiter.api;
 
   exports org.bitfold.testkit;
+
+  // JUnit reaches the tests and their extension, which are not public, by reflection.
+  opens org.bitfold.testkit to
+      org.junit.platform.commons;
 }

@@ -1,6 +1,7 @@
 package org.bitfold.testkit;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -10,21 +11,19 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.bitfold.Bitfold;
-import org.bitfold.LimitExceededException;
 import org.bitfold.Registry;
 import org.bitfold.Settings;
 import org.bitfold.codec.Codec;
 import org.bitfold.codec.Option;
-import org.bitfold.codec.Sink;
-import org.bitfold.codec.Source;
+import org.bitfold.codec.insight.Explainable;
+import org.bitfold.codec.insight.Measurable;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * Everything that Bitfold expects of a codec, as tests to inherit.
@@ -37,11 +36,18 @@ import org.junit.jupiter.api.Test;
  * }</pre>
  *
  * <p>A failure names the rule and gives a small input that breaks it. Later releases may add rules.
+ *
+ * <p>The tests run from basic to advanced. Once one fails, those that build on it are skipped, so
+ * the failure that you see is the one to fix. Your own tests run after the kit's, and are never
+ * skipped. The tests of {@link Explainable} and {@link Measurable} are each skipped for a codec
+ * that lacks the interface.
+ *
+ * <p>The kit calls the methods that you override many times, and from threads of its own.
  */
+@SuppressWarnings("exports") // Only JUnit needs to reach Ladder, and the module is open to it.
+@ExtendWith(Ladder.class)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 public abstract class CodecContract {
-  private static final int GUARD = 37;
-  private static final String RESET_ADVICE = ". Reset all state at the start of each block";
-
   /** Creates the tests. */
   protected CodecContract() {}
 
@@ -56,7 +62,10 @@ public abstract class CodecContract {
     return List.of();
   }
 
-  /** Returns inputs of the kind that the codec is made for, to test beside the kit's own. */
+  /**
+   * Returns inputs of the kind that the codec is made for, to test beside the kit's own. They are
+   * also given to its {@code explain} and its meter.
+   */
   protected List<byte[]> extraInputs() {
     return List.of();
   }
@@ -67,23 +76,71 @@ public abstract class CodecContract {
   }
 
   @Test
-  final void edgeInputsRoundTrip() throws InterruptedException {
-    Rule rule = rule("edge inputs round-trip");
-    rule.check(Inputs.edges(), input -> new Coders(codec()).roundTrip(input));
-    rule.check(extraInputs(), input -> new Coders(codec()).roundTrip(input));
+  @Order(Ladder.FIRST_RUNG)
+  final void describesItselfAndMakesCoders() throws InterruptedException {
+    Codec codec = codec();
+    rule("the codec describes itself and makes coders")
+        .checkOnce(() -> SetUpChecks.describesItselfAndMakesCoders(codec));
+  }
+
+  @Ladder.Aside
+  @Test
+  @Order(2)
+  final void isFoundByServiceLoader() throws InterruptedException {
+    Codec codec = codec();
+    rule("ServiceLoader finds the codec")
+        .checkOnce(() -> SetUpChecks.isFoundByServiceLoader(codec));
   }
 
   @Test
+  @Order(3)
+  final void edgeInputsRoundTrip() throws InterruptedException {
+    Rule rule = rule("edge inputs round-trip");
+    rule.check(Inputs.edges(), input -> RoundTrip.check(codec(), input));
+    rule.check(extraInputs(), input -> RoundTrip.check(codec(), input));
+  }
+
+  @Test
+  @Order(4)
   final void randomInputsRoundTrip() throws InterruptedException {
     Random random = new Random(3);
     List<byte[]> inputs =
         Stream.generate(() -> Inputs.mixed(random, random.nextInt(1 << random.nextInt(16))))
             .limit(150)
             .toList();
-    rule("random inputs round-trip").check(inputs, input -> new Coders(codec()).roundTrip(input));
+    rule("random inputs round-trip").check(inputs, input -> RoundTrip.check(codec(), input));
   }
 
   @Test
+  @Order(5)
+  final void inputsAreLeftUnchanged() throws InterruptedException {
+    rule("inputs are left unchanged")
+        .check(samples(), input -> ArrayChecks.inputsAreLeftUnchanged(codec(), input));
+  }
+
+  @Test
+  @Order(6)
+  final void encodingIsDeterministic() throws InterruptedException {
+    rule("encoding is deterministic")
+        .check(samples(), input -> StateChecks.newEncodersAgree(this::codec, input));
+  }
+
+  @Test
+  @Order(7)
+  final void codersCanBeReused() throws InterruptedException {
+    rule("coders can be reused")
+        .check(samples(), input -> StateChecks.codersCanBeReused(codec(), input));
+  }
+
+  @Test
+  @Order(8)
+  final void codersStayWithinTheirRanges() throws InterruptedException {
+    rule("coders stay within their ranges at any offset")
+        .check(samples(), input -> ArrayChecks.codersStayWithinTheirRanges(codec(), input));
+  }
+
+  @Test
+  @Order(9)
   final void optionsWorkAtTheirBounds() throws InterruptedException {
     for (Map<String, String> given : boundaryOptions()) {
       rule("every option works at its bounds, here " + given)
@@ -98,137 +155,7 @@ public abstract class CodecContract {
   }
 
   @Test
-  final void codersStayWithinTheirRanges() throws InterruptedException {
-    rule("coders stay within their ranges at any offset")
-        .check(
-            samples(),
-            input -> {
-              Coders coders = new Coders(codec());
-              byte[] payload = coders.encode(input.clone());
-              Sink after = Sink.growing();
-              after.write(guarded(new byte[0]), 0, GUARD);
-              coders.encode(Source.of(guarded(input), GUARD, input.length), after);
-              Rule.require(
-                  Arrays.equals(
-                      after.toByteArray(), Arrays.copyOf(guarded(payload), GUARD + payload.length)),
-                  "The payload depends on where the block or the sink starts, or on the bytes around");
-              byte[] target = guarded(new byte[input.length]);
-              coders
-                  .decoder()
-                  .decode(
-                      Source.of(guarded(payload), GUARD, payload.length),
-                      Sink.into(target, GUARD, input.length));
-              Rule.require(
-                  Arrays.equals(target, guarded(input)),
-                  "The decoder wrote wrong bytes, or outside its block");
-            });
-  }
-
-  @Test
-  final void inputsAreLeftUnchanged() throws InterruptedException {
-    rule("inputs are left unchanged")
-        .check(
-            samples(),
-            input -> {
-              Coders coders = new Coders(codec());
-              byte[] block = input.clone();
-              byte[] payload = coders.encode(block);
-              Rule.require(Arrays.equals(block, input), "The encoder changed its block");
-              byte[] copy = payload.clone();
-              coders.expectDecoding(copy, input);
-              Rule.require(Arrays.equals(copy, payload), "The decoder changed its payload");
-            });
-  }
-
-  @Test
-  final void codersCanBeReused() throws InterruptedException {
-    rule("coders can be reused")
-        .check(
-            samples(),
-            input -> {
-              Coders reused = new Coders(codec());
-              for (byte[] earlier :
-                  List.of(Inputs.mixed(new Random(4), 40_000), input, new byte[5])) {
-                try {
-                  reused.roundTrip(earlier);
-                } catch (AssertionError | IOException e) {
-                  new Coders(codec()).roundTrip(earlier);
-                  throw new AssertionError(
-                      "A used coder fails on a block of "
-                          + earlier.length
-                          + " bytes that a new one handles ("
-                          + e.getMessage()
-                          + ")"
-                          + RESET_ADVICE,
-                      e);
-                }
-                expectLikeNew(reused, input);
-              }
-            });
-  }
-
-  @Test
-  final void codersCanBeReusedAfterAFailure() throws InterruptedException {
-    rule("coders can be reused after a failure")
-        .check(
-            samples(),
-            input -> {
-              Coders reused = new Coders(codec());
-              byte[] other = Inputs.mixed(new Random(5), 5000);
-              byte[] payload = new Coders(codec()).encode(other);
-              Sink tooSmall = Sink.growing();
-              tooSmall.clear(payload.length / 2);
-              try {
-                reused.encode(Source.of(other), tooSmall);
-              } catch (LimitExceededException expected) {
-                // The container stops an encoder this way when a block grows too much.
-              }
-              reused.decodeDamaged(Arrays.copyOf(payload, payload.length / 2), other.length);
-              expectLikeNew(reused, input);
-            });
-  }
-
-  @Test
-  final void codersAreIndependentAcrossThreads() throws InterruptedException {
-    Codec shared = codec();
-    rule("coders on different threads are independent")
-        .check(
-            List.of(Inputs.mixed(new Random(6), 60_000)),
-            input -> {
-              int threads = 4;
-              CyclicBarrier start = new CyclicBarrier(threads);
-              List<Callable<Boolean>> tasks = new ArrayList<>();
-              for (int i = 0; i < threads; i++) {
-                byte[] own =
-                    Arrays.copyOfRange(input, input.length * i / (2 * threads), input.length);
-                tasks.add(
-                    () -> {
-                      start.await();
-                      Coders coders = new Coders(shared);
-                      for (int round = 0; round < 10; round++) {
-                        coders.roundTrip(own);
-                      }
-                      return true;
-                    });
-              }
-              ExecutorService pool = Executors.newFixedThreadPool(threads);
-              try {
-                for (Future<Boolean> result : pool.invokeAll(tasks)) {
-                  result.get();
-                }
-              } finally {
-                pool.shutdownNow();
-              }
-            });
-  }
-
-  @Test
-  final void encodingIsDeterministic() throws InterruptedException {
-    rule("encoding is deterministic")
-        .check(samples(), input -> expectLikeNew(new Coders(codec()), input));
-  }
-
-  @Test
+  @Order(10)
   final void damagedPayloadsEndInATypedError() throws InterruptedException {
     List<Map<String, String>> optionSets = boundaryOptions();
     optionSets.add(0, Map.of());
@@ -265,6 +192,22 @@ public abstract class CodecContract {
   }
 
   @Test
+  @Order(11)
+  final void codersCanBeReusedAfterAFailure() throws InterruptedException {
+    rule("coders can be reused after a failure")
+        .check(samples(), input -> StateChecks.codersCanBeReusedAfterAFailure(codec(), input));
+  }
+
+  @Test
+  @Order(12)
+  final void codersAreIndependentAcrossThreads() throws InterruptedException {
+    Codec shared = codec();
+    rule("coders on different threads are independent")
+        .checkOnce(() -> StateChecks.codersAreIndependentAcrossThreads(shared));
+  }
+
+  @Test
+  @Order(13)
   final void worksInTheContainer() throws InterruptedException {
     rule("the codec works in the container, block after block")
         .check(
@@ -283,6 +226,7 @@ public abstract class CodecContract {
   }
 
   @Test
+  @Order(14)
   final void newBuiltInCodersStayWithinTheirStatedMemory() throws IOException {
     if (MemoryRule.binds(codec())) {
       MemoryRule rule = memoryRule();
@@ -292,6 +236,7 @@ public abstract class CodecContract {
   }
 
   @Test
+  @Order(15)
   final void usedBuiltInCodersStayWithinTheirStatedMemory() throws IOException {
     if (MemoryRule.binds(codec())) {
       memoryRule().checkUsedCoders();
@@ -299,22 +244,7 @@ public abstract class CodecContract {
   }
 
   @Test
-  final void isFoundByServiceLoader() {
-    Class<?> type = codec().getClass();
-    Registry registry = Registry.load(type.getClassLoader());
-    if (registry.find(codec().name()).filter(type::isInstance).isEmpty()) {
-      throw rule("ServiceLoader finds the codec")
-          .broken(
-              "Annotate "
-                  + type.getName()
-                  + " with @AutoService(Codec.class), or list it in META-INF/services/"
-                  + Codec.class.getName()
-                  + ". Problems while loading: "
-                  + registry.problems());
-    }
-  }
-
-  @Test
+  @Order(16)
   final void frozenPayloadsStillDecode() throws IOException, InterruptedException {
     byte[] text = Inputs.FROZEN_TEXT.getBytes(US_ASCII);
     Rule rule = rule("frozen payloads decode for good");
@@ -334,6 +264,23 @@ public abstract class CodecContract {
             }
           });
     }
+  }
+
+  @Ladder.Aside
+  @Test
+  @Order(17)
+  final void explanationsAreReadable() throws IOException, InterruptedException {
+    assumeTrue(codec() instanceof Explainable, "The codec is not Explainable");
+    new ExplanationChecks(codec()).check(rule("explanations are readable"), extraInputs());
+  }
+
+  @Ladder.Aside
+  @Test
+  @Order(18)
+  final void metersAreSound() throws InterruptedException {
+    assumeTrue(codec() instanceof Measurable, "The codec is not Measurable");
+    rule("meters are sound")
+        .check(samples(), input -> MeterChecks.check((Measurable) codec(), input));
   }
 
   private Rule rule(String title) {
@@ -358,20 +305,5 @@ public abstract class CodecContract {
       }
     }
     return sets;
-  }
-
-  private void expectLikeNew(Coders coders, byte[] input) throws IOException {
-    byte[] payload = new Coders(codec()).encode(input.clone());
-    Rule.require(
-        Arrays.equals(coders.encode(input.clone()), payload),
-        "The payload differs from a new encoder's" + RESET_ADVICE);
-    coders.expectDecoding(payload, input);
-  }
-
-  private static byte[] guarded(byte[] content) {
-    byte[] bytes = new byte[GUARD + content.length + GUARD];
-    Arrays.fill(bytes, (byte) 0xA7);
-    System.arraycopy(content, 0, bytes, GUARD, content.length);
-    return bytes;
   }
 }

@@ -17,6 +17,11 @@ final class Rule {
     void on(byte[] input) throws Exception;
   }
 
+  /** Throws if the rule is broken. */
+  interface Step {
+    void run() throws Exception;
+  }
+
   private static final int MAX_SHRINK_STEPS = 400;
   private static final int SHOWN_BYTES = 64;
 
@@ -43,8 +48,30 @@ final class Rule {
     }
   }
 
+  /** Checks something that has no input, or whose failure is a matter of timing. */
+  void checkOnce(Step step) throws InterruptedException {
+    checkOnce("", step);
+  }
+
+  /** Checks an input that the message gives in words, since a smaller one would not help. */
+  void checkOnce(String input, Step step) throws InterruptedException {
+    Throwable failure = attempt(step);
+    if (failure != null) {
+      throw broken(failure, input.isEmpty() ? "" : ". Input: " + input);
+    }
+  }
+
   AssertionError broken(String problem) {
     return new AssertionError("Rule broken: " + title + ". " + problem);
+  }
+
+  private AssertionError broken(Throwable failure, String input) {
+    AssertionError error =
+        broken(
+            (failure instanceof AssertionError ? failure.getMessage() : failure.toString())
+                + input);
+    error.initCause(failure);
+    return error;
   }
 
   private AssertionError shrink(Check check, byte[] input, Throwable firstFailure)
@@ -66,26 +93,25 @@ final class Rule {
         }
       }
     }
-    String hex = HexFormat.of().formatHex(smallest, 0, Math.min(SHOWN_BYTES, smallest.length));
-    AssertionError error =
-        broken(
-            (failure instanceof AssertionError ? failure.getMessage() : failure.toString())
-                + ". Input of "
-                + smallest.length
-                + " bytes: ["
-                + hex
-                + (smallest.length > SHOWN_BYTES ? "..." : "")
-                + "]");
-    error.initCause(failure);
-    return error;
+    return broken(failure, ". Input of " + smallest.length + " bytes: " + show(smallest));
+  }
+
+  /** Returns the first bytes in hexadecimal. */
+  static String show(byte[] bytes) {
+    String hex = HexFormat.of().formatHex(bytes, 0, Math.min(SHOWN_BYTES, bytes.length));
+    return "[" + hex + (bytes.length > SHOWN_BYTES ? "..." : "") + "]";
+  }
+
+  private @Nullable Throwable attempt(Check check, byte[] input) throws InterruptedException {
+    return attempt(() -> check.on(input.clone()));
   }
 
   /** Runs on a daemon thread, so that a codec which never returns fails the test and no more. */
-  private @Nullable Throwable attempt(Check check, byte[] input) throws InterruptedException {
+  private @Nullable Throwable attempt(Step step) throws InterruptedException {
     FutureTask<Boolean> task =
         new FutureTask<>(
             () -> {
-              check.on(input.clone());
+              step.run();
               return true;
             });
     Thread thread = new Thread(task, "codec-contract");

@@ -216,7 +216,7 @@ class BrokenCodecsTest {
         .hasMessageContaining("frozen payloads");
   }
 
-  private static Codec encoding(Function<Options, Encoder> encoders) {
+  static Codec encoding(Function<Options, Encoder> encoders) {
     return new CopyCodec() {
       @Override
       public Encoder encoder(Options options) {
@@ -225,7 +225,7 @@ class BrokenCodecsTest {
     };
   }
 
-  private static Codec decoding(Supplier<Decoder> decoders) {
+  static Codec decoding(Supplier<Decoder> decoders) {
     return new CopyCodec() {
       @Override
       public Decoder decoder() {
