@@ -47,7 +47,7 @@ final class CompressCommand extends Command {
     Conversion conversion =
         new Conversion(packing, output.placement(files, false), command.messages(), verbose);
     conversion.refuseTerminals(files);
-    if (pack.level() == Settings.MAX_LEVEL + 1) {
+    if (pack.isPastTheTop()) {
       command.messages().notice("the highest level is 9, so -9 is used");
     }
     conversion.run(files, command.general.dictionary());

@@ -5,6 +5,7 @@ import static org.bitfold.Settings.MAX_LEVEL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bitfold.Settings;
 import org.bitfold.cli.convert.Formats;
 import org.bitfold.cli.convert.Packing;
@@ -25,7 +26,11 @@ public final class PackOptions extends Options {
       flag(
           "--codec=SPEC",
           "auto (the default); a codec, such as huffman or%nlzw:bits=12; or a chain, such as delta+huffman.");
-  private final List<Flag> levels = declareLevels();
+  private final List<Flag> numbered = declareLevels();
+  private final Flag pastTheTop = flag(PAST_THE_TOP, "");
+  private final Flag max = flag("--max", "Smallest, by context mixing. Slow to read too.");
+  private final List<Flag> levels =
+      Stream.concat(numbered.stream(), Stream.of(pastTheTop, max)).toList();
   private final Flag blockSize =
       flag("--block-size=SIZE", "1K to 64M (default: 4M; 8M at -8, and 16M above).");
   private final Flag format =
@@ -41,31 +46,43 @@ public final class PackOptions extends Options {
       all.add(flag("-" + level, ""));
     }
     all.add(flag("-9 --best", "Small and slow. A higher level is taken as -9."));
-    all.add(flag(PAST_THE_TOP, ""));
-    all.add(flag("--max", "Smallest, by context mixing. Slow to read too."));
     // zstd needs this beside -22, so scripts have it.
     flag("--ultra", "");
     return all;
   }
 
-  /** Returns the level that was given last, which is 10 for all past the top, and 11 for --max. */
+  /** Returns the level that was given last, from 1 to 9. It is 9 for higher ones and for --max. */
   public int level() {
     return levelOr(Settings.defaults().level());
   }
 
+  /** Returns whether the level that was given last is above 9, such as zstd's -19. */
+  public boolean isPastTheTop() {
+    return lastLevel().equals(Optional.of(pastTheTop));
+  }
+
+  /** Returns whether --max was given, and no level after it. */
+  public boolean isMax() {
+    return lastLevel().equals(Optional.of(max));
+  }
+
   private int levelOr(int fallback) {
+    return lastLevel().map(last -> Math.min(levels.indexOf(last) + 1, MAX_LEVEL)).orElse(fallback);
+  }
+
+  private Optional<Flag> lastLevel() {
     Flag last = levels.get(0);
     for (Flag level : levels) {
       last = level.overrides(last) ? level : last;
     }
-    return last.isSet() ? levels.indexOf(last) + 1 : fallback;
+    return Optional.of(last).filter(Flag::isSet);
   }
 
   /** Takes the {@code implied} format unless a flag names one. */
   public Packing packing(Settings general, StreamFormat implied, Optional<String> suffix) {
     StreamFormat chosen = format.text().map(Formats::named).orElse(implied);
-    Settings settings = atLevel(general, Math.min(levelOr(chosen.defaultLevel()), MAX_LEVEL));
-    settings = level() == levels.size() ? settings.withMax() : settings;
+    Settings settings = atLevel(general, levelOr(chosen.defaultLevel()));
+    settings = isMax() ? settings.withMax() : settings;
     settings = blockSize.sizeUpTo("64M").map(settings::withBlockSize).orElse(settings);
     settings = codec.text().map(settings::withCodec).orElse(settings);
     settings = verify.isSet() ? settings.withVerify(true) : settings;

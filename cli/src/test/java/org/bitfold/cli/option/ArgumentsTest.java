@@ -59,26 +59,29 @@ class ArgumentsTest {
   @ParameterizedTest
   @CsvSource({
     "-c, 3",
-    "-11, 10",
-    "--ultra -22, 10",
-    "-c19k, 10",
-    "-19T2, 10",
+    "-11, past 9",
+    "--ultra -22, past 9",
+    "-c19k, past 9",
+    "-19T2, past 9",
     "-19 -2, 2",
     "-19c2, 2",
-    "-2c19, 10",
+    "-2c19, past 9",
     "-9 --fast=5, 1",
     "-1 --best, 9",
-    "-1 --max, 11",
+    "-1 --max, max",
     "--max -2, 2",
     "-07, 7",
     "-T12, 3",
     "-5o19, 5",
     "-- -11, 3"
   })
-  void theLastLevelCountsWithAllItsDigits(String line, int level) throws Exception {
+  void theLastLevelCountsWithAllItsDigits(String line, String level) throws Exception {
     Options[] groups = groups();
     new Arguments(groups).parse(List.of(line.split(" ")));
-    assertThat(((PackOptions) groups[0]).level()).isEqualTo(level);
+    PackOptions pack = (PackOptions) groups[0];
+    assertThat(pack.isMax()).isEqualTo(level.equals("max"));
+    assertThat(pack.isPastTheTop()).isEqualTo(level.equals("past 9"));
+    assertThat(pack.level()).isEqualTo(level.matches("\\d") ? Integer.parseInt(level) : 9);
   }
 
   @ParameterizedTest
