@@ -12,6 +12,32 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 
 class PluginsIT extends ProcessTestBase {
+  /** Fails in the method that the variable FAULT names. codec-api's tests hold the full matrix. */
+  private static final String FAULTY =
+      """
+      package faulty;
+      import java.util.List;
+      import org.bitfold.codec.*;
+      import org.bitfold.codec.insight.*;
+      public class Plugin implements Codec, Explainable, Measurable {
+        static { in("static"); }
+        static void in(String method) {
+          if (method.equals(System.getenv("FAULT"))) throw new AssertionError("no " + method);
+        }
+        public String name() { return "test.faulty"; }
+        public String description() { return "copies"; }
+        public Encoder encoder(Options options) {
+          in("encoder");
+          return (block, payload) -> { in("encode"); payload.write(block); };
+        }
+        public Decoder decoder() {
+          in("decoder");
+          return (payload, block) -> { in("decode"); block.write(payload); };
+        }
+        public List<Section> explain(Example example, Options options) { in("explain"); return null; }
+        public Meter meter() { in("meter"); return null; }
+      }""";
+
   @Test
   void aPluginWorksOnlyWhereItIsGiven() throws Exception {
     jar("good", "test.good", "System.out.println(\"chatter\");", "");
@@ -40,9 +66,9 @@ class PluginsIT extends ProcessTestBase {
     assertThat(result.err())
         .hasLineCount(6)
         .containsPattern("corrupt.jar: not a readable jar")
-        .containsPattern("throwing.jar: .*no licence")
-        .containsPattern("needy.jar: a dependency is missing.*Absent")
-        .containsPattern("newer.jar: built for a newer Java")
+        .containsPattern("throwing.jar: class throwing.Plugin .*no licence")
+        .containsPattern("needy.jar: a dependency is missing.*Absent.*needy.Plugin")
+        .containsPattern("newer.jar: built for a newer Java.*newer.Plugin")
         .containsPattern("usurper.jar: .*reserved")
         .containsPattern("two providers are named 'lzw'.*impostor.jar");
   }
@@ -56,12 +82,47 @@ class PluginsIT extends ProcessTestBase {
     assertThat(result.err()).contains("one.jar", "two.jar");
   }
 
+  @Test
+  void aPluginThatFailsIsNamedWithItsJarInEveryCommand() throws Exception {
+    pack("faulty", FAULTY);
+    String bitfold = " BITFOLD_PLUGINS=faulty.jar bitfold ";
+    shell.ok(bitfold + "compress --codec test.faulty+huffman f");
+    String[][] faultsAndCommands = {
+      {"encode", "compress --codec test.faulty -o out f"},
+      {"decode", "decompress -o out f.bfz"},
+      {"decode", "decompress --range 10:20 -o out f.bfz"},
+      {"decoder", "test f.bfz"},
+      {"encoder", "compare --codec test.faulty f"},
+      {"explain", "explain --codec test.faulty --text abc"},
+    };
+    for (String[] row : faultsAndCommands) {
+      String error = shell.fails(1, "FAULT=" + row[0] + bitfold + row[1]);
+      assertThat(error).containsPattern(failureIn(row[0]));
+    }
+    Shell.Result recovery = shell.run("FAULT=decode" + bitfold + "recover -q f.bfz -o out");
+    assertThat(recovery.status()).isEqualTo(3);
+    assertThat(recovery.err()).hasLineCount(1).containsPattern(failureIn("decode"));
+    assertThat(shell.ok("FAULT=meter" + bitfold + "analyze --json f"))
+        .containsPattern(failureIn("meter"))
+        .contains("huffman");
+
+    Shell.Result unloadable = shell.run("FAULT=static" + bitfold + "test f.bfz");
+    assertThat(unloadable.status()).isEqualTo(1);
+    assertThat(unloadable.err().lines())
+        .hasSize(2)
+        .allMatch(line -> line.matches("bitfold: .*faulty.jar: class faulty.Plugin .*no static"));
+  }
+
+  private static String failureIn(String method) {
+    return "codec 'test.faulty' failed in %1$s\\(\\): java.lang.AssertionError: no %1$s \\(from .*faulty.jar\\)"
+        .formatted(method);
+  }
+
   private void jar(String name, String codec, String constructor, String parent)
       throws IOException {
-    Path source =
-        Files.writeString(
-            folder.resolve("Plugin.java"),
-            """
+    pack(
+        name,
+        """
         package %s;
         import org.bitfold.codec.*;
         class Absent {}
@@ -72,7 +133,11 @@ class PluginsIT extends ProcessTestBase {
           public Encoder encoder(Options options) { return (block, payload) -> payload.write(block); }
           public Decoder decoder() { return (payload, block) -> block.write(payload); }
         }"""
-                .formatted(name, parent, constructor, codec));
+            .formatted(name, parent, constructor, codec));
+  }
+
+  private void pack(String name, String code) throws IOException {
+    Path source = Files.writeString(folder.resolve("Plugin.java"), code);
     String api = Shell.ROOT.resolve("cli/target/bitfold.jar").toString();
     assertThat(
             ToolProvider.getSystemJavaCompiler()
