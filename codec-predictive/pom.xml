@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.bitfold</groupId>
     <artifactId>bitfold-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>bitfold-codec-predictive</artifactId>
   <description>Prediction for pictures, sound, and arrays of numbers.</description>

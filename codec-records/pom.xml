@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.bitfold</groupId>
     <artifactId>bitfold-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>bitfold-codec-records</artifactId>
   <description>Tables, logs and JSON, coded by column.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.bitfold</groupId>
     <artifactId>bitfold-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>bitfold-entropy</artifactId>
   <description>Entropy coders, for Bitfold's own codecs and for yours.</description>

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>org.bitfold</groupId>
       <artifactId>bitfold-bundle</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 

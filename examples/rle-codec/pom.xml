@@ -6,7 +6,7 @@
   <version>1.0</version>
 
   <properties>
-    <bitfold.version>1.0.0</bitfold.version>
+    <bitfold.version>1.1.0</bitfold.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
