@@ -2,8 +2,8 @@ package org.bitfold.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.text.Show;
 
@@ -12,16 +12,20 @@ import org.bitfold.internal.text.Show;
  * that would still be too wide shows each row as a card, with the columns' names beside the values.
  */
 final class HtmlTable {
-  private static final int ROWS_IN_VIEW = 24;
+  private static final int ROWS_IN_VIEW = 32;
 
   // A table with more than these takes the page's whole width, and not one of its two columns.
   private static final int COLUMNS_IN_HALF_A_PAGE = 5;
   private static final int CHARACTERS_IN_HALF_A_PAGE = 48;
 
-  /** What fits across a screen of 360 pixels, in characters of the small font. */
-  private static final int CHARACTERS_ON_A_PHONE = 47;
+  /** What fits across a screen of 375 pixels, in characters of the small font. */
+  private static final int CHARACTERS_ON_A_PHONE = 44;
 
   private static final double PADDING_IN_CHARACTERS = 1.2;
+  private static final double HEADER_FONT_SCALE = 0.75;
+
+  /** Columns of these names are read downwards, character by character. */
+  private static final Set<String> ALIGNED_TEXT = Set.of("rotation", "hex", "text");
 
   /** A word up to this long is never broken. A longer one, such as a fraction, may be. */
   private static final int UNBROKEN_WORD = 12;
@@ -39,11 +43,10 @@ final class HtmlTable {
   }
 
   private String figure() {
-    int rows = table.rows().size();
-    boolean scrolls = rows > ROWS_IN_VIEW;
+    boolean scrolls = table.rows().size() > ROWS_IN_VIEW;
     StringBuilder html = new StringBuilder(isWide() ? "<figure class='wide'>" : "<figure>");
     html.append("<figcaption>" + Svg.escape(table.title()));
-    html.append(scrolls ? " (" + rows + " rows; scroll for more)" : "");
+    html.append(scrolls ? " (scroll for more)" : "");
     html.append(
         scrolls ? "</figcaption><div class='scroll long'>" : "</figcaption><div class='scroll'>");
     boolean cards = leastWidth() > CHARACTERS_ON_A_PHONE;
@@ -57,14 +60,20 @@ final class HtmlTable {
     StringBuilder html = new StringBuilder("<tr>");
     for (int column = 0; column < cells.size(); column++) {
       String cell = cells.get(column);
-      String style =
-          ((numeric[column] ? "number " : "") + (longestWord(cell) > UNBROKEN_WORD ? "breaks" : ""))
-              .strip();
+      String style = style(cell, column);
       html.append("<" + tag + (style.isEmpty() ? "" : " class='" + style + "'"));
       html.append(named ? " data-name='" + Svg.escape(table.header().get(column)) + "'" : "");
       html.append(">" + Svg.escape(cell) + "</" + tag + ">");
     }
     return html + "</tr>\n";
+  }
+
+  private String style(String cell, int column) {
+    String alignment =
+        numeric[column]
+            ? "number"
+            : ALIGNED_TEXT.contains(table.header().get(column)) ? "mono" : "";
+    return (alignment + (longestWord(cell) > UNBROKEN_WORD ? " breaks" : "")).strip();
   }
 
   private boolean isWide() {
@@ -75,17 +84,13 @@ final class HtmlTable {
 
   /** Estimates the width, in characters, below which the table stops being readable. */
   private double leastWidth() {
-    return IntStream.range(0, table.header().size())
-        .mapToDouble(
-            column -> PADDING_IN_CHARACTERS + Math.min(2 * UNBROKEN_WORD, longestWord(column)))
-        .sum();
+    return IntStream.range(0, table.header().size()).mapToDouble(this::leastWidth).sum();
   }
 
-  private int longestWord(int column) {
-    return Stream.concat(Stream.of(table.header()), table.rows().stream())
-        .mapToInt(row -> longestWord(row.get(column)))
-        .max()
-        .orElse(0);
+  private double leastWidth(int column) {
+    int cells = table.rows().stream().mapToInt(row -> longestWord(row.get(column))).max().orElse(0);
+    double header = HEADER_FONT_SCALE * longestWord(table.header().get(column));
+    return PADDING_IN_CHARACTERS + Math.min(2 * UNBROKEN_WORD, Math.max(cells, header));
   }
 
   private static int longestWord(String cell) {

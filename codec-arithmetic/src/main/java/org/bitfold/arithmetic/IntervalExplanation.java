@@ -53,15 +53,18 @@ final class IntervalExplanation {
     coder.finish();
     long totalBits = (long) Byte.SIZE * written.size();
     return List.of(
+        new Section.Note(
+            "The interval starts as 0 to 1, and each byte keeps a part of it as large as the byte's"
+                + " probability. The bytes written, read as a fraction in base 256, lie in every"
+                + " one of these intervals."),
+        new Figures.Intervals("Each byte keeps a part, which the next row enlarges", drawn),
         new Section.Table(
-            "The interval narrows",
+            "The interval narrows"
+                + (bytes.length > MAX_STEPS
+                    ? ": the first " + MAX_STEPS + " of " + bytes.length + " steps"
+                    : ""),
             List.of("context", "byte", "probability", "bits", "from", "to"),
             steps),
-        new Section.Note(
-            (bytes.length > MAX_STEPS ? (bytes.length - MAX_STEPS) + " more steps are cut. " : "")
-                + "The interval starts as 0 to 1, and each byte keeps a part as large as its"
-                + " probability. The bytes written, read as a fraction in base 256, lie in every"
-                + " interval."),
         Show.facts(
             "Totals",
             "fraction written",
@@ -81,9 +84,7 @@ final class IntervalExplanation {
                 + " at a time, which is faster, so its ending rounds up to a multiple of 24 bits."
                 + " That is paid once for a block, however long. A payload also has "
                 + ORDER_BITS
-                + " bits that give the order."),
-        new Figures.Intervals(
-            "Each byte keeps a part of the interval, which the next row enlarges", drawn));
+                + " bits that give the order."));
   }
 
   private void addStep(String context, String symbol) {

@@ -25,9 +25,11 @@ final class RankExplanation {
       used += byteCounts[value & 0xFF]++ == 0 ? 1 : 0;
       rankCounts[rank]++;
       if (rows.size() < MAX_ROWS) {
-        int shown = Math.min(used, FRONT_SHOWN);
-        String front = Show.bytes(list.front(shown), 0, shown) + "...";
-        rows.add(Show.row(rows.size(), Show.symbol(value & 0xFF), rank, front));
+        StringBuilder front = new StringBuilder();
+        for (byte recent : list.front(Math.min(used, FRONT_SHOWN))) {
+          front.append(Show.symbol(recent & 0xFF)).append(' ');
+        }
+        rows.add(Show.row(rows.size(), Show.symbol(value & 0xFF), rank, front + "..."));
       }
     }
     return List.of(

@@ -11,7 +11,7 @@ import org.bitfold.internal.text.Show;
  */
 final class RotationExplanation {
   private static final int MAX_BYTES = 64 << 10;
-  private static final int MAX_ROWS = 48;
+  private static final int MAX_ROWS = 64;
   private static final int MAX_WIDTH = 24;
   private static final int MAX_STEPS = 12;
 
