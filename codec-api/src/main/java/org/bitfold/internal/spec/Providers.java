@@ -73,7 +73,7 @@ public final class Providers {
   public static String adviceOnMissing(String codec, List<String> problems) {
     for (String problem : problems) {
       if (problem.contains("'" + codec + "'")) {
-        return "its plugin failed to load: " + problem;
+        return "repair the plugin that failed to load: " + problem;
       }
     }
     if (problems.isEmpty()) {
@@ -112,6 +112,9 @@ public final class Providers {
       return Causes.describe(failure);
     }
     Throwable cause = failure.getCause();
+    if (cause instanceof NoSuchMethodException) {
+      return "there is no public constructor without arguments";
+    }
     return cause != null
         ? Causes.describe(cause)
         : Objects.toString(failure.getMessage()).replaceFirst("^org\\.bitfold\\.[\\w.]+: ", "");
