@@ -209,6 +209,7 @@ class ExplanationsTest {
     assertThat(explain("x86", text("text"))).contains("call, 995, 1000]", "call, 695, 1000]");
     assertThat(explain("arm64", text("text"))).contains("call, 250, 250]", "call, 175, 250]");
     assertThat(explain("numbers", text("text"))).contains("made-up", "differences");
+    assertThat(explain("records", text("text"))).contains("made-up", "{city}");
   }
 
   private static Example bytes(byte[] content) throws IOException {

@@ -75,7 +75,8 @@ public final class RecordsCodec implements Codec, Explainable {
 
   @Override
   public List<Section> explain(Example example, Options options) throws IOException {
-    return RecordsExplanation.of(example.bytes(), search(options), isTextPlain(options));
+    return RecordsExplanation.withExampleIfNeeded(
+        example.bytes(), search(options), isTextPlain(options));
   }
 
   private static boolean isTextPlain(Options options) {

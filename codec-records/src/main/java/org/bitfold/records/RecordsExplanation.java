@@ -1,5 +1,7 @@
 package org.bitfold.records;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +21,8 @@ final class RecordsExplanation {
   private static final int MAX_COLUMNS = 60;
   private static final int MAX_TEMPLATES = 10;
   private static final int MAX_TEMPLATE_LENGTH = 100;
+  private static final int MADE_UP_ROWS = 200;
+  private static final List<String> CITIES = List.of("Oslo", "Lima", "Cairo");
   private static final String POOL_NOTE =
       " LZ77 codes the text of all columns together, so each column's share is an estimate.";
   private static final List<String> HEADER =
@@ -27,10 +31,37 @@ final class RecordsExplanation {
 
   private RecordsExplanation() {}
 
+  /** Where the text holds no records, a learner still gets to see the steps, on a made-up table. */
+  static List<Section> withExampleIfNeeded(byte[] bytes, Search search, boolean plainText)
+      throws IOException {
+    List<Section> sections = new ArrayList<>(of(bytes, search, plainText));
+    if (sections.stream().noneMatch(Section.Table.class::isInstance)) {
+      StringBuilder table = new StringBuilder("id,city,price\n");
+      for (int row = 0; row < MADE_UP_ROWS; row++) {
+        String city = CITIES.get(Integer.bitCount(row) % CITIES.size());
+        table.append((1001 + row) + "," + city + "," + (10 + row * row % 37) + ".50\n");
+      }
+      String start = String.join(" and ", table.toString().lines().skip(1).limit(2).toList());
+      sections.add(
+          new Section.Note(
+              "Here is a made-up table instead. It has the header id,city,price and "
+                  + MADE_UP_ROWS
+                  + " rows, which start with "
+                  + start
+                  + "."));
+      sections.addAll(of(table.toString().getBytes(US_ASCII), search, plainText));
+    }
+    return sections;
+  }
+
   static List<Section> of(byte[] bytes, Search search, boolean plainText) throws IOException {
     Sink payload = Sink.growing();
     ColumnReport report = ColumnReport.of(Source.of(bytes), search, plainText, payload);
-    String total = number(bytes.length) + " bytes become " + number(payload.size()) + ".";
+    String total =
+        number(bytes.length)
+            + (bytes.length == 1 ? " byte becomes " : " bytes become ")
+            + number(payload.size())
+            + ".";
     List<Column> columns = new ArrayList<>(report.columns());
     if (columns.isEmpty()) {
       return List.of(
