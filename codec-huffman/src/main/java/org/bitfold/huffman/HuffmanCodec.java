@@ -30,6 +30,12 @@ public final class HuffmanCodec extends PrefixCodec {
   }
 
   @Override
+  protected String idea() {
+    return "Each symbol starts as a tree of its own. The two lightest trees are merged until one is"
+        + " left, and a symbol's code is its path from the root. So rare symbols get long codes.";
+  }
+
+  @Override
   protected TextbookCode textbook(long[] counts, IntFunction<String> label) {
     return new HuffmanLengths(counts.length).textbook(counts, label);
   }

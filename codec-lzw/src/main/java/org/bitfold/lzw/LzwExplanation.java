@@ -79,6 +79,10 @@ final class LzwExplanation implements LzwEncoder.Observer {
     List<Section> sections =
         new ArrayList<>(
             List.of(
+                new Section.Note(
+                    "The dictionary starts with the 256 single bytes. The encoder writes the code of"
+                        + " the longest string that it knows, and adds that string plus the next"
+                        + " byte. The decoder adds the same entries one step later."),
                 new Section.Table(
                     "Encoder",
                     List.of(

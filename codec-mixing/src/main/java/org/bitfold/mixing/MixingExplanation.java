@@ -33,8 +33,9 @@ final class MixingExplanation extends BitCounter {
     sections.add(
         new Section.Note(
             "A byte is spelled as yes-or-no decisions. For each, every model looks up what"
-                + " followed its context before, and offers a strength: the logarithm of the odds"
-                + " of a yes. The strengths are added with weights that learn which model to trust."
+                + " followed its context before, and offers a strength: 256 times the natural"
+                + " logarithm of the odds of a yes. The strengths are added with weights that"
+                + " learn which model to trust."
                 + " In a long match, one decision says that the whole byte is as expected."
                 + Show.ifCut(length, example.length)));
     Layout layout = new Surveyor().survey(segment);

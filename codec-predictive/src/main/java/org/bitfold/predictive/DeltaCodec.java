@@ -61,7 +61,7 @@ public final class DeltaCodec implements Codec, Explainable {
 
   @Override
   public List<Section> explain(Example example, Options options) {
-    return PredictionExplanation.ofBytes(example.bytes(), options.integer("stride"));
+    return PredictionExplanation.ofDelta(example.bytes(), options.integer("stride"));
   }
 
   @Override

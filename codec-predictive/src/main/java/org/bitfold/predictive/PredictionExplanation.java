@@ -19,8 +19,18 @@ final class PredictionExplanation {
 
   private PredictionExplanation() {}
 
+  static List<Section> ofDelta(byte[] bytes, int stride) {
+    Section idea =
+        new Section.Note(
+            "Each byte is predicted to equal the one "
+                + Show.count(stride, "byte")
+                + " before it, and only the error is stored, modulo 256. Where neighbours are"
+                + " alike, the errors have a lower entropy than the bytes. In text they do not.");
+    return Stream.concat(Stream.of(idea), ofBytes(bytes, stride).stream()).toList();
+  }
+
   /** Explains bytes that are each predicted by the one {@code stride} before. */
-  static List<Section> ofBytes(byte[] bytes, int stride) {
+  private static List<Section> ofBytes(byte[] bytes, int stride) {
     byte[] errors = new byte[bytes.length];
     Differences.take(bytes, 0, bytes.length, stride, errors, 0);
     return tabulate(bytes.length, 8, i -> bytes[i] & 0xFF, i -> (bytes[i] - errors[i]) & 0xFF, 0);
@@ -48,8 +58,12 @@ final class PredictionExplanation {
     int[] planes = new int[count * layout.channels()];
     frames.split(bytes, (int) frames.offset(), planes, new byte[(int) frames.paddingLength()]);
     IntUnaryOperator prediction = i -> predictor.predict(planes, i - i % count, i, layout.width());
-    // The other predictors differ from the left neighbour only once there is a row above.
-    int firstShown = predictor == Predictor.LEFT || layout.width() >= count ? 0 : layout.width();
+    // A picture's first row has nothing above it, and its edge is often plain, so show its centre.
+    int rows = count / layout.width();
+    int firstShown =
+        layout.isPicture()
+            ? rows / 2 * layout.width() + Math.max(0, layout.width() - MAX_ROWS) / 2
+            : 0;
     List<Section> sections =
         new ArrayList<>(
             List.of(
@@ -60,7 +74,7 @@ final class PredictionExplanation {
                         + ", channel by channel. By default the codec also decorrelates the channels, and uses better predictors and contexts.")));
     sections.addAll(tabulate(planes.length, layout.bits(), i -> planes[i], prediction, firstShown));
     if (layout.isPicture()) {
-      Thumbnails thumbnails = new Thumbnails(layout, count / layout.width());
+      Thumbnails thumbnails = new Thumbnails(layout, rows);
       for (int i = 0; i < planes.length; i++) {
         thumbnails.add(i % count, i / count, planes[i], planes[i] - prediction.applyAsInt(i));
       }

@@ -34,6 +34,12 @@ public final class ShannonCodec extends PrefixCodec {
 
   /** A code is the first binary digits of the probability of all more frequent symbols. */
   @Override
+  protected String idea() {
+    return "A symbol of probability p gets log2(1/p) bits, rounded up. They are the first binary"
+        + " digits of the total probability of the symbols that are sorted before it.";
+  }
+
+  @Override
   protected TextbookCode textbook(long[] counts, IntFunction<String> label) {
     int[] lengths = codeLengths(counts.length).of(counts, NO_CAP);
     long total = Arrays.stream(counts).sum();

@@ -26,6 +26,12 @@ public final class ShannonFanoCodec extends PrefixCodec {
   }
 
   @Override
+  protected String idea() {
+    return "The symbols are sorted by count, and split into two groups of nearly equal weight. One"
+        + " group gets the bit 0 and the other the bit 1. Each group is then split in the same way.";
+  }
+
+  @Override
   protected TextbookCode textbook(long[] counts, IntFunction<String> label) {
     return new ShannonFanoSplit(counts.length).textbook(counts, NO_CAP, label);
   }

@@ -46,7 +46,7 @@ final class ExplainCommand extends Command {
         "bitfold explain --codec huffman --text ABRAKADABRA",
         "bitfold explain --codec shannon-fano --counts 15,7,6,6,5 --decode 0001110",
         "bitfold explain --codec lzw:bits=12,width=fixed --text amanaplanacanalpanama",
-        "bitfold explain --codec burrows-wheeler+move-to-front --text banana --html page.html",
+        "bitfold explain --codec burrows-wheeler+move-to-front --text banana",
         "bitfold explain -D orders.dict order.json");
     general.offerDictionary();
   }

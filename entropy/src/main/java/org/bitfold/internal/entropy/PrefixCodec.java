@@ -28,6 +28,9 @@ public abstract class PrefixCodec implements Codec, Measurable, Explainable {
   /** Builds the code for 256 counts, of which at least one is not 0. */
   protected abstract TextbookCode textbook(long[] counts, IntFunction<String> label);
 
+  /** Returns a sentence or two on how the code is built, with which an explanation opens. */
+  protected abstract String idea();
+
   /** Returns what {@code analyze} shows of this codec beside its rate. */
   protected List<Section> details(long[] counts) {
     return List.of();
@@ -37,7 +40,7 @@ public abstract class PrefixCodec implements Codec, Measurable, Explainable {
   public final List<Section> explain(Example example, Options options) {
     long[] counts = example.counts();
     return new PrefixExplanation(example, textbook(counts, example::label))
-        .sections(codeLengths(counts.length).of(counts, CanonicalCode.MAX_LENGTH));
+        .sections(idea(), codeLengths(counts.length).of(counts, CanonicalCode.MAX_LENGTH));
   }
 
   @Override

@@ -29,8 +29,8 @@ final class PrefixExplanation {
     this.code = code;
   }
 
-  List<Section> sections(int[] storedLengths) {
-    List<Section> sections = new ArrayList<>(List.of(codeTable()));
+  List<Section> sections(String idea, int[] storedLengths) {
+    List<Section> sections = new ArrayList<>(List.of(new Section.Note(idea), codeTable()));
     Section.Table steps = code.steps();
     int cut = steps.rows().size() - MAX_STEPS;
     if (cut > 0) {
