@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what a codec throws into a failure that says which method threw, and on which line. */
 final class Calls {
+  private static final String TOOLS =
+      "(java|jdk|org\\.bitfold\\.(codec|entropy|internal\\.entropy))\\..*";
+
   private Calls() {}
 
   /** Returns the result of a method that must neither throw nor return null. */
@@ -37,10 +40,10 @@ final class Calls {
     return new AssertionError(who + " threw " + thrown + cause + place(thrown), thrown);
   }
 
-  /** Returns the innermost line that is neither the JDK's nor that of a sink or a source. */
+  /** Returns the innermost line that is not in the JDK, a sink, a source or an entropy coder. */
   static String place(Throwable thrown) {
     for (StackTraceElement frame : thrown.getStackTrace()) {
-      if (!frame.getClassName().matches("(java|jdk|org\\.bitfold\\.codec)\\..*")) {
+      if (!frame.getClassName().matches(TOOLS)) {
         return " at " + frame.getFileName() + ":" + frame.getLineNumber();
       }
     }

@@ -94,7 +94,7 @@ final class Coders {
           + Rule.show(payload)
           + Calls.place(e)
           + ". Either it reads too much, or the encoder writes too little, as when a BitWriter"
-          + " lacks its finish()";
+          + " or an ArithmeticEncoder lacks its finish()";
     }
     return "The decoder rejects the payload "
         + Rule.show(payload)

@@ -75,7 +75,7 @@ class WhatAnAuthorSeesTest {
         "READS_THE_EMPTY_BLOCK|The encoder threw java.lang.ArrayIndexOutOfBoundsException",
         "DECODES_ONE_TOO_FEW|The decoder wrote 0 of 1 bytes",
         "DECODES_ONE_TOO_MANY|The decoder writes more than the block's 0 bytes at Fault.java:",
-        "FORGETS_FINISH|as when a BitWriter lacks its finish()",
+        "FORGETS_FINISH|as when a BitWriter or an ArithmeticEncoder lacks its finish()",
         "EXTENDS_THE_SIGN|a signed byte that lacks & 0xFF. Input of 1 bytes: [80]",
         "CHANGES_ITS_INPUT|The encoder changed its block",
         "SHARES_STATE_WITH_ITS_DECODER|in a static field or a field of the codec",
