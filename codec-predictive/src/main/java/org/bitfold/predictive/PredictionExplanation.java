@@ -59,7 +59,7 @@ final class PredictionExplanation {
     frames.split(bytes, (int) frames.offset(), planes, new byte[(int) frames.paddingLength()]);
     IntUnaryOperator prediction = i -> predictor.predict(planes, i - i % count, i, layout.width());
     // A picture's first row has nothing above it, and its edge is often plain, so show its centre.
-    int rows = count / layout.width();
+    int rows = layout.isPicture() ? count / layout.width() : 0;
     int firstShown =
         layout.isPicture()
             ? rows / 2 * layout.width() + Math.max(0, layout.width() - MAX_ROWS) / 2
