@@ -58,11 +58,9 @@ final class IntervalExplanation {
                 + " probability. The bytes written, read as a fraction in base 256, lie in every"
                 + " one of these intervals."),
         new Figures.Intervals("Each byte keeps a part, which the next row enlarges", drawn),
-        new Section.Table(
-            "The interval narrows"
-                + (bytes.length > MAX_STEPS
-                    ? ": the first " + MAX_STEPS + " of " + bytes.length + " steps"
-                    : ""),
+        Show.firstRowsOf(
+            bytes.length,
+            "Steps that narrow the interval",
             List.of("context", "byte", "probability", "bits", "from", "to"),
             steps),
         Show.facts(

@@ -78,7 +78,7 @@ public final class BwtCodec implements Codec, Explainable {
       RangeEncoder coder = new RangeEncoder(payload);
       model.reset();
       for (int start = 0, end = 0; start < length; start = end) {
-        end = RunLengthCodec.endOfRun(column, start, length);
+        end = Runs.end(column, start, length);
         model.codeByte(coder, column[start] & 0xFF);
         model.codeLength(coder, end - start);
       }

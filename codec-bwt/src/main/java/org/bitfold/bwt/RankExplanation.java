@@ -37,10 +37,8 @@ final class RankExplanation {
             "Both sides keep a list of all 256 byte values, which starts in ascending order. The"
                 + " encoder writes each byte's rank in the list, and then moves that byte to the"
                 + " front. A repeat becomes 0, and a recently used byte becomes a small number."),
-        new Section.Table(
-            bytes.length > MAX_ROWS ? "The first " + MAX_ROWS + " ranks" : "Ranks",
-            List.of("at", "byte", "rank", "list afterwards"),
-            rows),
+        Show.firstRowsOf(
+            bytes.length, "Ranks", List.of("at", "byte", "rank", "list afterwards"), rows),
         Show.facts(
             "Entropy, in bits a symbol",
             "before: bytes",

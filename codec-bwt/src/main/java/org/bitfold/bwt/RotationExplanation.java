@@ -93,8 +93,9 @@ final class RotationExplanation {
                 + endMark
                 + ", and outputs that row's first byte. If this is the k-th row that starts with"
                 + " that byte, the next row is the k-th that ends with it."),
-        new Section.Table(
-            length > MAX_STEPS ? "Undoing it: the first " + MAX_STEPS + " steps" : "Undoing it",
+        Show.firstRowsOf(
+            length,
+            "Steps that undo it",
             List.of("row", "first", "next row", "text so far"),
             rows));
   }
@@ -115,7 +116,7 @@ final class RotationExplanation {
 
   private int runs(byte[] bytes) {
     int runs = 0;
-    for (int at = 0; at < length; at = RunLengthCodec.endOfRun(bytes, at, length)) {
+    for (int at = 0; at < length; at = Runs.end(bytes, at, length)) {
       runs++;
     }
     return runs;

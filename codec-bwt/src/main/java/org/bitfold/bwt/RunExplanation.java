@@ -24,7 +24,7 @@ final class RunExplanation {
     BitCounter counter = new BitCounter();
     List<List<String>> rows = new ArrayList<>();
     for (int start = 0, end; start < column.length; start = end) {
-      end = RunLengthCodec.endOfRun(column, start, column.length);
+      end = Runs.end(column, start, column.length);
       double before = counter.bits();
       model.codeByte(counter, column[start] & 0xFF);
       double between = counter.bits();

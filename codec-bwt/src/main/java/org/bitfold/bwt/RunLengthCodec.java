@@ -57,14 +57,14 @@ public final class RunLengthCodec implements Codec, Explainable {
 
   @Override
   public List<Section> explain(Example example, Options options) throws IOException {
-    return RunLengthExplanation.of(example.bytes());
+    return new RunLengthExplanation(example.bytes()).sections();
   }
 
   static void encode(Source block, Sink payload) throws IOException {
     byte[] bytes = block.array();
     int unwritten = block.position();
     for (int start = unwritten, end; start < block.limit(); start = end) {
-      end = endOfRun(bytes, start, block.limit());
+      end = Runs.end(bytes, start, block.limit());
       int counted = start + BYTES_BEFORE_COUNT;
       if (counted <= end) {
         payload.write(bytes, unwritten, counted - unwritten);
@@ -90,14 +90,5 @@ public final class RunLengthCodec implements Codec, Explainable {
         equalSoFar = 0;
       }
     }
-  }
-
-  /** Returns the index just past the run of equal bytes that starts at {@code start}. */
-  static int endOfRun(byte[] bytes, int start, int limit) {
-    int end = start + 1;
-    while (end < limit && bytes[end] == bytes[start]) {
-      end++;
-    }
-    return end;
   }
 }

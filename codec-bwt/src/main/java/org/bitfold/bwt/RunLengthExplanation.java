@@ -12,28 +12,28 @@ import org.bitfold.internal.text.Show;
 final class RunLengthExplanation {
   private static final int MAX_ROWS = 40;
 
-  private RunLengthExplanation() {}
+  private final byte[] bytes;
+  private final List<List<String>> rows = new ArrayList<>();
+  private int pieces;
 
-  static List<Section> of(byte[] bytes) throws IOException {
-    List<List<String>> rows = new ArrayList<>();
+  RunLengthExplanation(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  List<Section> sections() throws IOException {
     int copiedFrom = 0;
     int runs = 0;
     for (int start = 0, end; start < bytes.length; start = end) {
-      end = RunLengthCodec.endOfRun(bytes, start, bytes.length);
+      end = Runs.end(bytes, start, bytes.length);
       int counted = start + RunLengthCodec.BYTES_BEFORE_COUNT;
       if (counted <= end) {
         runs++;
-        add(rows, bytes, copiedFrom, start, "the same");
-        add(
-            rows,
-            bytes,
-            start,
-            end,
-            Show.bytes(bytes, start, counted) + ", count " + (end - counted));
+        addPiece(copiedFrom, start, "the same");
+        addPiece(start, end, Show.bytes(bytes, start, counted) + ", count " + (end - counted));
         copiedFrom = end;
       }
     }
-    add(rows, bytes, copiedFrom, bytes.length, "the same");
+    addPiece(copiedFrom, bytes.length, "the same");
     Sink payload = Sink.growing();
     RunLengthCodec.encode(Source.of(bytes), payload);
     return List.of(
@@ -41,10 +41,7 @@ final class RunLengthExplanation {
             "After four equal bytes, the encoder writes how many more follow. All other bytes are"
                 + " copied. The decoder counts equal bytes too, so it knows when a count comes."
                 + (runs == 0 ? " This input has no run of four; try aaaaaaabcc." : "")),
-        new Section.Table(
-            rows.size() == MAX_ROWS ? "The first " + MAX_ROWS + " pieces" : "Pieces",
-            List.of("at", "length", "bytes", "written as"),
-            rows),
+        Show.firstRowsOf(pieces, "Pieces", List.of("at", "length", "bytes", "written as"), rows),
         Show.facts(
             "Totals",
             "runs with a count",
@@ -57,8 +54,8 @@ final class RunLengthExplanation {
             Show.saving((double) Byte.SIZE * payload.size(), bytes.length)));
   }
 
-  private static void add(List<List<String>> rows, byte[] bytes, int from, int to, String written) {
-    if (from < to && rows.size() < MAX_ROWS) {
+  private void addPiece(int from, int to, String written) {
+    if (from < to && pieces++ < MAX_ROWS) {
       rows.add(Show.row(from, to - from, Show.bytes(bytes, from, to), written));
     }
   }

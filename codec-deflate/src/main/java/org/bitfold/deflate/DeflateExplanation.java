@@ -53,13 +53,11 @@ final class DeflateExplanation {
                 + Show.ifCut(size, exampleSize)));
     sections.add(Figures.Arcs.of(bytes, size, matches()));
     sections.add(
-        new Section.Table(
+        Show.firstRowsOf(
+            tokens.count,
             "Tokens, in " + (sizes.prefersFixed() ? "the fixed codes" : "the block's own codes"),
             List.of("at", "bytes", "token", "symbols", "code", "bits"),
             tokenRows()));
-    if (tokens.count > MAX_ROWS) {
-      sections.add(new Section.Note((tokens.count - MAX_ROWS) + " more tokens are cut."));
-    }
     int type = sizes.bestType();
     sections.add(
         new Section.Table(

@@ -83,13 +83,11 @@ final class MixingExplanation extends BitCounter {
       }
     }
     sections.add(
-        new Section.Table("Bytes", List.of("at", "byte", "match", "decisions", "bits"), rows));
+        Show.firstRowsOf(
+            length, "Bytes", List.of("at", "byte", "match", "decisions", "bits"), rows));
     sections.add(
         new Section.Note(
-            (length > MAX_ROWS ? (length - MAX_ROWS) + " more bytes are cut. " : "")
-                + "All bytes together cost "
-                + Show.decimal(bits() - treeBits, 1)
-                + " bits."));
+            "All bytes together cost " + Show.decimal(bits() - treeBits, 1) + " bits."));
     sections.addAll(weights.sections());
     sections.add(inputs(names(layout.models(1)), mixer.inputs()));
     sections.add(

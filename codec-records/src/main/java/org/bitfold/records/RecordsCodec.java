@@ -75,8 +75,7 @@ public final class RecordsCodec implements Codec, Explainable {
 
   @Override
   public List<Section> explain(Example example, Options options) throws IOException {
-    return RecordsExplanation.withExampleIfNeeded(
-        example.bytes(), search(options), isTextPlain(options));
+    return RecordsExplanation.of(example.bytes(), search(options), isTextPlain(options));
   }
 
   private static boolean isTextPlain(Options options) {

@@ -29,47 +29,61 @@ final class RecordsExplanation {
       List.of(
           "column", "example", "values", "found to be", "coded as", "bytes before", "bytes after");
 
-  private RecordsExplanation() {}
+  private final int length;
+  private final Search search;
+  private final boolean plainText;
+  private final Sink payload = Sink.growing();
+  private final ColumnReport report;
+
+  private RecordsExplanation(byte[] bytes, Search search, boolean plainText) throws IOException {
+    length = bytes.length;
+    this.search = search;
+    this.plainText = plainText;
+    report = ColumnReport.of(Source.of(bytes), search, plainText, payload);
+  }
 
   /** Where the text holds no records, a learner still gets to see the steps, on a made-up table. */
-  static List<Section> withExampleIfNeeded(byte[] bytes, Search search, boolean plainText)
-      throws IOException {
-    List<Section> sections = new ArrayList<>(of(bytes, search, plainText));
-    if (sections.stream().noneMatch(Section.Table.class::isInstance)) {
-      StringBuilder table = new StringBuilder("id,city,price\n");
-      for (int row = 0; row < MADE_UP_ROWS; row++) {
-        String city = CITIES.get(Integer.bitCount(row) % CITIES.size());
-        table.append((1001 + row) + "," + city + "," + (10 + row * row % 37) + ".50\n");
-      }
-      String start = String.join(" and ", table.toString().lines().skip(1).limit(2).toList());
-      sections.add(
-          new Section.Note(
-              "Here is a made-up table instead. It has the header id,city,price and "
-                  + MADE_UP_ROWS
-                  + " rows, which start with "
-                  + start
-                  + "."));
-      sections.addAll(of(table.toString().getBytes(US_ASCII), search, plainText));
+  static List<Section> of(byte[] bytes, Search search, boolean plainText) throws IOException {
+    RecordsExplanation explanation = new RecordsExplanation(bytes, search, plainText);
+    return explanation.report.columns().isEmpty()
+        ? explanation.withMadeUpTable()
+        : explanation.columns();
+  }
+
+  private List<Section> withMadeUpTable() throws IOException {
+    List<Section> sections = new ArrayList<>();
+    sections.add(
+        new Section.Note(
+            "No table, JSON or log was found, so the whole text is "
+                + (plainText ? "left uncompressed. " : "coded by LZ77. ")
+                + total()));
+    StringBuilder table = new StringBuilder("id,city,price\n");
+    for (int row = 0; row < MADE_UP_ROWS; row++) {
+      String city = CITIES.get(Integer.bitCount(row) % CITIES.size());
+      table.append((1001 + row) + "," + city + "," + (10 + row * row % 37) + ".50\n");
     }
+    String start = String.join(" and ", table.toString().lines().skip(1).limit(2).toList());
+    sections.add(
+        new Section.Note(
+            "Here is a made-up table instead. It has the header id,city,price and "
+                + MADE_UP_ROWS
+                + " rows, which start with "
+                + start
+                + "."));
+    sections.addAll(
+        new RecordsExplanation(table.toString().getBytes(US_ASCII), search, plainText).columns());
     return sections;
   }
 
-  static List<Section> of(byte[] bytes, Search search, boolean plainText) throws IOException {
-    Sink payload = Sink.growing();
-    ColumnReport report = ColumnReport.of(Source.of(bytes), search, plainText, payload);
-    String total =
-        number(bytes.length)
-            + (bytes.length == 1 ? " byte becomes " : " bytes become ")
-            + number(payload.size())
-            + ".";
+  private String total() {
+    return number(length)
+        + (length == 1 ? " byte becomes " : " bytes become ")
+        + number(payload.size())
+        + ".";
+  }
+
+  private List<Section> columns() {
     List<Column> columns = new ArrayList<>(report.columns());
-    if (columns.isEmpty()) {
-      return List.of(
-          new Section.Note(
-              "No table, JSON or log was found, so the whole text is "
-                  + (plainText ? "left uncompressed. " : "coded by LZ77. ")
-                  + total));
-    }
     columns.sort(Comparator.comparingLong(column -> -column.after));
     List<List<String>> rows = new ArrayList<>();
     long before = 0;
@@ -82,10 +96,9 @@ final class RecordsExplanation {
     int others = columns.size() - rows.size();
     String rest = others == 0 ? "(the rest)" : "(" + number(others) + " more, and the rest)";
     rows.add(
-        List.of(
-            rest, "", "", "", "", number(bytes.length - before), number(payload.size() - after)));
+        List.of(rest, "", "", "", "", number(length - before), number(payload.size() - after)));
     return List.of(
-        new Section.Note("The text was read as " + report.look() + ". " + total),
+        new Section.Note("The text was read as " + report.look() + ". " + total()),
         new Section.Table("Columns, the costliest first", HEADER, rows),
         new Section.Note(
             "The rest is headers, text that was not split, and the zeros of UTF-16."

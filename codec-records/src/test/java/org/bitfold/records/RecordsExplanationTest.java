@@ -151,6 +151,7 @@ class RecordsExplanationTest {
     List<Section> sections =
         RecordsExplanation.of("To be, or not to be".getBytes(UTF_8), Search.ofEffort(1), false);
 
-    assertThat(sections).singleElement().asString().contains("No table, JSON or log was found");
+    assertThat(sections.get(0)).asString().contains("No table, JSON or log was found");
+    assertThat(sections.get(1)).asString().contains("a made-up table instead");
   }
 }

@@ -1,6 +1,7 @@
 package org.bitfold.internal.text;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -61,12 +62,14 @@ public final class Show {
   /** Returns a table of at most {@code maxRows} rows, whose title says if more were left out. */
   public static Section.Table firstRows(
       String title, List<String> header, List<List<String>> rows, int maxRows) {
-    return rows.size() <= maxRows
-        ? new Section.Table(title, header, rows)
-        : new Section.Table(
-            title + ": the first " + maxRows + " of " + rows.size(),
-            header,
-            rows.subList(0, maxRows));
+    return firstRowsOf(rows.size(), title, header, rows.subList(0, Math.min(maxRows, rows.size())));
+  }
+
+  /** Like {@link #firstRows}, for a caller that made only the first of {@code total} rows. */
+  public static Section.Table firstRowsOf(
+      long total, String title, List<String> header, List<List<String>> rows) {
+    String cut = rows.size() < total ? ": the first " + rows.size() + " of " + total : "";
+    return new Section.Table(title + cut, header, rows);
   }
 
   /** Returns a value of this many bits in binary, with its leading zeros. */
@@ -80,9 +83,7 @@ public final class Show {
   }
 
   public static String decimal(double value, int places) {
-    return BigDecimal.valueOf(value)
-        .setScale(places, java.math.RoundingMode.HALF_UP)
-        .toPlainString();
+    return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
   }
 
   /** Returns the share of bits saved against eight a symbol. */

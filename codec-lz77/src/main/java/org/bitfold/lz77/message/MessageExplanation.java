@@ -65,13 +65,11 @@ final class MessageExplanation {
       sections.add(Figures.Arcs.of(bytes, bytes.length, matches));
     }
     sections.add(
-        new Section.Table(
+        Show.firstRows(
             "Tokens, in the ready codes",
             List.of("at", "bytes", "token", "code", "bits"),
-            rows.subList(0, Math.min(rows.size(), MAX_ROWS))));
-    if (rows.size() > MAX_ROWS) {
-      sections.add(new Section.Note((rows.size() - MAX_ROWS) + " more tokens are cut."));
-    }
+            rows,
+            MAX_ROWS));
     sections.add(
         Show.facts(
             "Totals",

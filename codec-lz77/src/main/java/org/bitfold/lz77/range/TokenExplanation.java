@@ -53,10 +53,7 @@ final class TokenExplanation {
                 + " before costs less, and so does an offset that was used lately."
                 + Show.ifCut(length, example.length)));
     sections.add(Figures.Arcs.of(bytes, length, matches));
-    sections.add(new Section.Table("Tokens", List.of("at", "bytes", "token", "bits"), rows));
-    if (tokens > MAX_ROWS) {
-      sections.add(new Section.Note((tokens - MAX_ROWS) + " more tokens are cut."));
-    }
+    sections.add(Show.firstRowsOf(tokens, "Tokens", List.of("at", "bytes", "token", "bits"), rows));
     sections.add(
         Show.facts(
             "Totals",
