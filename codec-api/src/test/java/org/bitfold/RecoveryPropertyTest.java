@@ -12,10 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,35 +77,36 @@ class RecoveryPropertyTest {
       DamagedFile file, byte[] output, List<Recovery.Loss> losses, boolean notedZeros) {
     byte[] original = join(file.streams.stream().flatMap(each -> each.blocks().stream()).toList());
     Map<Integer, Integer> unseen = streamsThatMayGoUnseen(file, notedZeros);
-    BitSet places = new BitSet();
-    places.set(0);
+    // A lead is a place less the output's position, so it stays the same while the place fits.
+    List<Integer> leads = new ArrayList<>(List.of(0));
     boolean[] lost = new boolean[output.length];
     int nextLoss = 0;
-    for (int at = 0; ; at++) {
+    for (int at = 0; !leads.isEmpty(); at++) {
       for (; nextLoss < losses.size() && losses.get(nextLoss).offset() == at; nextLoss++) {
         Recovery.Loss loss = losses.get(nextLoss);
         if (loss.length().isPresent()) {
           Arrays.fill(lost, at, at + (int) loss.length().getAsLong(), true);
-        } else if (!places.isEmpty()) {
-          places.set(places.nextSetBit(0), original.length + 1);
+        } else {
+          int least = Collections.min(leads);
+          leads.clear();
+          IntStream.rangeClosed(least, original.length - at).forEach(leads::add);
         }
       }
       for (Map.Entry<Integer, Integer> stream : unseen.entrySet()) {
-        if (places.get(stream.getKey())) {
-          places.set(stream.getValue());
+        if (leads.contains(stream.getKey() - at) && !leads.contains(stream.getValue() - at)) {
+          leads.add(stream.getValue() - at);
         }
       }
       if (at == output.length) {
-        return nextLoss == losses.size() && places.get(original.length);
+        return nextLoss == losses.size() && leads.contains(original.length - at);
       }
-      BitSet next = new BitSet();
-      for (int i = places.nextSetBit(0);
-          i >= 0 && i < original.length;
-          i = places.nextSetBit(i + 1)) {
-        next.set(i + 1, output[at] == (lost[at] ? 0 : original[i]));
-      }
-      places = next;
+      int here = at;
+      leads.removeIf(
+          lead ->
+              here + lead == original.length
+                  || output[here] != (lost[here] ? 0 : original[here + lead]));
     }
+    return false;
   }
 
   /**
