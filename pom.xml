@@ -38,6 +38,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Short tests end before the optimising compiler would pay for the core that it takes. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <!-- The profile "sweeps" undoes these two. -->
+    <excludedGroups>sweep</excludedGroups>
+    <test.largeBlock>65536</test.largeBlock>
     <auto-service.version>1.1.1</auto-service.version>
     <formatter.version>1.28.0</formatter.version>
     <junit.version>5.14.5</junit.version>
@@ -178,6 +181,7 @@
           <systemPropertyVariables>
             <!-- Makes the contract kit hold the built-in codecs to their stated memory. -->
             <bitfold.ownBuild>true</bitfold.ownBuild>
+            <bitfold.largeBlock>${test.largeBlock}</bitfold.largeBlock>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -233,6 +237,14 @@
   </build>
 
   <profiles>
+    <!-- The long tests: much data through the slow codecs, and stated memory on large blocks. -->
+    <profile>
+      <id>sweeps</id>
+      <properties>
+        <excludedGroups />
+        <test.largeBlock />
+      </properties>
+    </profile>
     <!-- Spotless refuses the older formatter on JDK 25, and the newer one does not run on 17. -->
     <profile>
       <id>newer-formatter</id>

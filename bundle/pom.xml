@@ -13,7 +13,6 @@
     <!-- The corpus tests are long, and other modules wait for them. -->
     <test.jit>-XX:TieredStopAtLevel=4</test.jit>
     <forkCount>2</forkCount>
-    <excludedGroups>sweep</excludedGroups>
   </properties>
 
   <dependencies>
@@ -96,13 +95,6 @@
   </dependencies>
 
   <profiles>
-    <!-- Tests that take whole corpora through the slow levels. They add over a minute. -->
-    <profile>
-      <id>sweeps</id>
-      <properties>
-        <excludedGroups />
-      </properties>
-    </profile>
     <!-- The examples are projects of their own, with plain builds. The linters read them here. -->
     <profile>
       <id>checks</id>
@@ -125,6 +117,8 @@
                   <compileSourceRoots>
                     <root>${project.basedir}/../examples/rle-codec/src/main/java</root>
                     <root>${project.basedir}/../examples/rle-codec/src/test/java</root>
+                    <root>${project.basedir}/../examples/guess-codec/src/main/java</root>
+                    <root>${project.basedir}/../examples/guess-codec/src/test/java</root>
                     <root>${project.basedir}/../examples/library-use/src/main/java</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/example-classes</outputDirectory>

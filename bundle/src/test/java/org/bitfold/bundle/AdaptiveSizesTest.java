@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class AdaptiveSizesTest {
@@ -32,6 +33,7 @@ class AdaptiveSizesTest {
     }
   }
 
+  @Tag("sweep")
   @Test
   void arithmeticCodingComesNearTheEntropyOfItsOrder() throws IOException {
     for (Map<String, String> row : Corpus.publishedRates()) {

@@ -23,6 +23,7 @@ import org.bitfold.bundle.made.NumberArrays;
 import org.bitfold.bundle.made.Programs;
 import org.bitfold.bundle.made.Samples;
 import org.bitfold.bundle.made.Tar;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,7 @@ class ArchivesTest {
     assertThat(Packed.of(tar(List.of(MIXED)), settings).size()).isLessThan(1.02 * singly);
   }
 
+  @Tag("sweep")
   @ParameterizedTest
   @CsvSource({
     "kodak audio canterbury, 3, 9000000",

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.bitfold.Bitfold;
 import org.bitfold.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,13 +17,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MediaSizesTest {
   @ParameterizedTest
-  @CsvSource({
-    "same-picture, clean.ppm, 3",
-    "same-picture, clean.ppm, 9",
-    "same-sound, clean.wav, 3",
-    "same-sound, clean.wav, 9"
-  })
-  void howAProgramSavedAFileHardlyMatters(String folder, String clean, int level)
+  @CsvSource({"same-picture, clean.ppm", "same-sound, clean.wav"})
+  void howAProgramSavedAFileHardlyMatters(String folder, String clean) throws IOException {
+    assertNoneIsMuchLarger(folder, clean, 3);
+  }
+
+  @Tag("sweep")
+  @ParameterizedTest
+  @CsvSource({"same-picture, clean.ppm", "same-sound, clean.wav"})
+  void norDoesItAtLevelNine(String folder, String clean) throws IOException {
+    assertNoneIsMuchLarger(folder, clean, 9);
+  }
+
+  private static void assertNoneIsMuchLarger(String folder, String clean, int level)
       throws IOException {
     Settings settings = codec("auto").withLevel(level);
     long cleanSize = Corpus.size(Corpus.path("media-variants/" + folder + "/" + clean), settings);

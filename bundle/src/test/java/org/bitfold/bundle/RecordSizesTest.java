@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import org.bitfold.Settings;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 /** Holds {@code auto} to its sizes on the reference tables, logs and JSON. */
 class RecordSizesTest {
@@ -32,11 +32,20 @@ class RecordSizesTest {
           Map.entry("species.csv", 79_288),
           Map.entry("weather.csv", 415_553));
 
+  @Test
+  void theDefaultIsAboutAThirdOfZstd() throws IOException {
+    assertSizesOverZstd("auto", 3, 0.37, 0.62);
+  }
+
   /** At level 9, {@code auto} would also try slow codecs that lose on all these files. */
-  @ParameterizedTest
-  @CsvSource({"auto, 3, 0.37, 0.62", "records, 9, 0.33, 0.58"})
-  void sizesOverZstd(String codec, int level, double geometricMean, double worst)
-      throws IOException {
+  @Tag("sweep")
+  @Test
+  void levelNineIsSmallerStill() throws IOException {
+    assertSizesOverZstd("records", 9, 0.33, 0.58);
+  }
+
+  private static void assertSizesOverZstd(
+      String codec, int level, double geometricMean, double worst) throws IOException {
     Settings settings = Settings.defaults().withCodec(codec).withLevel(level);
 
     double[] ratios =

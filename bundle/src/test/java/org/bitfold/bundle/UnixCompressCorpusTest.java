@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.bitfold.z.UnixCompress;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,9 +22,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UnixCompressCorpusTest {
   @TempDir Path folder;
 
+  @Test
+  void othersReadOursAndWeReadTheirs() throws Exception {
+    cross(12);
+  }
+
+  @Tag("sweep")
   @ParameterizedTest
-  @ValueSource(ints = {10, 11, 12, 13, 14, 15, 16})
-  void othersReadOursAndWeReadTheirs(int bits) throws Exception {
+  @ValueSource(ints = {10, 11, 13, 14, 15, 16})
+  void soTheyDoAtEveryOtherWidth(int bits) throws Exception {
+    cross(bits);
+  }
+
+  private void cross(int bits) throws Exception {
     List<Path> files = new ArrayList<>();
     // The largest files are slow, and a narrow dictionary fills as often in the smaller ones.
     for (String set : List.of("artificial", "canterbury", bits == 16 ? "silesia" : "large")) {

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bitfold.Bitfold;
 import org.bitfold.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -82,6 +83,7 @@ class TwinTest {
 
   @ParameterizedTest
   @FieldSource("SPECS")
+  @Tag("sweep")
   void twinRestoresABlockTooLongForOnePrefixSegment(String spec) throws IOException {
     byte[] content = Content.MIXED.generate(new Random(spec.hashCode()), 300_000);
 
