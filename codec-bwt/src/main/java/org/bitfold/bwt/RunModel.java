@@ -26,9 +26,9 @@ final class RunModel {
    */
   private static final int DIGIT_NODES = 8;
 
-  // The level moves 2^-LEVEL_RATE of the way to LEVEL_A_WIDTH times each width.
+  // The level moves 2^-LEVEL_RATE of the way to LEVEL_PER_WIDTH times each width.
   private static final int MAX_LEVEL = 255;
-  private static final int LEVEL_A_WIDTH = 64;
+  private static final int LEVEL_PER_WIDTH = 64;
   private static final int LEVEL_RATE = 3;
 
   // The two contexts of a width besides the run's byte:
@@ -111,7 +111,7 @@ final class RunModel {
             (level & LEVEL_MASK) | returned,
             widthsOf[value] << FIELD_BITS | returned);
     widthsOf[value] = (widthsOf[value] << FIELD_BITS | Math.min(FIELD_MAX, width)) & WIDTHS_MASK;
-    level += (Math.min(MAX_LEVEL, LEVEL_A_WIDTH * width) - level) >> LEVEL_RATE;
+    level += (Math.min(MAX_LEVEL, LEVEL_PER_WIDTH * width) - level) >> LEVEL_RATE;
     int coded = 1;
     for (int place = width - 1; place >= 0; place--) {
       int counter = DIGITS + DIGIT_NODES * width + (coded < DIGIT_NODES ? coded : 0);

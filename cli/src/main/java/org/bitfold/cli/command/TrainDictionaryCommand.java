@@ -25,7 +25,7 @@ final class TrainDictionaryCommand extends Command {
   private static final int MAX_BYTES_READ = 16 << 20;
 
   /** However many files there are, this much of one may be read. */
-  private static final int MIN_BYTES_A_FILE = 128 << 10;
+  private static final int MIN_BYTES_PER_FILE = 128 << 10;
 
   private final Flag output = flag("-o --output=OUT", "Where to write; - is standard output.");
   private final Flag size =
@@ -86,7 +86,7 @@ final class TrainDictionaryCommand extends Command {
 
   /** Reads the start of each file, or of files spread over the list if that would be too much. */
   private List<byte[]> read(List<Input> files) throws IOException {
-    int most = Math.max(MIN_BYTES_A_FILE, MAX_BYTES_READ / Math.max(1, files.size()));
+    int most = Math.max(MIN_BYTES_PER_FILE, MAX_BYTES_READ / Math.max(1, files.size()));
     long total = files.stream().mapToLong(file -> Math.min(file.size(), most)).sum();
     // Every n-th file might miss a kind that comes in turns. The fixed seed keeps runs the same.
     Random random = new Random(0);

@@ -18,7 +18,7 @@ final class CodeBook {
   static final CodeBook BINARY = new CodeBook(FixedCodes.BINARY);
 
   /** An escape, a symbol and its extra bits take at most 12 + 9 + 15 bits. */
-  static final int MAX_BYTES_A_TOKEN = 5;
+  static final int MAX_BYTES_PER_TOKEN = 5;
 
   private static final int COUNT_BITS = 5;
   private static final int COUNT_MASK = (1 << COUNT_BITS) - 1;
@@ -67,8 +67,8 @@ final class CodeBook {
    */
   int write(Tokens tokens, int zeros, byte[] out) {
     // Each token stores a whole word at the first unfinished byte. That byte is at most
-    // MAX_BYTES_A_TOKEN further for each token, and the word fits in the slack after that.
-    assert MAX_BYTES_A_TOKEN * tokens.count + Long.BYTES <= out.length;
+    // MAX_BYTES_PER_TOKEN further for each token, and the word fits in the slack after that.
+    assert MAX_BYTES_PER_TOKEN * tokens.count + Long.BYTES <= out.length;
     long[] array = tokens.array;
     long pending = 0;
     int pendingBits = zeros;
@@ -86,7 +86,7 @@ final class CodeBook {
       pending >>>= wholeBytes * Byte.SIZE;
       pendingBits &= Byte.SIZE - 1;
     }
-    assert at <= MAX_BYTES_A_TOKEN * tokens.count;
+    assert at <= MAX_BYTES_PER_TOKEN * tokens.count;
     return pendingBits > 0 ? at + 1 : at;
   }
 

@@ -26,10 +26,10 @@ class DictionaryCodec implements Codec, Explainable {
               .byLevel(1, 1, 1, 2, 2, 3, 4, 5, 5));
 
   /** For each byte of a part: itself, a token, a link in a chain, a head, and its bits. */
-  private static final int ENCODER_BYTES_A_BYTE = 1 + 8 + 4 + 4 + 8;
+  private static final int ENCODER_BYTES_PER_BYTE = 1 + 8 + 4 + 4 + 8;
 
   /** For each byte of a part: itself, and the most payload that it can take. */
-  private static final int DECODER_BYTES_A_BYTE = 1 + 4;
+  private static final int DECODER_BYTES_PER_BYTE = 1 + 4;
 
   /** A part's own codes, and the work space to make them. */
   private static final int BYTES_FOR_CODES = 128 << 10;
@@ -69,12 +69,12 @@ class DictionaryCodec implements Codec, Explainable {
 
   @Override
   public long encoderMemory(Options options, int blockSize) {
-    return memory(ENCODER_BYTES_A_BYTE, blockSize);
+    return memory(ENCODER_BYTES_PER_BYTE, blockSize);
   }
 
   @Override
   public long decoderMemory(int blockSize) {
-    return memory(DECODER_BYTES_A_BYTE, blockSize);
+    return memory(DECODER_BYTES_PER_BYTE, blockSize);
   }
 
   @Override

@@ -20,10 +20,10 @@ final class MessageEncoder implements Encoder {
   private static final int LEAST_GAIN_DIVISOR = 32;
 
   /** A match's length and place seldom take more bytes than this. */
-  private static final int BYTES_A_MATCH = 4;
+  private static final int BYTES_PER_MATCH = 4;
 
   /** Codes that fit spend at most a byte on each literal, plus one byte for this many literals. */
-  private static final int LITERALS_A_SPARE_BYTE = 16;
+  private static final int LITERALS_PER_SPARE_BYTE = 16;
 
   private final MessageParser parser;
   private final CodeBook ready;
@@ -46,7 +46,7 @@ final class MessageEncoder implements Encoder {
 
   private void encodePart(Source part, Sink payload) throws IOException {
     Tokens tokens = parser.parse(part.array(), part.position(), part.remaining());
-    bits = Buffers.withRoom(bits, CodeBook.MAX_BYTES_A_TOKEN * tokens.count);
+    bits = Buffers.withRoom(bits, CodeBook.MAX_BYTES_PER_TOKEN * tokens.count);
     int readySize = ready.write(tokens, 1, bits);
     int least = Math.min(readySize, 1 + part.remaining());
     if (!fitsWell(tokens, readySize) && writeSmaller(tokens, least, payload)) {
@@ -69,8 +69,8 @@ final class MessageEncoder implements Encoder {
     int usual =
         1
             + tokens.literals
-            + tokens.literals / LITERALS_A_SPARE_BYTE
-            + BYTES_A_MATCH * tokens.matches();
+            + tokens.literals / LITERALS_PER_SPARE_BYTE
+            + BYTES_PER_MATCH * tokens.matches();
     return trained ? readySize <= Math.min(usual, LARGE) : readySize < TINY;
   }
 

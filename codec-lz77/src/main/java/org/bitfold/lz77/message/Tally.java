@@ -12,7 +12,7 @@ final class Tally {
   private static final int MAX_LENGTH = 11;
 
   /** A table takes about this many bits for each symbol that it gives a code, and seldom fewer. */
-  private static final int TABLE_BITS_A_SYMBOL = 3;
+  private static final int TABLE_BITS_PER_SYMBOL = 3;
 
   final long[] counts = new long[Symbols.COUNT];
   final int[] lengths = new int[Symbols.COUNT];
@@ -37,7 +37,7 @@ final class Tally {
     for (long count : counts) {
       if (count > 0) {
         total += (int) count;
-        bits += TABLE_BITS_A_SYMBOL * Log2.ONE - count * Log2.of((int) count);
+        bits += TABLE_BITS_PER_SYMBOL * Log2.ONE - count * Log2.of((int) count);
       }
     }
     return total == 0 ? 0 : (int) ((bits + (long) total * Log2.of(total)) / Log2.ONE);

@@ -17,7 +17,7 @@ import org.bitfold.codec.Words;
 /** Turns the tokens of one part back into bytes. */
 final class TokenDecoder {
   /** An escaped literal takes 12 + 9 bits, and a shortest match at most 21 + 36 for three bytes. */
-  private static final int MAX_BYTES_A_BYTE = 3;
+  private static final int MAX_BYTES_PER_BYTE = 3;
 
   /** A length takes at most 12 + 9 + 14 bits, and its place 12 + 9 + 15. */
   private static final int MAX_MATCH_BITS = 71;
@@ -48,7 +48,7 @@ final class TokenDecoder {
   /** Restores {@code length} bytes from the bits after the payload's first {@code skippedBits}. */
   void decode(CodeLookup codes, Source payload, int skippedBits, Sink message, int length)
       throws IOException {
-    int available = Math.min(payload.remaining(), MAX_BYTES_A_BYTE * length);
+    int available = Math.min(payload.remaining(), MAX_BYTES_PER_BYTE * length);
     in = Buffers.withRoom(in, available);
     out = Buffers.withRoom(out, length);
     System.arraycopy(payload.array(), payload.position(), in, 0, available);

@@ -25,8 +25,8 @@ final class LengthModel {
   static final int MAX_EXCESS = ESCAPE_BASE + (1 << 20) - 1;
 
   // A phase has a context for the first symbol, and one for the second after 12, 13 and 14.
-  private static final int CONTEXTS_A_PHASE = 1 + ESCAPE - DIRECT;
-  private static final int WIDTH = CONTEXTS_A_PHASE * Token.PHASES;
+  private static final int CONTEXTS_PER_PHASE = 1 + ESCAPE - DIRECT;
+  private static final int WIDTH = CONTEXTS_PER_PHASE * Token.PHASES;
   private static final int LOWEST = WIDTH + 1;
   static final int MEMORY = Nibbles.memory(LOWEST + 1);
 
@@ -40,7 +40,7 @@ final class LengthModel {
   }
 
   int code(BitCoder coder, int excess, int phase) throws IOException {
-    int first = symbols.code(coder, firstSymbol(excess), CONTEXTS_A_PHASE * phase);
+    int first = symbols.code(coder, firstSymbol(excess), CONTEXTS_PER_PHASE * phase);
     if (first < DIRECT) {
       return first;
     }
@@ -56,7 +56,7 @@ final class LengthModel {
 
   int price(int excess, int phase) {
     int first = firstSymbol(excess);
-    int price = symbols.price(first, CONTEXTS_A_PHASE * phase);
+    int price = symbols.price(first, CONTEXTS_PER_PHASE * phase);
     if (first < ESCAPE) {
       return first < DIRECT
           ? price
@@ -77,7 +77,7 @@ final class LengthModel {
   }
 
   private static int ofSecond(int first, int phase) {
-    return CONTEXTS_A_PHASE * phase + 1 + first - DIRECT;
+    return CONTEXTS_PER_PHASE * phase + 1 + first - DIRECT;
   }
 
   /** Returns how many bits lie between a number's leading 1 and its lowest four. */

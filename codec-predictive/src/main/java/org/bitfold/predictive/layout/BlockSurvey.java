@@ -20,7 +20,7 @@ final class BlockSurvey {
   private static final int RUN = 32;
 
   private static final int MAX_PLACES = 128;
-  private static final int MIN_BYTES_A_PLACE = 256;
+  private static final int MIN_BYTES_PER_PLACE = 256;
 
   /** The bytes at the end of the block in which no run starts. */
   private static final int END_MARGIN = (RUN + 2) * Layout.MAX_SAMPLE_BYTES * Layout.MAX_CHANNELS;
@@ -51,7 +51,7 @@ final class BlockSurvey {
     int first = length / MIN_ROWS;
     int span = length - first - END_MARGIN;
     places =
-        IntStream.rangeClosed(1, Math.min(MAX_PLACES, length / MIN_BYTES_A_PLACE))
+        IntStream.rangeClosed(1, Math.min(MAX_PLACES, length / MIN_BYTES_PER_PLACE))
             .map(
                 i ->
                     first

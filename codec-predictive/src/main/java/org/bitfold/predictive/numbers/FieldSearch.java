@@ -22,7 +22,7 @@ final class FieldSearch {
   private static final int MAX_SAMPLE_BYTES = 64 << 10;
 
   /** For each byte of a record: a price for each size of field, a total and a choice. */
-  static final int MEMORY_A_BYTE = 256;
+  static final int MEMORY_PER_BYTE = 256;
 
   /** A penalty in bits for each field, so that one field wins a tie against its two halves. */
   private static final double FIELD_COST = 0.4;

@@ -22,7 +22,7 @@ final class NumbersEncoder implements Encoder {
   static final int BIG_ENDIAN = 8;
 
   /** The bytes of short-lived objects that choosing one field's steps may allocate. */
-  private static final long PLANNING_A_FIELD = 8 << 10;
+  private static final long PLANNING_PER_FIELD = 8 << 10;
 
   private final int givenStride;
   private final ColumnWriter writer;
@@ -48,7 +48,7 @@ final class NumbersEncoder implements Encoder {
         + FieldPlanner.memory(strong, count)
         + Partners.MEMORY
         + Tables.memory(stride)
-        + PLANNING_A_FIELD * stride;
+        + PLANNING_PER_FIELD * stride;
   }
 
   @Override

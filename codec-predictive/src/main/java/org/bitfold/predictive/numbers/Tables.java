@@ -37,7 +37,7 @@ final class Tables {
   }
 
   static long memory(int stride) {
-    return FieldSearch.MEMORY + (long) FieldSearch.MEMORY_A_BYTE * stride + 2L * Distinct.MEMORY;
+    return FieldSearch.MEMORY + (long) FieldSearch.MEMORY_PER_BYTE * stride + 2L * Distinct.MEMORY;
   }
 
   /**

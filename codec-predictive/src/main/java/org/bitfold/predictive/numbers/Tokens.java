@@ -25,10 +25,11 @@ final class Tokens {
   /** A token's lowest bit is its sign, which leaves this many classes of distance. */
   private static final int CLASSES = 128;
 
-  // A column may use MIN_CLASSES, and one more for every VALUES_A_CLASS values. The code table for
+  // A column may use MIN_CLASSES, and one more for every VALUES_PER_CLASS values. The code table
+  // for
   // more classes would cost more than it saves.
   private static final int MIN_CLASSES = 16;
-  private static final int VALUES_A_CLASS = 8;
+  private static final int VALUES_PER_CLASS = 8;
 
   private static final int SIGN_SHIFT = Long.SIZE - 1;
 
@@ -64,7 +65,7 @@ final class Tokens {
     }
     int precision = MAX_PRECISION;
     int classes =
-        narrow ? CLASSES : Math.min(CLASSES, MIN_CLASSES + column.count() / VALUES_A_CLASS);
+        narrow ? CLASSES : Math.min(CLASSES, MIN_CLASSES + column.count() / VALUES_PER_CLASS);
     while (precision > 1 && token(all, precision) >= 2 * classes) {
       precision--;
     }

@@ -17,6 +17,11 @@ public final class Masks {
     return value >> (Long.SIZE - 1);
   }
 
+  /** Returns all ones unless the value is 0. Any other value, or its negation, is negative. */
+  public static long ifNonZero(long value) {
+    return (value | -value) >> (Long.SIZE - 1);
+  }
+
   /** Returns all ones if two values differ, and else 0. Neither may be negative. */
   public static int ifDifferent(int a, int b) {
     return -(a ^ b) >> (Integer.SIZE - 1);

@@ -1,26 +1,13 @@
 package org.bitfold.internal.records.format;
 
+import org.bitfold.internal.entropy.Masks;
+
 /**
- * Tests and masks done by arithmetic. The loops that use them see unpredictable data, where a
- * mispredicted branch costs more than a few shifts.
+ * Tests done by arithmetic, which give 0 or 1 where {@link Masks} gives 0 or all ones. The loops
+ * that use them see unpredictable data, where a mispredicted branch costs more than a few shifts.
  */
 public final class Branchless {
   private Branchless() {}
-
-  /** Returns all ones if the value is negative, and 0 otherwise. */
-  public static int maskIfNegative(int value) {
-    return value >> (Integer.SIZE - 1);
-  }
-
-  /** Returns all ones if the value is negative, and 0 otherwise. */
-  public static long maskIfNegative(long value) {
-    return value >> (Long.SIZE - 1);
-  }
-
-  /** Returns all ones unless the value is 0. Any other value, or its negation, is negative. */
-  public static long maskIfNonZero(long value) {
-    return (value | -value) >> (Long.SIZE - 1);
-  }
 
   /** Returns 1 if the value is negative, and 0 otherwise. */
   public static int oneIfNegative(int value) {

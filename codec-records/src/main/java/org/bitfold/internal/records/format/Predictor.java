@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.format;
 
 import java.util.Arrays;
+import org.bitfold.internal.entropy.Masks;
 
 /** Predicts each value of a list from values that the decoder has already read. */
 public sealed interface Predictor {
@@ -61,7 +62,7 @@ public sealed interface Predictor {
       int last = lastRows[slot];
       lastRows[slot] = row;
       // An empty slot holds -1, for which this gives row - 1.
-      return last + (row & Branchless.maskIfNegative(last));
+      return last + (row & Masks.ifNegative(last));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.write;
 
 import java.util.Arrays;
+import org.bitfold.internal.entropy.Masks;
 import org.bitfold.internal.records.format.Branchless;
 import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Longs;
@@ -40,7 +41,7 @@ final class Census {
 
   /** Returns how far back the last row is, or 0 if it is the -1 of an empty slot. */
   private static int distance(int row, int last) {
-    return (row - last) & ~Branchless.maskIfNegative(last);
+    return (row - last) & ~Masks.ifNegative(last);
   }
 
   private int findByValue(Longs list, Range range, Longs distances) {
