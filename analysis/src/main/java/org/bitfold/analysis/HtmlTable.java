@@ -16,7 +16,8 @@ final class HtmlTable {
 
   // A table with more than these takes the page's whole width, and not one of its two columns.
   private static final int COLUMNS_IN_HALF_A_PAGE = 5;
-  private static final int CHARACTERS_IN_HALF_A_PAGE = 48;
+  private static final int CHARACTERS_IN_HALF_A_PAGE = 50;
+  private static final int COLUMN_GAP = 2;
 
   /** What fits across a screen of 375 pixels, in characters of the small font. */
   private static final int CHARACTERS_ON_A_PHONE = 44;
@@ -78,8 +79,14 @@ final class HtmlTable {
 
   private boolean isWide() {
     return table.header().size() > COLUMNS_IN_HALF_A_PAGE
-        || table.rows().stream()
-            .anyMatch(row -> String.join("  ", row).length() > CHARACTERS_IN_HALF_A_PAGE);
+        || IntStream.range(0, table.header().size()).map(this::fullWidth).sum()
+            > CHARACTERS_IN_HALF_A_PAGE;
+  }
+
+  /** Returns the characters that a column takes if none of its cells wraps. */
+  private int fullWidth(int column) {
+    return COLUMN_GAP
+        + table.rows().stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
   }
 
   /** Estimates the width, in characters, below which the table stops being readable. */

@@ -176,7 +176,8 @@ class ExplanationsTest {
   void adaptiveHuffmanShowsItsCodeGrowShorter() throws IOException {
     // At first each code is the byte's value. Then a outweighs the 255 others together.
     assertThat(explain("huffman-adaptive", text("a".repeat(20))))
-        .contains("code at first, code after 16, code after 20", "[a, 20, 01100001, 0, 0]")
+        .contains(
+            "code at first, code after 16 bytes, code after 20 bytes", "[a, 20, 01100001, 0, 0]")
         .contains("[total bits, " + (16 * 8 + 4) + "]");
   }
 

@@ -72,7 +72,10 @@ final class BranchExplanation {
     Section idea =
         new Section.Note(
             "An instruction names its target by the distance to it, so calls to one function all differ."
-                + " Adding each instruction's own address makes them equal, for the next codec to match.");
+                + " Adding each instruction's own address makes them equal, for the next codec to match."
+                + (set.processor() == Processor.X86
+                    ? " A call's distance counts bytes, from the end of the call."
+                    : " A call's distance and target count instructions, of 4 bytes each."));
     if (first.isEmpty()) {
       addMadeUpCalls();
       return List.of(

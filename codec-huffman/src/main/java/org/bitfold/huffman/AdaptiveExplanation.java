@@ -97,7 +97,9 @@ final class AdaptiveExplanation {
     shown.forEach(
         version ->
             header.add(
-                version.bytesSeen == 0 ? "code at first" : "code after " + version.bytesSeen));
+                version.bytesSeen == 0
+                    ? "code at first"
+                    : "code after " + Show.count(version.bytesSeen, "byte")));
     List<List<String>> rows = new ArrayList<>();
     for (int symbol : symbols) {
       List<String> row = new ArrayList<>(Show.row(Show.symbol(symbol), counts[symbol]));

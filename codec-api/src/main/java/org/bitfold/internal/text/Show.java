@@ -95,7 +95,7 @@ public final class Show {
    * Returns which columns hold only numbers, and so align to the right. A code of bits is a word.
    */
   public static boolean[] numericColumns(Section.Table table) {
-    Pattern number = Pattern.compile("-?\\d*\\.?\\d*%?");
+    Pattern number = Pattern.compile("-?(\\d+(,\\d{3})*)?\\.?\\d*%?");
     boolean[] numeric = new boolean[table.header().size()];
     for (int c = 0; c < numeric.length; c++) {
       int column = c;

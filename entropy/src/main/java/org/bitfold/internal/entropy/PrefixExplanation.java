@@ -161,9 +161,9 @@ final class PrefixExplanation {
         .map(
             symbol ->
                 new Section.Note(
-                    "A file stores the same lengths in canonical order, so some bits differ there, such as those of "
+                    "A file stores only the lengths, and assigns the codes in canonical order. So some codes differ there, such as that of '"
                         + example.label(symbol)
-                        + "."));
+                        + "'."));
   }
 
   private String codeOf(int symbol) {
