@@ -40,7 +40,7 @@
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <!-- The profile "sweeps" undoes these two. -->
     <excludedGroups>sweep</excludedGroups>
-    <test.largeBlock>65536</test.largeBlock>
+    <test.sweeps>false</test.sweeps>
     <auto-service.version>1.1.1</auto-service.version>
     <formatter.version>1.28.0</formatter.version>
     <junit.version>5.14.5</junit.version>
@@ -181,7 +181,7 @@
           <systemPropertyVariables>
             <!-- Makes the contract kit hold the built-in codecs to their stated memory. -->
             <bitfold.ownBuild>true</bitfold.ownBuild>
-            <bitfold.largeBlock>${test.largeBlock}</bitfold.largeBlock>
+            <bitfold.sweeps>${test.sweeps}</bitfold.sweeps>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -237,12 +237,13 @@
   </build>
 
   <profiles>
-    <!-- The long tests: much data through the slow codecs, and stated memory on large blocks. -->
+    <!-- Adds the tests tagged "sweep", which take many seconds each. Tests that read the system
+         property bitfold.sweeps also use larger blocks or more random cases. -->
     <profile>
       <id>sweeps</id>
       <properties>
         <excludedGroups />
-        <test.largeBlock />
+        <test.sweeps>true</test.sweeps>
       </properties>
     </profile>
     <!-- Spotless refuses the older formatter on JDK 25, and the newer one does not run on 17. -->

@@ -22,7 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds recovery's report against the truth. {@code -Drecovery.rounds} makes it run longer. */
 class RecoveryPropertyTest {
-  private static final int ROUNDS = Integer.getInteger("recovery.rounds", 4000);
+  private static final int ROUNDS =
+      Integer.getInteger("recovery.rounds", Boolean.getBoolean("bitfold.sweeps") ? 4000 : 1000);
 
   @TempDir Path folder;
 

@@ -118,6 +118,7 @@ class ArchivesTest {
         .isLessThan(1.01 * Packed.of(archive, codec("lz77")).size());
   }
 
+  @Tag("sweep")
   @Test
   void theTopLevelsPartStrangersButNotVersionsOfOneFile() throws IOException {
     byte[] first = Samples.prose(random, 20_000);

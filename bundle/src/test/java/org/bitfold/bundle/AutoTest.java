@@ -12,6 +12,7 @@ import java.util.function.IntBinaryOperator;
 import org.bitfold.Bitfold;
 import org.bitfold.Registry;
 import org.bitfold.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class AutoTest {
@@ -72,6 +73,7 @@ class AutoTest {
         .containsExactly("numbers");
   }
 
+  @Tag("sweep")
   @Test
   void theTopLevelSortsTextButKeepsMatchesForDistantRepeats() throws IOException {
     StringBuilder text = new StringBuilder();

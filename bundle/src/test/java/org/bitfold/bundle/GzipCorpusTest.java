@@ -53,6 +53,7 @@ class GzipCorpusTest {
     return total;
   }
 
+  @Tag("sweep")
   @ParameterizedTest
   @CsvSource({
     "artificial/a.txt, 6",

@@ -40,6 +40,7 @@ class MediaSizesTest {
     }
   }
 
+  @Tag("sweep")
   @ParameterizedTest
   @ValueSource(ints = {1, 3, 5})
   void autoNeverLosesToLz77(int level) throws IOException {
@@ -61,6 +62,7 @@ class MediaSizesTest {
     }
   }
 
+  @Tag("sweep")
   @Test
   void theLayoutOfMedicalImagesIsFoundWithoutAHeader() throws IOException {
     Path file = Corpus.path("silesia/mr");

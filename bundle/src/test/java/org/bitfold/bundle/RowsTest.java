@@ -18,6 +18,7 @@ import org.bitfold.Settings;
 import org.bitfold.bundle.made.RecordFiles;
 import org.bitfold.bundle.made.Samples;
 import org.bitfold.bundle.made.Tar;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -109,6 +110,7 @@ class RowsTest {
     }
   }
 
+  @Tag("sweep")
   @ParameterizedTest
   @EnumSource(names = {"CSV", "SQL", "JSON_ON_ONE_LINE", "INDENTED_JSON", "LOG_WITH_STACK_TRACES"})
   void aFileOfManyBlocksIsWithinATenthOfOneBlock(RecordFiles shape) throws IOException {

@@ -106,6 +106,7 @@ class SmallEndTest {
   }
 
   /** The peers are xz 5.4 with -6, and zpaq 7.15 with -m5. */
+  @Tag("sweep")
   @ParameterizedTest
   @CsvSource({"canterbury/alice29.txt, 48492, 37600", "canterbury/lcet10.txt, 119500, 90021"})
   void levelNineIsBelowXzAndMaxIsNearZpaq(String name, long xz, long zpaq) throws IOException {

@@ -35,6 +35,7 @@ import java.util.zip.GZIPOutputStream;
 import org.bitfold.LimitExceededException;
 import org.bitfold.Settings;
 import org.bitfold.TruncatedException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,6 +174,7 @@ class GzipInputStreamTest {
     assertThat(notes).singleElement().asString().contains("100000 zero bytes");
   }
 
+  @Tag("sweep")
   @Test
   void aMemberMayPassFourGibibytesAndTakesUnderOneMebibyteToRead() throws IOException {
     byte[] zeros = new byte[1 << 20];

@@ -9,6 +9,7 @@ import org.bitfold.Bitfold;
 import org.bitfold.Settings;
 import org.bitfold.codec.Codec;
 import org.bitfold.testkit.CodecContract;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class AdaptiveHuffmanCodecTest extends CodecContract {
@@ -23,6 +24,7 @@ class AdaptiveHuffmanCodecTest extends CodecContract {
         "hkZOhsaGJoZGToY0BIZGTnDwoJDc9OrVq1evXr169eqlqqqqqqoqGGc7+znOea5zn+e85zv/SHVmVqpzFg==");
   }
 
+  @Tag("sweep")
   @Test
   void theLargestBlockOfOneByteOverflowsNothing() throws IOException {
     byte[] block = new byte[64 << 20];

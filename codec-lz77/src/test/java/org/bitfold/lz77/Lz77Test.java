@@ -13,6 +13,7 @@ import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Options;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,6 +65,7 @@ class Lz77Test {
     }
   }
 
+  @Tag("sweep")
   @ParameterizedTest
   @ValueSource(ints = {4, 5, 6, 7})
   void aSecondCopyOfCompressibleDataCostsLittleHoweverFarBack(int effort) throws IOException {

@@ -62,7 +62,7 @@ class RecordsTest {
   @CsvSource({"3, 600", "5, 100", "9, 60"})
   void oddValuesAndCutsAnywhereComeBackAsTheyWere(int level, int cases) throws IOException {
     Encoder encoder = encoder(level);
-    for (int seed = 0; seed < cases; seed++) {
+    for (int seed = 0; seed < (Boolean.getBoolean("bitfold.sweeps") ? cases : cases / 4); seed++) {
       Random random = new Random(1000L * level + seed);
       double oddShare = new double[] {0, 0.005, 0.05, 0.3}[random.nextInt(4)];
       byte[] text =

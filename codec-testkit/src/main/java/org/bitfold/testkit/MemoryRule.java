@@ -17,12 +17,9 @@ final class MemoryRule {
   /** A system property that Bitfold's parent POM sets for its tests. */
   static final String OWN_BUILD = "bitfold.ownBuild";
 
-  /**
-   * At the first size fixed tables dominate, and at the second what grows with the block. The
-   * parent POM lowers the second, except in its profile {@code sweeps}.
-   */
+  /** At the first size fixed tables dominate, and at the second what grows with the block. */
   private static final List<Integer> BLOCK_SIZES =
-      List.of(5000, Integer.getInteger("bitfold.largeBlock", 1 << 19));
+      List.of(5000, Boolean.getBoolean("bitfold.sweeps") ? 1 << 19 : 1 << 16);
 
   /** Headers and small objects, which a statement need not count. */
   private static final long SMALL_OBJECTS = 2048;

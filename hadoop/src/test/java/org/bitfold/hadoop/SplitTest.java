@@ -29,7 +29,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SplitTest {
-  private static final int TRIALS = Integer.getInteger("trials", 40);
+  private static final int TRIALS =
+      Integer.getInteger("trials", Boolean.getBoolean("bitfold.sweeps") ? 40 : 10);
 
   @TempDir Path folder;
 

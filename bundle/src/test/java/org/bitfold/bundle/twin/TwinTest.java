@@ -81,9 +81,9 @@ class TwinTest {
     }
   }
 
+  @Tag("sweep")
   @ParameterizedTest
   @FieldSource("SPECS")
-  @Tag("sweep")
   void twinRestoresABlockTooLongForOnePrefixSegment(String spec) throws IOException {
     byte[] content = Content.MIXED.generate(new Random(spec.hashCode()), 300_000);
 
