@@ -52,14 +52,16 @@ public final class MessageSuite implements Callable<Integer> {
     }
     // It comes first, so that its first run is that of a new JVM.
     training(contents);
-    print("%n| File | Mean length | Size | zstd | Over zstd | Writes a second | Over zstd");
-    print(" | Over `Deflater`, raw | Reads a second | Over zstd | Over `Inflater`, raw |%n");
+    print("%n| File | Mean length | Bytes | zstd's bytes | Size over zstd | Writes a second");
+    print(" | Writing speed over zstd | Writing speed over `Deflater`, and over a raw one");
+    print(" | Reads a second | Reading speed over zstd");
+    print(" | Reading speed over `Inflater`, and over a raw one |%n");
     print("|---|%s%n", "--:|".repeat(10));
     for (int i = 0; i < files.size(); i++) {
       withDictionary(String.valueOf(files.get(i).getFileName()), lines(contents.get(i)));
     }
-    print("%n| Without a dictionary | Size over zstd | Worst file | Writing over zstd");
-    print(" | Reading over zstd |%n|---|%s%n", "--:|".repeat(4));
+    print("%n| Without a dictionary | Size over zstd | Worst file | Writing speed over zstd");
+    print(" | Reading speed over zstd |%n|---|%s%n", "--:|".repeat(4));
     for (int size : PIECE_SIZES) {
       withoutDictionary(contents, size);
     }

@@ -59,7 +59,8 @@ final class PngSubject implements Subject {
     if (image == null) {
       Matcher header = header(file);
       if (!accepts(file) || !header.lookingAt()) {
-        throw new IOException("ImageIO is measured on whole, plain 8-bit PPM and PGM files only");
+        throw new IOException(
+            "ImageIO is measured on whole, plain 8-bit PPM and PGM files only, and --quick cuts long files");
       }
       int width = Integer.parseInt(header.group(2));
       int height = Integer.parseInt(header.group(3));

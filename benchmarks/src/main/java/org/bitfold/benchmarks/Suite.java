@@ -88,7 +88,11 @@ public final class Suite implements Callable<Integer> {
                 Locale.ROOT,
                 "%n%,d bytes, one thread, Java %s; means with 95%% intervals.%n",
                 rows.get(0).originalSize(),
-                Runtime.version());
+                Runtime.version())
+            + (quick
+                ? String.format(
+                    "A quick run ends before the JVM is warm, so it understates Java's speeds.%n")
+                : "");
     Files.writeString(Files.createDirectories(out).resolve("table.md"), table);
     Files.writeString(out.resolve("plot.svg"), RowPlot.svg(rows));
     System.out.writeBytes(table.getBytes(UTF_8));
