@@ -256,14 +256,10 @@
         <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
-    <!-- Formatter and linters. The launcher's -Dquick leaves them out. -->
+    <!-- Formatter and linters, which make compiling several times slower. The linters run inside
+         the compiler, so without "clean" they miss the modules that are already built. -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

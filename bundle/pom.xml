@@ -10,8 +10,7 @@
   <description>One dependency that brings every built-in codec.</description>
 
   <properties>
-    <!-- The corpus tests are long, and other modules wait for them. -->
-    <test.jit>-XX:TieredStopAtLevel=4</test.jit>
+    <!-- Other modules wait for these tests. -->
     <forkCount>2</forkCount>
   </properties>
 
@@ -95,14 +94,16 @@
   </dependencies>
 
   <profiles>
+    <!-- The sweeps here run long enough for the optimising compiler to pay. -->
+    <profile>
+      <id>sweeps</id>
+      <properties>
+        <test.jit>-XX:TieredStopAtLevel=4</test.jit>
+      </properties>
+    </profile>
     <!-- The examples are projects of their own, with plain builds. The linters read them here. -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

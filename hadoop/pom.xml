@@ -115,11 +115,6 @@
     <!-- The parent's linters, for the class that is compiled apart. -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>
