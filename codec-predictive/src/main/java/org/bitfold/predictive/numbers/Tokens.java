@@ -26,8 +26,7 @@ final class Tokens {
   private static final int CLASSES = 128;
 
   // A column may use MIN_CLASSES, and one more for every VALUES_PER_CLASS values. The code table
-  // for
-  // more classes would cost more than it saves.
+  // for more classes would cost more than it saves.
   private static final int MIN_CLASSES = 16;
   private static final int VALUES_PER_CLASS = 8;
 
