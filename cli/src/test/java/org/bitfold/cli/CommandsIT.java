@@ -3,6 +3,7 @@ package org.bitfold.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,7 @@ class CommandsIT extends ProcessTestBase {
     assertThat(shell.ok("bitfold list --json t.bfz")).contains("\"shares\"", "\"codec\"");
   }
 
+  @Tag("sweep")
   @ParameterizedTest
   @CsvSource({
     "1g, -7, 5",

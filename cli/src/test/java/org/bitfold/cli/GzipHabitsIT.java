@@ -2,6 +2,7 @@ package org.bitfold.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What people expect who put Bitfold where gzip or zstd stood. */
@@ -89,6 +90,7 @@ class GzipHabitsIT extends ProcessTestBase {
     assertThat(shell.fails(1, "mkdir d; bitfold d")).contains("-r", "tar -I bitfold");
   }
 
+  @Tag("sweep")
   @Test
   void aTerminalIsRefusedBeforeAnyFileIsWrittenUnlessItIsForced() throws Exception {
     assertThat(shell.run("script -qec 'bitfold f - < f' /dev/null").status()).isEqualTo(2);

@@ -3,6 +3,7 @@ package org.bitfold.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class HabitsIT extends ProcessTestBase {
@@ -54,6 +55,7 @@ class HabitsIT extends ProcessTestBase {
         .hasLineCount(1);
   }
 
+  @Tag("sweep")
   @Test
   void longWorkShowsABarOnATerminalOnly() throws Exception {
     String slow = "(cat f; sleep 2; cat f; sleep 1; cat f) | bitfold --codec lzw -fo s.bfz";

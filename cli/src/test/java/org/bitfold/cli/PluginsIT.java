@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PluginsIT extends ProcessTestBase {
@@ -82,6 +83,7 @@ class PluginsIT extends ProcessTestBase {
     assertThat(result.err()).contains("one.jar", "two.jar");
   }
 
+  @Tag("sweep")
   @Test
   void aPluginThatFailsIsNamedWithItsJarInEveryCommand() throws Exception {
     pack("faulty", FAULTY);
