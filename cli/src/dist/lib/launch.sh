@@ -28,15 +28,33 @@ for descriptor in 0 1 2; do [ -t $descriptor ] && terminals=$terminals$descripto
 
 # Each arena reserves addresses that are never used, which fails under "ulimit -v".
 export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"
-given="$JAVA_OPTS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS"
+# The user's options, in the order in which Java reads them.
+given="$JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $JAVA_OPTS $_JAVA_OPTIONS"
 case $given in
   *-XX:+Use*GC*) collector= ;;
   *) collector=@$lib/collector.options ;;
 esac
-# The old generation is not collected before it has reached its first size.
+has_small_limit() {
+  heap= memory=
+  for option in $given; do
+    case $option in
+      -Xmx* | -XX:MaxHeapSize=*) heap=${option##*[x=]} ;;
+      -XX:MaxRAM=*) memory=${option#*=} ;;
+    esac
+  done
+  limit=${heap:-$memory}
+  case $limit in
+    '' | *[gGtT]) false ;;
+    *[mM]) [ "${limit%?}" -lt 256 ] ;;
+    *[kK]) [ "${limit%?}" -lt $((256 << 10)) ] ;;
+    *) [ "$limit" -lt $((256 << 20)) ] ;;
+  esac 2>/dev/null
+}
+# The old generation is not collected before it has reached its first size. A fixed size could pass
+# a small limit, so under one the heap starts as large as it may become.
 case $given in
-  *-Xm[sx]* | *HeapSize* | *RAM*) options= ;;
-  *) options=-Xms96m ;;
+  *-Xms* | *InitialHeapSize* | *MinHeapSize* | *InitialRAM*) options= ;;
+  *) has_small_limit && options=-XX:InitialRAMPercentage=100 || options=-Xms96m ;;
 esac
 # Match tables and suffix arrays are read at random, and miss the TLB less in large pages.
 [ -d /sys/kernel/mm/transparent_hugepage ] && options="$options -XX:+UseTransparentHugePages"
@@ -71,30 +89,12 @@ END
 )
 is_short_job "$@" </dev/null >/dev/null 2>&1 && short=-XX:TieredStopAtLevel=1 || short=
 
-# A class-data archive more than halves the start-up time. It is made once for each Java and jar, by
-# a rehearsal. If that fails an empty file takes its place, which Java ignores in silence.
-make_archive() (
-  [ -n "$cache" ] && mkdir -p "$cache" && work=$(mktemp -d "$cache/trial.XXXXXX") || exit
-  trap 'rm -rf "$work"' EXIT
-  trap 'exit 1' INT TERM
-  rm -f "$archives"-*.jsa
-  : >"$archive"
-  BITFOLD_PLUGINS= "$java" "@$lib/jvm.options" ${collector:+"$collector"} $options -XX:TieredStopAtLevel=1 \
-    -XX:DumpLoadedClassList="$work/classes" -Dbitfold.rehearse="$work" -jar "$jar" &&
-    "$java" "@$lib/jvm.options" -Xshare:dump -XX:SharedClassListFile="$work/classes" \
-      -XX:SharedArchiveFile="$work/archive" -cp "$jar" &&
-    mv -f "$work/archive" "$archive"
-)
-# Some builds of BusyBox lack cksum.
-digest() { cksum 2>/dev/null || md5sum 2>/dev/null; }
-# The rehearsal may fail under a tight "ulimit -v", which must not slow down the runs without it.
-archives=$({ printf '%s\n' "$java" "$jar"; ulimit -v 2>/dev/null; } | digest)
-archives=$cache/start-${archives%% *}
-state=$(ls -lLni "$java" "$jar" 2>/dev/null | digest)
-archive=$archives-${state%% *}.jsa
-[ -f "$archive" ] && ! [ "$jar" -nt "$archive" ] || { make_archive; } </dev/null >/dev/null 2>&1
 set -- -jar "$jar" "$@"
-[ -s "$archive" ] && set -- -XX:SharedArchiveFile="$archive" "$@"
+# Java refuses our class-data archive beside some of these, and the rest replace it.
+case $given in
+  *-XX:AOT* | *-Xshare* | *SharedArchive* | *SharedClassList* | *ArchiveClasses* | *DumpLoadedClass*) ;;
+  *) . "$lib/archive.sh" && [ -s "$archive" ] && set -- -XX:SharedArchiveFile="$archive" "$@" ;;
+esac
 
 # No option keeps all of the JVM's messages off descriptor 1, a crash report for one. So that becomes
 # standard error, and the data leaves by a descriptor that is free.

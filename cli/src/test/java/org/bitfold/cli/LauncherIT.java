@@ -61,6 +61,25 @@ class LauncherIT extends ProcessTestBase {
     assertThat(result.out()).containsPattern("= " + tier + " ");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "-XX:MaxRAM=256m, 96",
+    "-XX:MaxRAM=128m, 64",
+    "-XX:MaxRAMPercentage=50, 96",
+    "-Xmx24m -Xmx2g, 96",
+    "-Xmx32768k -XX:MaxRAM=4g, 32",
+    "-XX:MaxHeapSize=33554432, 32",
+    "-Xms16m -Xmx1g, 16"
+  })
+  void theFirstHeapSizeIsKeptAsFarAsALimitAllows(String options, long mebibytes) throws Exception {
+    assertThat(
+            shell.ok(
+                "JAVA_OPTS='"
+                    + options
+                    + " -XX:+PrintFlagsFinal' bitfold -V 2>&1 | grep ' InitialHeapSize'"))
+        .contains("= " + (mebibytes << 20) + " ");
+  }
+
   @Test
   void aSmallFileLoadsOnlyTheCodecsThatAreTriedOnIt() throws Exception {
     String loaded =
