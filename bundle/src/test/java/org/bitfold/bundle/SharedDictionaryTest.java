@@ -146,6 +146,32 @@ class SharedDictionaryTest {
         .hasMessageContainingAll(DICTIONARY.id(), other.id());
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1_500_000})
+  void itIsUsedWhereverALongBlockResemblesItsSamples(int otherBytes) throws IOException {
+    byte[] sample = randomLetters(430_000);
+    Settings settings =
+        Settings.defaults()
+            .withDictionary(SharedDictionary.train(List.of(sample, sample, sample), 1 << 20));
+    // These repeats lie too far apart for the dictionary's own codec.
+    byte[] repeated = randomLetters(otherBytes / 5);
+    byte[] other = Messages.join(Collections.nCopies(5, repeated));
+    byte[] content = Messages.join(List.of(sample, other));
+    byte[] packed = Bitfold.compress(content, settings);
+    // Each edge of a stretch may cost a piece of 64 KiB.
+    assertThat(packed.length)
+        .isLessThan(Bitfold.compress(other).length + (otherBytes == 0 ? 5000 : 45_000));
+    assertThat(Bitfold.decompress(packed, settings)).isEqualTo(content);
+  }
+
+  private byte[] randomLetters(int count) {
+    byte[] letters = new byte[count];
+    for (int i = 0; i < count; i++) {
+      letters[i] = (byte) ('a' + random.nextInt(26));
+    }
+    return letters;
+  }
+
   @Test
   void aStreamIsNeverLargerForItAndNeedsItOnlyIfItGains() throws IOException {
     List<Integer> needs = new ArrayList<>();

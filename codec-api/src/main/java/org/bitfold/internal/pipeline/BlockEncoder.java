@@ -134,7 +134,7 @@ final class BlockEncoder {
     }
 
     @Override
-    public Block next(int length) {
+    public Trials next(int length) {
       return new Trials(
           Source.of(batch.array(), batch.position() + done, length)
               .atStreamOffset(batch.streamOffset() + done));
@@ -185,13 +185,35 @@ final class BlockEncoder {
 
       @Override
       public void finish(String note) throws IOException {
-        int length = block.remaining();
-        Optional<String> dictionary = plan.dictionarySpec(length);
-        if (withDictionary && dictionary.isPresent()) {
-          // Its name is the longer one, and must be paid for.
-          int longer = dictionary.get().length() - bestSteps.get(0).codec().length();
-          run(dictionary.get(), Optional.empty(), best() - Math.max(0, longer));
+        if (!withDictionary) {
+          settle(note);
+          return;
         }
+        String dictionary = plan.dictionarySpec().orElseThrow();
+        String ownSpec = bestSpec;
+        tryDictionary(dictionary);
+        List<Integer> lengths =
+            new DictionaryStretches(Blocks.this, dictionary, plan.baselineSpec())
+                .thatPay(block, ownSpec, best());
+        if (lengths.isEmpty()) {
+          settle(note);
+        }
+        for (int length : lengths) {
+          Trials stretch = next(length);
+          stretch.run(ownSpec, Optional.empty());
+          stretch.tryDictionary(dictionary);
+          stretch.settle(note);
+        }
+      }
+
+      private void tryDictionary(String spec) throws IOException {
+        // Its name is the longer one, and must be paid for.
+        int longer = spec.length() - bestSteps.get(0).codec().length();
+        run(spec, Optional.empty(), best() - Math.max(0, longer));
+      }
+
+      private void settle(String note) throws IOException {
+        int length = block.remaining();
         boolean stored = best() == length;
         boolean verify = !stored && plan.verifies(plan.chain(bestSpec));
         Source payload =

@@ -30,9 +30,6 @@ public final class Plan {
   /** An encoder that states more than this is slow enough to be made anew when it is needed. */
   private static final long LARGE_ENCODER = 64 << 20;
 
-  /** A longer block teaches a codec more than a dictionary could. */
-  private static final int MAX_BLOCK_FOR_DICTIONARY = 256 << 10;
-
   private final Settings settings;
   private final @Nullable Selector selector;
   private final List<String> specs;
@@ -78,9 +75,14 @@ public final class Plan {
     return settings;
   }
 
-  /** Returns the dictionary's chain, if there is one and it is worth trying on such a block. */
-  Optional<String> dictionarySpec(int blockLength) {
-    return blockLength <= MAX_BLOCK_FOR_DICTIONARY ? dictionarySpec : Optional.empty();
+  /** Returns the dictionary's chain, if there is one. */
+  Optional<String> dictionarySpec() {
+    return dictionarySpec;
+  }
+
+  /** Returns the plain chain that is always installed. */
+  String baselineSpec() {
+    return specs.get(0);
   }
 
   boolean has(String spec) {
