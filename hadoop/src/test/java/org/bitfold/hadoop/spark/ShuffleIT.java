@@ -1,6 +1,7 @@
 package org.bitfold.hadoop.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,6 +43,17 @@ class ShuffleIT {
     } finally {
       spark.stop();
     }
+  }
+
+  @Test
+  void sparkRefusesTheCodecForItsEventLogs(@TempDir Path folder) {
+    SparkSession.Builder builder =
+        LocalSpark.builder(folder)
+            .config("spark.eventLog.enabled", true)
+            .config("spark.eventLog.dir", folder.toString())
+            .config("spark.eventLog.compress", true)
+            .config("spark.eventLog.compression.codec", "org.bitfold.hadoop.SparkCodec");
+    assertThatThrownBy(builder::getOrCreate).hasMessageContaining("short name");
   }
 
   private static List<Path> shuffleFiles(Path folder) throws IOException {
