@@ -13,9 +13,14 @@ module org.bitfold.api {
   exports org.bitfold.internal.format to
       org.bitfold.analysis,
       org.bitfold.deflate,
+      org.bitfold.lzw,
       org.bitfold.recognise;
+  exports org.bitfold.internal.io to
+      org.bitfold.deflate,
+      org.bitfold.lzw;
   exports org.bitfold.internal.pipeline to
-      org.bitfold.deflate;
+      org.bitfold.deflate,
+      org.bitfold.lzw;
   exports org.bitfold.internal.spec to
       org.bitfold.analysis,
       org.bitfold.deflate;

@@ -4,29 +4,34 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.channels.WritableByteChannel;
+import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.bitfold.internal.format.Contents;
 import org.bitfold.internal.format.Limits;
+import org.bitfold.internal.io.ContainerFormat;
+import org.bitfold.internal.io.WholeJob;
 import org.bitfold.internal.pipeline.Compressor;
 import org.bitfold.internal.recovery.Salvager;
 import org.bitfold.internal.seek.FileIndex;
 import org.bitfold.internal.seek.OriginalChannel;
 
 /**
- * Compresses and decompresses arrays, and opens, lists and recovers {@code .bfz} files.
+ * Compresses and decompresses files, streams and arrays, and opens, lists and recovers {@code .bfz}
+ * files.
  *
  * <pre>{@code
- * byte[] packed = Bitfold.compress(bytes, "huffman");
- * byte[] back = Bitfold.decompress(packed);
+ * Bitfold.compress(Path.of("data.csv"), Path.of("data.csv.bfz"));
+ * byte[] back = Bitfold.decompress(Bitfold.compress(bytes));
  * }</pre>
  *
- * <p>For data that does not fit in an array, use {@link BitfoldOutputStream} and {@link
+ * <p>To write or read the data piece by piece, use {@link BitfoldOutputStream} and {@link
  * BitfoldInputStream}.
  *
  * <p>Any number of threads may call these methods at once, provided that they do not share a stream
@@ -40,6 +45,80 @@ public final class Bitfold {
   private static final int CONTAINER_ALLOWANCE = 128;
 
   private Bitfold() {}
+
+  /** Calls {@link #compress(Path, Path, Settings, CopyOption...)} with the default settings. */
+  public static void compress(Path source, Path target, CopyOption... options) throws IOException {
+    compress(source, target, Settings.defaults(), options);
+  }
+
+  /**
+   * Compresses one file into another, atomically. The target appears only when it is complete and
+   * on the disk, and a failure leaves both paths as they were. The target gets the source's
+   * modification time and permissions.
+   *
+   * @param options {@link java.nio.file.StandardCopyOption#REPLACE_EXISTING}, or none
+   * @throws java.nio.file.FileAlreadyExistsException if the target exists and may not be replaced
+   * @throws IOException if the target is the source or is no regular file, if the source shrinks or
+   *     is overwritten while it is read, or as for {@link #compress(InputStream, OutputStream,
+   *     Settings)}
+   */
+  public static void compress(Path source, Path target, Settings settings, CopyOption... options)
+      throws IOException {
+    job(settings).compress(source, target, options);
+  }
+
+  /** Calls {@link #decompress(Path, Path, Settings, CopyOption...)} with the default settings. */
+  public static void decompress(Path source, Path target, CopyOption... options)
+      throws IOException {
+    decompress(source, target, Settings.defaults(), options);
+  }
+
+  /**
+   * Decompresses one file into another. It treats the paths as {@link #compress(Path, Path,
+   * Settings, CopyOption...)} does, so damaged data leaves no target.
+   *
+   * @throws BitfoldException as for {@link #decompress(byte[], Settings)}
+   */
+  public static void decompress(Path source, Path target, Settings settings, CopyOption... options)
+      throws IOException {
+    job(settings).decompress(source, target, options);
+  }
+
+  /** Calls {@link #compress(InputStream, OutputStream, Settings)} with the default settings. */
+  public static void compress(InputStream source, OutputStream target) throws IOException {
+    compress(source, target, Settings.defaults());
+  }
+
+  /**
+   * Compresses a source to its end, flushes the target, and leaves both open. After a failure the
+   * output has no trailer, so every reader rejects it.
+   *
+   * @throws IOException if either stream fails, or as for {@link #compress(byte[], Settings)}
+   */
+  public static void compress(InputStream source, OutputStream target, Settings settings)
+      throws IOException {
+    job(settings).compress(source, target);
+  }
+
+  /** Calls {@link #decompress(InputStream, OutputStream, Settings)} with the default settings. */
+  public static void decompress(InputStream source, OutputStream target) throws IOException {
+    decompress(source, target, Settings.defaults());
+  }
+
+  /**
+   * Decompresses a source to its end, flushes the target, and leaves both open. After a failure the
+   * target has been given the verified bytes before it.
+   *
+   * @throws IOException if either stream fails, or as for {@link #decompress(byte[], Settings)}
+   */
+  public static void decompress(InputStream source, OutputStream target, Settings settings)
+      throws IOException {
+    job(settings).decompress(source, target);
+  }
+
+  private static WholeJob job(Settings settings) {
+    return new WholeJob(new ContainerFormat(), settings);
+  }
 
   /**
    * Compresses an array with the default settings, on the calling thread.
@@ -206,7 +285,13 @@ public final class Bitfold {
    */
   public static SeekableByteChannel open(SeekableByteChannel file, Settings settings)
       throws IOException {
-    return new OriginalChannel(file, settings);
+    // The limit is on the size, since a caller may read the same bytes any number of times.
+    SeekableByteChannel original =
+        new OriginalChannel(file, settings.withMaxOutput(Long.MAX_VALUE));
+    if (original.size() > settings.maxOutput()) {
+      throw Limits.output(settings.maxOutput());
+    }
+    return original;
   }
 
   /**

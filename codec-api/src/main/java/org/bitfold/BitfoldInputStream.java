@@ -10,14 +10,17 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.format.BlockSequence;
 import org.bitfold.internal.format.Limits;
 import org.bitfold.internal.format.RecordReader;
+import org.bitfold.internal.io.TopUp;
 import org.bitfold.internal.pipeline.Decompressor;
+import org.bitfold.internal.pipeline.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decompresses one or more concatenated {@code .bfz} streams.
  *
  * <p>The stream returns no byte before the checksums of its block are verified. It reports the end
- * of the data only after a trailer that is followed by nothing but zeros.
+ * of the data only after a trailer that is followed by nothing, or by zeros that fill the source to
+ * a multiple of 512 bytes.
  *
  * <p>A read throws the subclasses of {@link BitfoldException} that {@link
  * Bitfold#decompress(byte[], Settings)} lists. An exception from the source passes through
@@ -145,6 +148,9 @@ public final class BitfoldInputStream extends InputStream {
    *
    * <p>This method never throws. After an error it returns 1, so that a loop on this method reads
    * again and gets the exception. A result of 0 does not show that the data was complete.
+   *
+   * <p>A {@link java.io.Reader} or {@link java.io.BufferedInputStream} that asks during its own
+   * read gets 0 before an error, so that it first returns the good bytes that it has.
    */
   @Override
   public int available() {
@@ -152,11 +158,18 @@ public final class BitfoldInputStream extends InputStream {
       return limit - position;
     }
     try {
-      return failure != null || decompressor.hasBegunToArrive() ? 1 : 0;
+      if (failure == null && !decompressor.hasBegunToArrive()) {
+        return 0;
+      }
     } catch (IOException | RuntimeException | Error e) {
       fail(e);
+    }
+    if (!TopUp.isAsking()) {
       return 1;
     }
+    // The wrapper would wait for this block in its next read anyway.
+    advance(NOTHING, 0, 0);
+    return limit - position;
   }
 
   /**
@@ -202,33 +215,33 @@ public final class BitfoldInputStream extends InputStream {
     if (closed) {
       throw new IOException("the stream is closed");
     }
+    advance(room, offset, length);
     if (failure != null) {
-      throw reported(failure);
+      throw report(failure);
     }
-    if (ended) {
-      return false;
+    return !ended;
+  }
+
+  /** Leaves the stream at the next block, or ended, or failed. */
+  private void advance(byte[] room, int offset, int length) {
+    if (ended || failure != null) {
+      return;
     }
-    Source next;
     try {
       int whole = decompressor.nextLength();
-      next =
+      Source next =
           whole > 0 && whole <= length ? decompressor.nextInto(room, offset) : decompressor.next();
-    } catch (IOException | OutOfMemoryError e) {
+      if (next == null) {
+        ended = true;
+        release();
+      } else {
+        block = next.array();
+        position = next.position();
+        limit = next.limit();
+      }
+    } catch (IOException | RuntimeException | Error e) {
       fail(e);
-      throw reported(e);
-    } catch (RuntimeException | Error e) {
-      fail(e);
-      throw e;
     }
-    if (next == null) {
-      ended = true;
-      release();
-      return false;
-    }
-    block = next.array();
-    position = next.position();
-    limit = next.limit();
-    return true;
   }
 
   private void fail(Throwable cause) {
@@ -236,13 +249,15 @@ public final class BitfoldInputStream extends InputStream {
     release();
   }
 
-  private static IOException reported(Throwable failure) {
-    if (failure instanceof OutOfMemoryError heap) {
+  /** Throws the failure, or returns it for the caller to throw. Only the first may be unchecked. */
+  private IOException report(Throwable cause) {
+    if (cause instanceof OutOfMemoryError heap) {
       return Limits.heap(heap);
     }
-    return failure instanceof IOException checked
-        ? checked
-        : new IOException("the stream has failed: " + failure, failure);
+    if (!(cause instanceof IOException)) {
+      failure = new IOException("the stream has failed: " + cause, cause);
+    }
+    return Job.rethrow(cause);
   }
 
   private void release() {

@@ -13,8 +13,12 @@ import org.bitfold.internal.pipeline.GuardedOutput;
  * trailer and readers reject it. An interrupt does not stop the work unless the sink reacts to it,
  * and the stream never clears the interrupt flag.
  *
- * <p>An instance is not thread-safe. Worker threads may compress blocks, but only the calling
- * thread writes to the sink.
+ * <p>{@link #close} completes the data even if its source has failed, unless you call {@link
+ * #abort}. To compress a whole stream or file, call {@link Bitfold#compress(java.io.InputStream,
+ * OutputStream)}, which does that for you.
+ *
+ * <p>Threads may share an instance. Each call is atomic, so the bytes of one write stay together.
+ * Worker threads may compress the data, but only a calling thread writes to the sink.
  */
 public final class BitfoldOutputStream extends OutputStream {
   private final GuardedOutput output;

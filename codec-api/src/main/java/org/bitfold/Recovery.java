@@ -63,7 +63,7 @@ public final class Recovery {
   /**
    * Returns the losses in order, as an unmodifiable list. If it is empty, the output is the whole
    * original, unless whole streams were cut out of the file or its last streams were overwritten
-   * with zeros.
+   * with zeros that end at a multiple of 512 bytes, as padding does.
    */
   public List<Loss> losses() {
     return losses;

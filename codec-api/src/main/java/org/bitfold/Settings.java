@@ -134,7 +134,7 @@ public final class Settings {
   }
 
   /**
-   * Limits the number of bytes that decompression may produce. A reader throws {@link
+   * Limits the number of bytes that decompression may decode. A reader throws {@link
    * LimitExceededException} instead of exceeding the limit, and recovery reports the rest as lost.
    *
    * @throws IllegalArgumentException if the limit is negative
@@ -172,8 +172,9 @@ public final class Settings {
 
   /**
    * Sets a callback that receives notes, one line of text at a time. A writer reports which formats
-   * the codecs detected in the input, or why they detected none. Readers and recovery report zeros
-   * after the last stream.
+   * the codecs detected in the input, or why they detected none. Readers and recovery report
+   * padding after the last stream. A call from path to path reports a source that grew while it was
+   * read.
    *
    * <p>The callback runs on the thread that called Bitfold, and an exception from it reaches that
    * caller. It must be thread-safe if several threads use these settings at once.
@@ -184,8 +185,8 @@ public final class Settings {
 
   /**
    * Sets the dictionary for a {@link MessageCoder} and for {@code .bfz} streams. A writer tries the
-   * dictionary on each block of up to 256 KiB, and uses it if the block becomes smaller. A reader
-   * then needs the same dictionary. Writing with a dictionary requires the codec {@code auto}.
+   * dictionary on all of the data, and uses it wherever that becomes smaller. A reader then needs
+   * the same dictionary. Writing with a dictionary requires the codec {@code auto}.
    */
   public Settings withDictionary(SharedDictionary dictionary) {
     return change(copy -> copy.dictionary = Objects.requireNonNull(dictionary));

@@ -23,7 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Zeros may follow the last stream, and nothing else may. */
+/**
+ * Zeros may fill the file to a multiple of 512 bytes after the last stream, and nothing else may.
+ */
 class PaddingTest {
   @TempDir Path folder;
   private final List<String> notes = new ArrayList<>();
@@ -31,11 +33,29 @@ class PaddingTest {
   private final byte[] original = doubled(5000, 1);
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 7, 8, 64, 10_240, 300_000})
-  void everyReaderAcceptsZerosAndThoseThatCheckItAllMentionThem(int zeros) throws IOException {
+  @ValueSource(ints = {512, 10_240, 307_200})
+  void everyReaderAcceptsPaddingAndThoseThatCheckItAllMentionIt(int tapeBlock) throws IOException {
     byte[] packed = Bitfold.compress(original, settings);
+    int zeros = tapeBlock - packed.length % tapeBlock;
     assertEveryReaderGives(original, Arrays.copyOf(packed, packed.length + zeros));
     assertThat(notes).hasSize(3).allMatch(note -> note.contains("by " + zeros + " zero byte"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 8, 64, 512, 300_000})
+  void otherZerosAreDamage(int zeros) throws IOException {
+    byte[] packed = Bitfold.compress(original, settings);
+    byte[] file = Arrays.copyOf(packed, packed.length + zeros);
+    assertEveryReaderRefuses(file, zeros + " zero byte");
+    assertThatThrownBy(() -> Bitfold.list(new ByteArrayInputStream(file)))
+        .hasMessageContaining("multiple of 512");
+    for (int threads : new int[] {1, 3}) {
+      InputStream in =
+          new BitfoldInputStream(new ByteArrayInputStream(file), settings.withThreads(threads));
+      assertThat(in.readNBytes(original.length)).isEqualTo(original);
+      assertThat(in.available()).isOne();
+      assertThatThrownBy(in::read).isInstanceOf(CorruptDataException.class);
+    }
   }
 
   @Test
@@ -48,8 +68,9 @@ class PaddingTest {
     }
     assertEveryReaderGives(content, packed);
     assertThat(notes).isEmpty();
-    assertEveryReaderGives(content, Arrays.copyOf(packed, packed.length + 100));
-    assertThat(notes).hasSize(3).allMatch(note -> note.contains("by 100 zero bytes"));
+    assertEveryReaderGives(content, Arrays.copyOf(packed, 10_240));
+    String zeros = "by " + (10_240 - packed.length) + " zero bytes";
+    assertThat(notes).hasSize(3).allMatch(note -> note.contains(zeros));
   }
 
   @ParameterizedTest
@@ -57,13 +78,14 @@ class PaddingTest {
   void paddingDoesNotCountAsAvailable(int threads) throws IOException {
     byte[] large = doubled(3 << 20, 2);
     byte[] packed = Bitfold.compress(large, settings.withBlockSize(1 << 20));
-    InputStream padded = new ByteArrayInputStream(Arrays.copyOf(packed, packed.length + 9999));
+    int zeros = 10_240 - packed.length % 512;
+    InputStream padded = new ByteArrayInputStream(Arrays.copyOf(packed, packed.length + zeros));
     try (InputStream in = new BitfoldInputStream(padded, settings.withThreads(threads))) {
       assertThat(in.readNBytes(large.length)).isEqualTo(large);
       assertThat(in.available()).isZero();
       assertThat(in.read()).isEqualTo(-1);
     }
-    assertThat(notes).singleElement().asString().contains("9999 zero bytes");
+    assertThat(notes).singleElement().asString().contains(zeros + " zero bytes");
   }
 
   @Test
@@ -79,7 +101,7 @@ class PaddingTest {
   void aWipedEndOfAStreamIsNoPadding() throws IOException {
     byte[] packed = Bitfold.compress(original, settings);
     byte[] twice = join(List.of(packed, packed));
-    for (int kept = 1; kept < packed.length - Integer.BYTES; kept += 37) {
+    for (int kept = 0; kept < packed.length - Integer.BYTES; kept += 37) {
       assertEveryReaderRefuses(zeroed(twice, packed.length + kept, twice.length), "");
     }
   }

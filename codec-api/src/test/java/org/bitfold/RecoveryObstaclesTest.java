@@ -117,6 +117,18 @@ class RecoveryObstaclesTest {
   }
 
   @Test
+  void aBlockFarPastTheOutputLimitIsNotDecodedAndEndsTheOutput() throws IOException {
+    byte[] large = Bitfold.compress(new byte[1 << 20], settings.withBlockSize(1 << 20));
+    byte[] file = join(List.of(join(records), large, join(records)));
+    Recovery recovery = recover(file, settings.withMaxOutput(100_000));
+    assertThat(output.toByteArray()).isEqualTo(original);
+    assertThat(recovery.losses())
+        .singleElement()
+        .asString()
+        .contains((1 << 20) + 8192 + " bytes at offset 8192", "limit");
+  }
+
+  @Test
   void everyKindOfChannelGetsTheZeros() throws IOException {
     records.remove(8);
     records.remove(3);

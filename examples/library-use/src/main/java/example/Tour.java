@@ -1,6 +1,10 @@
 package example;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
@@ -19,8 +23,7 @@ import org.bitfold.Recovery;
 import org.bitfold.Settings;
 import org.bitfold.SharedDictionary;
 import org.bitfold.Summary;
-import org.bitfold.gzip.GzipInputStream;
-import org.bitfold.gzip.GzipOutputStream;
+import org.bitfold.gzip.Gzip;
 
 /** Takes one file through the library: {@code java -jar target/library-use.jar FILE}. */
 public final class Tour {
@@ -36,8 +39,14 @@ public final class Tour {
     try {
       arrays(Files.readAllBytes(source));
       messages(Files.readAllBytes(source));
-      streams(source, file, copy);
-      System.out.println("streams: " + (Files.mismatch(source, copy) < 0 ? "same" : "different"));
+      System.out.println("pieces: " + (pieces(List.of("a", "b"), saved) ? "same" : "different"));
+      Files.delete(saved);
+      files(source, file, copy);
+      try (InputStream in = Files.newInputStream(source);
+          OutputStream out = Files.newOutputStream(file)) {
+        streams(in, out);
+      }
+      System.out.println("files: " + (Files.mismatch(source, copy) < 0 ? "same" : "different"));
       randomAccess(file);
       recovery(file, saved);
       gzip(source, gzipped, copy);
@@ -89,28 +98,36 @@ public final class Tour {
     return back.flip().equals(message.rewind());
   }
 
-  private static void streams(Path source, Path file, Path copy) throws IOException {
+  private static void files(Path source, Path file, Path copy) throws IOException {
+    Bitfold.compress(source, file);
+    Bitfold.decompress(file, copy);
+  }
+
+  private static void streams(InputStream in, OutputStream out) throws IOException {
     Settings settings = Settings.defaults().withLevel(5).withThreads(4);
-    try (var out = new BitfoldOutputStream(Files.newOutputStream(file), settings)) {
+    Bitfold.compress(in, out, settings);
+  }
+
+  private static boolean pieces(List<String> lines, Path file) throws IOException {
+    try (var out = new BitfoldOutputStream(Files.newOutputStream(file))) {
       try {
-        Files.copy(source, out);
-      } catch (IOException e) {
+        for (String line : lines) {
+          out.write((line + "\n").getBytes(UTF_8));
+        }
+      } catch (Throwable e) {
         out.abort(); // or closing would make the part look like the whole
         throw e;
       }
     }
-    try (var in = new BitfoldInputStream(Files.newInputStream(file), settings)) {
-      Files.copy(in, copy);
+    try (var in = new BitfoldInputStream(Files.newInputStream(file))) {
+      String text = new String(in.readAllBytes(), UTF_8);
+      return text.lines().toList().equals(lines);
     }
   }
 
   private static void gzip(Path source, Path file, Path copy) throws IOException {
-    try (var out = new GzipOutputStream(Files.newOutputStream(file))) {
-      Files.copy(source, out);
-    }
-    try (var in = new GzipInputStream(Files.newInputStream(file))) {
-      Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
-    }
+    Gzip.compress(source, file);
+    Gzip.decompress(file, copy, StandardCopyOption.REPLACE_EXISTING);
   }
 
   private static void randomAccess(Path file) throws IOException {

@@ -44,7 +44,7 @@ class FormatsIT extends ProcessTestBase {
         throws IOException {
       sink.write(magic());
       original.transferTo(sink);
-      sink.close();
+      sink.flush();
     }
   }
 

@@ -2,6 +2,7 @@ package org.bitfold.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class GzipFilesIT extends ProcessTestBase {
@@ -44,6 +45,22 @@ class GzipFilesIT extends ProcessTestBase {
     assertThat(shell.fails(1, "bitfold -d --max-output 99K whole.gz")).contains("--max-output");
     assertThat(shell.fails(1, "bitfold recover cut.gz -o saved")).contains("this is a gzip file");
     assertThat(shell.names()).containsExactly("cut.gz", "f", "more.gz", "sum.gz", "whole.gz");
+  }
+
+  @Test
+  void aRangeIsVerifiedByTheChecksumOfEachMemberThatItTouches() throws Exception {
+    shell.ok(
+        """
+        seq 200000 > g; gzip < g > good.gz; (head -c -8 good.gz; printf 12345678) > bad.gz
+        cat good.gz bad.gz > second.gz; cat bad.gz good.gz > first.gz
+        bitfold -d --range 9:700000 second.gz | cmp <(tail -c +10 g | head -c 700000)
+        bitfold -d --range 0:$(wc -c < g) second.gz | cmp g
+        """);
+    for (String part :
+        List.of("0:9 bad.gz", "0:9 < bad.gz", "1300000:9 first.gz", "0:1300000 second.gz")) {
+      assertThat(shell.fails(1, "bitfold -d -o part --range " + part)).contains("checksum");
+    }
+    assertThat(shell.names()).doesNotContain("part");
   }
 
   @Test

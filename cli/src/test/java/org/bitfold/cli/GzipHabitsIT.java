@@ -2,19 +2,67 @@ package org.bitfold.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What people expect who put Bitfold where gzip or zstd stood. */
 class GzipHabitsIT extends ProcessTestBase {
   @Test
-  void zerosAfterTheLastStreamAreReadAndMentioned() throws Exception {
-    shell.ok("{ bitfold -c f; head -c 700 /dev/zero; } > p.bfz");
-    assertThat(shell.ok("bitfold test p.bfz 2>&1")).contains("700 zero bytes", "OK");
+  void paddingIsReadAndMentioned() throws Exception {
+    shell.ok("bitfold -c f | dd bs=10240 iflag=fullblock conv=sync status=none > p.bfz");
+    assertThat(shell.ok("bitfold test p.bfz 2>&1")).contains(" zero bytes", "OK");
     assertThat(shell.ok("bitfold recover p.bfz -o r 2>&1; cmp f r"))
-        .contains("700 zero bytes")
+        .contains(" zero bytes")
         .doesNotContain("nothing lost");
-    assertThat(shell.ok("bitfold -d --rm p.bfz 2>&1; cmp f p")).containsOnlyOnce("700 zero bytes");
+    assertThat(shell.ok("bitfold -d --rm p.bfz 2>&1; cmp f p")).containsOnlyOnce(" zero bytes");
+  }
+
+  @Test
+  void otherZerosAreDamageExceptAfterGzip() throws Exception {
+    shell.ok("bitfold --codec store f; gzip -k f; truncate -s +700 f.bfz f.gz; bitfold -t f.gz");
+    for (String reader : List.of("-dc", "-t", "-l", "-d --range 0:1", "-l <")) {
+      assertThat(shell.fails(1, "bitfold " + reader + " f.bfz")).contains("700 zero bytes");
+    }
+    assertThat(shell.run("bitfold recover f.bfz -o r").status()).isEqualTo(3);
+    shell.ok("cmp f r");
+  }
+
+  @Test
+  void aFileWithTheTargetsSuffixAndFormatIsLeftUnlessThatIsForced() throws Exception {
+    String notices =
+        shell.ok(
+            """
+            bitfold -q f; gzip -k f; cp f.gz f.tgz; cp f plain.bfz
+            { bitfold --rm f.bfz; bitfold --format gz f.gz f.tgz; } 2>&1
+            bitfold -q plain.bfz f.gz; bitfold -qo twice f.bfz; bitfold -qf f.bfz
+            """);
+    assertThat(notices.lines()).hasSize(3).allMatch(line -> line.contains("unchanged"));
+    assertThat(shell.names())
+        .containsExactly(
+            "f",
+            "f.bfz",
+            "f.bfz.bfz",
+            "f.gz",
+            "f.gz.bfz",
+            "f.tgz",
+            "plain.bfz",
+            "plain.bfz.bfz",
+            "twice");
+  }
+
+  @Test
+  void aDamagedStartIsNotTakenForPlainInput() throws Exception {
+    shell.ok(
+        """
+        bitfold --codec store --block-size 4K f; cp f.bfz g.bfz; tar -cf plain.tar f.bfz
+        printf x | dd of=f.bfz conv=notrunc status=none
+        dd if=/dev/zero of=g.bfz count=1 conv=notrunc status=none
+        bitfold -dcf plain.tar | cmp plain.tar
+        """);
+    for (String reader : List.of("-dcf < f.bfz", "-dcf g.bfz", "test g.bfz")) {
+      assertThat(shell.fails(1, "bitfold " + reader)).contains("start is damaged", "recover");
+    }
   }
 
   @Test

@@ -16,6 +16,7 @@ class MistakesIT extends ProcessTestBase {
     "Decomp --rm f, decompress",
     "de-compress --rm f, decompress",
     "decompress. --rm f, decompress",
+    "unpack --rm f, decompress",
     "tset f, test"
   })
   void aMistypedCommandGetsASuggestion(String arguments, String meant) throws Exception {
@@ -54,7 +55,7 @@ class MistakesIT extends ProcessTestBase {
   @CsvSource({
     "echo old > f.bfz; echo g > g, -f --rm g f f.bfz, f.bfz",
     "echo old > f.bfz, -f f.bfz f, f.bfz",
-    "bitfold f; bitfold f.bfz, -df --rm f.bfz.bfz f.bfz, f.bfz",
+    "bitfold f; bitfold -f f.bfz, -df --rm f.bfz.bfz f.bfz, f.bfz",
     "echo old > f.bfz; ln -s f.bfz soft, -f --rm f soft, soft",
     "echo old > f.bfz; ln f.bfz hard, -f --rm f hard, hard",
     "echo old > f.bfz; ln -s . here, -f --rm --output-dir here f f.bfz, f.bfz",

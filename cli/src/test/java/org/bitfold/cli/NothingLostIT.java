@@ -20,6 +20,13 @@ class NothingLostIT extends ProcessTestBase {
   }
 
   @Test
+  void recoveryNamesTheFileThatItCannotWrite() throws Exception {
+    assertThat(shell.fails(1, "bitfold -q f; ulimit -f 20; bitfold recover f.bfz -o saved"))
+        .contains("cannot write saved");
+    assertThat(shell.names()).containsExactly("f", "f.bfz");
+  }
+
+  @Test
   void aFailedWriteToStandardOutputIsAFailure() throws Exception {
     assertThat(shell.fails(1, "bitfold --codec lzw -c f > /dev/full")).contains("standard output");
     assertThat(shell.fails(1, "bitfold codecs > /dev/full")).contains("standard output");
@@ -29,6 +36,7 @@ class NothingLostIT extends ProcessTestBase {
   void aCorruptInputLeavesTheEarlierTarget() throws Exception {
     shell.ok("bitfold --codec lzw --block-size 4K f; truncate -s -30 f.bfz; echo old > f");
     assertThat(shell.fails(1, "bitfold -df --rm f.bfz")).contains("truncated");
+    assertThat(shell.fails(1, "bitfold test f.bfz")).contains("truncated", "bitfold recover");
     assertThat(shell.names()).containsExactly("f", "f.bfz");
     assertThat(folder.resolve("f")).hasContent("old");
   }
@@ -102,6 +110,39 @@ class NothingLostIT extends ProcessTestBase {
             "truncate -s 200M f; (while :; do echo more >> f; sleep 0.01; done) >&- 2>&- & bitfold --codec huffman --rm f; s=$?; kill $!; exit $s");
     assertThat(error).contains("changed");
     assertThat(shell.names()).containsExactly("f");
+  }
+
+  /** The pipe holds the run up until its reader has changed the source. */
+  @ParameterizedTest
+  @ValueSource(strings = {"-c f", "< f"})
+  void aSourceThatShrinksIsAFailureAndOneThatGrowsGetsANotice(String source) throws Exception {
+    String run =
+        "seq 500000 > f; bitfold -T1 --codec store --block-size 64K %s | { dd bs=1 count=1 status=none; %s; cat; } > p";
+    assertThat(shell.fails(1, run.formatted(source, ": > f"))).contains("shrank");
+    assertThat(shell.fails(1, "bitfold test p")).contains("truncated");
+    Shell.Result grown =
+        shell.run(run.formatted(source, "echo more >> f") + " && bitfold -d < p | cmp f");
+    assertThat(grown.status()).isZero();
+    assertThat(grown.err()).hasLineCount(1).contains("grew");
+  }
+
+  @Test
+  void theOutputLimitBoundsWhatARangeDecodes() throws Exception {
+    shell.ok(
+        """
+        bitfold --block-size 16K f; bitfold --format gz f; bitfold --format Z f
+        bitfold -d --range 90000:9 --max-output 16K f.bfz | cmp <(tail -c +90001 f | head -c 9)
+        """);
+    for (String part :
+        List.of(
+            "0:1 --max-output 1K f.bfz",
+            "16383:2 --max-output 16K f.bfz",
+            "90000:1 --max-output 16K < f.bfz",
+            "0:1 --max-output 16K f.gz",
+            "90000:1 --max-output 16K f.Z")) {
+      assertThat(shell.fails(1, "bitfold -d --range " + part))
+          .contains("raise it with --max-output");
+    }
   }
 
   @Test

@@ -52,7 +52,7 @@ public final class GzipFormat implements StreamFormat {
 
   @Override
   public void write(InputStream original, OutputStream sink, Settings settings) throws IOException {
-    new GuardedOutput(sink, new GzipWriter(sink, settings)).writeAllAndClose(original);
+    new GuardedOutput(sink, new GzipWriter(sink, settings)).writeAll(original);
   }
 
   /** Decodes it all, since a stored length wraps at 4 GiB and covers only its own member. */

@@ -34,6 +34,7 @@ final class GzipMembers {
   private Part part = Part.GAP;
   private long members;
   private long total;
+  private long verified;
   private long zeros;
 
   GzipMembers(Settings settings) {
@@ -43,6 +44,16 @@ final class GzipMembers {
   /** Returns the number of members that have begun. */
   long count() {
     return members;
+  }
+
+  /** Returns the number of bytes that were put in the window. */
+  long decoded() {
+    return Math.min(total, settings.maxOutput());
+  }
+
+  /** Returns the number of bytes in the members whose checksums have held. */
+  long verified() {
+    return verified;
   }
 
   /** Returns whether all input is used, and the file may end here. */
@@ -104,6 +115,7 @@ final class GzipMembers {
       return false;
     }
     trailer.check(in);
+    verified = total;
     part = Part.GAP;
     return true;
   }

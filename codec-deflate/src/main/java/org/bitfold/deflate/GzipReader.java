@@ -6,18 +6,26 @@ import java.io.OutputStream;
 import java.util.Objects;
 import org.bitfold.BitfoldException;
 import org.bitfold.Settings;
+import org.bitfold.internal.format.AtHand;
+import org.bitfold.internal.io.TopUp;
+import org.bitfold.internal.spi.CheckedLater;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decompresses a gzip file. It blocks on the source only when it has no output to return. If the
  * file is damaged, it returns all bytes before the damage and then throws.
  */
-public final class GzipReader extends InputStream {
+public final class GzipReader extends InputStream implements CheckedLater {
+
   private final InputStream source;
   private final GzipMembers members;
   private final Window window;
   private boolean ended;
+  private boolean closed;
   private @Nullable IOException failure;
+
+  /** What the source threw in {@link #available}. The next read throws it, once. */
+  private @Nullable IOException unreported;
 
   public GzipReader(InputStream source, Settings settings) {
     this.source = Objects.requireNonNull(source);
@@ -61,36 +69,70 @@ public final class GzipReader extends InputStream {
     return count;
   }
 
+  /** The target gets a copy, because later matches read the window and a target may change it. */
   @Override
   public long transferTo(OutputStream target) throws IOException {
+    byte[] copy = {};
     long total = 0;
     while (awaitBytes()) {
-      target.write(window.bytes, window.taken, window.waiting());
-      total += window.waiting();
-      window.taken = window.position;
+      if (copy.length < window.waiting()) {
+        copy = new byte[window.bytes.length];
+      }
+      int count = read(copy, 0, copy.length);
+      target.write(copy, 0, count);
+      total += count;
     }
     return total;
   }
 
   @Override
   public int available() throws IOException {
+    if (closed) {
+      throw closedError();
+    }
     decode();
-    while (needsInput() && source.available() > 0) {
-      fill();
-      decode();
+    try {
+      while (needsInput() && unreported == null && AtHand.bytesIn(source) > 0) {
+        fill();
+        decode();
+      }
+    } catch (IOException e) {
+      unreported = e;
     }
     if (window.waiting() > 0 || ended) {
       return window.waiting();
     }
-    return failure == null && members.isBetweenMembers() ? 0 : 1;
+    boolean mayEndHere = failure == null && unreported == null && members.isBetweenMembers();
+    return mayEndHere || TopUp.isAsking() ? 0 : 1;
+  }
+
+  @Override
+  public void readToChecksum() throws IOException {
+    long delivered = members.decoded() - window.waiting();
+    while (members.verified() < delivered) {
+      window.taken = window.position;
+      if (failure != null) {
+        throw failure;
+      }
+      decode();
+      if (needsInput() && members.verified() < delivered) {
+        fill();
+      }
+    }
   }
 
   @Override
   public void close() throws IOException {
-    failure = new IOException("the stream is closed");
-    ended = true;
-    window.taken = window.position;
-    source.close();
+    if (!closed) {
+      closed = true;
+      failure = closedError();
+      window.taken = window.position;
+      source.close();
+    }
+  }
+
+  private static IOException closedError() {
+    return new IOException("the stream is closed");
   }
 
   /** Blocks until there is output, and returns false at the end of a complete file. */
@@ -123,6 +165,11 @@ public final class GzipReader extends InputStream {
 
   /** A failure of the source is not kept, so that a read may be tried again after a timeout. */
   private void fill() throws IOException {
+    IOException earlier = unreported;
+    unreported = null;
+    if (earlier != null) {
+      throw earlier;
+    }
     if (!members.in.fill(source)) {
       members.end();
       ended = true;

@@ -91,7 +91,11 @@ public final class GzipInputStream extends InputStream {
    * member has ended, as the JDK does, so that a loop on this method reads again and gets any
    * exception. It reads only what the source reports as available.
    *
-   * @throws IOException if the source fails
+   * <p>A {@link java.io.Reader} or {@link java.io.BufferedInputStream} that asks during its own
+   * read gets 0 instead of that 1, so that it returns the bytes that it has before it waits or
+   * fails.
+   *
+   * @throws IOException if this stream is closed
    */
   @Override
   public int available() throws IOException {
@@ -99,7 +103,7 @@ public final class GzipInputStream extends InputStream {
   }
 
   /**
-   * Closes the source.
+   * Closes the source. Calling this method again does nothing.
    *
    * @throws IOException if closing the source fails
    */

@@ -14,8 +14,11 @@ import org.bitfold.internal.pipeline.GuardedOutput;
  * #flush} changes it. After a failure the stream writes nothing more, so an incomplete file has no
  * trailer and readers reject it.
  *
- * <p>An instance is not thread-safe. Worker threads may compress the data, but only the calling
- * thread writes to the sink.
+ * <p>{@link #close} completes the data even if its source has failed, unless you call {@link
+ * #abort}. To compress a whole stream or file, use {@link Gzip}, which does that for you.
+ *
+ * <p>Threads may share an instance. Each call is atomic, so the bytes of one write stay together.
+ * Worker threads may compress the data, but only a calling thread writes to the sink.
  */
 public final class GzipOutputStream extends OutputStream {
   private final GuardedOutput output;
@@ -27,7 +30,7 @@ public final class GzipOutputStream extends OutputStream {
    * @throws IOException if the sink fails
    */
   public GzipOutputStream(OutputStream sink) throws IOException {
-    this(sink, Settings.defaults().withLevel(GzipWriter.USUAL_LEVEL));
+    this(sink, Gzip.USUAL);
   }
 
   /**

@@ -294,7 +294,7 @@ class GzipInputStreamTest {
     assertThat(in.read()).isEqualTo('a');
     in.close();
     assertThatThrownBy(in::read).hasMessage("the stream is closed");
-    assertThat(in.available()).isZero();
+    assertThatThrownBy(in::available).hasMessage("the stream is closed");
   }
 
   private static InputStream limited(byte[] file, long limit) throws IOException {

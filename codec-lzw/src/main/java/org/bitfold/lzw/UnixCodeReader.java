@@ -3,6 +3,7 @@ package org.bitfold.lzw;
 import java.io.IOException;
 import java.io.InputStream;
 import org.bitfold.TruncatedException;
+import org.bitfold.internal.format.AtHand;
 
 /** Reads the codes of a {@code .Z} file, which come in groups of eight of one width. */
 final class UnixCodeReader {
@@ -36,8 +37,8 @@ final class UnixCodeReader {
   }
 
   /** Returns a lower bound on the bytes that can be read without blocking. */
-  int bytesAtHand() throws IOException {
-    return at < limit ? limit - at : source.available();
+  int bytesAtHand() {
+    return at < limit ? limit - at : AtHand.bytesIn(source);
   }
 
   int readCode(int width) throws IOException {

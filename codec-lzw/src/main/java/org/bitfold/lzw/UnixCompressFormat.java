@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bitfold.Settings;
+import org.bitfold.internal.pipeline.GuardedOutput;
 import org.bitfold.internal.spi.StreamFormat;
 
 /** Offers {@code .Z} to the command line. */
@@ -22,9 +23,7 @@ public final class UnixCompressFormat implements StreamFormat {
 
   @Override
   public byte[] magic() {
-    return new byte[] {
-      (byte) UnixCompressOutputStream.MAGIC, (byte) (UnixCompressOutputStream.MAGIC >>> 8)
-    };
+    return new byte[] {(byte) UnixCompressWriter.MAGIC, (byte) (UnixCompressWriter.MAGIC >>> 8)};
   }
 
   @Override
@@ -45,7 +44,7 @@ public final class UnixCompressFormat implements StreamFormat {
 
   @Override
   public InputStream read(InputStream packed, Settings settings) {
-    return new UnixCompressInputStream(packed);
+    return new UnixCompressInputStream(packed, settings.maxOutput());
   }
 
   @Override
@@ -64,9 +63,7 @@ public final class UnixCompressFormat implements StreamFormat {
           "--verify checks blocks, and .Z has none; --rm compares the whole result");
     }
     int bits =
-        spec.group(1) == null ? UnixCompressOutputStream.MAX_BITS : Integer.parseInt(spec.group(1));
-    OutputStream packed = new UnixCompressOutputStream(sink, bits);
-    original.transferTo(packed);
-    packed.close();
+        spec.group(1) == null ? UnixCompressWriter.MAX_BITS : Integer.parseInt(spec.group(1));
+    new GuardedOutput(sink, new UnixCompressWriter(sink, bits)).writeAll(original);
   }
 }

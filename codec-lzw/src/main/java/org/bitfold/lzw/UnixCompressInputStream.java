@@ -6,6 +6,8 @@ import java.util.Objects;
 import org.bitfold.CorruptDataException;
 import org.bitfold.NotBitfoldException;
 import org.bitfold.TruncatedException;
+import org.bitfold.internal.format.Limits;
+import org.bitfold.internal.io.TopUp;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class UnixCompressInputStream extends InputStream {
   private static final int LITERALS = LzwDictionary.LITERALS;
-  private static final int MAX_ENTRIES = 1 << UnixCompressOutputStream.MAX_BITS;
+  private static final int MAX_ENTRIES = 1 << UnixCompressWriter.MAX_BITS;
   private static final int NONE = -1;
 
   /** As in the original compress and in gzip, a stated maximum of 9 bits still widens to 10. */
@@ -23,6 +25,7 @@ public final class UnixCompressInputStream extends InputStream {
 
   private final InputStream source;
   private final UnixCodeReader codes;
+  private final long maxOutput;
   private final char[] prefixes = new char[MAX_ENTRIES];
   private final byte[] lastBytes = new byte[MAX_ENTRIES];
 
@@ -36,66 +39,90 @@ public final class UnixCompressInputStream extends InputStream {
   private int nextFree;
   private int previous = NONE;
   private byte previousFirst;
+  private long room;
+  private boolean closed;
   private @Nullable IOException failure;
 
-  public UnixCompressInputStream(InputStream source) {
+  public UnixCompressInputStream(InputStream source, long maxOutput) {
     this.source = source;
+    this.maxOutput = maxOutput;
+    this.room = maxOutput;
     this.codes = new UnixCodeReader(source);
   }
 
   @Override
   public int read() throws IOException {
-    return unread < phrase.length || nextPhrase() ? phrase[unread++] & 0xFF : -1;
+    return hasBytes() ? phrase[unread++] & 0xFF : end();
   }
 
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, target.length);
     int done = 0;
-    while (done < length && (unread < phrase.length || nextPhrase())) {
+    while (done < length && hasBytes()) {
       int count = Math.min(length - done, phrase.length - unread);
       System.arraycopy(phrase, unread, target, offset + done, count);
       unread += count;
       done += count;
     }
-    return done == 0 && length > 0 ? -1 : done;
+    return done == 0 && length > 0 ? end() : done;
   }
 
   /** Returns what is left of the current phrase, or else 1 if another code has begun to arrive. */
   @Override
   public int available() throws IOException {
-    if (failure != null) {
-      throw failure;
+    if (closed) {
+      return end();
     }
-    if (unread < phrase.length) {
+    if (unread < phrase.length || (failure == null && !hasBegunToArrive())) {
       return phrase.length - unread;
     }
-    int atHand = codes.bytesAtHand();
-    return atHand == 0 || (maxBits == 0 && atHand == UnixCompressOutputStream.HEADER_LENGTH)
-        ? 0
-        : 1;
+    return !TopUp.isAsking() || hasBytes() ? 1 : 0;
   }
 
   @Override
   public void close() throws IOException {
-    failure = new IOException("the stream is closed");
-    unread = phrase.length;
-    source.close();
+    if (!closed) {
+      closed = true;
+      failure = new IOException("the stream is closed");
+      unread = phrase.length;
+      source.close();
+    }
   }
 
-  private boolean nextPhrase() throws IOException {
+  private boolean hasBegunToArrive() {
+    int atHand = codes.bytesAtHand();
+    return atHand > 0 && !(maxBits == 0 && atHand == UnixCompressWriter.HEADER_LENGTH);
+  }
+
+  /** Decodes a phrase if need be. A failure is kept until the bytes before it are delivered. */
+  private boolean hasBytes() {
+    if (unread == phrase.length && failure == null) {
+      try {
+        nextPhrase();
+      } catch (IOException e) {
+        failure = e;
+      }
+    }
+    return unread < phrase.length;
+  }
+
+  private int end() throws IOException {
     if (failure != null) {
       throw failure;
     }
-    try {
-      int code = nextCode();
-      if (code != UnixCodeReader.END) {
-        spell(code);
+    return -1;
+  }
+
+  private void nextPhrase() throws IOException {
+    int code = nextCode();
+    if (code != UnixCodeReader.END) {
+      spell(code);
+      room -= phrase.length - unread;
+      if (room < 0) {
+        unread = phrase.length;
+        throw Limits.output(maxOutput);
       }
-      return code != UnixCodeReader.END;
-    } catch (IOException e) {
-      failure = e;
-      throw e;
     }
   }
 
@@ -108,7 +135,7 @@ public final class UnixCompressInputStream extends InputStream {
         codes.endGroup(width++);
       }
       int code = codes.readCode(width);
-      if (!blockMode || code != UnixCompressOutputStream.CLEAR) {
+      if (!blockMode || code != UnixCompressWriter.CLEAR) {
         return code;
       }
       codes.endGroup(width);
@@ -141,19 +168,19 @@ public final class UnixCompressInputStream extends InputStream {
   }
 
   private void readHeader() throws IOException {
-    if ((codes.readByte() | (codes.readByte() << 8)) != UnixCompressOutputStream.MAGIC) {
+    if ((codes.readByte() | (codes.readByte() << 8)) != UnixCompressWriter.MAGIC) {
       throw new NotBitfoldException("not a .Z file: it does not start with 1f9d");
     }
     int flags = codes.readByte();
     if (flags == UnixCodeReader.END) {
       throw new TruncatedException("truncated: the .Z data ends inside its header");
     }
-    maxBits = flags & ~UnixCompressOutputStream.BLOCK_MODE;
-    if (maxBits < CodeWidths.MIN_BITS || maxBits > UnixCompressOutputStream.MAX_BITS) {
+    maxBits = flags & ~UnixCompressWriter.BLOCK_MODE;
+    if (maxBits < CodeWidths.MIN_BITS || maxBits > UnixCompressWriter.MAX_BITS) {
       throw new CorruptDataException(
           "corrupt .Z data: the header gives a width of " + maxBits + ", expected 9 to 16");
     }
-    blockMode = flags >= UnixCompressOutputStream.BLOCK_MODE;
+    blockMode = flags >= UnixCompressWriter.BLOCK_MODE;
     clear();
   }
 

@@ -3,14 +3,16 @@ package org.bitfold.z;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import org.bitfold.internal.pipeline.GuardedOutput;
 import org.bitfold.lzw.UnixCompressInputStream;
-import org.bitfold.lzw.UnixCompressOutputStream;
+import org.bitfold.lzw.UnixCompressWriter;
 
 /**
  * Reads and writes the {@code .Z} format of Unix {@code compress}. The format has no checksum and
  * no end marker, so a reader cannot detect most truncations, or much other damage.
  *
- * <p>Any thread may call these methods. The streams that they return are not thread-safe.
+ * <p>Any thread may call these methods. Threads may share an output stream, whose calls are atomic,
+ * but not an input stream.
  */
 public final class UnixCompress {
   private UnixCompress() {}
@@ -26,7 +28,7 @@ public final class UnixCompress {
    * @throws IllegalArgumentException if {@code bits} is out of range
    */
   public static OutputStream newOutputStream(OutputStream sink, int bits) throws IOException {
-    return new UnixCompressOutputStream(sink, bits);
+    return new GuardedOutput(sink, new UnixCompressWriter(sink, bits));
   }
 
   /**
@@ -39,6 +41,6 @@ public final class UnixCompress {
    * the source passes through unchanged. Every later read throws the same exception again.
    */
   public static InputStream newInputStream(InputStream source) {
-    return new UnixCompressInputStream(source);
+    return new UnixCompressInputStream(source, Long.MAX_VALUE);
   }
 }

@@ -22,14 +22,14 @@ record RecordTwin(int start, char type, Cursor head, Cursor payload) {
     for (int end = MARKER.length; end <= file.length; end++) {
       if (end == file.length || occursAt(file, end, MARKER)) {
         byte[] body = unescape(Arrays.copyOfRange(file, start + MARKER.length, end));
-        records.add(parse(start, body, end == file.length));
+        records.add(parse(start, body, end == file.length && end % 512 == 0));
         start = end;
       }
     }
     return records;
   }
 
-  private static RecordTwin parse(int start, byte[] body, boolean last) {
+  private static RecordTwin parse(int start, byte[] body, boolean mayBePadded) {
     Cursor in = new Cursor(body);
     char type = (char) in.u8();
     int size = in.varint(0, 8192, "the size of a head");
@@ -37,7 +37,7 @@ record RecordTwin(int start, char type, Cursor head, Cursor payload) {
     byte[] head = in.bytes(size);
     long checksum = Crc.of(Arrays.copyOf(body, in.position()));
     rejectIf(in.u32() != checksum, "a record's checksum does not match");
-    while (last && type == 'T' && !in.atEnd()) {
+    while (mayBePadded && type == 'T' && !in.atEnd()) {
       rejectIf(in.u8() != 0, "only zeros may follow the last trailer");
     }
     rejectIf(type != 'B' && !in.atEnd(), "only blocks have a payload");

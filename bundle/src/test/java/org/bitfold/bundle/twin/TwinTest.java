@@ -127,16 +127,20 @@ class TwinTest {
   }
 
   @Test
-  void twinAndProductAcceptZerosAtTheEndOnly() throws IOException {
+  void twinAndProductAcceptOnlyZerosThatFillTheFileToAMultipleOf512() throws IOException {
     byte[] content = Content.TEXT.generate(new Random(3), 1100);
     byte[] file = compress(content, "huffman", SMALLEST_BLOCK);
-    byte[] padded = Arrays.copyOf(file, 2 * file.length + 1);
+    byte[] padded = Arrays.copyOf(file, 5 * 512);
     assertThat(ContainerTwin.decode(padded)).isEqualTo(content);
     assertThat(Bitfold.decompress(padded)).isEqualTo(content);
 
-    System.arraycopy(file, 0, padded, file.length + 1, file.length);
-    assertThatThrownBy(() -> ContainerTwin.decode(padded)).isInstanceOf(InvalidDataException.class);
-    assertThatThrownBy(() -> Bitfold.decompress(padded)).isInstanceOf(IOException.class);
+    byte[] between = padded.clone();
+    System.arraycopy(file, 0, between, padded.length - file.length, file.length);
+    for (byte[] damaged : List.of(between, Arrays.copyOf(file, padded.length - 1))) {
+      assertThatThrownBy(() -> ContainerTwin.decode(damaged))
+          .isInstanceOf(InvalidDataException.class);
+      assertThatThrownBy(() -> Bitfold.decompress(damaged)).isInstanceOf(IOException.class);
+    }
   }
 
   @Test

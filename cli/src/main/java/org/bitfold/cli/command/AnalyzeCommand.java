@@ -60,7 +60,7 @@ final class AnalyzeCommand extends Command {
         });
     data.print(objects);
     if (html.wanted() && !objects.isEmpty()) {
-      html.write(page);
+      html.write(page, files);
     }
   }
 

@@ -85,7 +85,7 @@ final class CompareCommand extends Command {
       String others = files.size() > 1 ? " and " + (files.size() - 1) + " more" : "";
       HtmlReport page = new HtmlReport("Bitfold comparison");
       page.add((sample.isWhole() ? "" : "A sample of ") + files.get(0).name() + others, comparison);
-      html.write(page);
+      html.write(page, files);
     }
   }
 

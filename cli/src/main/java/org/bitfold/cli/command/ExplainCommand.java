@@ -71,7 +71,8 @@ final class ExplainCommand extends Command {
     if (html.wanted()) {
       HtmlReport page = new HtmlReport("Bitfold explains " + settings.codec());
       page.add(subjects.isEmpty() ? Input.STANDARD.name() : subjects.get(0), sections);
-      html.write(page);
+      Stream<Input> shown = text.isSet() || counts.isSet() ? Stream.empty() : Stream.of(input());
+      html.write(page, Stream.concat(shown, general.dictionary().stream()).toList());
     }
   }
 
@@ -85,8 +86,12 @@ final class ExplainCommand extends Command {
         : Packing.checked(settings.withCodec(codec.required()));
   }
 
+  private Input input() {
+    return Inputs.named(file.text().orElse("-"), "name one file");
+  }
+
   private Example example(List<Section> notes) throws IOException {
-    Input input = Inputs.named(file.text().orElse("-"), "name one file");
+    Input input = input();
     html.check(Stream.concat(Stream.of(input), general.dictionary().stream()).toList());
     if (counts.isSet()) {
       Counts parsed = Counts.parse(counts.required());

@@ -68,7 +68,7 @@ final class TrainDictionaryCommand extends Command {
       throw new IOException(nothingToLearn.getMessage(), nothingToLearn);
     }
     byte[] saved = dictionary.toBytes();
-    try (Destination destination = outputs.named(target, Input.STANDARD)) {
+    try (Destination destination = outputs.named(target, files)) {
       destination.stream().write(saved);
       destination.commit();
       String from = samples.size() + (samples.size() == 1 ? " sample" : " samples");

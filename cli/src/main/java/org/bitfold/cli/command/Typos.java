@@ -22,6 +22,10 @@ final class Typos {
   /** In a shorter name, two wrong letters make another word. */
   private static final int LONG_NAME = 6;
 
+  /** What other programs call decompressing. */
+  private static final Set<String> DECOMPRESS_SYNONYMS =
+      Set.of("unpack", "extract", "expand", "inflate", "restore", "decode", "unzip", "gunzip");
+
   private Typos() {}
 
   /**
@@ -31,7 +35,9 @@ final class Typos {
   static void refuseCommand(String word) {
     if (WORD.matcher(word).matches() && !Files.exists(Path.of(word), NOFOLLOW_LINKS)) {
       String guess =
-          guess(word, Stream.concat(Commands.ALL.keySet().stream(), Stream.of(Commands.HELP)));
+          guess(
+              DECOMPRESS_SYNONYMS.contains(word.toLowerCase(Locale.ROOT)) ? "decompress" : word,
+              Stream.concat(Commands.ALL.keySet().stream(), Stream.of(Commands.HELP)));
       UsageException.refuseIf(
           !guess.isEmpty(), "'" + word + "' is neither a command nor a file" + guess);
     }

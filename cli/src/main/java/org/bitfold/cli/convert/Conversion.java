@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.io.IOUtils;
@@ -16,11 +17,11 @@ import org.bitfold.cli.file.Destination;
 import org.bitfold.cli.file.Folders;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Outputs;
-import org.bitfold.cli.file.SourceAttributes;
 import org.bitfold.cli.print.Descriptor;
 import org.bitfold.cli.print.Messages;
 import org.bitfold.cli.print.Progress;
 import org.bitfold.cli.print.Sizes;
+import org.bitfold.internal.io.FileState;
 
 /** Takes inputs to their destinations, and sees to it that no source is lost on the way. */
 public record Conversion(
@@ -60,12 +61,21 @@ public record Conversion(
   }
 
   private void convert(Input input, Progress progress, Clashes clashes) throws IOException {
-    SourceAttributes before =
-        input.isRegularFile() ? SourceAttributes.of(input.path(), true) : null;
+    Optional<String> needless =
+        placement.leavesCompressedFiles() ? direction.reasonToLeave(input) : Optional.empty();
+    if (needless.isPresent()) {
+      messages.notice(
+          input.name() + ": unchanged, since " + needless.get() + "; use -f to compress it again");
+      return;
+    }
+    FileState before = input.isRegularFile() ? FileState.of(input.path()) : null;
     try (Destination destination = placement.open(input, direction, clashes)) {
       CountingOutputStream out = new CountingOutputStream(destination.stream());
       long readBefore = progress.done();
-      direction.convert(input, progress, out);
+      List<String> notes = new ArrayList<>();
+      try (InputStream bytes = input.openWhole(notes::add)) {
+        direction.convert(input, direction.readsAll() ? progress.watch(bytes) : bytes, out);
+      }
       if (placement.remove() && before != null && destination instanceof AtomicFile file) {
         replaceSource(input.path(), before, file);
       } else {
@@ -75,14 +85,14 @@ public record Conversion(
               input.name() + ": kept, since --rm works only from one regular file to another");
         }
       }
+      notes.forEach(note -> messages.notice(input.name() + ": " + note));
       if (verbose || !placement.isStandardOutput(input)) {
         summarize(input, progress.done() - readBefore, destination, out.getByteCount());
       }
     }
   }
 
-  private void replaceSource(Path source, SourceAttributes before, AtomicFile result)
-      throws IOException {
+  private void replaceSource(Path source, FileState before, AtomicFile result) throws IOException {
     // Zeros may stand for a stream that was wiped, and deleting the source removes that trace.
     Settings telling =
         direction.settings().withNotes(note -> messages.notice(source + ": " + note));
@@ -94,15 +104,21 @@ public record Conversion(
           IOUtils.contentEquals(
               new BufferedInputStream(unpacked, 1 << 16), new BufferedInputStream(plain, 1 << 16));
     }
-    before.requireUnchanged(source);
+    requireUnchanged(source, before);
     if (!same) {
       throw new IOException("the result does not match the source, which is kept");
     }
     result.commit(true);
-    before.requireUnchanged(source);
+    requireUnchanged(source, before);
     Optional<String> remains = Folders.whatOutlasts(source);
     Files.delete(source);
     remains.ifPresent(kept -> messages.notice(source + ": no space is freed: " + kept));
+  }
+
+  private static void requireUnchanged(Path source, FileState before) throws IOException {
+    if (!before.stillHoldsFor(source)) {
+      throw new IOException("changed while it was being read, so it is kept");
+    }
   }
 
   private void summarize(Input from, long read, Destination to, long written) {

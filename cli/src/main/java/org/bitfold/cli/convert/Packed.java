@@ -17,11 +17,13 @@ public final class Packed implements Closeable {
   /** Longer than any format's magic. */
   private static final int START_LENGTH = 8;
 
+  private static final int MAX_LOOK_AHEAD = 32;
+
   private final PushbackInputStream in;
   private final byte[] start;
 
   public Packed(InputStream source) throws IOException {
-    in = new PushbackInputStream(source, START_LENGTH);
+    in = new PushbackInputStream(source, MAX_LOOK_AHEAD);
     start = in.readNBytes(START_LENGTH);
     in.unread(start);
   }
@@ -54,7 +56,15 @@ public final class Packed implements Closeable {
         : Optional.empty();
   }
 
-  private boolean isIn(StreamFormat format) {
+  /** Returns whether some bytes lie at an offset near the start. It consumes nothing. */
+  boolean hasAt(int offset, byte[] wanted) throws IOException {
+    byte[] ahead = in.readNBytes(offset + wanted.length);
+    in.unread(ahead);
+    return Arrays.equals(
+        ahead, Math.min(offset, ahead.length), ahead.length, wanted, 0, wanted.length);
+  }
+
+  boolean isIn(StreamFormat format) {
     byte[] magic = format.magic();
     return Arrays.equals(start, 0, Math.min(start.length, magic.length), magic, 0, magic.length);
   }

@@ -5,11 +5,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.bitfold.Settings;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Suffixes;
 import org.bitfold.cli.print.Advice;
-import org.bitfold.cli.print.Progress;
 import org.bitfold.internal.spi.StreamFormat;
 
 /** Compression. Settings that the format cannot follow are refused at once, as wrong usage. */
@@ -40,9 +41,20 @@ public record Packing(StreamFormat format, Settings settings, String suffix) imp
   }
 
   @Override
-  public void convert(Input input, Progress progress, OutputStream out) throws IOException {
-    try (InputStream in = progress.watch(input.open())) {
-      format.write(in, out, settings);
+  public Optional<String> reasonToLeave(Input input) throws IOException {
+    if (!input.isRegularFile()
+        || !Formats.suffixes(List.of(suffix), format::equals).match(input.path())) {
+      return Optional.empty();
     }
+    try (Packed packed = new Packed(input.open())) {
+      return packed.isIn(format)
+          ? Optional.of("it is already in the format " + format.name())
+          : Optional.empty();
+    }
+  }
+
+  @Override
+  public void convert(Input input, InputStream bytes, OutputStream out) throws IOException {
+    format.write(bytes, out, settings);
   }
 }

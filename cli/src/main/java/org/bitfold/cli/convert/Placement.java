@@ -26,6 +26,11 @@ public record Placement(
     return file == null ? input.isStandard() : Outputs.leadsTo(file, Descriptor.OUTPUT);
   }
 
+  /** Returns whether an input that is compressed already is to be left as it is. */
+  boolean leavesCompressedFiles() {
+    return file == null && !outputs.force();
+  }
+
   /** Looks at all inputs and results together, and refuses what would destroy one of them. */
   Clashes plan(List<Input> inputs, Optional<Input> dictionary, Direction direction)
       throws IOException {
@@ -48,7 +53,7 @@ public record Placement(
     }
     Path target = target(input, direction);
     if (directory != null) {
-      Folders.createAbove(target, remove);
+      Folders.createAbove(target, input, remove);
     }
     if (outputs.force()) {
       // A path such as new/../a leads to a file only once its folders exist.

@@ -7,31 +7,43 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
 import org.apache.commons.io.IOUtils;
 import org.bitfold.Settings;
 import org.bitfold.cli.file.Input;
+import org.bitfold.internal.spi.CheckedLater;
 
 /** A stretch of original bytes. */
 public record Range(long offset, long length) {
-  /** Seeks where the format and the input allow it. Anything else is decoded from its start. */
+
+  /**
+   * Seeks where the format and the input allow it. Anything else is decoded from its start. The
+   * output limit counts all that is decoded, not only the range.
+   */
   void copy(Input input, Packed packed, Settings settings, OutputStream out) throws IOException {
-    // The limit on output is for the range, not for what lies before it.
-    Settings unlimited = settings.withMaxOutput(Long.MAX_VALUE);
-    SeekableByteChannel file =
-        input.isRegularFile() ? packed.format().open(input.path(), unlimited).orElse(null) : null;
-    try (InputStream in =
-        file == null
-            ? packed.format().read(packed.bytes(), unlimited)
-            : Channels.newInputStream(file)) {
-      long skipped =
-          file == null
-              ? IOUtils.skip(in, offset)
-              : file.position(Math.min(offset, file.size())).position();
-      if (skipped < offset) {
-        throw new IOException(
-            "the range starts at " + offset + ", but the original has only " + skipped + " bytes");
+    try (SeekableByteChannel file =
+        input.isRegularFile() ? Files.newByteChannel(input.path()) : null) {
+      SeekableByteChannel indexed =
+          file == null ? null : packed.format().open(file, settings).orElse(null);
+      if (indexed != null) {
+        indexed.position(Math.min(offset, indexed.size()));
+        copyFrom(indexed.position(), Channels.newInputStream(indexed), out);
+        return;
       }
-      IOUtils.copyLarge(in, out, 0, length, new byte[WRITE_SIZE]);
     }
+    try (InputStream in = packed.format().read(packed.bytes(), settings)) {
+      copyFrom(IOUtils.skip(in, offset), in, out);
+      if (in instanceof CheckedLater unverified) {
+        unverified.readToChecksum();
+      }
+    }
+  }
+
+  private void copyFrom(long position, InputStream in, OutputStream out) throws IOException {
+    if (position < offset) {
+      throw new IOException(
+          "the range starts at " + offset + ", but the original has only " + position + " bytes");
+    }
+    IOUtils.copyLarge(in, out, 0, length, new byte[WRITE_SIZE]);
   }
 }

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.io.output.ProxyOutputStream;
+import org.bitfold.CorruptDataException;
 import org.bitfold.Settings;
+import org.bitfold.TruncatedException;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Suffixes;
 import org.bitfold.cli.print.Messages;
@@ -43,24 +45,32 @@ public record Unpacking(
   }
 
   @Override
-  public void convert(Input input, Progress progress, OutputStream out) throws IOException {
-    try (Packed packed = new Packed(range == null ? progress.watch(input.open()) : input.open())) {
-      if (range != null) {
-        range.copy(input, packed, settings, limited(out));
-      } else if (packed.hasKnownFormat() || !passesThrough.test(input)) {
-        decode(packed, settings, out);
-      } else {
-        doubtThatItIsPlain(input, packed)
-            .ifPresent(doubt -> messages.notice(input.name() + ": copied as it is: " + doubt));
-        packed.bytes().transferTo(limited(out));
-      }
+  public boolean readsAll() {
+    return range == null;
+  }
+
+  @Override
+  public void convert(Input input, InputStream bytes, OutputStream out) throws IOException {
+    Packed packed = new Packed(bytes);
+    if (range != null) {
+      range.copy(input, packed, settings, out);
+      return;
+    }
+    refuseADamagedStart(input, packed);
+    if (packed.hasKnownFormat() || !passesThrough.test(input)) {
+      decode(packed, settings, out);
+    } else {
+      doubtThatItIsPlain(input, packed)
+          .ifPresent(doubt -> messages.notice(input.name() + ": copied as it is: " + doubt));
+      packed.bytes().transferTo(limited(out));
     }
   }
 
   /** Decodes an input, writes nothing, and tells the verdict. */
   public void test(Input input, Progress progress) throws IOException {
     Settings telling = settings.withNotes(note -> messages.notice(input.name() + ": " + note));
-    try (Packed packed = new Packed(progress.watch(input.open()))) {
+    try (Packed packed = new Packed(progress.watch(input.openWhole(telling.notes())))) {
+      refuseADamagedStart(input, packed);
       String size = Sizes.show(decode(packed, telling, OutputStream.nullOutputStream()));
       Optional<String> caveat = packed.format().caveat();
       String verdict =
@@ -76,10 +86,25 @@ public record Unpacking(
         : foreign;
   }
 
-  private long decode(Packed packed, Settings reading, OutputStream out) throws IOException {
-    try (InputStream original = packed.format().read(packed.bytes(), reading)) {
-      return original.transferTo(limited(out));
+  /** Such a file would pass for one of another kind, and -f would copy it out as the original. */
+  private static void refuseADamagedStart(Input input, Packed packed) throws IOException {
+    if (!packed.hasKnownFormat() && DamagedStart.isSeenIn(input, packed)) {
+      throw namingRecover(
+          new CorruptDataException("the file's start is damaged or missing", -1, 0));
     }
+  }
+
+  private static long decode(Packed packed, Settings reading, OutputStream out) throws IOException {
+    try (InputStream original = packed.format().read(packed.bytes(), reading)) {
+      return original.transferTo(out);
+    } catch (CorruptDataException | TruncatedException e) {
+      throw packed.format().equals(Formats.ALL.get(0)) ? namingRecover(e) : e;
+    }
+  }
+
+  private static IOException namingRecover(IOException damage) {
+    return new IOException(
+        damage.getMessage() + "; 'bitfold recover' saves every intact block", damage);
   }
 
   private OutputStream limited(OutputStream out) {

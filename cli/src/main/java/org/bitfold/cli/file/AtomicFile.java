@@ -1,30 +1,27 @@
 package org.bitfold.cli.file;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.SPARSE;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.commons.io.channels.FilterFileChannel;
 import org.bitfold.cli.print.Messages;
 import org.bitfold.cli.print.Terminal;
+import org.bitfold.internal.io.Origin;
 import org.bitfold.internal.io.SparseOutput;
+import org.bitfold.internal.io.StagedFile;
 
-/** A file that appears under its name whole or not at all: written beside it, then renamed. */
+/** A {@link StagedFile} whose errors name the target, and that a signal does not leave behind. */
 public final class AtomicFile implements Destination {
   private static final Set<Path> UNFINISHED = new HashSet<>();
   private static final AtomicBoolean STOPPING = new AtomicBoolean();
@@ -34,43 +31,35 @@ public final class AtomicFile implements Destination {
   }
 
   private final Path target;
-  private final Path temporary;
   private final boolean replace;
   private final boolean mayOverwrite;
-  private final SourceAttributes attributes;
-  private final FileChannel channel;
+  private final StagedFile staged;
   private final SparseOutput out;
 
   /**
    * With {@code named}, a target that can be written but not replaced is overwritten at the end.
    */
-  AtomicFile(Path target, Input source, Outputs outputs, boolean named) throws IOException {
+  AtomicFile(Path target, Origin origin, Outputs outputs, boolean named) throws IOException {
     this.target = target;
     replace = outputs.force();
     if (!replace && Files.exists(target, NOFOLLOW_LINKS)) {
       throw alreadyExists(target);
     }
-    mayOverwrite = named && Files.isRegularFile(target) && Files.isWritable(target);
-    Path folder = Folders.parent(target);
+    mayOverwrite = replace && named && Files.isRegularFile(target) && Files.isWritable(target);
+    Path folder = StagedFile.folderOf(target);
     if (mayOverwrite && !Files.isWritable(folder)) {
       folder = Path.of(System.getProperty("java.io.tmpdir"));
     }
-    temporary =
-        folder.resolve(
-            ".bitfold-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     synchronized (UNFINISHED) {
       refuseWhileStopping();
       try {
-        attributes = attributesFor(source);
-        channel =
-            FileChannel.open(
-                temporary, Set.of(CREATE_NEW, WRITE, SPARSE), attributes.whileWriting());
+        staged = new StagedFile(target, folder, origin);
       } catch (IOException e) {
         throw Destination.cannotWrite(name(), e);
       }
-      UNFINISHED.add(temporary);
+      UNFINISHED.add(staged.temporary());
     }
-    out = new SparseOutput(channel, outputs.sparse());
+    out = new SparseOutput(staged.channel(), outputs.sparse());
   }
 
   @Override
@@ -81,11 +70,31 @@ public final class AtomicFile implements Destination {
   /** Returns where all bytes that were written are, until {@link #commit}. */
   public Path temporary() throws IOException {
     stream().flush();
-    return temporary;
+    return staged.temporary();
   }
 
+  /** Returns the file to write to, in place of {@link #stream}. */
   public FileChannel channel() {
-    return channel;
+    return new FilterFileChannel(staged.channel()) {
+      @Override
+      public int write(ByteBuffer bytes) throws IOException {
+        try {
+          return super.write(bytes);
+        } catch (IOException e) {
+          throw Destination.cannotWrite(name(), e);
+        }
+      }
+
+      /** A position past the file system's limit fails here. */
+      @Override
+      public FileChannel position(long position) throws IOException {
+        try {
+          return super.position(position);
+        } catch (IOException e) {
+          throw Destination.cannotWrite(name(), e);
+        }
+      }
+    };
   }
 
   @Override
@@ -102,21 +111,13 @@ public final class AtomicFile implements Destination {
   public void commit(boolean sync) throws IOException {
     try {
       out.flush();
-      // In the shared folder for temporary files, it stays private.
-      if (Folders.parent(temporary).equals(Folders.parent(target))) {
-        attributes.applyTo(temporary);
-      }
-      if (sync) {
-        channel.force(true);
-      }
-      channel.close();
+      staged.seal(sync);
       synchronized (UNFINISHED) {
         refuseWhileStopping();
-        rename();
-        Files.deleteIfExists(temporary);
+        takeTheName();
       }
       if (sync) {
-        Folders.syncNameOf(target);
+        StagedFile.syncNameOf(target);
       }
     } catch (FileAlreadyExistsException e) {
       throw alreadyExists(target);
@@ -127,51 +128,21 @@ public final class AtomicFile implements Destination {
 
   @Override
   public void close() throws IOException {
-    try (channel) {
-      synchronized (UNFINISHED) {
-        if (UNFINISHED.remove(temporary)) {
-          Files.deleteIfExists(temporary);
-        }
-      }
+    synchronized (UNFINISHED) {
+      UNFINISHED.remove(staged.temporary());
+      staged.close();
     }
   }
 
-  private void rename() throws IOException {
+  private void takeTheName() throws IOException {
     try {
-      if (replace) {
-        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-      } else {
-        // Linking fails if the name was taken meanwhile, where renaming would replace that file.
-        Files.createLink(target, temporary);
-      }
-    } catch (FileSystemException | UnsupportedOperationException e) {
-      if (!replace) {
-        // This file system has no hard links.
-        Files.move(temporary, target);
-      } else if (mayOverwrite) {
-        // Its folder is read-only, or the file is a mount point, as in a container.
-        try (FileChannel whole = FileChannel.open(target, WRITE, TRUNCATE_EXISTING)) {
-          Files.copy(temporary, Channels.newOutputStream(whole));
-          whole.force(true);
-        }
-      } else {
+      staged.rename(replace);
+    } catch (FileSystemException e) {
+      if (!mayOverwrite) {
         throw e;
       }
-    }
-  }
-
-  /** A result from a pipe has no source to take after, but must not open up a file it replaces. */
-  private SourceAttributes attributesFor(Input source) throws IOException {
-    if (source.isRegularFile()) {
-      return SourceAttributes.of(source.path(), true);
-    } else if (Files.isRegularFile(target)) {
-      return SourceAttributes.of(target, false);
-    }
-    // Only a new file shows what the umask and the folder give. This one never holds a byte.
-    try {
-      return SourceAttributes.of(Files.createFile(temporary), false);
-    } finally {
-      Files.deleteIfExists(temporary);
+      // Its folder is read-only, or the file is a mount point, as in a container.
+      staged.overwrite();
     }
   }
 

@@ -1,42 +1,43 @@
 package org.bitfold.cli.file;
 
+import static org.bitfold.internal.io.StagedFile.folderOf;
+
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import org.bitfold.internal.io.Access;
+import org.bitfold.internal.io.StagedFile;
 
 /** The folders that results are written to, and the names in them. */
 public final class Folders {
   private Folders() {}
 
-  /** Creates the folders above a file. With {@code sync}, they then survive a power cut. */
-  public static void createAbove(Path file, boolean sync) throws IOException {
+  /**
+   * Creates the folders above an input's result. One that mirrors a folder of the input's is no
+   * more open than that. With {@code sync}, they then survive a power cut.
+   */
+  public static void createAbove(Path result, Input input, boolean sync) throws IOException {
     List<Path> missing = new ArrayList<>();
-    for (Path folder = parent(file); folder != null && !Files.isDirectory(folder); ) {
+    for (Path folder = folderOf(result); folder != null && !Files.isDirectory(folder); ) {
       missing.add(folder);
       folder = folder.getParent();
     }
     if (!missing.isEmpty()) {
-      Files.createDirectories(parent(file));
+      Files.createDirectories(folderOf(result));
+    }
+    int mirrored = Math.min(missing.size(), input.relative().getNameCount() - 1);
+    Path source = input.path();
+    for (Path folder : missing.subList(0, mirrored)) {
+      source = folderOf(source);
+      Access.narrow(folder, source);
     }
     if (sync) {
       for (Path folder : missing) {
-        syncNameOf(folder);
+        StagedFile.syncNameOf(folder);
       }
-    }
-  }
-
-  /** Writes to the disk the folder that holds a file's name. */
-  static void syncNameOf(Path file) throws IOException {
-    try (FileChannel entries = FileChannel.open(parent(file))) {
-      entries.force(true);
-    } catch (AccessDeniedException cannotBeOpened) {
-      // Windows, and a directory that may be written but not read, offer no way to sync it.
     }
   }
 
@@ -53,10 +54,6 @@ public final class Folders {
 
   /** Follows the links in a path, except for its last name. */
   static Path resolveParent(Path file) throws IOException {
-    return parent(file).toRealPath().resolve(file.getFileName());
-  }
-
-  static Path parent(Path file) {
-    return Objects.requireNonNull(file.toAbsolutePath().getParent());
+    return folderOf(file).toRealPath().resolve(file.getFileName());
   }
 }

@@ -6,7 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.bitfold.internal.io.Origin;
+import org.bitfold.internal.io.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,5 +50,20 @@ public record Input(
     return isStandard
         ? CloseShieldInputStream.wrap(new FileInputStream(FileDescriptor.in))
         : Files.newInputStream(path);
+  }
+
+  /** Opens it for reading to its end, which fails if a file has lost or changed bytes by then. */
+  public InputStream openWhole(Consumer<String> notes) throws IOException {
+    if (!isStandard) {
+      return SourceFile.open(path, notes);
+    }
+    // As logrotate runs it, standard input is the log itself.
+    return Files.isRegularFile(path)
+        ? new SourceFile(new FileInputStream(FileDescriptor.in).getChannel(), path, notes)
+        : open();
+  }
+
+  Origin origin() throws IOException {
+    return isStandard ? Origin.contentOf(List.of(path)) : Origin.copyOf(path);
   }
 }

@@ -5,11 +5,13 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.bitfold.cli.file.Destination.Direct;
 import org.bitfold.cli.print.Descriptor;
 import org.bitfold.cli.print.Messages;
+import org.bitfold.internal.io.Origin;
 
 /**
  * Opens destinations.
@@ -49,9 +51,22 @@ public record Outputs(boolean force, boolean sparse) {
     }
   }
 
-  /** Opens what the user named: all that a shell could redirect to. */
+  /** Opens what the user named, for the compressed or restored form of an input. */
   public Destination named(Path name, Input source) throws IOException {
     check(name, source);
+    return open(name, source.origin());
+  }
+
+  /** Opens what the user named, for a result that holds something of several inputs. */
+  public Destination named(Path name, List<Input> sources) throws IOException {
+    check(name, Input.STANDARD);
+    List<Path> read =
+        sources.stream().filter(source -> source.problem() == null).map(Input::path).toList();
+    return open(name, Origin.contentOf(read));
+  }
+
+  /** Opens all that a shell could redirect to. */
+  private Destination open(Path name, Origin origin) throws IOException {
     Path target = follow(name);
     Descriptor descriptor = descriptorAt(target).orElse(null);
     if (descriptor != null) {
@@ -64,7 +79,7 @@ public record Outputs(boolean force, boolean sparse) {
       OutputStream out = Files.newOutputStream(name, StandardOpenOption.WRITE);
       return new Direct(Destination.naming(out, name.toString()), name.toString(), out);
     }
-    return new AtomicFile(target, source, this, true);
+    return new AtomicFile(target, origin, this, true);
   }
 
   /** Opens a file under a name that the user did not type, and so follows no link. */
@@ -73,7 +88,7 @@ public record Outputs(boolean force, boolean sparse) {
       throw new IOException(target + " exists and is no regular file; to write to it, use -o");
     }
     check(target, source);
-    return new AtomicFile(target, source, this, false);
+    return new AtomicFile(target, source.origin(), this, false);
   }
 
   private static boolean isSpecial(Path file) {

@@ -25,8 +25,9 @@ public final class HtmlOptions extends Options {
     }
   }
 
-  public void write(HtmlReport page) throws IOException {
-    try (Destination destination = outputs().named(file.path().orElseThrow(), Input.STANDARD)) {
+  /** A page shows something of its inputs, so it is no more readable than they are. */
+  public void write(HtmlReport page, List<Input> inputs) throws IOException {
+    try (Destination destination = outputs().named(file.path().orElseThrow(), inputs)) {
       destination.stream().write(page.render().getBytes(UTF_8));
       destination.commit();
     }

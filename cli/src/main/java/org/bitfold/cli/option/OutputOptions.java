@@ -19,7 +19,7 @@ public final class OutputOptions extends Options {
   private final Flag force =
       flag(
           "-f --force",
-          "Replace existing files, and allow a terminal. With -dc, copy input that is not compressed.");
+          "Replace existing files, compress compressed ones, and allow a terminal. With -dc, copy input that is not compressed.");
   private final Flag keep = flag("-k --keep", "Keep the sources (the default).");
   private final Flag remove =
       flag("--rm", "Delete each source, once its result is decoded again, compared and synced.");

@@ -11,7 +11,7 @@ public final class UnpackOptions extends Options {
           "--range=OFFSET:LENGTH",
           "Only these original bytes, to standard output or -o. Without LENGTH, to the end.");
   public final Flag maxOutput =
-      flag("--max-output=SIZE", "Fail rather than produce more than this from one file.");
+      flag("--max-output=SIZE", "Fail rather than decode more than this from one file.");
 
   /** Adds the flag that only makes sense when something is written. */
   public UnpackOptions withRange() {

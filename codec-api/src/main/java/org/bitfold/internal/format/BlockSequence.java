@@ -75,6 +75,7 @@ public final class BlockSequence {
         if (checker.inStream()) {
           throw records.endsBeforeTheTrailer();
         }
+        Padding.check(padding, records.position());
         return null;
       }
       readRecord();
@@ -99,7 +100,7 @@ public final class BlockSequence {
       }
       readRecord();
     }
-    return next != null || records.hasByteAtHand();
+    return next != null || records.hasByteAtHand() || !Padding.allows(padding, records.position());
   }
 
   /** Reads and checks the payload of the block that {@link #peek} returned, and moves on. */

@@ -83,7 +83,7 @@ final class EscapedInput {
   /** Returns the raw byte this far ahead, or -1 if the source cannot give it without blocking. */
   int peekAtHand(int ahead) throws IOException {
     while (limit - at <= ahead) {
-      int available = available();
+      int available = AtHand.bytesIn(in);
       if (available <= 0) {
         return -1;
       }
@@ -100,15 +100,6 @@ final class EscapedInput {
       limit += count;
     }
     return buffer[at + ahead] & 0xFF;
-  }
-
-  private int available() {
-    try {
-      return in.available();
-    } catch (IOException | RuntimeException cannotTell) {
-      // Java 17 throws for a FIFO that it can read well. A true fault shows in the next read.
-      return 0;
-    }
   }
 
   /** Returns the buffered bytes from the current position, to tell what a foreign file is. */

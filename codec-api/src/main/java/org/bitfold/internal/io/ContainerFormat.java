@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.bitfold.Bitfold;
 import org.bitfold.BitfoldInputStream;
 import org.bitfold.Settings;
 import org.bitfold.internal.format.Contents;
@@ -15,6 +14,7 @@ import org.bitfold.internal.format.Marker;
 import org.bitfold.internal.pipeline.Compressor;
 import org.bitfold.internal.pipeline.GuardedOutput;
 import org.bitfold.internal.seek.FileIndex;
+import org.bitfold.internal.seek.OriginalChannel;
 import org.bitfold.internal.spi.StreamFormat;
 
 /** Offers {@code .bfz} to the command line. */
@@ -44,12 +44,13 @@ public final class ContainerFormat implements StreamFormat {
 
   @Override
   public void write(InputStream original, OutputStream sink, Settings settings) throws IOException {
-    new GuardedOutput(sink, new Compressor(sink, settings)).writeAllAndClose(original);
+    new GuardedOutput(sink, new Compressor(sink, settings)).writeAll(original);
   }
 
   @Override
-  public Optional<SeekableByteChannel> open(Path file, Settings settings) throws IOException {
-    return Optional.of(Bitfold.open(file, settings));
+  public Optional<SeekableByteChannel> open(SeekableByteChannel file, Settings settings)
+      throws IOException {
+    return Optional.of(new OriginalChannel(file, settings));
   }
 
   @Override

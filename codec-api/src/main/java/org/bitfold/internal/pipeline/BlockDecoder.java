@@ -20,6 +20,7 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.format.Checksums;
+import org.bitfold.internal.format.Limits;
 import org.bitfold.internal.format.PlacedBlock;
 import org.bitfold.internal.spec.Blame;
 import org.bitfold.internal.spec.CodecCalls;
@@ -35,6 +36,7 @@ public final class BlockDecoder {
   private final Sink[] between = {Sink.growing(), Sink.growing()};
 
   private String lastChain = "";
+  private long decoded;
 
   public BlockDecoder(Settings settings) {
     this.settings = settings;
@@ -52,8 +54,17 @@ public final class BlockDecoder {
     return memory;
   }
 
+  /** Returns whether so many more bytes keep all that this has decoded within the output limit. */
+  public boolean hasRoomFor(int length) {
+    return length <= settings.maxOutput() - decoded;
+  }
+
   /** Replaces the content of {@code original} with the block's verified bytes. */
   public void decode(PlacedBlock block, Source payload, Sink original) throws IOException {
+    if (!hasRoomFor(block.head().length())) {
+      throw Limits.output(settings.maxOutput());
+    }
+    decoded += block.head().length();
     try {
       decode(block.head().coding(), payload, original);
     } catch (CorruptDataException e) {

@@ -4,12 +4,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Objects;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.bitfold.internal.format.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The life of a compressing stream, in any format. After a failure it writes nothing more, so that
  * a broken file never looks whole.
+ *
+ * <p>Each call is atomic. The lock is no monitor, because a virtual thread that blocks in the sink
+ * while it holds a monitor would pin its carrier.
  */
 public final class GuardedOutput extends OutputStream {
   /** Compresses into the sink, and neither flushes nor closes it. */
@@ -32,9 +37,14 @@ public final class GuardedOutput extends OutputStream {
 
   private static final int READ_SIZE = 256 << 10;
 
+  /** Single bytes reach the writer in batches of this many, which pays for taking the lock. */
+  private static final int BATCH_SIZE = 256;
+
   private final OutputStream sink;
   private final Writer writer;
-  private final byte[] single = new byte[1];
+  private final Lock lock = new ReentrantLock();
+  private final byte[] batch = new byte[BATCH_SIZE];
+  private int batched;
   private @Nullable Throwable failure;
   private boolean finished;
   private boolean closed;
@@ -44,14 +54,14 @@ public final class GuardedOutput extends OutputStream {
     this.writer = writer;
   }
 
-  /** Compresses a whole source. If that fails, the stream gets no end. */
-  public void writeAllAndClose(InputStream source) throws IOException {
+  /** Compresses a whole source, and leaves the sink open. If that fails, the stream gets no end. */
+  public void writeAll(InputStream source) throws IOException {
     try {
       byte[] buffer = new byte[READ_SIZE];
       for (int count; (count = source.read(buffer)) >= 0; ) {
         write(buffer, 0, count);
       }
-      close();
+      finish();
     } finally {
       abort();
     }
@@ -59,68 +69,114 @@ public final class GuardedOutput extends OutputStream {
 
   @Override
   public void write(int value) throws IOException {
-    single[0] = (byte) value;
-    write(single, 0, 1);
+    lock.lock();
+    try {
+      requireWritable();
+      batch[batched++] = (byte) value;
+      if (batched == BATCH_SIZE) {
+        guard(() -> {});
+      }
+    } finally {
+      lock.unlock();
+    }
   }
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, bytes.length);
-    if (finished || closed) {
-      throw new IOException("the stream is " + (closed ? "closed" : "finished"));
-    }
-    guard(() -> writer.write(bytes, offset, length));
+    locked(
+        () -> {
+          requireWritable();
+          guard(() -> writer.write(bytes, offset, length));
+        });
   }
 
   @Override
   public void flush() throws IOException {
-    if (!closed) {
-      guard(
-          () -> {
-            if (!finished) {
-              writer.flush();
-            }
-            sink.flush();
-          });
-    }
+    locked(
+        () -> {
+          if (!closed) {
+            guard(this::flushAll);
+          }
+        });
   }
 
   public void finish() throws IOException {
-    if (!finished) {
-      guard(
-          () -> {
-            writer.finish();
-            sink.flush();
-          });
-      finished = true;
-      writer.release();
-    }
+    locked(
+        () -> {
+          if (!finished) {
+            guard(writer::finish);
+            guard(sink::flush);
+            finished = true;
+            writer.release();
+          }
+        });
   }
 
   public void abort() {
-    if (!finished && failure == null) {
-      failure = new IOException("the stream was aborted");
+    lock.lock();
+    try {
+      if (!finished && failure == null) {
+        failure = new IOException("the stream was aborted");
+      }
+      writer.release();
+    } finally {
+      lock.unlock();
     }
-    writer.release();
   }
 
   @Override
   public void close() throws IOException {
-    if (!closed) {
-      closed = true;
-      try (sink) {
-        if (failure == null) {
-          finish();
-        }
-      }
+    locked(
+        () -> {
+          if (!closed) {
+            closed = true;
+            try (sink) {
+              if (failure == null) {
+                finish();
+              }
+            }
+          }
+        });
+  }
+
+  private void flushAll() throws IOException {
+    if (!finished) {
+      writer.flush();
+    }
+    sink.flush();
+  }
+
+  private void locked(Step step) throws IOException {
+    lock.lock();
+    try {
+      step.run();
+    } finally {
+      lock.unlock();
     }
   }
 
-  private void guard(Step step) throws IOException {
+  private void requireWritable() throws IOException {
+    if (finished || closed) {
+      throw new IOException("the stream is " + (closed ? "closed" : "finished"));
+    }
+    requireNoFailure();
+  }
+
+  private void requireNoFailure() throws IOException {
     if (failure != null) {
       throw new IOException("the stream has failed: " + failure.getMessage(), failure);
     }
+  }
+
+  /** Hands the batch to the writer, and then takes a step. If either fails, so has the stream. */
+  private void guard(Step step) throws IOException {
+    requireNoFailure();
     try {
+      if (batched > 0) {
+        writer.write(batch, 0, batched);
+        batched = 0;
+      }
       step.run();
     } catch (IOException | RuntimeException | Error e) {
       failure = e;

@@ -1,6 +1,7 @@
 package org.bitfold.internal.pipeline;
 
 import java.io.IOException;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +15,16 @@ public final class Job<R> {
     R run() throws IOException;
   }
 
+  static {
+    // Loading a class allocates, so it must not be left to the first result.
+    LockSupport.unpark(null);
+  }
+
   private final Work<R> work;
   private @Nullable R result;
   private @Nullable Throwable failure;
-  private boolean done;
+  private volatile boolean done;
+  private volatile @Nullable Thread waiter;
 
   Job(Work<R> work) {
     this.work = work;
@@ -36,15 +43,20 @@ public final class Job<R> {
     complete(null, null);
   }
 
-  synchronized boolean isDone() {
+  boolean isDone() {
     return done;
   }
 
-  /** Waits for the result. An interrupt does not end the wait, and its flag is kept. */
-  public synchronized R await() throws IOException {
+  /**
+   * Waits for the result, which only one thread may do. An interrupt does not end the wait, and its
+   * flag is kept. Parking, unlike waiting on a monitor, frees a virtual thread's carrier.
+   */
+  public R await() throws IOException {
+    waiter = Thread.currentThread();
     boolean interrupted = false;
     while (!done) {
-      interrupted |= pause(this, 0);
+      LockSupport.park(this);
+      interrupted |= Thread.interrupted();
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
@@ -67,7 +79,7 @@ public final class Job<R> {
   }
 
   /** Throws another thread's failure as it is, or returns it for the caller to throw. */
-  static IOException rethrow(Throwable failure) {
+  public static IOException rethrow(Throwable failure) {
     if (failure instanceof RuntimeException unchecked) {
       throw unchecked;
     }
@@ -81,10 +93,10 @@ public final class Job<R> {
     return new IOException("the stream is closed");
   }
 
-  private synchronized void complete(@Nullable R value, @Nullable Throwable thrown) {
+  private void complete(@Nullable R value, @Nullable Throwable thrown) {
     result = value;
     failure = thrown;
     done = true;
-    notifyAll();
+    LockSupport.unpark(waiter);
   }
 }

@@ -19,6 +19,7 @@ final class Output {
   private final List<Gap> gaps = new ArrayList<>();
   private long recovered;
   private long zeros;
+  private boolean stopped;
 
   // A loss waits here, so that it can be joined with the next one if that has the same cause.
   private long pendingLength;
@@ -44,10 +45,15 @@ final class Output {
     int fitting = (int) Math.min(bytes.remaining(), room());
     out.write(bytes.array(), bytes.position(), fitting);
     recovered += fitting;
-    loseToLimit(bytes.remaining() - fitting);
+    lose(bytes.remaining() - fitting, pastLimit);
   }
 
+  /** Loses a block to the limit. Nothing is written after it, not even a block that would fit. */
   void loseToLimit(long length) throws IOException {
+    if (!pendingCause.equals(pastLimit)) {
+      settle();
+    }
+    stopped = true;
     lose(length, pastLimit);
   }
 
@@ -76,7 +82,7 @@ final class Output {
   }
 
   private long room() {
-    return limit - recovered - zeros;
+    return stopped ? 0 : limit - recovered - zeros;
   }
 
   private void settle() throws IOException {

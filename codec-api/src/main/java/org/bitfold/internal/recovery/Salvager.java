@@ -20,6 +20,9 @@ import org.bitfold.internal.seek.PositionedInput;
 
 /** Writes every intact block of a damaged file, and accounts for all that lies between them. */
 public final class Salvager {
+  /** Even the slowest codec decodes this much in a moment. */
+  private static final long LEAST_DECODING_LIMIT = 64 << 10;
+
   private final FailingFile file;
   private final Survey survey;
   private final Output output;
@@ -33,7 +36,9 @@ public final class Salvager {
     this.file = new FailingFile(damaged);
     this.survey = new Survey(file.recordsAt(0));
     this.output = new Output(out, settings.maxOutput());
-    this.decoder = new BlockDecoder(settings);
+    // The start of a block is kept only by decoding all of it, so decoding may go past the limit.
+    long twice = 2 * Math.min(settings.maxOutput(), Long.MAX_VALUE / 2);
+    this.decoder = new BlockDecoder(settings.withMaxOutput(Math.max(twice, LEAST_DECODING_LIMIT)));
     this.notes = settings.notes();
   }
 
@@ -83,7 +88,10 @@ public final class Salvager {
     RecordReader rest = file.recordsAt(end);
     long zeros = rest.skipZeros();
     // A sector that cannot be read looks like zeros, and may have held anything.
-    boolean whole = rest.atEnd() && file.errorWithin(end, end + zeros).isEmpty();
+    boolean whole =
+        rest.atEnd()
+            && Padding.allows(zeros, end + zeros)
+            && file.errorWithin(end, end + zeros).isEmpty();
     if (whole && zeros > 0) {
       notes.accept(Padding.describe(zeros));
     }
@@ -105,7 +113,7 @@ public final class Salvager {
   }
 
   private void write(Landmark block) throws IOException {
-    if (output.isFull()) {
+    if (output.isFull() || (block.intact() && !decoder.hasRoomFor(block.length()))) {
       output.loseToLimit(block.length());
     } else if (!block.intact()) {
       output.lose(block.length(), cause(block.position(), block.recordEnd()));

@@ -14,6 +14,7 @@ import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.format.Contents;
 import org.bitfold.internal.format.ForeignFormats;
 import org.bitfold.internal.format.IndexSegment;
+import org.bitfold.internal.format.Padding;
 import org.bitfold.internal.format.RecordReader;
 import org.bitfold.internal.format.Shares;
 import org.bitfold.internal.format.StreamHead;
@@ -130,20 +131,23 @@ public final class FileIndex {
     long leastEnd = end == fileSize ? input.startOfLastZeros() : end;
     RecordReader tail = input.at(Math.max(0, leastEnd - Trailer.MAX_RECORD_SIZE));
     while (tail.find(leastEnd)) {
-      try {
-        if (tail.readFound() instanceof Trailer
-            && tail.position() >= leastEnd
-            && tail.position() <= end) {
-          return tail.recordPosition();
-        }
-      } catch (CorruptDataException | TruncatedException notTheTrailer) {
-        // What matters is only whether a trailer ends here.
+      if (isTrailer(tail) && tail.position() >= leastEnd && tail.position() <= end) {
+        Padding.check(end - tail.position(), end);
+        return tail.recordPosition();
       }
     }
     if (end == fileSize) {
       LastRecord.throwItsFault(input, fileSize);
     }
     throw new CorruptDataException("no intact trailer ends here", -1, end);
+  }
+
+  private static boolean isTrailer(RecordReader found) throws IOException {
+    try {
+      return found.readFound() instanceof Trailer;
+    } catch (CorruptDataException | TruncatedException damaged) {
+      return false;
+    }
   }
 
   private long readSegments(long start, int tag, Trailer trailer) throws IOException {

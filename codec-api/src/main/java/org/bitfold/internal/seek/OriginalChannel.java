@@ -23,13 +23,13 @@ public final class OriginalChannel implements SeekableByteChannel {
   private long blockOffset;
   private long position;
 
-  /** Reads the index. Once that has succeeded, closing this channel closes the file. */
+  /**
+   * Reads the index. Once that has succeeded, closing this channel closes the file. The output
+   * limit bounds the total length of the blocks that reads decode.
+   */
   public OriginalChannel(SeekableByteChannel file, Settings settings) throws IOException {
     this.file = file;
     index = new FileIndex(file);
-    if (index.size() > settings.maxOutput()) {
-      throw Limits.output(settings.maxOutput());
-    }
     decoder = new BlockDecoder(settings);
   }
 

@@ -48,19 +48,26 @@ public interface StreamFormat {
     return Optional.empty();
   }
 
-  /** Returns the original bytes. Closing the result closes the source. */
+  /**
+   * Returns the original bytes, and fails at the output limit. Closing the result closes the
+   * source. If it returns bytes before their checksum, it is {@link CheckedLater}.
+   */
   InputStream read(InputStream packed, Settings settings);
 
   /**
-   * Compresses all of {@code original}, and closes the sink. A failure leaves the result without
+   * Compresses all of {@code original}, and flushes the sink. A failure leaves the result without
    * its end, so that a part does not look like the whole.
    *
    * @throws IllegalArgumentException if the format cannot follow the settings
    */
   void write(InputStream original, OutputStream sink, Settings settings) throws IOException;
 
-  /** Opens a file's original bytes for reading at any position, if the format has an index. */
-  default Optional<SeekableByteChannel> open(Path file, Settings settings) throws IOException {
+  /**
+   * Opens a file's original bytes for reading at any position, if the format has an index. The
+   * output limit bounds all that the reads decode.
+   */
+  default Optional<SeekableByteChannel> open(SeekableByteChannel file, Settings settings)
+      throws IOException {
     return Optional.empty();
   }
 

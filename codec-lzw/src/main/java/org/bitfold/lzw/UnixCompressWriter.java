@@ -3,8 +3,8 @@ package org.bitfold.lzw;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.Objects;
 import org.bitfold.codec.Sink;
+import org.bitfold.internal.pipeline.GuardedOutput;
 
 /**
  * Writes the {@code .Z} format of Unix {@code compress}, which has no checksum and no end mark. Its
@@ -15,7 +15,7 @@ import org.bitfold.codec.Sink;
  * | block mode |   max bits   |
  * </pre>
  */
-public final class UnixCompressOutputStream extends OutputStream {
+public final class UnixCompressWriter implements GuardedOutput.Writer {
   static final int HEADER_LENGTH = 3;
   static final int MAGIC = 0x9D1F;
   static final int BLOCK_MODE = 0x80;
@@ -41,11 +41,9 @@ public final class UnixCompressOutputStream extends OutputStream {
   private long codesSinceClear;
   private long parsed;
   private long bitsWritten = Byte.SIZE * HEADER_LENGTH;
-  private boolean finished;
-  private boolean closed;
 
-  /** Creates a stream with codes of up to {@code bits} bits, from 10 to 16. */
-  public UnixCompressOutputStream(OutputStream sink, int bits) throws IOException {
+  /** Creates a writer of codes of up to {@code bits} bits, from 10 to 16. */
+  public UnixCompressWriter(OutputStream sink, int bits) throws IOException {
     if (bits < MIN_BITS || bits > MAX_BITS) {
       throw new IllegalArgumentException(".Z takes bits from 10 to 16, not " + bits);
     }
@@ -59,16 +57,7 @@ public final class UnixCompressOutputStream extends OutputStream {
   }
 
   @Override
-  public void write(int value) throws IOException {
-    write(new byte[] {(byte) value}, 0, 1);
-  }
-
-  @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    Objects.checkFromIndexSize(offset, length, bytes.length);
-    if (finished) {
-      throw new IOException("the stream is finished, or has failed");
-    }
     for (int at = offset; at < offset + length; ) {
       at += parseSome(bytes, at, offset + length - at);
       if (pending.size() >= DRAIN_SIZE) {
@@ -80,32 +69,19 @@ public final class UnixCompressOutputStream extends OutputStream {
   /** Passes on the whole bytes so far. The format cannot make all input readable before its end. */
   @Override
   public void flush() throws IOException {
-    if (!closed) {
-      drain();
-      sink.flush();
-    }
-  }
-
-  private void finish() throws IOException {
-    if (!finished) {
-      finished = true;
-      codes[0] = dictionary.endPhrase();
-      emit(codes[0] == LzwDictionary.NO_PHRASE ? 0 : 1);
-      writer.align(pending);
-      drain();
-      sink.flush();
-    }
+    drain();
   }
 
   @Override
-  public void close() throws IOException {
-    if (!closed) {
-      closed = true;
-      try (sink) {
-        finish();
-      }
-    }
+  public void finish() throws IOException {
+    codes[0] = dictionary.endPhrase();
+    emit(codes[0] == LzwDictionary.NO_PHRASE ? 0 : 1);
+    writer.align(pending);
+    drain();
   }
+
+  @Override
+  public void release() {}
 
   /**
    * Parses up to the next point where the dictionary may be cleared, and returns the bytes taken.
@@ -142,11 +118,6 @@ public final class UnixCompressOutputStream extends OutputStream {
   private void drain() throws IOException {
     int size = pending.size();
     pending.clear();
-    try {
-      sink.write(pending.reserve(0), 0, size);
-    } catch (IOException e) {
-      finished = true;
-      throw e;
-    }
+    sink.write(pending.reserve(0), 0, size);
   }
 }
