@@ -38,16 +38,18 @@ has_small_limit() {
   heap= memory=
   for option in $given; do
     case $option in
-      -Xmx* | -XX:MaxHeapSize=*) heap=${option##*[x=]} ;;
-      -XX:MaxRAM=*) memory=${option#*=} ;;
+      *-Xmx* | *-XX:MaxHeapSize=*) heap=${option##*[x=]} ;;
+      *-XX:MaxRAM=*) memory=${option##*=} ;;
     esac
   done
   limit=${heap:-$memory}
+  # Java's variables may quote an option. A size that cannot be read counts as small.
+  limit=${limit%[\"\']}
   case $limit in
     '' | *[gGtT]) false ;;
-    *[mM]) [ "${limit%?}" -lt 256 ] ;;
-    *[kK]) [ "${limit%?}" -lt $((256 << 10)) ] ;;
-    *) [ "$limit" -lt $((256 << 20)) ] ;;
+    *[mM]) ! [ "${limit%?}" -ge 256 ] ;;
+    *[kK]) ! [ "${limit%?}" -ge $((256 << 10)) ] ;;
+    *) ! [ "$limit" -ge $((256 << 20)) ] ;;
   esac 2>/dev/null
 }
 # The old generation is not collected before it has reached its first size. A fixed size could pass

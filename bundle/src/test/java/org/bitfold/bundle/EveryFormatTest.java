@@ -26,6 +26,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bitfold.BitfoldException;
@@ -35,6 +36,7 @@ import org.bitfold.Settings;
 import org.bitfold.gzip.GzipInputStream;
 import org.bitfold.gzip.GzipOutputStream;
 import org.bitfold.z.UnixCompress;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -137,6 +139,20 @@ class EveryFormatTest {
       out.flush();
     }
     assertThat(monitors).containsOnly(monitorsHeld());
+  }
+
+  @Test
+  void anotherThreadCanAbortAndCloseAWriterWhoseSinkIsStuck() throws Exception {
+    PipedInputStream unread = new PipedInputStream();
+    BitfoldOutputStream out = new BitfoldOutputStream(new PipedOutputStream(unread), SMALL_BLOCKS);
+    FutureTask<Void> writing = new FutureTask<>(repeat(out, new String(LINES, US_ASCII), 1));
+    new Thread(writing).start();
+    while (unread.available() < 1024) {
+      Thread.sleep(1);
+    }
+    out.abort();
+    out.close();
+    assertThatThrownBy(writing::get).hasCauseInstanceOf(IOException.class);
   }
 
   @ParameterizedTest

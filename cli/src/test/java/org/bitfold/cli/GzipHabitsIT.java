@@ -36,6 +36,7 @@ class GzipHabitsIT extends ProcessTestBase {
             bitfold -q f; gzip -k f; cp f.gz f.tgz; cp f plain.bfz
             { bitfold --rm f.bfz; bitfold --format gz f.gz f.tgz; } 2>&1
             bitfold -q plain.bfz f.gz; bitfold -qo twice f.bfz; bitfold -qf f.bfz
+            bitfold -q --output-dir o f.bfz; rm o/f.bfz.bfz; rmdir o
             """);
     assertThat(notices.lines()).hasSize(3).allMatch(line -> line.contains("unchanged"));
     assertThat(shell.names())

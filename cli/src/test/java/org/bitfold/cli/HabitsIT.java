@@ -30,6 +30,12 @@ class HabitsIT extends ProcessTestBase {
   }
 
   @Test
+  void aMirrorSaysWhichFilesItLacks() throws Exception {
+    assertThat(shell.ok("mkdir d; cp f d; bitfold -qo d/g.bfz f; bitfold -r --output-dir o d 2>&1"))
+        .contains("d/g.bfz: not in o");
+  }
+
+  @Test
   void awkwardNamesWorkInAnAsciiLocale() throws Exception {
     shell.ok(
         "export LANG=C LC_ALL=C; u=$(printf 'gr\\303\\274n'); mkdir d; l=d/$(printf 'caf\\351'); for n in 'a b' -x $u @f list $l; do cp f \"./$n\"; done;"

@@ -81,6 +81,11 @@ class LauncherIT extends ProcessTestBase {
   }
 
   @Test
+  void aQuotedHeapLimitCountsToo() throws Exception {
+    shell.ok("JAVA_TOOL_OPTIONS='\"-Xmx64m\"' bitfold -V");
+  }
+
+  @Test
   void aSmallFileLoadsOnlyTheCodecsThatAreTriedOnIt() throws Exception {
     String loaded =
         "JAVA_OPTS=-verbose:class bitfold %s 2>&1 >/dev/null | grep -o 'org.bitfold[a-z0-9.]*[A-Za-z0-9]*Codec '";

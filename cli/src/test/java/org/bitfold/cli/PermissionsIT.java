@@ -45,6 +45,19 @@ class PermissionsIT extends ProcessTestBase {
         "umask 022; mkdir -p d/own/e; cp f d/own/e; chmod 700 d/own; bitfold -r --output-dir o/p d");
     assertThat(shell.ok("stat -c %a o/p o/p/d o/p/d/own o/p/d/own/e"))
         .isEqualTo("755\n755\n700\n755\n");
+    assertThat(
+            shell.ok("umask 022; cd d/own; bitfold -r --output-dir ../../q .; stat -c %a ../../q"))
+        .isEqualTo("700\n");
+  }
+
+  @Test
+  void aDictionaryThatLeavesThePrivateFolderOfItsSamplesIsPrivate() throws Exception {
+    shell.ok(
+        """
+        umask 022; mkdir -p own/d; cp f own/d/g; chmod 644 own/d/g; chmod 700 own
+        bitfold train-dictionary -r own/d -o outside; bitfold train-dictionary -r own/d -o own/inside
+        """);
+    assertThat(shell.ok("stat -c %a outside own/inside")).isEqualTo("600\n644\n");
   }
 
   @Test

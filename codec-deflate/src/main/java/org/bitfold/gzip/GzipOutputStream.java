@@ -100,8 +100,8 @@ public final class GzipOutputStream extends OutputStream {
   /**
    * Discards the buffered data and stops the worker threads, without writing a trailer. The sink is
    * left open until {@link #close}. Call this method when the source of the data fails, so that
-   * {@code close} does not turn partial data into a valid file. It never throws, and has no effect
-   * after {@link #finish}.
+   * {@code close} does not turn partial data into a valid file. It never throws or waits for
+   * another thread, and has no effect after {@link #finish}.
    */
   public void abort() {
     output.abort();

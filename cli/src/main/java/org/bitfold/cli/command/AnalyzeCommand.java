@@ -44,7 +44,7 @@ final class AnalyzeCommand extends Command {
         files,
         (input, progress) -> {
           Analysis analysis;
-          try (InputStream in = progress.watch(input.open())) {
+          try (InputStream in = progress.watch(input.openWhole(note -> {}))) {
             analysis = Analysis.of(in, registry);
           }
           List<Section> sections = new ArrayList<>(analysis.sections());

@@ -1,16 +1,20 @@
 package org.bitfold.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.bitfold.Settings;
 import org.bitfold.cli.convert.Conversion;
 import org.bitfold.cli.convert.Formats;
 import org.bitfold.cli.convert.Packing;
+import org.bitfold.cli.convert.Placement;
 import org.bitfold.cli.file.Input;
+import org.bitfold.cli.file.Suffixes;
 import org.bitfold.cli.option.InputOptions;
 import org.bitfold.cli.option.OutputOptions;
 import org.bitfold.cli.option.PackOptions;
+import org.bitfold.cli.print.Messages;
 
 final class CompressCommand extends Command {
   private final PackOptions pack = include(new PackOptions());
@@ -42,11 +46,28 @@ final class CompressCommand extends Command {
             verbose ? settings.withNotes(command.messages()::inform) : settings,
             output.file().map(Formats::impliedBy).orElse(inputs.formatOfSuffix()),
             inputs.suffix());
+    Suffixes results = inputs.suffixesOfResults(packing.format());
+    List<Path> passedOver = new ArrayList<>();
     List<Input> files =
-        inputs.find(Predicate.not(inputs.suffixesOfResults(packing.format())::match));
-    Conversion conversion =
-        new Conversion(packing, output.placement(files, false), command.messages(), verbose);
+        inputs.find(
+            file -> {
+              if (results.match(file)) {
+                passedOver.add(file);
+              }
+              return !results.match(file);
+            });
+    Placement placement = output.placement(files, false);
+    Conversion conversion = new Conversion(packing, placement, command.messages(), verbose);
     conversion.refuseTerminals(files);
+    if (placement.directory() != null && !passedOver.isEmpty()) {
+      command
+          .messages()
+          .notice(
+              Messages.firstOf(passedOver)
+                  + ": not in "
+                  + placement.directory()
+                  + ", since -r skips compressed files");
+    }
     if (pack.isPastTheTop()) {
       command.messages().notice("the highest level is 9, so -9 is used");
     }

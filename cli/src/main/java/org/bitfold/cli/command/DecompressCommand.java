@@ -13,6 +13,7 @@ import org.bitfold.cli.file.Suffixes;
 import org.bitfold.cli.option.InputOptions;
 import org.bitfold.cli.option.OutputOptions;
 import org.bitfold.cli.option.UnpackOptions;
+import org.bitfold.cli.print.Messages;
 
 final class DecompressCommand extends Command {
   private final UnpackOptions unpack = include(new UnpackOptions().withRange());
@@ -67,10 +68,8 @@ final class DecompressCommand extends Command {
   }
 
   private static String describe(List<Path> passedOver) {
-    Path first = passedOver.get(0);
-    return first
-        + (passedOver.size() == 1 ? "" : " and " + (passedOver.size() - 1) + " more")
+    return Messages.firstOf(passedOver)
         + ": not decompressed; -r takes such files only with -S ."
-        + Formats.impliedBy(first).name();
+        + Formats.impliedBy(passedOver.get(0)).name();
   }
 }

@@ -26,9 +26,12 @@ public record Placement(
     return file == null ? input.isStandard() : Outputs.leadsTo(file, Descriptor.OUTPUT);
   }
 
-  /** Returns whether an input that is compressed already is to be left as it is. */
+  /**
+   * Returns whether a compressed input is left as it is. A place that the user names must get every
+   * input.
+   */
   boolean leavesCompressedFiles() {
-    return file == null && !outputs.force();
+    return file == null && directory == null && !outputs.force();
   }
 
   /** Looks at all inputs and results together, and refuses what would destroy one of them. */

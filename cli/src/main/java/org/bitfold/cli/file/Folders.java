@@ -28,7 +28,7 @@ public final class Folders {
     if (!missing.isEmpty()) {
       Files.createDirectories(folderOf(result));
     }
-    int mirrored = Math.min(missing.size(), input.relative().getNameCount() - 1);
+    int mirrored = Math.min(missing.size(), input.depth());
     Path source = input.path();
     for (Path folder : missing.subList(0, mirrored)) {
       source = folderOf(source);

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.bitfold.internal.io.Origin;
@@ -17,19 +16,25 @@ import org.jspecify.annotations.Nullable;
  * A file to read, or standard input.
  *
  * @param relative the path that it gets below an output directory
+ * @param depth how many folders a walk went through to find it
  * @param problem why it cannot be read, which is told when its turn comes
  */
 public record Input(
-    String name, Path path, Path relative, boolean isStandard, @Nullable IOException problem) {
+    String name,
+    Path path,
+    Path relative,
+    int depth,
+    boolean isStandard,
+    @Nullable IOException problem) {
   public static final Input STANDARD =
-      new Input("standard input", Path.of("/dev/stdin"), Path.of(""), true, null);
+      new Input("standard input", Path.of("/dev/stdin"), Path.of(""), 0, true, null);
 
-  static Input file(Path path, Path relative) {
-    return new Input(path.toString(), path, relative, false, null);
+  static Input file(Path path, Path relative, int depth) {
+    return new Input(path.toString(), path, relative, depth, false, null);
   }
 
   static Input unusable(String name, IOException problem) {
-    return new Input(name, Path.of(""), Path.of(""), false, problem);
+    return new Input(name, Path.of(""), Path.of(""), 0, false, problem);
   }
 
   /** Returns whether this is a file that can be read twice, and sought in. */
@@ -64,6 +69,6 @@ public record Input(
   }
 
   Origin origin() throws IOException {
-    return isStandard ? Origin.contentOf(List.of(path)) : Origin.copyOf(path);
+    return isStandard ? Origin.streamOf(path) : Origin.copyOf(path);
   }
 }

@@ -30,7 +30,7 @@ public final class Inputs {
       } else if (Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
         return Input.unusable(name, new IsDirectoryException("is a directory; " + advice));
       }
-      return Input.file(path, path.getFileName());
+      return Input.file(path, path.getFileName(), 0);
     } catch (IOException e) {
       return Input.unusable(name, e);
     } catch (InvalidPathException e) {
@@ -45,7 +45,12 @@ public final class Inputs {
       Input input = named(name, "use -r for each file in it, or tar -I bitfold for one archive");
       if (recursive && input.problem() instanceof IsDirectoryException) {
         Path own = Path.of(name).normalize().getFileName();
-        walk(Path.of(name), own == null || own.endsWith("..") ? Path.of("") : own, wanted, inputs);
+        walk(
+            Path.of(name),
+            own == null || own.endsWith("..") ? Path.of("") : own,
+            1,
+            wanted,
+            inputs);
       } else {
         inputs.add(input);
       }
@@ -53,7 +58,8 @@ public final class Inputs {
     return inputs;
   }
 
-  private static void walk(Path folder, Path relative, Predicate<Path> wanted, List<Input> inputs) {
+  private static void walk(
+      Path folder, Path relative, int depth, Predicate<Path> wanted, List<Input> inputs) {
     List<Path> entries = new ArrayList<>();
     try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
       listing.forEach(entries::add);
@@ -64,9 +70,9 @@ public final class Inputs {
     for (Path entry : entries) {
       Path below = relative.resolve(entry.getFileName());
       if (Files.isDirectory(entry, NOFOLLOW_LINKS)) {
-        walk(entry, below, wanted, inputs);
+        walk(entry, below, depth + 1, wanted, inputs);
       } else if (Files.isRegularFile(entry, NOFOLLOW_LINKS) && wanted.test(entry)) {
-        inputs.add(Input.file(entry, below));
+        inputs.add(Input.file(entry, below, depth));
       }
     }
   }

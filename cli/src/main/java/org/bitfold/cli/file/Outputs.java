@@ -62,7 +62,7 @@ public record Outputs(boolean force, boolean sparse) {
     check(name, Input.STANDARD);
     List<Path> read =
         sources.stream().filter(source -> source.problem() == null).map(Input::path).toList();
-    return open(name, Origin.contentOf(read));
+    return open(name, Origin.contentOf(read, follow(name)));
   }
 
   /** Opens all that a shell could redirect to. */

@@ -7,6 +7,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
 
 /** What a run tells its user on standard error, and whether any of it was a failure. */
 public final class Messages {
@@ -59,6 +61,11 @@ public final class Messages {
     if (debug) {
       failure.printStackTrace();
     }
+  }
+
+  /** Names the first of some files, and counts the rest. */
+  public static String firstOf(List<Path> files) {
+    return files.get(0) + (files.size() == 1 ? "" : " and " + (files.size() - 1) + " more");
   }
 
   /** Returns the cause in plain words, without the name of a file. */

@@ -78,7 +78,7 @@ class SampleTest {
 
   private void add(byte[] content) throws IOException {
     Path file = Files.write(folder.resolve("f" + inputs.size()), content);
-    inputs.add(Input.file(file, file));
+    inputs.add(Input.file(file, file, 0));
   }
 
   private List<byte[]> take(Sample sample) throws IOException {

@@ -23,6 +23,8 @@ public record Access(UserPrincipal owner, GroupPrincipal group, int mode) {
   private static final int BITS_PER_CLASS = 3;
   private static final int OWNER = 0700;
   private static final int OTHERS = 0007;
+  private static final int ALL_RIGHTS = 07;
+  private static final int SEARCH_BY_ALL = 0111;
   private static final int READ_BY_GROUP_AND_OTHERS = 0044;
 
   static boolean appliesTo(Path file) {
@@ -94,6 +96,11 @@ public record Access(UserPrincipal owner, GroupPrincipal group, int mode) {
     if (denied != 0) {
       Files.setPosixFilePermissions(file, permissions(now.mode & ~denied));
     }
+  }
+
+  /** Returns the most that this folder allows for its files: all to those who may enter it. */
+  Access toWhatIsInside() {
+    return new Access(owner, group, (mode & SEARCH_BY_ALL) * ALL_RIGHTS);
   }
 
   private static int allowedByAll(List<Access> sources, GroupPrincipal group) {

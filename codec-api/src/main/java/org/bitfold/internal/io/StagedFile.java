@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -55,7 +56,8 @@ public final class StagedFile implements Closeable {
   /** Writes to the disk the folder that holds a file's name. */
   public static void syncNameOf(Path file) throws IOException {
     if (file.getFileSystem().equals(FileSystems.getDefault())) {
-      try (FileChannel entries = FileChannel.open(folderOf(file))) {
+      // The name is taken by now, so this uses a channel that an interrupt cannot make fail.
+      try (AsynchronousFileChannel entries = AsynchronousFileChannel.open(folderOf(file))) {
         entries.force(true);
       } catch (AccessDeniedException cannotBeOpened) {
         // Windows, and a directory that may be written but not read, offer no way to sync it.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.bitfold.internal.format.Limits;
@@ -47,7 +48,8 @@ public final class GuardedOutput extends OutputStream {
   private int batched;
   private @Nullable Throwable failure;
   private boolean finished;
-  private boolean closed;
+  private final AtomicBoolean closed = new AtomicBoolean();
+  private volatile boolean aborted;
 
   public GuardedOutput(OutputStream sink, Writer writer) {
     this.sink = Objects.requireNonNull(sink);
@@ -95,7 +97,7 @@ public final class GuardedOutput extends OutputStream {
   public void flush() throws IOException {
     locked(
         () -> {
-          if (!closed) {
+          if (!closed.get()) {
             guard(this::flushAll);
           }
         });
@@ -113,31 +115,39 @@ public final class GuardedOutput extends OutputStream {
         });
   }
 
+  /** It never waits, so that another thread can abort and close a stream whose sink is stuck. */
   public void abort() {
-    lock.lock();
-    try {
-      if (!finished && failure == null) {
-        failure = new IOException("the stream was aborted");
+    aborted = true;
+    if (lock.tryLock()) {
+      try {
+        writer.release();
+      } finally {
+        lock.unlock();
       }
-      writer.release();
-    } finally {
-      lock.unlock();
     }
   }
 
   @Override
   public void close() throws IOException {
-    locked(
-        () -> {
-          if (!closed) {
-            closed = true;
-            try (sink) {
-              if (failure == null) {
-                finish();
-              }
-            }
-          }
-        });
+    if (aborted) {
+      closeAfter(() -> {});
+    } else {
+      locked(() -> closeAfter(this::finishUnlessFailed));
+    }
+  }
+
+  private void closeAfter(Step last) throws IOException {
+    if (!closed.getAndSet(true)) {
+      try (sink) {
+        last.run();
+      }
+    }
+  }
+
+  private void finishUnlessFailed() throws IOException {
+    if (failure == null && !aborted) {
+      finish();
+    }
   }
 
   private void flushAll() throws IOException {
@@ -157,8 +167,8 @@ public final class GuardedOutput extends OutputStream {
   }
 
   private void requireWritable() throws IOException {
-    if (finished || closed) {
-      throw new IOException("the stream is " + (closed ? "closed" : "finished"));
+    if (finished || closed.get()) {
+      throw new IOException("the stream is " + (closed.get() ? "closed" : "finished"));
     }
     requireNoFailure();
   }
@@ -166,6 +176,8 @@ public final class GuardedOutput extends OutputStream {
   private void requireNoFailure() throws IOException {
     if (failure != null) {
       throw new IOException("the stream has failed: " + failure.getMessage(), failure);
+    } else if (aborted && !finished) {
+      throw new IOException("the stream was aborted");
     }
   }
 
