@@ -118,6 +118,20 @@ class SplitTest {
         .containsExactly("first", inner, "last");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void zerosAtTheEndFailATaskUnlessTheyArePadding(Splits reader) throws IOException {
+    byte[] whole = stream("one\n", "two\n");
+    for (long cut = 1; cut < 511; cut += 30) {
+      long[] cuts = {cut};
+      assertThat(reader.records(file(Arrays.copyOf(whole, 512)), null, cuts))
+          .containsExactly("one", "two");
+      File wiped = file(Arrays.copyOf(whole, 511));
+      assertThatThrownBy(() -> reader.records(wiped, null, cuts))
+          .hasMessageContaining("multiple of 512");
+    }
+  }
+
   @Test
   void anyChangedByteCutOrLostBlockFailsATask() throws IOException {
     byte[] whole = stream("one\n", "two\n", "six\n", "ten\n");
