@@ -19,7 +19,8 @@ rehearse() {
       -XX:SharedArchiveFile="$work/archive" -cp "$jar"
 }
 
-# A folder is named after the process that works in it. One that is old, or whose process is gone, is litter.
+# A folder is named after the process that works in it. One that is old, or whose process is gone,
+# is litter.
 another_is_at_work() {
   for work in "$cache"/trial.*; do
     [ "${work##*.}" != $$ ] && kill -0 "${work##*.}" && [ -n "$(find "$work" -prune -mmin -5)" ] && return

@@ -53,8 +53,8 @@ public final class Bitfold {
 
   /**
    * Compresses one file into another, atomically. The target appears only when it is complete and
-   * on the disk, and a failure leaves both paths as they were. The target gets the source's
-   * modification time and permissions.
+   * on the disk, and a failure before that leaves both paths as they were. The target gets the
+   * source's modification time and permissions.
    *
    * @param options {@link java.nio.file.StandardCopyOption#REPLACE_EXISTING}, or none
    * @throws java.nio.file.FileAlreadyExistsException if the target exists and may not be replaced

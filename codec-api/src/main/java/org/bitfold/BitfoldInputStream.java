@@ -150,7 +150,8 @@ public final class BitfoldInputStream extends InputStream {
    * again and gets the exception. A result of 0 does not show that the data was complete.
    *
    * <p>A {@link java.io.Reader} or {@link java.io.BufferedInputStream} that asks during its own
-   * read gets 0 before an error, so that it first returns the good bytes that it has.
+   * read waits here for a block that has begun to arrive. It gets 0 if that block fails, so that it
+   * first returns the good bytes that it has.
    */
   @Override
   public int available() {

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * file is damaged, it returns all bytes before the damage and then throws.
  */
 public final class GzipReader extends InputStream implements CheckedLater {
-
   private final InputStream source;
   private final GzipMembers members;
   private final Window window;

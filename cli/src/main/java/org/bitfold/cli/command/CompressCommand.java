@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.bitfold.Settings;
 import org.bitfold.cli.convert.Conversion;
 import org.bitfold.cli.convert.Formats;
@@ -48,14 +49,7 @@ final class CompressCommand extends Command {
             inputs.suffix());
     Suffixes results = inputs.suffixesOfResults(packing.format());
     List<Path> passedOver = new ArrayList<>();
-    List<Input> files =
-        inputs.find(
-            file -> {
-              if (results.match(file)) {
-                passedOver.add(file);
-              }
-              return !results.match(file);
-            });
+    List<Input> files = inputs.find(Predicate.not(results::match), passedOver);
     Placement placement = output.placement(files, false);
     Conversion conversion = new Conversion(packing, placement, command.messages(), verbose);
     conversion.refuseTerminals(files);

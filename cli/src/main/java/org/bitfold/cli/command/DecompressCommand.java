@@ -42,14 +42,8 @@ final class DecompressCommand extends Command {
     Suffixes known = inputs.suffixes();
     Suffixes results = inputs.suffixesOfResults(inputs.formatOfSuffix());
     List<Path> passedOver = new ArrayList<>();
-    List<Input> files =
-        inputs.find(
-            file -> {
-              if (known.match(file) && !results.match(file)) {
-                passedOver.add(file);
-              }
-              return results.match(file);
-            });
+    List<Input> files = inputs.find(results::match, passedOver);
+    passedOver.removeIf(file -> !known.match(file));
     Placement placement = output.placement(files, unpack.range.isSet());
     Unpacking unpacking =
         new Unpacking(

@@ -9,18 +9,37 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import org.apache.commons.io.IOUtils;
+import org.bitfold.LimitExceededException;
 import org.bitfold.Settings;
 import org.bitfold.cli.file.Input;
 import org.bitfold.internal.spi.CheckedLater;
+import org.bitfold.internal.text.Remedies;
 
 /** A stretch of original bytes. */
 public record Range(long offset, long length) {
-
   /**
    * Seeks where the format and the input allow it. Anything else is decoded from its start. The
    * output limit counts all that is decoded, not only the range.
    */
   void copy(Input input, Packed packed, Settings settings, OutputStream out) throws IOException {
+    try {
+      decode(input, packed, settings, out);
+    } catch (LimitExceededException e) {
+      if (e.limit() != LimitExceededException.Limit.OUTPUT) {
+        throw e;
+      }
+      // The usual message speaks of the output, which may be far below the limit here.
+      throw new IOException(
+          "the range needs more than the limit of "
+              + settings.maxOutput()
+              + " bytes to be decoded; "
+              + Remedies.MORE_OUTPUT,
+          e);
+    }
+  }
+
+  private void decode(Input input, Packed packed, Settings settings, OutputStream out)
+      throws IOException {
     try (SeekableByteChannel file =
         input.isRegularFile() ? Files.newByteChannel(input.path()) : null) {
       SeekableByteChannel indexed =

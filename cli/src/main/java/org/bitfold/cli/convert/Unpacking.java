@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.io.output.ProxyOutputStream;
 import org.bitfold.CorruptDataException;
-import org.bitfold.LimitExceededException;
 import org.bitfold.Settings;
 import org.bitfold.TruncatedException;
 import org.bitfold.cli.file.Input;
@@ -54,17 +53,7 @@ public record Unpacking(
   public void convert(Input input, InputStream bytes, OutputStream out) throws IOException {
     Packed packed = new Packed(bytes);
     if (range != null) {
-      try {
-        range.copy(input, packed, settings, out);
-      } catch (LimitExceededException e) {
-        throw e.limit() == LimitExceededException.Limit.OUTPUT
-            ? new IOException(
-                "the range needs more than the limit of "
-                    + settings.maxOutput()
-                    + " bytes to be decoded; raise it with --max-output",
-                e)
-            : e;
-      }
+      range.copy(input, packed, settings, out);
       return;
     }
     refuseADamagedStart(input, packed);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.bitfold.cli.file.Destination.Direct;
 import org.bitfold.cli.print.Descriptor;
@@ -54,7 +55,7 @@ public record Outputs(boolean force, boolean sparse) {
   /** Opens what the user named, for the compressed or restored form of an input. */
   public Destination named(Path name, Input source) throws IOException {
     check(name, source);
-    return open(name, source.origin());
+    return open(name, source::origin);
   }
 
   /** Opens what the user named, for a result that holds something of several inputs. */
@@ -62,11 +63,11 @@ public record Outputs(boolean force, boolean sparse) {
     check(name, Input.STANDARD);
     List<Path> read =
         sources.stream().filter(source -> source.problem() == null).map(Input::path).toList();
-    return open(name, Origin.contentOf(read, follow(name)));
+    return open(name, () -> Origin.contentOf(read, follow(name)));
   }
 
-  /** Opens all that a shell could redirect to. */
-  private Destination open(Path name, Origin origin) throws IOException {
+  /** Opens all that a shell could redirect to. Only a file needs its origin looked up. */
+  private Destination open(Path name, IOSupplier<Origin> origin) throws IOException {
     Path target = follow(name);
     Descriptor descriptor = descriptorAt(target).orElse(null);
     if (descriptor != null) {
@@ -79,7 +80,7 @@ public record Outputs(boolean force, boolean sparse) {
       OutputStream out = Files.newOutputStream(name, StandardOpenOption.WRITE);
       return new Direct(Destination.naming(out, name.toString()), name.toString(), out);
     }
-    return new AtomicFile(target, origin, this, true);
+    return new AtomicFile(target, origin.get(), this, true);
   }
 
   /** Opens a file under a name that the user did not type, and so follows no link. */

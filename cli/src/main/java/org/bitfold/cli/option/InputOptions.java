@@ -55,4 +55,16 @@ public final class InputOptions extends Options {
   public List<Input> find(Predicate<Path> wanted) {
     return Inputs.named(files.isSet() ? files.all() : List.of("-"), recursive.isSet(), wanted);
   }
+
+  /** As {@link #find(Predicate)}, and adds the files that are not wanted to a list. */
+  public List<Input> find(Predicate<Path> wanted, List<Path> passedOver) {
+    return find(
+        file -> {
+          boolean taken = wanted.test(file);
+          if (!taken) {
+            passedOver.add(file);
+          }
+          return taken;
+        });
+  }
 }
