@@ -10,9 +10,10 @@
   <modules>
     <module>codec-api</module>
     <module>codec-testkit</module>
-    <module>entropy</module>
-    <module>matching</module>
-    <module>recognise</module>
+    <module>engines/explain</module>
+    <module>engines/entropy</module>
+    <module>engines/matching</module>
+    <module>engines/recognise</module>
     <module>codec-huffman</module>
     <module>codec-shannonfano</module>
     <module>codec-lzw</module>
@@ -28,6 +29,7 @@
     <module>analysis</module>
     <module>cli</module>
     <module>hadoop</module>
+    <module>conformance</module>
     <module>benchmarks</module>
   </modules>
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.bitfold.analysis {
   requires static org.jspecify;
   requires transitive org.bitfold.api;
+  requires org.bitfold.explain;
   requires java.desktop;
 
   exports org.bitfold.analysis;

@@ -24,20 +24,6 @@ module org.bitfold.api {
   exports org.bitfold.internal.spec to
       org.bitfold.analysis,
       org.bitfold.deflate;
-  exports org.bitfold.internal.text to
-      org.bitfold.analysis,
-      org.bitfold.arithmetic,
-      org.bitfold.branch,
-      org.bitfold.bwt,
-      org.bitfold.deflate,
-      org.bitfold.entropy,
-      org.bitfold.huffman,
-      org.bitfold.shannonfano,
-      org.bitfold.lz77,
-      org.bitfold.lzw,
-      org.bitfold.matching,
-      org.bitfold.mixing,
-      org.bitfold.predictive;
   exports org.bitfold.internal.spi to
       org.bitfold.bundle,
       org.bitfold.deflate,

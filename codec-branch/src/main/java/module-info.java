@@ -6,6 +6,7 @@ module org.bitfold.branch {
   requires static com.google.auto.service;
   requires static org.jspecify;
   requires org.bitfold.api;
+  requires org.bitfold.explain;
   requires org.bitfold.recognise;
 
   provides org.bitfold.codec.Codec with

@@ -6,6 +6,7 @@ module org.bitfold.deflate {
   requires static com.google.auto.service;
   requires static org.jspecify;
   requires transitive org.bitfold.api;
+  requires org.bitfold.explain;
   requires org.bitfold.entropy;
   requires org.bitfold.matching;
 

@@ -6,6 +6,7 @@ module org.bitfold.lzw {
   requires static com.google.auto.service;
   requires static org.jspecify;
   requires transitive org.bitfold.api;
+  requires org.bitfold.explain;
 
   exports org.bitfold.z;
 

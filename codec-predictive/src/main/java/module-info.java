@@ -6,6 +6,7 @@ module org.bitfold.predictive {
   requires static com.google.auto.service;
   requires static org.jspecify;
   requires org.bitfold.api;
+  requires org.bitfold.explain;
   requires org.bitfold.entropy;
   requires org.bitfold.recognise;
 

@@ -1,7 +1,7 @@
 package org.bitfold;
 
 import java.util.Optional;
-import org.bitfold.internal.text.Remedies;
+import org.bitfold.internal.spec.Remedies;
 
 /** The data needs a {@link SharedDictionary}, and none was given, or another one. */
 public final class DictionaryMismatchException extends BitfoldException {

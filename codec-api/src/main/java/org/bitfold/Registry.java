@@ -13,9 +13,9 @@ import org.bitfold.internal.spec.BuiltIns;
 import org.bitfold.internal.spec.CodecCalls;
 import org.bitfold.internal.spec.Names;
 import org.bitfold.internal.spec.Providers;
+import org.bitfold.internal.spec.Remedies;
 import org.bitfold.internal.spec.StoreCodec;
 import org.bitfold.internal.spi.Selector;
-import org.bitfold.internal.text.Remedies;
 import org.jspecify.annotations.Nullable;
 
 /**

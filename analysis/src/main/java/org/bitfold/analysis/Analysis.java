@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.bitfold.Registry;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.explain.Show;
 import org.bitfold.internal.format.CompressedFormats;
-import org.bitfold.internal.text.Show;
 
 /**
  * How far a stream could shrink: its entropies, and the ideal rate of each codec that has one. An

@@ -1,7 +1,7 @@
 package org.bitfold.analysis;
 
 import java.util.List;
-import org.bitfold.internal.text.Figures;
+import org.bitfold.internal.explain.Figures;
 
 /** Draws a text in rows, with an arc from each match back to the bytes that it copies. */
 final class ArcChart {

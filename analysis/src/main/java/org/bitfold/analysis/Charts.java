@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.bitfold.internal.text.Figures;
-import org.bitfold.internal.text.Show;
+import org.bitfold.codec.insight.Example;
+import org.bitfold.internal.explain.Figures;
+import org.bitfold.internal.explain.Show;
 
 /** The report's charts. */
 final class Charts {
@@ -41,9 +42,9 @@ final class Charts {
           top,
           plot.x(few ? i + 0.85 : value + 1) - from,
           plot.bottom - top,
-          Show.symbol(value) + ": " + counts[value]);
+          Example.symbol(value) + ": " + counts[value]);
       if (few) {
-        plot.svg.text("middle", plot.x(i + 0.5), plot.bottom + 13, Show.symbol(value));
+        plot.svg.text("middle", plot.x(i + 0.5), plot.bottom + 13, Example.symbol(value));
       }
     }
     return plot.svg.figure("Byte histogram");

@@ -12,8 +12,8 @@ import org.bitfold.BitfoldOutputStream;
 import org.bitfold.Settings;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.explain.Show;
 import org.bitfold.internal.format.CompressedFormats;
-import org.bitfold.internal.text.Show;
 
 /**
  * Real sizes and warmed-up speeds of several settings on the same files, beside the JDK's deflate.

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bitfold.internal.text.Entropy;
+import org.bitfold.internal.explain.Entropy;
 
 /** Counts each byte after its last two, from which the entropies of orders 0, 1 and 2 follow. */
 final class ContextCounts {

@@ -2,7 +2,7 @@ package org.bitfold.analysis;
 
 import java.util.Arrays;
 import java.util.List;
-import org.bitfold.internal.text.Entropy;
+import org.bitfold.internal.explain.Entropy;
 
 /**
  * The entropy along a stream of unknown length. When the windows run out, they are joined in pairs.

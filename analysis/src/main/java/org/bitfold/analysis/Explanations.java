@@ -12,9 +12,9 @@ import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Explainable;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.explain.Figures;
 import org.bitfold.internal.spec.CodecCalls;
 import org.bitfold.internal.spec.Stage;
-import org.bitfold.internal.text.Figures;
 
 /** Asks codecs to show their work. It is safe to call from several threads at once. */
 public final class Explanations {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import javax.imageio.ImageIO;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.text.Figures;
+import org.bitfold.internal.explain.Figures;
 
 /**
  * Builds one self-contained HTML page, with no scripts and nothing to fetch. All given text is

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Show;
 
 /**
  * Writes a table that is never cut off. Where room is short, its text wraps. On a phone, a table

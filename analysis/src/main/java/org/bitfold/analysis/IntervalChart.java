@@ -1,8 +1,8 @@
 package org.bitfold.analysis;
 
 import java.util.List;
-import org.bitfold.internal.text.Figures;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Figures;
+import org.bitfold.internal.explain.Show;
 
 /** Draws each interval as a bar, with the part that its symbol keeps opening out into the next. */
 final class IntervalChart {

@@ -1,7 +1,7 @@
 package org.bitfold.analysis;
 
 import java.util.function.DoubleFunction;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Show;
 
 /** A frame with two labelled axes, that turns values into places. */
 final class Plot {

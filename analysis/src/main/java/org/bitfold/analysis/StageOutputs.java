@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.text.Entropy;
-import org.bitfold.internal.text.Figures;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Entropy;
+import org.bitfold.internal.explain.Figures;
+import org.bitfold.internal.explain.Show;
 
 /** Shows the bytes that each stage of a chain writes, and sums the stages up. */
 final class StageOutputs {

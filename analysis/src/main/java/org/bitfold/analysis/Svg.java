@@ -1,7 +1,7 @@
 package org.bitfold.analysis;
 
 import java.util.Locale;
-import org.bitfold.internal.text.Show;
+import org.bitfold.codec.insight.Example;
 
 /** Builds one inline SVG figure. Colours come from the page's style sheet, by class. */
 final class Svg {
@@ -21,7 +21,7 @@ final class Svg {
       char c = text.charAt(i);
       safe.append(
           Character.isISOControl(c)
-              ? Show.symbol(c)
+              ? Example.symbol(c)
               : "<>&\"'".indexOf(c) >= 0 ? "&#" + (int) c + ";" : c);
     }
     return safe.toString();

@@ -25,6 +25,7 @@ import org.bitfold.Registry;
 import org.bitfold.Settings;
 import org.bitfold.codec.Codec;
 import org.bitfold.internal.entropy.PrefixDecoder;
+import org.bitfold.internal.explain.Figures;
 import org.bitfold.internal.matching.Lz77Decoder;
 import org.bitfold.internal.recognise.Recogniser;
 import org.bitfold.internal.spec.Providers;
@@ -49,6 +50,7 @@ class ModulesTest {
               "java.base",
               "org.bitfold.api",
               "org.bitfold.entropy",
+              "org.bitfold.explain",
               "org.bitfold.matching",
               "org.bitfold.recognise");
     }
@@ -137,6 +139,7 @@ class ModulesTest {
     modules.addAll(
         List.of(
             Path.of(Providers.origin(Settings.defaults())),
+            Path.of(Providers.origin(new Figures.Divider())),
             Path.of(Providers.origin(new PrefixDecoder())),
             Path.of(Providers.origin(new Lz77Decoder())),
             Path.of(Providers.origin(new Recogniser())),

@@ -8,11 +8,12 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.bitfold.codec.Sink;
+import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.RangeEncoder;
-import org.bitfold.internal.text.Entropy;
-import org.bitfold.internal.text.Figures;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Entropy;
+import org.bitfold.internal.explain.Figures;
+import org.bitfold.internal.explain.Show;
 
 /** Runs the model and the coder, and reads the interval off after each of the first bytes. */
 final class IntervalExplanation {
@@ -45,7 +46,7 @@ final class IntervalExplanation {
     for (int i = 0; i < bytes.length; i++) {
       model.code(coder, bytes[i] & 0xFF);
       if (i < MAX_STEPS) {
-        addStep(Show.bytes(bytes, Math.max(0, i - order), i), Show.symbol(bytes[i] & 0xFF));
+        addStep(Show.bytes(bytes, Math.max(0, i - order), i), Example.symbol(bytes[i] & 0xFF));
       }
     }
     // The final interval's width is the product of all the probabilities.

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.explain.Show;
 import org.bitfold.internal.recognise.Content.Processor;
-import org.bitfold.internal.text.Show;
 
 /** Shows the first sites of a program, and how many fewer distinct values its sites come to. */
 final class BranchExplanation {

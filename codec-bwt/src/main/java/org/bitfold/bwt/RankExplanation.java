@@ -2,9 +2,10 @@ package org.bitfold.bwt;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.text.Entropy;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Entropy;
+import org.bitfold.internal.explain.Show;
 
 /** Shows the list of move-to-front as it changes, and the entropy before and after. */
 final class RankExplanation {
@@ -27,9 +28,9 @@ final class RankExplanation {
       if (rows.size() < MAX_ROWS) {
         StringBuilder front = new StringBuilder();
         for (byte recent : list.front(Math.min(used, FRONT_SHOWN))) {
-          front.append(Show.symbol(recent & 0xFF)).append(' ');
+          front.append(Example.symbol(recent & 0xFF)).append(' ');
         }
-        rows.add(Show.row(rows.size(), Show.symbol(value & 0xFF), rank, front + "..."));
+        rows.add(Show.row(rows.size(), Example.symbol(value & 0xFF), rank, front + "..."));
       }
     }
     return List.of(

@@ -2,8 +2,9 @@ package org.bitfold.bwt;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Show;
 
 /**
  * Shows the transform as the textbook does: the sorted rotations of the text and an end mark. The
@@ -111,7 +112,7 @@ final class RotationExplanation {
 
   private String symbol(int index) {
     int at = index % starts.length;
-    return at == length ? endMark : Show.symbol(text[at] & 0xFF);
+    return at == length ? endMark : Example.symbol(text[at] & 0xFF);
   }
 
   private int runs(byte[] bytes) {

@@ -6,9 +6,10 @@ import java.util.List;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
+import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.BitCounter;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Show;
 
 /** Shows both halves of {@code bwt}: the sorted rotations, and what each run then costs. */
 final class RunExplanation {
@@ -31,7 +32,7 @@ final class RunExplanation {
       model.codeLength(counter, end - start);
       rows.add(
           Show.row(
-              Show.symbol(column[start] & 0xFF),
+              Example.symbol(column[start] & 0xFF),
               end - start,
               Show.decimal(between - before, 2),
               Show.decimal(counter.bits() - between, 2)));

@@ -6,7 +6,7 @@ import java.util.List;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Show;
 
 /** Shows which runs get a count, and which bytes are copied. */
 final class RunLengthExplanation {

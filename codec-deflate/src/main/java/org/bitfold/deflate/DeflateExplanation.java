@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.CanonicalCode;
-import org.bitfold.internal.text.Figures;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Figures;
+import org.bitfold.internal.explain.Show;
 
 /** Shows the tokens that a level chooses, the bits of each, and the three forms of their block. */
 final class DeflateExplanation {

@@ -8,7 +8,7 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.HuffmanLengths;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Show;
 
 /**
  * A Huffman code that both sides rebuild from the bytes seen, after each batch of them.

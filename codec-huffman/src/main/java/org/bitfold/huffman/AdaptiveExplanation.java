@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Show;
 
 /** Shows each batch's cost, and the codes of the commonest bytes as they change. */
 final class AdaptiveExplanation {
@@ -102,7 +103,7 @@ final class AdaptiveExplanation {
                     : "code after " + Show.count(version.bytesSeen, "byte")));
     List<List<String>> rows = new ArrayList<>();
     for (int symbol : symbols) {
-      List<String> row = new ArrayList<>(Show.row(Show.symbol(symbol), counts[symbol]));
+      List<String> row = new ArrayList<>(Show.row(Example.symbol(symbol), counts[symbol]));
       shown.forEach(version -> row.add(version.codes.get(rows.size())));
       rows.add(row);
     }

@@ -4,12 +4,12 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.bitfold.codec.Codec;
+import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.CodeLengths;
 import org.bitfold.internal.entropy.HuffmanLengths;
 import org.bitfold.internal.entropy.PrefixCodec;
 import org.bitfold.internal.entropy.TextbookCode;
-import org.bitfold.internal.text.Show;
 
 /** Optimal prefix codes, built by {@link HuffmanLengths}. */
 @AutoService(Codec.class)
@@ -42,6 +42,6 @@ public final class HuffmanCodec extends PrefixCodec {
 
   @Override
   protected List<Section> details(long[] counts) {
-    return List.of(textbook(counts, Show::symbol).tree("Huffman tree", counts, Show::symbol));
+    return List.of(textbook(counts, Example::symbol).tree("Huffman tree", counts, Example::symbol));
   }
 }

@@ -6,12 +6,12 @@ import java.util.List;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.explain.Figures;
+import org.bitfold.internal.explain.Figures.Match;
+import org.bitfold.internal.explain.Show;
 import org.bitfold.internal.matching.Effort;
 import org.bitfold.internal.matching.Lz77Encoder;
 import org.bitfold.internal.matching.Lz77Parse;
-import org.bitfold.internal.text.Figures;
-import org.bitfold.internal.text.Figures.Match;
-import org.bitfold.internal.text.Show;
 
 /**
  * Shows the literals and matches that an effort's parser chooses. The tuned parsers find little in

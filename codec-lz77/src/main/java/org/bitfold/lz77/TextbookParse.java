@@ -2,7 +2,7 @@ package org.bitfold.lz77;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bitfold.internal.text.Figures.Match;
+import org.bitfold.internal.explain.Figures.Match;
 
 /**
  * LZ77 as the textbook gives it: at each position, try every earlier one, and take the longest

@@ -3,7 +3,7 @@ package org.bitfold.lzw;
 import java.util.ArrayList;
 import java.util.List;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Show;
 
 /** Watches the encoder, and tabulates its steps and the decoder's. */
 final class LzwExplanation implements LzwEncoder.Observer {

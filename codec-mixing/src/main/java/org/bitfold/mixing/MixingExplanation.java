@@ -6,9 +6,10 @@ import java.util.List;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
+import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.BitCounter;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Show;
 import org.bitfold.mixing.model.ModelType;
 import org.bitfold.mixing.model.Past;
 
@@ -79,7 +80,7 @@ final class MixingExplanation extends BitCounter {
       weights.record(at, mixer.inputs());
       if (at < MAX_ROWS) {
         String cost = Show.decimal(bits() - before, 2);
-        rows.add(Show.row(at, Show.symbol(bytes[at] & 0xFF), matched, decisions, cost));
+        rows.add(Show.row(at, Example.symbol(bytes[at] & 0xFF), matched, decisions, cost));
       }
     }
     sections.add(

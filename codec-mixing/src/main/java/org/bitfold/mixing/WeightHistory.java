@@ -3,8 +3,8 @@ package org.bitfold.mixing;
 import java.util.ArrayList;
 import java.util.List;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.text.Figures;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Figures;
+import org.bitfold.internal.explain.Show;
 
 /** Follows the mixer's weights through a text, for an explanation. */
 final class WeightHistory {

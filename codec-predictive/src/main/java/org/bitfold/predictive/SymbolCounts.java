@@ -1,6 +1,6 @@
 package org.bitfold.predictive;
 
-import org.bitfold.internal.text.Entropy;
+import org.bitfold.internal.explain.Entropy;
 
 /**
  * Measures the entropy of values modulo 2^bits. Only the top bits of a wide value are counted, and

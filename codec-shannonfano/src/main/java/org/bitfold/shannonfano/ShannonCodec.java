@@ -12,7 +12,7 @@ import org.bitfold.internal.entropy.CodeLengths;
 import org.bitfold.internal.entropy.PrefixCodec;
 import org.bitfold.internal.entropy.SymbolOrder;
 import org.bitfold.internal.entropy.TextbookCode;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Show;
 
 /** Prefix codes with the lengths of {@link ShannonLengths}. */
 @AutoService(Codec.class)

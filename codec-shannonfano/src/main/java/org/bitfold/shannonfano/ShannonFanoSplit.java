@@ -9,7 +9,7 @@ import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.CodeLengths;
 import org.bitfold.internal.entropy.SymbolOrder;
 import org.bitfold.internal.entropy.TextbookCode;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Show;
 import org.jspecify.annotations.Nullable;
 
 /**

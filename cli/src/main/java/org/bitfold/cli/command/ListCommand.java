@@ -13,9 +13,9 @@ import org.bitfold.cli.print.Sizes;
 import org.bitfold.cli.print.Terminal;
 import org.bitfold.cli.print.TextReport;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.explain.Show;
 import org.bitfold.internal.format.Contents;
 import org.bitfold.internal.spi.StreamFormat;
-import org.bitfold.internal.text.Show;
 
 final class ListCommand extends Command {
   private static final List<String> FILE_HEADER =

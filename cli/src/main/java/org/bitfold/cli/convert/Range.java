@@ -12,8 +12,8 @@ import org.apache.commons.io.IOUtils;
 import org.bitfold.LimitExceededException;
 import org.bitfold.Settings;
 import org.bitfold.cli.file.Input;
+import org.bitfold.internal.spec.Remedies;
 import org.bitfold.internal.spi.CheckedLater;
-import org.bitfold.internal.text.Remedies;
 
 /** A stretch of original bytes. */
 public record Range(long offset, long length) {

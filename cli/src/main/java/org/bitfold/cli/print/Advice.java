@@ -1,6 +1,6 @@
 package org.bitfold.cli.print;
 
-import org.bitfold.internal.text.Remedies;
+import org.bitfold.internal.spec.Remedies;
 
 /** Turns the library's advice, which speaks of Java, into flags and variables. */
 public final class Advice {

@@ -11,7 +11,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Show;
 
 /** Draws a progress bar from a thread of its own, so that it stays alive while the work waits. */
 final class Bar implements ProgressBarConsumer {

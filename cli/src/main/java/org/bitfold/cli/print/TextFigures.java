@@ -1,7 +1,7 @@
 package org.bitfold.cli.print;
 
-import org.bitfold.internal.text.Figures;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Figures;
+import org.bitfold.internal.explain.Show;
 
 /** Draws the figures of an explanation in characters. */
 final class TextFigures {

@@ -5,8 +5,8 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.text.Figures;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Figures;
+import org.bitfold.internal.explain.Show;
 
 /** Shows sections on a terminal, and trees for Graphviz. */
 public final class TextReport {

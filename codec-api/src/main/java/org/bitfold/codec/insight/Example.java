@@ -3,11 +3,11 @@ package org.bitfold.codec.insight;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.bitfold.internal.text.Show;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,8 @@ public final class Example {
         counts[value & 0xFF]++;
       }
     }
-    return new Example(counts, IntStream.range(0, 256).mapToObj(Show::symbol).toList(), kept, null);
+    return new Example(
+        counts, IntStream.range(0, 256).mapToObj(Example::symbol).toList(), kept, null);
   }
 
   /**
@@ -115,5 +116,20 @@ public final class Example {
   /** Returns the bits that the user wants decoded, if any. */
   public Optional<String> bitsToDecode() {
     return Optional.ofNullable(bitsToDecode);
+  }
+
+  /** Returns how explanations show a byte: as its visible ASCII character, or else escaped. */
+  public static String symbol(int value) {
+    return switch (value) {
+      case ' ' -> "\u2423";
+      case '\n' -> "\\n";
+      case '\r' -> "\\r";
+      case '\t' -> "\\t";
+      case '\\' -> "\\\\";
+      default ->
+          value > ' ' && value < 0x7F
+              ? Character.toString(value)
+              : "\\x" + HexFormat.of().toHexDigits((byte) value);
+    };
   }
 }

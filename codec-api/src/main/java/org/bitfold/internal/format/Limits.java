@@ -1,7 +1,7 @@
 package org.bitfold.internal.format;
 
 import org.bitfold.LimitExceededException;
-import org.bitfold.internal.text.Remedies;
+import org.bitfold.internal.spec.Remedies;
 
 /** The errors for limits, each with the way to raise it. */
 public final class Limits {

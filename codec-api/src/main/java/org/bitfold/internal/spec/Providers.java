@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
-import org.bitfold.internal.text.Remedies;
 
 /** Loads the providers of a service so that a broken one leaves the others usable. */
 public final class Providers {

@@ -7,8 +7,8 @@ import java.util.List;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.text.Figures;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Figures;
+import org.bitfold.internal.explain.Show;
 
 /** Shows a message's literals and matches, their bits in the ready codes, and the form written. */
 final class MessageExplanation {

@@ -7,8 +7,8 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.RangeDecoder;
-import org.bitfold.internal.text.Figures;
-import org.bitfold.internal.text.Show;
+import org.bitfold.internal.explain.Figures;
+import org.bitfold.internal.explain.Show;
 
 /** Shows the tokens that the parser chose, and what each cost, by reading the payload back. */
 final class TokenExplanation {

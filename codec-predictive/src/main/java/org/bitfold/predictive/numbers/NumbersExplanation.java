@@ -12,8 +12,8 @@ import org.bitfold.codec.Options;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.explain.Show;
 import org.bitfold.internal.recognise.Content.Field;
-import org.bitfold.internal.text.Show;
 
 /** Shows the fields that were found, and the tree of steps for each, by reading a real payload. */
 final class NumbersExplanation implements NumbersDecoder.Observer, ColumnReader.Observer {

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.bitfold</groupId>
+    <artifactId>bitfold-parent</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>bitfold-entropy</artifactId>
+  <description>Entropy coders, for Bitfold's own codecs and for yours.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.bitfold</groupId>
+      <artifactId>bitfold-codec-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bitfold</groupId>
+      <artifactId>bitfold-explain</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
