@@ -64,7 +64,7 @@ final class TestData {
     return records;
   }
 
-  /** Builds a record by hand, from docs/format.md. */
+  /** Builds a record by hand, from docs/format/container.md. */
   static byte[] record(char type, byte[] head) {
     byte[] frame = join(List.of(new byte[] {(byte) type, (byte) head.length}, head));
     CRC32C crc = new CRC32C();

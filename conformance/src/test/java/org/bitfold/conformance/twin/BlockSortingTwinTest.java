@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the three steps of block sorting to docs/format.md, also where they shrink nothing. */
+/** Holds the three steps of block sorting to docs/format, also where they shrink nothing. */
 class BlockSortingTwinTest {
   @ParameterizedTest
   @CsvSource({

@@ -13,7 +13,7 @@ import org.bitfold.conformance.made.MachineCode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds {@code x86} and {@code arm64} to docs/format.md on content that they change. */
+/** Holds {@code x86} and {@code arm64} to docs/format/x86-arm64.md on content that they change. */
 class BranchTwinTest {
   @ParameterizedTest
   @ValueSource(strings = {"x86", "arm64"})

@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.Iterator;
 
 /**
- * A slow, obvious decoder of whole files, written from docs/format.md alone. Where it and the
+ * A slow, obvious decoder of whole files, written from docs/format alone. Where it and the
  * product disagree, the product or the document is wrong.
  */
 final class ContainerTwin {

@@ -4,7 +4,7 @@ import static org.bitfold.conformance.twin.InvalidDataException.rejectIf;
 
 import java.util.Arrays;
 
-/** Reads the terms that docs/format.md defines at its top. */
+/** Reads the terms that docs/format/conventions.md defines. */
 final class Cursor {
   private final byte[] data;
   private final boolean strict;

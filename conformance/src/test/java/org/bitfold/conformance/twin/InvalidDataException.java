@@ -1,6 +1,6 @@
 package org.bitfold.conformance.twin;
 
-/** The input is something that docs/format.md calls invalid. */
+/** The input is something that docs/format calls invalid. */
 final class InvalidDataException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

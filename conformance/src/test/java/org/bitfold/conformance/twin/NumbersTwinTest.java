@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Holds {@code numbers} to docs/format.md on the content that it codes as tables. */
+/** Holds {@code numbers} to docs/format/numbers.md on the content that it codes as tables. */
 class NumbersTwinTest {
   @Test
   void encoderUsesEveryStepAndAPartnerAsThePageDescribesThem() throws IOException {

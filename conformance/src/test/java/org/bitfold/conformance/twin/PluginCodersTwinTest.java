@@ -12,7 +12,7 @@ import org.bitfold.entropy.ArithmeticEncoder;
 import org.bitfold.entropy.BitModel;
 import org.junit.jupiter.api.Test;
 
-/** Holds {@link ArithmeticEncoder} and {@link BitModel} to docs/format.md. */
+/** Holds {@link ArithmeticEncoder} and {@link BitModel} to docs/format/plugin-coders.md. */
 class PluginCodersTwinTest {
   private static final int CONTEXTS = 5;
 

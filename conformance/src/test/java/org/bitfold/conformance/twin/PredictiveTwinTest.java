@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds {@code predictive} to docs/format.md on the content that it codes as frames. */
+/** Holds {@code predictive} to docs/format/predictive.md on the content that it codes as frames. */
 class PredictiveTwinTest {
   private static final int ONE_BLOCK = 1 << 20;
 

@@ -2,7 +2,7 @@ package org.bitfold.conformance.twin;
 
 import static org.bitfold.conformance.twin.InvalidDataException.rejectIf;
 
-/** The terms that the section on {@code records} defines at its top. */
+/** The terms that the section on {@code records} defines. */
 final class RecordsTerms {
   static final long K = 0x9E3779B97F4A7C15L;
 

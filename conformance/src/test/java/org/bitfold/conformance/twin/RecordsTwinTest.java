@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Holds {@code records} to docs/format.md, on what its encoder writes and on what none would. */
+/** Holds {@code records} to docs/format/records.md, on what its encoder writes and on what none would. */
 class RecordsTwinTest {
   private static final int ROUNDS = 1000;
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds decoders to docs/format.md on payloads that today's encoders would not write. */
+/** Holds decoders to docs/format on payloads that today's encoders would not write. */
 class StrangePayloadsTwinTest {
   private static final int ROUNDS = 400;
 

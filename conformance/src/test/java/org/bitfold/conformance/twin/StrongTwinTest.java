@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds lz77-range and mixing to docs/format.md. */
+/** Holds lz77-range and mixing to docs/format. */
 class StrongTwinTest {
   private static final String LZ77_RANGE = "lz77-range";
   private static final String MIXING = "mixing";

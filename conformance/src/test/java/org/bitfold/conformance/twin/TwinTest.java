@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the product to docs/format.md, through decoders written from that page alone. */
+/** Holds the product to docs/format, through decoders written from those pages alone. */
 class TwinTest {
   static final List<String> SPECS =
       List.of(
@@ -183,8 +183,8 @@ class TwinTest {
   }
 
   private static byte[] workedExample() throws IOException {
-    String page = Files.readString(Path.of("../docs/format.md"));
-    Matcher listing = Pattern.compile("(?s)### A file, byte by byte.*?```(.*?)```").matcher(page);
+    String page = Files.readString(Path.of("../docs/format/container.md"));
+    Matcher listing = Pattern.compile("(?s)## A file, byte by byte.*?```(.*?)```").matcher(page);
     assertThat(listing.find()).as("the page has a worked example").isTrue();
     // Three spaces or more part a line's bytes from its remark, which may start like hex.
     Matcher line =

@@ -1,7 +1,7 @@
 package org.bitfold.internal.records.format;
 
 /**
- * The first byte of a list, which says how the list is coded. docs/format.md gives what follows
+ * The first byte of a list, which says how the list is coded. docs/format/records.md gives what follows
  * each.
  */
 public final class Tag {

@@ -1,7 +1,7 @@
 package org.bitfold.internal.entropy;
 
 /**
- * The layout of a run of bytes that share one code, as docs/format.md gives it. A segment starts
+ * The layout of a run of bytes that share one code, as docs/format/prefix-codes.md gives it. A segment starts
  * with this number, as a varint:
  *
  * <pre>

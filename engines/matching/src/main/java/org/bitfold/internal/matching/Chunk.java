@@ -1,7 +1,7 @@
 package org.bitfold.internal.matching;
 
 /**
- * The symbols of a chunk, as docs/format.md gives them.
+ * The symbols of a chunk, as docs/format/lz77.md gives them.
  *
  * <p>A sequence is some literals and then a match. Its token holds both lengths, so that one prefix
  * code captures how they go together:
