@@ -119,7 +119,11 @@ class DocsTest {
     Set<String> anchors = new HashSet<>();
     for (Matcher heading = HEADING.matcher(withoutFencedCode(page)); heading.find(); ) {
       String name =
-          heading.group(1).toLowerCase(Locale.ROOT).replaceAll("(?U)[^\\w -]", "").replace(' ', '-');
+          heading
+              .group(1)
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("(?U)[^\\w -]", "")
+              .replace(' ', '-');
       String anchor = name;
       for (int repeat = 1; !anchors.add(anchor); repeat++) {
         anchor = name + "-" + repeat;

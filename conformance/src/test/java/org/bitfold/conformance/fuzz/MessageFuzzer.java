@@ -12,7 +12,7 @@ import org.bitfold.MessageCoder;
 import org.bitfold.Settings;
 import org.bitfold.SharedDictionary;
 import org.bitfold.conformance.made.Messages;
-import org.bitfold.conformance.twin.MessageTwin;
+import org.bitfold.conformance.twin.message.MessageTwin;
 
 /** Messages against their twin and through a round trip, dictionaries' files, and training. */
 public final class MessageFuzzer {

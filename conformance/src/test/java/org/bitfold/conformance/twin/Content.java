@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 
 /** Kinds of generated input, each reaching other parts of the formats. */
-enum Content {
+public enum Content {
   TEXT,
   RUNS,
   NOISE,
@@ -23,7 +23,7 @@ enum Content {
   private static final List<String> MARKER_LIKE =
       List.of("bff01d5a", "bff01da5", "bff01da500", "bff01da501", "bff01d", "bf");
 
-  byte[] generate(Random random, int length) {
+  public byte[] generate(Random random, int length) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     while (out.size() < length) {
       out.writeBytes(piece(random));

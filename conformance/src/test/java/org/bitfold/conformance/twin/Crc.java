@@ -3,10 +3,10 @@ package org.bitfold.conformance.twin;
 import java.util.zip.CRC32C;
 
 /** The document's {@code crc}. */
-final class Crc {
+public final class Crc {
   private Crc() {}
 
-  static long of(byte[] bytes) {
+  public static long of(byte[] bytes) {
     CRC32C crc = new CRC32C();
     crc.update(bytes);
     return crc.getValue();

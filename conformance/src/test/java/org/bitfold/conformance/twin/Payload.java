@@ -3,17 +3,19 @@ package org.bitfold.conformance.twin;
 import java.util.Arrays;
 import java.util.Random;
 import org.bitfold.conformance.made.Pen;
+import org.bitfold.conformance.twin.bwt.BlockSortingPayloads;
+import org.bitfold.conformance.twin.numbers.RandomColumns;
 
 /** A payload with the length that it restores, and ways to make up ones that no encoder writes. */
-final class Payload {
+public final class Payload {
   private static final int[] ADDRESSES = {0, 4096, Integer.MIN_VALUE};
   private static final int[] KINDS = {0, 1, 2, 0x05, 0x0D, 0x8B, 0xE8, 0xE9, 0xFF};
   private static final int[] CODE_BYTES = {0, 0, 0xFF, 0xFF, 5, 0x0D, 0x8B, 0xE8, 0x90, 0x94, 0x97};
 
-  final byte[] bytes;
-  final int n;
+  public final byte[] bytes;
+  public final int n;
 
-  Payload(byte[] bytes, int n) {
+  public Payload(byte[] bytes, int n) {
     this.bytes = bytes;
     this.n = n;
   }
@@ -29,7 +31,7 @@ final class Payload {
     };
   }
 
-  Payload damaged(Random random) {
+  public Payload damaged(Random random) {
     byte[] copy = bytes.clone();
     // Both ends get more than their share: tables start with their heads, and stretches come last.
     int fromEdge = random.nextInt(1 + random.nextInt(copy.length));

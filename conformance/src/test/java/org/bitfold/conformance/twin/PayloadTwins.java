@@ -1,17 +1,36 @@
 package org.bitfold.conformance.twin;
 
+import org.bitfold.conformance.twin.arithmetic.ArithmeticTwin;
+import org.bitfold.conformance.twin.branch.BranchTwin;
+import org.bitfold.conformance.twin.bwt.BurrowsWheelerTwin;
+import org.bitfold.conformance.twin.bwt.BwtTwin;
+import org.bitfold.conformance.twin.bwt.MoveToFrontTwin;
+import org.bitfold.conformance.twin.bwt.RunLengthTwin;
+import org.bitfold.conformance.twin.deflate.DeflateTwin;
+import org.bitfold.conformance.twin.entropy.PrefixTwin;
+import org.bitfold.conformance.twin.huffman.AdaptiveHuffmanTwin;
+import org.bitfold.conformance.twin.lz77.Lz77RangeTwin;
+import org.bitfold.conformance.twin.lz77.Lz77Twin;
+import org.bitfold.conformance.twin.lzw.LzwTwin;
+import org.bitfold.conformance.twin.message.MessagePartTwin;
+import org.bitfold.conformance.twin.mixing.MixingTwin;
+import org.bitfold.conformance.twin.numbers.NumbersTwin;
+import org.bitfold.conformance.twin.predictive.DeltaTwin;
+import org.bitfold.conformance.twin.predictive.PredictiveTwin;
+import org.bitfold.conformance.twin.records.RecordsTwin;
+
 /**
  * Finds the twin for a codec's name. To add a format, write a {@code decode(Cursor, int)} that
  * leaves the cursor just after what it read, and give it a case here.
  */
-final class PayloadTwins {
+public final class PayloadTwins {
   private PayloadTwins() {}
 
-  static byte[] decode(String codec, byte[] payload, int n) {
+  public static byte[] decode(String codec, byte[] payload, int n) {
     return decode(codec, new Cursor(payload), n);
   }
 
-  static byte[] decode(String codec, Cursor in, int n) {
+  public static byte[] decode(String codec, Cursor in, int n) {
     byte[] restored =
         switch (codec) {
           case "store" -> in.bytes(n);

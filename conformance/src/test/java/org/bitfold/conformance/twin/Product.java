@@ -9,16 +9,17 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 
 /** The product's codecs without the container, which stores a block that does not shrink. */
-final class Product {
+public final class Product {
   private static final int LEVEL = 6;
 
   private Product() {}
 
-  static Codec codec(String name) {
+  public static Codec codec(String name) {
     return Registry.installed().get(name);
   }
 
-  static byte[] encode(String name, Map<String, String> options, Source block) throws IOException {
+  public static byte[] encode(String name, Map<String, String> options, Source block)
+      throws IOException {
     Codec codec = codec(name);
     Sink payload = Sink.growing();
     codec.encoder(Options.of(codec, options, LEVEL)).encode(block, payload);

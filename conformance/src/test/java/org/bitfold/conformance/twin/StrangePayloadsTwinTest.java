@@ -13,6 +13,7 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.conformance.made.NumberArrays;
 import org.bitfold.conformance.made.Pen;
+import org.bitfold.conformance.twin.numbers.Step;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

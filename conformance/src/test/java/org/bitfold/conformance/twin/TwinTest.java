@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bitfold.Bitfold;
 import org.bitfold.Settings;
+import org.bitfold.conformance.twin.container.ContainerTwin;
+import org.bitfold.conformance.twin.container.RecordTwin;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

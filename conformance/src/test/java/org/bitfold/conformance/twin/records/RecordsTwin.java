@@ -1,0 +1,80 @@
+package org.bitfold.conformance.twin.records;
+
+import static org.bitfold.conformance.twin.InvalidDataException.rejectIf;
+
+import java.io.ByteArrayOutputStream;
+import java.util.HashSet;
+import java.util.Set;
+import org.bitfold.conformance.twin.Cursor;
+import org.bitfold.conformance.twin.lz77.Lz77Twin;
+
+/** The {@code records} payload. Notes what it meets, so that tests can tell what they reached. */
+public final class RecordsTwin {
+  private final Set<String> met = new HashSet<>();
+
+  Set<String> met() {
+    return met;
+  }
+
+  static long mostCells(int m) {
+    return Math.min(Math.min(m, 1 << 28) / 2 + 65_536L, 8L * m + 256);
+  }
+
+  static long mostTextBytes(int m) {
+    return Math.min(3L * (Math.min(m, 1 << 28) / 2) + 65_536, 8L * m + 256);
+  }
+
+  public byte[] decode(Cursor in, int n) {
+    int encoding = RecordsTerms.u8(in, 0, 2, "the encoding");
+    met.add("encoding " + encoding);
+    if (encoding == 0) {
+      return frames(in, n);
+    }
+    byte[] narrowed = frames(in, in.varint(1, 3 * (n / 4), "the narrowed length"));
+    ByteArrayOutputStream out = widen(new Cursor(narrowed), encoding == 1);
+    rejectIf(out.size() != n / 2 * 2, "the narrowed bytes give the wrong number of units");
+    if (n % 2 == 1) {
+      out.write(in.u8());
+    }
+    return out.toByteArray();
+  }
+
+  private byte[] frames(Cursor in, int m) {
+    long cells = in.u32();
+    long textBytes = in.u32();
+    rejectIf(cells > mostCells(m), "the payload asks for too many cells");
+    rejectIf(textBytes > mostTextBytes(m), "the payload asks for too many text bytes");
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    while (out.size() < m) {
+      int kind = RecordsTerms.u8(in, 0, 1, "a frame's kind");
+      int l = in.varint(1, m - out.size(), "a frame's length");
+      met.add("frame " + kind);
+      if (kind == 0) {
+        out.writeBytes(Lz77Twin.decode(in, l));
+      } else {
+        long most = 8L * l + 256;
+        RecordsRoom room = new RecordsRoom(Math.min(most, cells), Math.min(most, textBytes), l);
+        byte[] records = new RecordsFrame(in, m, room, met).records(l);
+        rejectIf(records.length < l, "the records fall short of their frame");
+        out.writeBytes(records);
+      }
+    }
+    return out.toByteArray();
+  }
+
+  private static ByteArrayOutputStream widen(Cursor narrowed, boolean lowFirst) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    while (!narrowed.atEnd()) {
+      int unit = narrowed.u8();
+      if (unit >= 0xE0) {
+        unit = unit % 16 * 64 + narrowed.u8() % 64;
+        unit = unit * 64 + narrowed.u8() % 64;
+      } else if (unit >= 0x80) {
+        unit = unit % 32 * 64 + narrowed.u8() % 64;
+      }
+      out.write(lowFirst ? unit % 256 : unit / 256);
+      out.write(lowFirst ? unit / 256 : unit % 256);
+    }
+    return out;
+  }
+}
