@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>org.bitfold</groupId>
+      <artifactId>bitfold-entropy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bitfold</groupId>
       <artifactId>bitfold-codec-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

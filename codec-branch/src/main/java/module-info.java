@@ -7,6 +7,7 @@ module org.bitfold.branch {
   requires static org.jspecify;
   requires org.bitfold.api;
   requires org.bitfold.explain;
+  requires org.bitfold.entropy;
   requires org.bitfold.recognise;
 
   provides org.bitfold.codec.Codec with

@@ -7,6 +7,7 @@ module org.bitfold.lzw {
   requires static org.jspecify;
   requires transitive org.bitfold.api;
   requires org.bitfold.explain;
+  requires org.bitfold.entropy;
 
   exports org.bitfold.z;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.bitfold.internal.entropy.BitCoder;
+import org.bitfold.internal.entropy.GoldenRatio;
 
 /**
  * Predicts a byte's bits, highest first, from the bytes before it.
@@ -40,9 +41,6 @@ final class ContextModel {
   private static final int ROW_SIZE = 16;
 
   private static final int MAX_ROW_BITS = 18;
-
-  /** A prime near 2^32 over the golden ratio. */
-  private static final int HASH_MULTIPLIER = 0x9E3779B1;
 
   /** By count, the weight n / (n + 2) of a node's estimate, in fixed point. */
   private static final int[] TRUST =
@@ -88,7 +86,8 @@ final class ContextModel {
     for (int place = 7; place >= 0; ) {
       // The key has the last two bytes in bits 23..8, and below them a 1 and the bits coded so far.
       // Java shifts modulo 32, so a shift by -rowBits keeps the top rowBits bits.
-      int row = ORDER_2 + ROW_SIZE * (((history << 8 | prefix) * HASH_MULTIPLIER) >>> -rowBits);
+      int row =
+          ORDER_2 + ROW_SIZE * (((history << 8 | prefix) * GoldenRatio.PRIME_32) >>> -rowBits);
       for (int node = 1; node < ROW_SIZE; place--) {
         int bit =
             codeBit(

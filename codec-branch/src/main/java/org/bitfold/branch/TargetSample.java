@@ -2,6 +2,7 @@ package org.bitfold.branch;
 
 import java.util.Arrays;
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.GoldenRatio;
 
 /**
  * Finds out from a sample which kinds of instruction repeat their targets more often than their
@@ -18,9 +19,6 @@ final class TargetSample {
 
   /** A kind needs this many more repeated targets than distances. Two or three occur by chance. */
   private static final int MIN_LEAD = 4;
-
-  /** A prime near 2^32 over the golden ratio. */
-  private static final int HASH_MULTIPLIER = 0x9E3779B1;
 
   private final InstructionSet set;
   private final boolean[] allKinds = new boolean[InstructionSet.KINDS];
@@ -70,7 +68,7 @@ final class TargetSample {
 
   /** Returns 1 if the value was there already. */
   private static int note(int[] table, int size, int value) {
-    int slot = ((value * HASH_MULTIPLIER) >>> (Integer.SIZE - TABLE_BITS)) & (size - 1);
+    int slot = ((value * GoldenRatio.PRIME_32) >>> (Integer.SIZE - TABLE_BITS)) & (size - 1);
     int seen = table[slot] == value ? 1 : 0;
     table[slot] = value;
     return seen;

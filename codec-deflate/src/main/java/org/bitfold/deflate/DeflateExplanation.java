@@ -2,7 +2,7 @@ package org.bitfold.deflate;
 
 import static org.bitfold.deflate.Alphabet.END_OF_BLOCK;
 import static org.bitfold.deflate.Alphabet.LITERALS;
-import static org.bitfold.internal.matching.WindowChains.SLACK;
+import static org.bitfold.deflate.WindowChains.SLACK;
 
 import java.util.ArrayList;
 import java.util.Arrays;

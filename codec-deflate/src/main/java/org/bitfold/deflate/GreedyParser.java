@@ -1,11 +1,9 @@
 package org.bitfold.deflate;
 
 import static org.bitfold.deflate.Alphabet.MAX_MATCH;
-import static org.bitfold.internal.matching.WindowChains.WINDOW;
-import static org.bitfold.internal.matching.WindowChains.link;
-import static org.bitfold.internal.matching.WindowChains.matchLength;
-
-import org.bitfold.internal.matching.WindowChains;
+import static org.bitfold.deflate.WindowChains.WINDOW;
+import static org.bitfold.deflate.WindowChains.link;
+import static org.bitfold.deflate.WindowChains.matchLength;
 
 /** The fastest parser. It takes the match at the nearest place that starts with the same bytes. */
 final class GreedyParser implements Parser {

@@ -3,13 +3,12 @@ package org.bitfold.deflate;
 import static org.bitfold.deflate.Alphabet.MAX_MATCH;
 import static org.bitfold.deflate.Alphabet.MIN_MATCH;
 import static org.bitfold.deflate.Prices.BIT;
-import static org.bitfold.internal.matching.WindowChains.WINDOW;
-import static org.bitfold.internal.matching.WindowChains.link;
-import static org.bitfold.internal.matching.WindowChains.matchLength;
+import static org.bitfold.deflate.WindowChains.WINDOW;
+import static org.bitfold.deflate.WindowChains.link;
+import static org.bitfold.deflate.WindowChains.matchLength;
 
 import org.bitfold.codec.Words;
-import org.bitfold.internal.entropy.Masks;
-import org.bitfold.internal.matching.WindowChains;
+import org.bitfold.internal.entropy.Branchless;
 
 /**
  * Takes the first match that it finds, and gives it up for a rival that saves more bits. A rival
@@ -158,7 +157,7 @@ final class LazyParser implements Parser {
 
   /** Returns all ones for a link that is out of reach, and else 0. */
   private static int isNone(int link) {
-    return Masks.ifNegative(WINDOW - link);
+    return Branchless.maskIfNegative(WINDOW - link);
   }
 
   /** Returns the first link if it is in reach, and else the other, without a branch. */
@@ -173,8 +172,8 @@ final class LazyParser implements Parser {
 
   /** Returns the price of a word's first 0, 1 or 2 bytes. Masks stand in for branches. */
   private int priceOfDelay(long word, int delay) {
-    return (prices.literal((byte) word) & Masks.ifNegative(-delay))
-        + (prices.literal((byte) (word >>> Byte.SIZE)) & Masks.ifNegative(1 - delay));
+    return (prices.literal((byte) word) & Branchless.maskIfNegative(-delay))
+        + (prices.literal((byte) (word >>> Byte.SIZE)) & Branchless.maskIfNegative(1 - delay));
   }
 
   /**

@@ -2,13 +2,12 @@ package org.bitfold.deflate;
 
 import static org.bitfold.deflate.Alphabet.MAX_MATCH;
 import static org.bitfold.deflate.Alphabet.MIN_MATCH;
-import static org.bitfold.internal.matching.WindowChains.NONE;
-import static org.bitfold.internal.matching.WindowChains.WINDOW;
-import static org.bitfold.internal.matching.WindowChains.link;
-import static org.bitfold.internal.matching.WindowChains.matchLength;
+import static org.bitfold.deflate.WindowChains.NONE;
+import static org.bitfold.deflate.WindowChains.WINDOW;
+import static org.bitfold.deflate.WindowChains.link;
+import static org.bitfold.deflate.WindowChains.matchLength;
 
 import java.util.Arrays;
-import org.bitfold.internal.matching.WindowChains;
 
 /**
  * For each position of a stretch, all the matches that a parser can want: the nearest one, then the

@@ -14,7 +14,7 @@ interface Parser {
   /**
    * Adds the tokens for some of the bytes from {@code from} to {@code end}, and returns where they
    * end. Matches may reach back before {@code from}. The array must have {@link
-   * org.bitfold.internal.matching.WindowChains#SLACK} bytes after {@code end}.
+   * org.bitfold.deflate.WindowChains#SLACK} bytes after {@code end}.
    */
   int parse(byte[] bytes, int from, int end, Tokens tokens);
 

@@ -1,7 +1,7 @@
 package org.bitfold.deflate;
 
-import static org.bitfold.internal.matching.WindowChains.SLACK;
-import static org.bitfold.internal.matching.WindowChains.WINDOW;
+import static org.bitfold.deflate.WindowChains.SLACK;
+import static org.bitfold.deflate.WindowChains.WINDOW;
 
 import java.util.Arrays;
 import org.bitfold.codec.Source;

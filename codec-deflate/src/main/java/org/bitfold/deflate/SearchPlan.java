@@ -1,11 +1,10 @@
 package org.bitfold.deflate;
 
 import static org.bitfold.deflate.Prices.BIT;
-import static org.bitfold.internal.matching.WindowChains.WINDOW;
-import static org.bitfold.internal.matching.WindowChains.link;
+import static org.bitfold.deflate.WindowChains.WINDOW;
+import static org.bitfold.deflate.WindowChains.link;
 
 import org.bitfold.codec.Words;
-import org.bitfold.internal.matching.WindowChains;
 
 /**
  * Which chains {@link LazyParser} uses for a stretch. Each chain costs about a sixth of its time,

@@ -1,6 +1,6 @@
 package org.bitfold.deflate;
 
-import static org.bitfold.internal.matching.WindowChains.WINDOW;
+import static org.bitfold.deflate.WindowChains.WINDOW;
 
 import java.util.Arrays;
 import org.bitfold.codec.Words;

@@ -1,6 +1,7 @@
 package org.bitfold.lzw;
 
 import java.util.Arrays;
+import org.bitfold.internal.entropy.GoldenRatio;
 
 /**
  * The LZW encoder's dictionary, and the parse that fills it: take the longest known phrase, give
@@ -17,9 +18,6 @@ import java.util.Arrays;
 final class LzwDictionary {
   static final int LITERALS = 256;
   static final int NO_PHRASE = -1;
-
-  /** A prime near 2^32 divided by the golden ratio. It spreads a hash into the top bits. */
-  private static final int MULTIPLIER = 0x9E3779B1;
 
   // A phrase's hash starts as the seed, and is multiplied by the 32-bit FNV prime for each byte.
   private static final int HASH_SEED = 1;
@@ -139,7 +137,7 @@ final class LzwDictionary {
       int next = in[at] & 0xFF;
       hash = extend(hash, next);
       int key = (phrase << Byte.SIZE) | next;
-      int home = (hash * MULTIPLIER) >>> shift;
+      int home = (hash * GoldenRatio.PRIME_32) >>> shift;
       int slot = home;
       int code;
       while ((code =

@@ -1,6 +1,7 @@
 package org.bitfold.mixing;
 
 import java.util.Arrays;
+import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.mixing.model.Past;
 
 /**
@@ -88,7 +89,7 @@ final class MatchModel {
    */
   int prepare(Past past) {
     longHash = longHash(past);
-    shortHash = past.lastBytes(SHORT) * Past.SPREAD;
+    shortHash = past.lastBytes(SHORT) * GoldenRatio.FRACTION_64;
     return entries[slot(longHash)]
         + entries[slot(shortHash)]
         + past.at(longCandidate)
@@ -160,8 +161,9 @@ final class MatchModel {
   }
 
   private static long longHash(Past past) {
-    return (Long.rotateLeft(past.eightBefore() * Past.SPREAD, Integer.SIZE) + past.lastEight())
-        * Past.SPREAD;
+    return (Long.rotateLeft(past.eightBefore() * GoldenRatio.FRACTION_64, Integer.SIZE)
+            + past.lastEight())
+        * GoldenRatio.FRACTION_64;
   }
 
   private int slot(long hash) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.bitfold.internal.entropy.BitCoder;
+import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.mixing.model.Model;
 import org.bitfold.mixing.model.ModelType;
 import org.bitfold.mixing.model.Past;
@@ -71,13 +72,14 @@ final class Mixer {
       ModelType type = models.get(i);
       // The first weights add up to a little under 2.
       Input input = new Input((2 << Input.WEIGHT_BITS) / (readers.length + 1));
-      readers[i] = new Reader(type.create(), (256L * team + type.number()) * Past.SPREAD, input);
+      readers[i] =
+          new Reader(type.create(), (256L * team + type.number()) * GoldenRatio.FRACTION_64, input);
     }
   }
 
   void startByte(Past past) {
     for (Reader reader : readers) {
-      long mixed = (reader.model.context(past) + reader.salt) * Past.SPREAD;
+      long mixed = (reader.model.context(past) + reader.salt) * GoldenRatio.FRACTION_64;
       reader.context = mixed ^ (mixed >>> Integer.SIZE);
     }
     rate = LAST_RATE + EXTRA_RATE * RATE_HALF_LIFE / (RATE_HALF_LIFE + bytesSeen++);
@@ -90,7 +92,7 @@ final class Mixer {
   int prepare(int key) {
     int loaded = 0;
     for (Reader reader : readers) {
-      reader.hash = (reader.context + key) * Past.SPREAD;
+      reader.hash = (reader.context + key) * GoldenRatio.FRACTION_64;
       loaded += histories.state(histories.home(reader.hash));
     }
     return loaded;

@@ -2,7 +2,7 @@ package org.bitfold.mixing;
 
 import java.util.Arrays;
 import org.bitfold.codec.Words;
-import org.bitfold.mixing.model.Past;
+import org.bitfold.internal.entropy.GoldenRatio;
 
 /**
  * Finds segments that no model could shrink, such as random or compressed bytes. Three things must
@@ -81,7 +81,7 @@ final class NoiseTest {
   private int knownWords(byte[] bytes, int from, int to) {
     int known = 0;
     for (int at = from; at <= to - Long.BYTES; at++) {
-      long hash = Words.getLong(bytes, at) * Past.SPREAD;
+      long hash = Words.getLong(bytes, at) * GoldenRatio.FRACTION_64;
       if (hash >>> (Long.SIZE - SAMPLE_BITS) == 0) {
         int slot = (int) (hash >>> Integer.SIZE) & mask;
         known += words[slot] == (int) hash ? 1 : 0;

@@ -13,9 +13,6 @@ final class Buffers {
    */
   static final int SLACK = 4 * Long.BYTES;
 
-  /** 2^64 over the golden ratio. A product's top bits depend on every byte of the key. */
-  static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
-
   /** Dividing a number of bits by 8, as a shift. */
   private static final int BITS_TO_BYTES = 3;
 

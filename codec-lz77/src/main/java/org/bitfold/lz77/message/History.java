@@ -1,6 +1,7 @@
 package org.bitfold.lz77.message;
 
 import java.util.Arrays;
+import org.bitfold.internal.entropy.GoldenRatio;
 
 /**
  * Hash chains over the positions of a message that the parser has passed. An entry is 0 if it is
@@ -30,7 +31,7 @@ final class History {
   /** Creates chains that link the positions with this many equal bytes. */
   History(int keyBytes) {
     // The shift pushes the bytes after the key out of the product.
-    factor = Buffers.HASH_MULTIPLIER << (Long.SIZE - keyBytes * Byte.SIZE);
+    factor = GoldenRatio.FRACTION_64 << (Long.SIZE - keyBytes * Byte.SIZE);
   }
 
   void clear(int messageLength) {

@@ -1,6 +1,7 @@
 package org.bitfold.lz77.message;
 
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.GoldenRatio;
 
 /**
  * Finds the longest match in a dictionary's strings. It is built once and then only read, so all
@@ -111,7 +112,7 @@ final class StringIndex {
   }
 
   private static long hash(long key) {
-    return key * Buffers.HASH_MULTIPLIER;
+    return key * GoldenRatio.FRACTION_64;
   }
 
   /** Scales the hash's top bits to the table. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.GoldenRatio;
 
 /**
  * Chooses a dictionary's strings: greedily, the pieces of the samples that cover most of what
@@ -140,6 +141,6 @@ final class StringPicker {
   }
 
   private int slot(int at) {
-    return 2 * (int) ((Words.getLong(bytes, at) * Buffers.HASH_MULTIPLIER) >>> hashShift);
+    return 2 * (int) ((Words.getLong(bytes, at) * GoldenRatio.FRACTION_64) >>> hashShift);
   }
 }

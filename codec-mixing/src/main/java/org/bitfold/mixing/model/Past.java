@@ -2,8 +2,6 @@ package org.bitfold.mixing.model;
 
 /** The bytes of a block that are coded already. Bytes before the first read as zeros. */
 public final class Past {
-  /** A multiplier for hashing: 2^64 over the golden ratio, whose multiples spread evenly. */
-  public static final long SPREAD = 0x9E3779B97F4A7C15L;
 
   private final byte[] bytes;
   private final int start;

@@ -1,5 +1,7 @@
 package org.bitfold.mixing.model;
 
+import org.bitfold.internal.entropy.GoldenRatio;
+
 /**
  * The letters of the current word in lower case, however many they are. So {@code Compres} at the
  * start of a line learns from {@code compres} after a space. Between words, the last byte stands
@@ -25,7 +27,7 @@ final class WordModel implements Model {
     int last = past.last();
     int letter = last < NON_ASCII ? last | LOWER_CASE : last;
     if (letter >= NON_ASCII || (letter >= 'a' && letter <= 'z')) {
-      word = (word + letter) * Past.SPREAD;
+      word = (word + letter) * GoldenRatio.FRACTION_64;
     } else if (word != 0) {
       previousWord = word;
       word = 0;

@@ -3,8 +3,8 @@ package org.bitfold.predictive.errors;
 import java.io.IOException;
 import java.util.Arrays;
 import org.bitfold.internal.entropy.BitCoder;
+import org.bitfold.internal.entropy.Zigzag;
 import org.bitfold.predictive.predict.Plane;
-import org.bitfold.predictive.predict.Zigzag;
 
 /**
  * Codes errors one at a time with the range coder. The context is the size of the errors nearby,

@@ -7,8 +7,8 @@ import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.PrefixDecoder;
+import org.bitfold.internal.entropy.Zigzag;
 import org.bitfold.predictive.predict.Plane;
-import org.bitfold.predictive.predict.Zigzag;
 
 /** Reads what a {@link FastErrorEncoder} wrote. */
 public final class FastErrorDecoder {

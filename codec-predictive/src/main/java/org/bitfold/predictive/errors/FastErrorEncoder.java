@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.PrefixEncoder;
+import org.bitfold.internal.entropy.Zigzag;
 import org.bitfold.predictive.predict.Plane;
-import org.bitfold.predictive.predict.Zigzag;
 
 /**
  * Sorts a plane's errors into streams by their {@link ErrorContexts}, and prefix-codes each stream.

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.entropy.Log2;
 import org.bitfold.internal.recognise.Layout;
-import org.bitfold.predictive.predict.Zigzag;
+import org.bitfold.predictive.predict.Signed;
 
 /**
  * Estimates, from a few thousand samples of a block, how predictable it is under a given layout.
@@ -24,9 +25,6 @@ final class BlockSurvey {
 
   /** The bytes at the end of the block in which no run starts. */
   private static final int END_MARGIN = (RUN + 2) * Layout.MAX_SAMPLE_BYTES * Layout.MAX_CHANNELS;
-
-  /** 2^32 over the golden ratio. Its multiples spread evenly, and repeat with no row length. */
-  private static final int GOLDEN_STEP = 0x9E3779B9;
 
   private final byte[] bytes;
   private final int from;
@@ -55,7 +53,9 @@ final class BlockSurvey {
             .map(
                 i ->
                     first
-                        + (int) ((Integer.toUnsignedLong(i * GOLDEN_STEP) * span) >>> Integer.SIZE))
+                        + (int)
+                            ((Integer.toUnsignedLong(i * GoldenRatio.FRACTION_32) * span)
+                                >>> Integer.SIZE))
             .toArray();
     // Aligning moves a run by less than one sample, and each of its samples is loaded as four
     // bytes, however short it is. So a run reads less than RUN + 1 of the longest samples.
@@ -93,9 +93,9 @@ final class BlockSurvey {
         int above = sample(layout, at - back);
         int slope = wrap(layout, above - sample(layout, at - back - step));
         soft[
-            Zigzag.bits(
+            Signed.bits(
                 width == 0 ? change : change - (2 * slope + wrap(layout, above - left)) / 4)]++;
-        steep[Zigzag.bits(change - slope)]++;
+        steep[Signed.bits(change - slope)]++;
       }
     }
     return Math.min(bitsOfErrors(soft), bitsOfErrors(steep)) / layout.sampleBytes();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.entropy.GoldenRatio;
 
 /**
  * Writes each distinct value once, and then an index for every value. In the order of size, indexes
@@ -14,9 +15,6 @@ final class Dictionary {
 
   /** After this many collisions the dictionary is given up, so hostile values take linear time. */
   private static final int MAX_PROBES = 128;
-
-  /** 2^64 over the golden ratio. */
-  private static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
 
   /** Keeps the top 20 bits of a hash, which is more than the largest table needs. */
   private static final int HASH_SHIFT = 44;
@@ -71,7 +69,9 @@ final class Dictionary {
   }
 
   private int slot(long value) {
-    int slot = (int) (((value ^ (value >>> Integer.SIZE)) * HASH_MULTIPLIER) >>> HASH_SHIFT) & mask;
+    int slot =
+        (int) (((value ^ (value >>> Integer.SIZE)) * GoldenRatio.FRACTION_64) >>> HASH_SHIFT)
+            & mask;
     for (int probes = 0; slots[slot] != 0 && entries[slots[slot] - 1] != value; probes++) {
       if (probes == MAX_PROBES) {
         return -1;

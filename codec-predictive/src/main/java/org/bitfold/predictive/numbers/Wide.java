@@ -6,14 +6,15 @@ import org.bitfold.codec.BitReader;
 import org.bitfold.codec.BitWriter;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.entropy.Zigzag;
 
 /** Writes and reads values of up to 64 bits. */
 final class Wide {
   private Wide() {}
 
-  /** Writes a count of bytes, and then the value folded as 0, -1, 1, -2, lowest byte first. */
+  /** Writes a count of bytes, and then the value in zigzag form, lowest byte first. */
   static void write(long value, Sink out) throws IOException {
-    long folded = (value << 1) ^ (value >> 63);
+    long folded = Zigzag.fold(value);
     int bytes = (bits(folded) + 7) / 8;
     out.writeByte(bytes);
     for (int i = 0; i < bytes; i++) {
@@ -26,7 +27,7 @@ final class Wide {
     for (int i = 0, bytes = in.readVarint("the size of a number", 0, Long.BYTES); i < bytes; i++) {
       folded |= (long) in.readByte() << (8 * i);
     }
-    return (folded >>> 1) ^ -(folded & 1);
+    return Zigzag.unfold(folded);
   }
 
   static void writeBits(long value, int count, BitWriter out) throws IOException {

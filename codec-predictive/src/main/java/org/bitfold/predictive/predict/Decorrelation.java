@@ -25,7 +25,7 @@ public final class Decorrelation {
     long gain = 0;
     for (int i = 2; i < plane.count(); i += 1 + plane.count() / PROBES) {
       int own = change(plane, i);
-      gain += Zigzag.bits(own) - Zigzag.bits(own - change(partner, i));
+      gain += Signed.bits(own) - Signed.bits(own - change(partner, i));
     }
     return gain > 0;
   }

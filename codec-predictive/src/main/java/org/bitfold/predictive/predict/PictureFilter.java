@@ -49,7 +49,7 @@ final class PictureFilter implements Filter {
       if (beatsMedian(plane, from, to, errors)) {
         parameters.writeByte(BY_WEIGHTS);
         for (int weight : weights) {
-          Zigzag.write(weight, parameters);
+          Signed.write(weight, parameters);
         }
         subtract(plane, from, to, errors);
       } else {
@@ -67,7 +67,7 @@ final class PictureFilter implements Filter {
       int to = Math.min(plane.count(), from + STRETCH);
       if (parameters.readVarint("a stretch's kind", BY_MEDIAN, BY_WEIGHTS) == BY_WEIGHTS) {
         for (int i = 0; i < INPUTS; i++) {
-          weights[i] = Zigzag.read(parameters);
+          weights[i] = Signed.read(parameters);
         }
         add(plane, from, to, errors);
       } else {
@@ -161,8 +161,8 @@ final class PictureFilter implements Filter {
         sum += weights[i] * inputs[i];
       }
       gain +=
-          Zigzag.bits(inputs[INPUTS] - Predictor.MEDIAN.predict(inputs[0], 0, inputs[1]))
-              - Zigzag.bits(inputs[INPUTS] - (sum >> FRACTION_BITS));
+          Signed.bits(inputs[INPUTS] - Predictor.MEDIAN.predict(inputs[0], 0, inputs[1]))
+              - Signed.bits(inputs[INPUTS] - (sum >> FRACTION_BITS));
     }
     return gain > 0;
   }

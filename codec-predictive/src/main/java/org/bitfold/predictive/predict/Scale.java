@@ -42,11 +42,11 @@ public record Scale(int base, int step) {
   }
 
   public static Scale read(Source in) throws CorruptDataException {
-    return new Scale(Zigzag.read(in), in.readVarint("a plane's step", 0, Integer.MAX_VALUE));
+    return new Scale(Signed.read(in), in.readVarint("a plane's step", 0, Integer.MAX_VALUE));
   }
 
   public void write(Sink out) throws IOException {
-    Zigzag.write(base, out);
+    Signed.write(base, out);
     out.writeVarint(step);
   }
 

@@ -35,7 +35,7 @@ final class SoundFilter implements Filter {
 
   /** Each stretch stores its weights, and the share of the previous channel's error. */
   static long maxParameterBytes(int count) {
-    return (count / STRETCH + 1L) * (ORDER + 1) * Zigzag.MAX_BYTES;
+    return (count / STRETCH + 1L) * (ORDER + 1) * Signed.MAX_BYTES;
   }
 
   @Override
@@ -52,9 +52,9 @@ final class SoundFilter implements Filter {
         errors[from + i] = own[i] - scale((long) share * errors[from + i]);
       }
       for (long weight : weights) {
-        Zigzag.write((int) weight, parameters);
+        Signed.write((int) weight, parameters);
       }
-      Zigzag.write(share, parameters);
+      Signed.write(share, parameters);
     }
   }
 
@@ -63,9 +63,9 @@ final class SoundFilter implements Filter {
     Predictor.LEFT.restore(plane, 0, Math.min(plane.count(), ORDER), errors);
     for (int from = ORDER; from < plane.count(); from += STRETCH) {
       for (int i = 0; i < ORDER; i++) {
-        weights[i] = Zigzag.read(parameters);
+        weights[i] = Signed.read(parameters);
       }
-      add(plane, from, Math.min(plane.count(), from + STRETCH), Zigzag.read(parameters), errors);
+      add(plane, from, Math.min(plane.count(), from + STRETCH), Signed.read(parameters), errors);
     }
   }
 

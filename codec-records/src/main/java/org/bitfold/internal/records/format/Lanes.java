@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.format;
 
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.GoldenRatio;
 
 /**
  * Tests the eight bytes of a little-endian word at once. A search returns a mask with the top bit
@@ -135,13 +136,15 @@ public final class Lanes {
   /** Returns a hash of a text. Its high bits are mixed best, so take a slot from those. */
   public static long hash(byte[] bytes, int from, int length) {
     if (length <= Long.BYTES) {
-      return (head(bytes, from, length) + length) * Predictor.SPREAD;
+      return (head(bytes, from, length) + length) * GoldenRatio.FRACTION_64;
     }
     long hash = length;
     int last = from + length - Long.BYTES;
     for (int at = from; at < last; at += Long.BYTES) {
-      hash = Long.rotateLeft((hash + Words.getLong(bytes, at)) * Predictor.SPREAD, HASH_ROTATION);
+      hash =
+          Long.rotateLeft(
+              (hash + Words.getLong(bytes, at)) * GoldenRatio.FRACTION_64, HASH_ROTATION);
     }
-    return (hash + Words.getLong(bytes, last)) * Predictor.SPREAD;
+    return (hash + Words.getLong(bytes, last)) * GoldenRatio.FRACTION_64;
   }
 }

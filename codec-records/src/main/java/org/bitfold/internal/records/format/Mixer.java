@@ -3,6 +3,7 @@ package org.bitfold.internal.records.format;
 import java.io.IOException;
 import java.util.Arrays;
 import org.bitfold.internal.entropy.BitCoder;
+import org.bitfold.internal.entropy.GoldenRatio;
 
 /**
  * Codes one bit by logistic mixing. Each context has a counter that predicts the bit. Their
@@ -112,7 +113,7 @@ final class Mixer {
   /** Picks, for each context, its counter for one decision. */
   void select(long[] contexts, long decision) {
     for (int i = 0; i < inputCount; i++) {
-      long hash = (contexts[i] + decision) * Predictor.SPREAD;
+      long hash = (contexts[i] + decision) * GoldenRatio.FRACTION_64;
       // The hash, from its top bit down:  | slot | check | unused |
       int slot = (int) (hash >>> slotShift);
       int check = (int) (hash >>> (slotShift - CHECK_BITS)) << CHECK_SHIFT;

@@ -3,6 +3,7 @@ package org.bitfold.internal.records.format;
 import java.io.IOException;
 import java.util.List;
 import org.bitfold.internal.entropy.BitCoder;
+import org.bitfold.internal.entropy.GoldenRatio;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +62,8 @@ public final class Model {
     long nextNew = 0;
     for (int row = 0; row < list.count(); row++) {
       for (int i = 0; i < contexts.size(); i++) {
-        long hash = (contexts.get(i).hash(row) * Mixer.MAX_INPUTS + i + 1) * Predictor.SPREAD;
+        long hash =
+            (contexts.get(i).hash(row) * Mixer.MAX_INPUTS + i + 1) * GoldenRatio.FRACTION_64;
         hashes[i + 1] = hash ^ (hash >>> Integer.SIZE);
       }
       long code = setup.scale().code(list.get(row));

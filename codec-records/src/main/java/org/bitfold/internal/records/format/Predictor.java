@@ -1,19 +1,14 @@
 package org.bitfold.internal.records.format;
 
 import java.util.Arrays;
-import org.bitfold.internal.entropy.Masks;
+import org.bitfold.internal.entropy.Branchless;
+import org.bitfold.internal.entropy.GoldenRatio;
 
 /** Predicts each value of a list from values that the decoder has already read. */
 public sealed interface Predictor {
   int FIXED = 0;
   int SCALED = 1;
   int KEYED = 2;
-
-  /**
-   * The multiplier of Fibonacci hashing: 2^64 divided by the golden ratio. It spreads small numbers
-   * evenly over the top bits of the product.
-   */
-  long SPREAD = 0x9E3779B97F4A7C15L;
 
   /** Always the same number. */
   record Fixed(long value) implements Predictor {}
@@ -56,13 +51,15 @@ public sealed interface Predictor {
 
     /** Returns the last row whose keys had the same slot, or else the row above. */
     public int earlierRow(int row, int[] lastRows, int slots) {
-      long hash = (first.at(row, 0) * SPREAD + second.at(row, 0)) * SPREAD;
+      long hash =
+          (first.at(row, 0) * GoldenRatio.FRACTION_64 + second.at(row, 0))
+              * GoldenRatio.FRACTION_64;
       // The top log2(slots) bits of the hash.
       int slot = (int) (hash >>> (Long.numberOfLeadingZeros(slots) + 1));
       int last = lastRows[slot];
       lastRows[slot] = row;
       // An empty slot holds -1, for which this gives row - 1.
-      return last + (row & Masks.ifNegative(last));
+      return last + (row & Branchless.maskIfNegative(last));
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.bitfold.internal.records.format;
 
 /**
- * The first byte of a list, which says how the list is coded. docs/format/records.md gives what follows
- * each.
+ * The first byte of a list, which says how the list is coded. docs/format/records.md gives what
+ * follows each.
  */
 public final class Tag {
   // Lists of numbers.

@@ -1,8 +1,7 @@
 package org.bitfold.internal.records.read;
 
 import org.bitfold.CorruptDataException;
-import org.bitfold.internal.entropy.Masks;
-import org.bitfold.internal.records.format.Branchless;
+import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Decimal;
 import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Longs;
@@ -48,8 +47,8 @@ final class DecimalPrinter {
     long below = 0;
     for (int i = 0; i < list.count(); i++) {
       long distance = list.get(i) - first;
-      above |= distance & ~Masks.ifNegative(distance);
-      below |= ~distance & Masks.ifNegative(distance);
+      above |= distance & ~Branchless.maskIfNegative(distance);
+      below |= ~distance & Branchless.maskIfNegative(distance);
     }
     // The table is used only if the list has at least two values for each of its entries.
     long limit = Math.min(table.length, list.count() / 2);

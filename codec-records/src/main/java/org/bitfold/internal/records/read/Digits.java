@@ -1,7 +1,7 @@
 package org.bitfold.internal.records.read;
 
 import org.bitfold.codec.Words;
-import org.bitfold.internal.records.format.Branchless;
+import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Decimal;
 import org.bitfold.internal.records.format.Lanes;
 

@@ -3,10 +3,10 @@ package org.bitfold.internal.records.read;
 import java.util.Arrays;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.entropy.Zigzag;
 import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
-import org.bitfold.internal.records.format.Scale;
 import org.bitfold.internal.records.format.Tag;
 
 /**
@@ -161,7 +161,7 @@ final class Frame {
       int next = in.readByte();
       code |= (long) (next & (VARINT_MORE - 1)) << shift;
       if (next < VARINT_MORE) {
-        return Scale.unzigzag(code);
+        return Zigzag.unfold(code);
       }
     }
     throw new CorruptDataException("a signed varint is longer than 10 bytes");

@@ -6,10 +6,10 @@ import java.util.List;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.entropy.PrefixDecoder;
 import org.bitfold.internal.entropy.PrefixEncoder;
 import org.bitfold.internal.entropy.RangeDecoder;
-import org.bitfold.internal.records.format.Branchless;
 import org.bitfold.internal.records.format.Context;
 import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Limits;
@@ -143,8 +143,9 @@ final class LeafReader {
       int width = plainBits[token];
       long word =
           Words.getLong(bytes, start + (position >>> BYTE_SHIFT), limit) >>> (position & BIT_MASK);
-      long code = leastCodes[token] + (word & Branchless.lowBits(width));
-      // Scale.value without its branch: this is unzigzag if signs is 1, and the code itself if 0.
+      long code = leastCodes[token] + (word & Branchless.lowBitsOfLong(width));
+      // Scale.value without its branch: this is Zigzag.unfold if signs is 1, and the code itself if
+      // 0.
       cells[from + i] = base + step * ((code >>> signs) ^ -(code & signs));
       position += width;
     }
@@ -171,7 +172,7 @@ final class LeafReader {
     long word =
         Words.getLong(
             bits.array(), bits.position() + (int) (position >>> BYTE_SHIFT), bits.limit());
-    return (word >>> (position & BIT_MASK)) & Branchless.lowBits(width);
+    return (word >>> (position & BIT_MASK)) & Branchless.lowBitsOfLong(width);
   }
 
   void readModelled(Longs list) throws IOException {

@@ -1,7 +1,7 @@
 package org.bitfold.internal.records.read;
 
 import org.bitfold.CorruptDataException;
-import org.bitfold.internal.entropy.Masks;
+import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.FloatRounding;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Predictor;
@@ -123,7 +123,7 @@ final class NumberSteps {
     long nextNew = 0;
     for (int i = 0; i < list.count(); i++) {
       long code = list.get(i);
-      long oldMask = Masks.ifNonZero(code);
+      long oldMask = Branchless.maskIfNonZero(code);
       list.set(i, ((code - 1) & oldMask) | (nextNew & ~oldMask));
       nextNew += 1 + oldMask;
     }

@@ -2,7 +2,7 @@ package org.bitfold.internal.records.read;
 
 import java.io.IOException;
 import org.bitfold.CorruptDataException;
-import org.bitfold.internal.records.format.Branchless;
+import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Decimal;
 import org.bitfold.internal.records.format.Field;
 import org.bitfold.internal.records.format.Grouping;
@@ -109,7 +109,7 @@ final class TextReader extends ListReader {
           frame.readByte("a field's width", 1, Math.min(Decimal.MAX_DIGITS, length - offset));
       long least = frame.in().readVarint();
       long radix = frame.in().readVarint();
-      long places = Branchless.lowBits(width) << offset;
+      long places = Branchless.lowBitsOfLong(width) << offset;
       if (radix == 0 || radix > Decimal.powerOfTen(width) - least || (covered & places) != 0) {
         throw new CorruptDataException("a picture's field overlaps another, or is too narrow");
       }

@@ -1,7 +1,7 @@
 package org.bitfold.internal.records.read;
 
 import org.bitfold.CorruptDataException;
-import org.bitfold.internal.entropy.Masks;
+import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Grouping;
 import org.bitfold.internal.records.format.Insert;
 import org.bitfold.internal.records.format.Limits;
@@ -87,7 +87,7 @@ final class TextSteps {
       for (int at = end - 1; at >= start; at--, value >>>= HEX_DIGIT_BITS) {
         int digit = (int) value & HEX_DIGIT_MASK;
         // The sign of 9 - digit tells letters from digits without a branch.
-        bytes[at] = (byte) ('0' + digit + (Masks.ifNegative(9 - digit) & letterGap));
+        bytes[at] = (byte) ('0' + digit + (Branchless.maskIfNegative(9 - digit) & letterGap));
       }
       list.set(i, heap.builtUntil(end));
     }

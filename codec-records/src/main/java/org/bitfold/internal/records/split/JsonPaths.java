@@ -1,7 +1,7 @@
 package org.bitfold.internal.records.split;
 
+import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.records.format.Lanes;
-import org.bitfold.internal.records.format.Predictor;
 import org.bitfold.internal.records.format.Span;
 
 /**
@@ -158,7 +158,8 @@ final class JsonPaths {
 
   private int child(int parent, int role, long hash, long key) {
     int known = numbers.count();
-    int path = numbers.number(hash + (((long) role << ROLE_SHIFT) + parent) * Predictor.SPREAD);
+    int path =
+        numbers.number(hash + (((long) role << ROLE_SHIFT) + parent) * GoldenRatio.FRACTION_64);
     if (numbers.count() > known) {
       parents[path] = parent;
       roles[path] = role;

@@ -1,6 +1,6 @@
 package org.bitfold.internal.records.split;
 
-import org.bitfold.internal.records.format.Predictor;
+import org.bitfold.internal.entropy.GoldenRatio;
 
 /** A hash table that numbers keys in the order in which they are first seen, up to a capacity. */
 final class Keys {
@@ -46,7 +46,7 @@ final class Keys {
   /** Returns a key's number. Once the table is full, all new keys share the last number. */
   int number(long key) {
     int mask = table.length - 1;
-    int slot = (int) ((key * Predictor.SPREAD) >>> Long.numberOfLeadingZeros(mask));
+    int slot = (int) ((key * GoldenRatio.FRACTION_64) >>> Long.numberOfLeadingZeros(mask));
     for (int probes = 0; table[slot] != 0; slot = (slot + 1) & mask) {
       // After too many collisions a key shares another's number, which keeps the time linear.
       if (keys[table[slot] - 1] == key || ++probes == Skeleton.MAX_PROBES) {

@@ -1,9 +1,9 @@
 package org.bitfold.internal.records.split;
 
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.records.format.Lanes;
-import org.bitfold.internal.records.format.Predictor;
 import org.bitfold.internal.records.format.Span;
 
 /**
@@ -61,7 +61,7 @@ public final class LogFrontEnd implements FrontEnd {
     for (int i = '!'; i < IN_WORD.length; i++) {
       boolean mark = i < ASCII_END && !Character.isLetterOrDigit(i) && i != '-' && i != '+';
       boolean digit = i >= '0' && i <= '9';
-      long hash = mark ? ((long) i * i * Predictor.SPREAD) & HASH_MASK : 0;
+      long hash = mark ? ((long) i * i * GoldenRatio.FRACTION_64) & HASH_MASK : 0;
       IN_WORD[i] =
           "[](){}<>=,;\"'|".indexOf(i) >= 0
               ? 0
@@ -285,12 +285,13 @@ public final class LogFrontEnd implements FrontEnd {
     int seen = 0;
     for (int at = value - 1; at >= literal && seen < CONTEXT_BYTES; at--) {
       if (skeleton.bytes[at] != ' ') {
-        key = (key + skeleton.bytes[at]) * Predictor.SPREAD;
+        key = (key + skeleton.bytes[at]) * GoldenRatio.FRACTION_64;
         seen++;
       }
     }
     return seen < SHORT_CONTEXT && place > 0
-        ? (key + ((skeleton.columns[steps[place - 1]] + 1L) << Integer.SIZE)) * Predictor.SPREAD
+        ? (key + ((skeleton.columns[steps[place - 1]] + 1L) << Integer.SIZE))
+            * GoldenRatio.FRACTION_64
         : key;
   }
 

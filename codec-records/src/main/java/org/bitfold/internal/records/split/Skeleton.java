@@ -1,8 +1,8 @@
 package org.bitfold.internal.records.split;
 
+import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Longs;
-import org.bitfold.internal.records.format.Predictor;
 import org.bitfold.internal.records.format.Span;
 
 /**
@@ -191,7 +191,7 @@ public final class Skeleton {
     int mask = table.length - 1;
     long hash =
         Lanes.hash(bytes, from, to - from)
-            + (((long) variant << VARIANT_SHIFT) + current) * Predictor.SPREAD;
+            + (((long) variant << VARIANT_SHIFT) + current) * GoldenRatio.FRACTION_64;
     int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));
     for (int probes = 0; table[slot] != 0 && probes < MAX_PROBES; probes++) {
       if (isStep(table[slot], from, to, variant)) {

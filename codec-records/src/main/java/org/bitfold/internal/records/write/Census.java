@@ -1,11 +1,10 @@
 package org.bitfold.internal.records.write;
 
 import java.util.Arrays;
-import org.bitfold.internal.entropy.Masks;
-import org.bitfold.internal.records.format.Branchless;
+import org.bitfold.internal.entropy.Branchless;
+import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Longs;
-import org.bitfold.internal.records.format.Predictor;
 import org.bitfold.internal.records.format.Predictor.Keyed;
 import org.bitfold.internal.records.format.Span;
 
@@ -41,7 +40,7 @@ final class Census {
 
   /** Returns how far back the last row is, or 0 if it is the -1 of an empty slot. */
   private static int distance(int row, int last) {
-    return (row - last) & ~Masks.ifNegative(last);
+    return (row - last) & ~Branchless.maskIfNegative(last);
   }
 
   private int findByValue(Longs list, Range range, Longs distances) {
@@ -67,7 +66,7 @@ final class Census {
     int distinct = 0;
     for (int row = 0; row < list.count(); row++) {
       long value = list.get(row);
-      int slot = (int) ((value * Predictor.SPREAD) >>> shift);
+      int slot = (int) ((value * GoldenRatio.FRACTION_64) >>> shift);
       int last = table[slot];
       for (int probes = 1; last >= 0 && list.get(last) != value; probes++) {
         slot = (slot + 1) & mask;

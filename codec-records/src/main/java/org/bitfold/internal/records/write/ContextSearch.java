@@ -3,12 +3,12 @@ package org.bitfold.internal.records.write;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.entropy.Log2;
 import org.bitfold.internal.records.format.Context;
 import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
-import org.bitfold.internal.records.format.Predictor;
 import org.bitfold.internal.records.format.Scale;
 import org.bitfold.internal.records.format.TokenCode;
 import org.bitfold.internal.records.write.Peers.Peer;
@@ -166,10 +166,11 @@ final class ContextSearch {
     long gain = 0;
     for (int i = 0; i < rows; i++) {
       int token = tokens[i] & 0xFF;
-      long hash = (context.hash(first + i) + 1) * Predictor.SPREAD;
+      long hash = (context.hash(first + i) + 1) * GoldenRatio.FRACTION_64;
       int seen = contextCounts[(int) (hash >>> shift)]++;
       int same =
-          pairCounts[(int) ((((hash >>> REHASH_SHIFT) + token) * Predictor.SPREAD) >>> shift)]++;
+          pairCounts[
+              (int) ((((hash >>> REHASH_SHIFT) + token) * GoldenRatio.FRACTION_64) >>> shift)]++;
       // A mixer soon learns to ignore a poor context, so the overall odds keep a share.
       int prior = PRIOR + seen / SEEN_PER_PRIOR;
       gain +=

@@ -2,7 +2,7 @@ package org.bitfold.internal.records.write;
 
 import java.io.IOException;
 import org.bitfold.codec.Words;
-import org.bitfold.internal.records.format.Branchless;
+import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Scale;
@@ -156,7 +156,7 @@ final class LeafWriter {
     assert out.hasRoomFor(size + Bits.OVERRUN);
     for (int i = 0; i < group.count(); i++) {
       int width = plainBits[tokens[i] & 0xFF];
-      bits.add(scale.code(group.get(i)) & Branchless.lowBits(width), width);
+      bits.add(scale.code(group.get(i)) & Branchless.lowBitsOfLong(width), width);
     }
     out.advance(size);
   }

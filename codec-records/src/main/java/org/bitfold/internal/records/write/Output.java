@@ -5,6 +5,7 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.PrefixEncoder;
+import org.bitfold.internal.entropy.Zigzag;
 import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
@@ -215,7 +216,7 @@ final class Output {
   }
 
   void writeSigned(long value) {
-    writeVarint(Scale.zigzag(value));
+    writeVarint(Zigzag.fold(value));
   }
 
   void writePrefixCoded(byte[] symbols, int count) throws IOException {

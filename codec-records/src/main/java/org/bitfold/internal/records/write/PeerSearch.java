@@ -1,7 +1,7 @@
 package org.bitfold.internal.records.write;
 
 import java.util.List;
-import org.bitfold.internal.records.format.Branchless;
+import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;

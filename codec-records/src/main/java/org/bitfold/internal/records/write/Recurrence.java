@@ -1,7 +1,7 @@
 package org.bitfold.internal.records.write;
 
+import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Arena;
-import org.bitfold.internal.records.format.Branchless;
 import org.bitfold.internal.records.format.Longs;
 import org.jspecify.annotations.Nullable;
 

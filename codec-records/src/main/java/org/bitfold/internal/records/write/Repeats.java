@@ -1,10 +1,10 @@
 package org.bitfold.internal.records.write;
 
 import java.util.Arrays;
+import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.records.format.Arena;
 import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
-import org.bitfold.internal.records.format.Predictor;
 
 /**
  * LZ77 on a list of numbers: the stretches that occurred before.
@@ -98,7 +98,7 @@ record Repeats(Longs runs, Longs lengths, Longs distances, int freshCount, long 
     for (int i = 0; i < length; i++) {
       hash = Long.rotateLeft(hash, HASH_ROTATION) + list.get(row + i);
     }
-    return hash * Predictor.SPREAD;
+    return hash * GoldenRatio.FRACTION_64;
   }
 
   private static int length(Longs list, int row, int distance) {

@@ -1,7 +1,6 @@
 package org.bitfold.internal.records.write;
 
-import org.bitfold.internal.entropy.Masks;
-import org.bitfold.internal.records.format.Branchless;
+import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Predictor;
 import org.bitfold.internal.records.format.Predictor.Fixed;
@@ -61,7 +60,7 @@ final class Residuals {
     for (int row = 0; row < list.count(); row++) {
       long value = list.get(row);
       // No value is above the next new one, so the sign tells the two apart.
-      long oldMask = Masks.ifNegative(value - next);
+      long oldMask = Branchless.maskIfNegative(value - next);
       codes.set(row, (value + 1) & oldMask);
       next += 1 + oldMask;
     }

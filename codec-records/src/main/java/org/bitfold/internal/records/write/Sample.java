@@ -1,5 +1,6 @@
 package org.bitfold.internal.records.write;
 
+import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.records.format.Longs;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ record Sample(int size, int stride) {
   // GOLDEN is 0.618, the fractional part of the golden ratio, with FRACTION_BITS bits of fraction.
   private static final int FRACTION_BITS = 16;
   private static final long FRACTION_MASK = (1 << FRACTION_BITS) - 1;
-  private static final long GOLDEN = 0x9E37;
+  private static final long GOLDEN = GoldenRatio.FRACTION_64 >>> (Long.SIZE - FRACTION_BITS);
 
   /** The least sample size that is aimed for, if the list has that many rows. */
   private static final int MIN_SIZE = 48;

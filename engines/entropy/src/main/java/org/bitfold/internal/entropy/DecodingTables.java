@@ -86,7 +86,7 @@ final class DecodingTables {
   private void findSeconds(int[] singles, int bitsLeft) {
     for (int rest = 0; rest < 1 << bitsLeft; rest++) {
       int second = singles[rest & (singles.length - 1)];
-      int fits = Masks.ifNegative((second & CODE_BITS_MASK) - bitsLeft - 1);
+      int fits = Branchless.maskIfNegative((second & CODE_BITS_MASK) - bitsLeft - 1);
       seconds[rest] =
           ((second & BOTH_COUNTS_MASK) | ((second & FIRST_SYMBOL_MASK) << Byte.SIZE)) & fits;
     }

@@ -64,7 +64,7 @@ final class PackageMerge {
     for (int i = 0; i < size; i++) {
       long weight = symbol < symbols ? weights[symbol] : TOO_HEAVY;
       long excess = packages[i - symbol] - weight;
-      long packageIsLighter = Masks.ifNegative(excess);
+      long packageIsLighter = Branchless.maskIfNegative(excess);
       list[i] = weight + (excess & packageIsLighter);
       symbol += 1 + (int) packageIsLighter;
       symbolsSoFar[row + i] = symbol;

@@ -28,7 +28,7 @@ public final class RangeDecoder implements BitCoder {
   public int code(int ignored, int probabilityOfOne) throws CorruptDataException {
     long zeroShare = (range >>> PROBABILITY_BITS) * (CERTAIN - probabilityOfOne);
     // A 1 keeps the part above zeroShare, and a 0 the part below. The mask replaces a branch.
-    long isOne = Masks.ifNegative(zeroShare - 1 - value);
+    long isOne = Branchless.maskIfNegative(zeroShare - 1 - value);
     value -= zeroShare & isOne;
     range = zeroShare + ((range - 2 * zeroShare) & isOne);
     if (range < RangeEncoder.NARROW) {

@@ -1,8 +1,8 @@
 package org.bitfold.internal.entropy;
 
 /**
- * The layout of a run of bytes that share one code, as docs/format/prefix-codes.md gives it. A segment starts
- * with this number, as a varint:
+ * The layout of a run of bytes that share one code, as docs/format/prefix-codes.md gives it. A
+ * segment starts with this number, as a varint:
  *
  * <pre>
  *  20                2 1    0

@@ -3,7 +3,7 @@ package org.bitfold.internal.matching;
 import java.util.Arrays;
 import java.util.List;
 import org.bitfold.codec.Words;
-import org.bitfold.internal.entropy.Masks;
+import org.bitfold.internal.entropy.Branchless;
 
 /**
  * Finds, for each position of a stretch of input, the nearest earlier position that shares its
@@ -140,7 +140,7 @@ final class Candidates {
   private static void clearOutOfWindow(int start, int[] row, int first, int stop) {
     int reach = start + stop;
     for (int i = first; i < stop; i++) {
-      row[i] &= ~Masks.ifNegative(row[i] | (reach - row[i]));
+      row[i] &= ~Branchless.maskIfNegative(row[i] | (reach - row[i]));
     }
   }
 
@@ -158,7 +158,7 @@ final class Candidates {
   private static void overlay(int[] shorter, int[] longer, int count) {
     for (int i = 0; i < count; i++) {
       // Keeps the shorter table's offset only where the longer table's is 0.
-      shorter[i] = longer[i] | (shorter[i] & Masks.ifNegative(longer[i] - 1));
+      shorter[i] = longer[i] | (shorter[i] & Branchless.maskIfNegative(longer[i] - 1));
     }
   }
 

@@ -3,7 +3,7 @@ package org.bitfold.internal.matching;
 import java.io.IOException;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Words;
-import org.bitfold.internal.entropy.Masks;
+import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.entropy.PrefixEncoder;
 
 /** The tuned loops that split a chunk's sequences into its streams, and write those. */
@@ -139,8 +139,8 @@ final class ChunkStreams {
     Words.putInt(extras, size, (Math.min(extra, Chunk.LONG_EXTRA) & 0xFF) | (excess << Byte.SIZE));
     return size
         + Chunk.MAX_EXTRA_BYTES
-        + Masks.ifNegative(extra)
-        + Chunk.EXCESS_BYTES * Masks.ifNegative(excess);
+        + Branchless.maskIfNegative(extra)
+        + Chunk.EXCESS_BYTES * Branchless.maskIfNegative(excess);
   }
 
   private void gatherLiterals(byte[] bytes, int from, int to, long[] words, int count) {
@@ -196,19 +196,19 @@ final class ChunkStreams {
     int third = recent.third;
     int position = bitCount;
     // The bits of the byte that is partly filled.
-    int pending = target[position >>> 3] & Masks.lowBits(position & 7);
+    int pending = target[position >>> 3] & Branchless.lowBits(position & 7);
     for (int i = first; i < stop; i++) {
       int offset = Sequences.offset(words[i]);
-      int notLast = Masks.ifDifferent(offset, last);
-      int notSecond = Masks.ifDifferent(offset, second) & notLast;
-      int isNew = Masks.ifDifferent(offset, third) & notSecond;
+      int notLast = Branchless.maskIfDifferent(offset, last);
+      int notSecond = Branchless.maskIfDifferent(offset, second) & notLast;
+      int isNew = Branchless.maskIfDifferent(offset, third) & notSecond;
       int bits = Chunk.offsetBits(offset) & isNew;
       // Subtracting the two masks gives 0, 1 or 2 for a repeat, and 2 for a new offset.
       symbols[i] = (byte) (((Chunk.offsetSymbol(offset, bits) - 2) & isNew) - notLast - notSecond);
       int filled = position & 7;
       // At most 7 + MAX_OFFSET_BITS bits are pending, which fit in an int.
       pending |=
-          (((offset + Chunk.OFFSET_BIAS) >>> Chunk.LOW_OFFSET_BITS) & Masks.lowBits(bits))
+          (((offset + Chunk.OFFSET_BIAS) >>> Chunk.LOW_OFFSET_BITS) & Branchless.lowBits(bits))
               << filled;
       Words.putInt(target, position >>> 3, pending);
       pending >>>= (filled + bits) & ~7;

@@ -3,7 +3,7 @@ package org.bitfold.internal.matching;
 import java.util.Arrays;
 import java.util.List;
 import org.bitfold.codec.Words;
-import org.bitfold.internal.entropy.Masks;
+import org.bitfold.internal.entropy.Branchless;
 
 /**
  * Finds the cheapest way through the bytes, as a shortest path: positions are the nodes, and
@@ -315,7 +315,7 @@ final class CostParser implements Parser {
   private void offer(int node, long arrival) {
     long known = arrivals[node];
     long gain = arrival - known;
-    arrivals[node] = known + (gain & Masks.ifNegative(gain));
+    arrivals[node] = known + (gain & Branchless.maskIfNegative(gain));
   }
 
   private static long arrival(int price, int length, int offset) {

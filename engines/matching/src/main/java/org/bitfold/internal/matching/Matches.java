@@ -2,7 +2,8 @@ package org.bitfold.internal.matching;
 
 import java.util.Arrays;
 import org.bitfold.codec.Words;
-import org.bitfold.internal.entropy.Masks;
+import org.bitfold.internal.entropy.Branchless;
+import org.bitfold.internal.entropy.GoldenRatio;
 
 /**
  * What every parser needs to find and measure matches.
@@ -16,7 +17,7 @@ import org.bitfold.internal.entropy.Masks;
  *
  * Comparing tags rejects most false candidates without a cache miss to fetch their bytes.
  */
-final class Matches {
+public final class Matches {
   /** The bytes that {@link #copyTwoWords} copies. */
   static final int TWO_WORDS = 2 * Long.BYTES;
 
@@ -25,9 +26,6 @@ final class Matches {
 
   private static final int TAG_MASK = (1 << TAG_BITS) - 1;
   private static final int TAG_SHIFT_IN_HASH = Integer.SIZE - TAG_BITS;
-
-  /** 2^64 divided by the golden ratio, the usual factor of multiplicative hashing. */
-  private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
   private static final int MIN_TABLE_SIZE = 128;
 
@@ -40,7 +38,7 @@ final class Matches {
   private Matches() {}
 
   /** Returns a table of zeros, with at most 2^maxBits entries and no more than the window needs. */
-  static int[] emptyTable(int[] old, int windowSize, int maxBits) {
+  public static int[] emptyTable(int[] old, int windowSize, int maxBits) {
     int size = tableSize(windowSize, maxBits);
     if (old.length != size) {
       return new int[size];
@@ -49,7 +47,7 @@ final class Matches {
     return old;
   }
 
-  static int tableSize(int windowSize, int maxBits) {
+  public static int tableSize(int windowSize, int maxBits) {
     return Math.min(1 << maxBits, fullTableSize(windowSize));
   }
 
@@ -64,19 +62,19 @@ final class Matches {
    * Returns the factor that makes {@link #hash} depend only on a word's first bytes. The shift
    * pushes the contribution of the other bytes out of the product.
    */
-  static long factor(int bytes) {
-    return MULTIPLIER << (Long.SIZE - Byte.SIZE * bytes);
+  public static long factor(int bytes) {
+    return GoldenRatio.FRACTION_64 << (Long.SIZE - Byte.SIZE * bytes);
   }
 
   /**
    * Hashes a word. Only the product's top bits depend on every input byte, and {@link #slot} uses
    * the hash's low bits, so the bytes are reversed.
    */
-  static int hash(long word, long factor) {
+  public static int hash(long word, long factor) {
     return Integer.reverseBytes((int) ((word * factor) >>> Integer.SIZE));
   }
 
-  static int slot(int hash, int[] table) {
+  public static int slot(int hash, int[] table) {
     return hash & (table.length - 1);
   }
 
@@ -93,7 +91,7 @@ final class Matches {
   }
 
   /** Returns how many bytes two words share at their start, given their XOR. */
-  static int equalFirstBytes(long difference) {
+  public static int equalFirstBytes(long difference) {
     return Long.numberOfTrailingZeros(difference) >>> 3;
   }
 
@@ -133,7 +131,7 @@ final class Matches {
       difference = Words.getLong(bytes, next - offset) ^ Words.getLong(bytes, next);
       next += Long.BYTES;
       // One branch for a mismatch and for passing last, since the second is rare.
-    } while ((difference | Masks.ifNegative(last - next)) == 0);
+    } while ((difference | Branchless.maskIfNegative(last - next)) == 0);
     return next - Long.BYTES + equalFirstBytes(difference);
   }
 
@@ -148,7 +146,7 @@ final class Matches {
     int inside = Math.max(earlier, 0);
     long difference =
         (Words.getLong(bytes, inside) ^ Words.getLong(bytes, inside + offset))
-            & ~Masks.ifNegative(earlier);
+            & ~Branchless.maskIfNegative(earlier);
     if (difference != 0) {
       return Math.max(floor, at - equalLastBytes(difference));
     }
@@ -157,7 +155,8 @@ final class Matches {
     // One branch for a mismatch and for passing the floor. The byte read there is ignored.
     do {
       before = Math.max(before - 1, 0);
-    } while (((bytes[before] ^ bytes[before + offset]) | Masks.ifNegative(--start - floor)) == 0);
+    } while (((bytes[before] ^ bytes[before + offset]) | Branchless.maskIfNegative(--start - floor))
+        == 0);
     return start + 1;
   }
 

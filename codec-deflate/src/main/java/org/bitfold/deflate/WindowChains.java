@@ -1,11 +1,12 @@
-package org.bitfold.internal.matching;
+package org.bitfold.deflate;
 
 import java.util.Arrays;
 import org.bitfold.codec.Words;
-import org.bitfold.internal.entropy.Masks;
+import org.bitfold.internal.entropy.Branchless;
+import org.bitfold.internal.matching.Matches;
 
 /**
- * Finds matches within a sliding window of 32 KiB, as deflate has.
+ * Finds matches within deflate's sliding window of 32 KiB.
  *
  * <p>A chain links each position to the nearest earlier one that starts with the same few bytes.
  * There is one chain for each of several spans, such as 4 and 6 bytes. A search for a long match
@@ -16,28 +17,31 @@ import org.bitfold.internal.entropy.Masks;
  * table. And the links are a ring as long as the window, so linking ahead of a search overwrites
  * the oldest ones in its reach.
  */
-public final class WindowChains {
+final class WindowChains {
   private static final int WINDOW_BITS = 15;
 
   /** The greatest distance of a match. */
-  public static final int WINDOW = 1 << WINDOW_BITS;
+  static final int WINDOW = 1 << WINDOW_BITS;
 
   /**
    * The link of a position that has no earlier one in reach. It is greater than any distance, and
    * its bits are all ones, so it also serves as a mask.
    */
-  public static final int NONE = 2 * WINDOW - 1;
+  static final int NONE = 2 * WINDOW - 1;
 
   /**
    * The bytes that an array must have after its data. Hashing and {@link #matchLength} load whole
    * words, each of which starts inside the data and so passes its end by less than a word. The
    * bytes there change no result.
    */
-  public static final int SLACK = Long.BYTES;
+  static final int SLACK = Long.BYTES;
 
   private static final long WORD_FACTOR = Matches.factor(Long.BYTES);
 
-  /** The inner loops are called for this many positions at a time. See {@link StepwiseParser}. */
+  /**
+   * The inner loops are called for this many positions at a time, so that the JIT compiles them as
+   * whole methods, and early.
+   */
   private static final int STEP = 1 << 10;
 
   /**
@@ -74,7 +78,7 @@ public final class WindowChains {
    * @param tableBits each chain's hash table has at most 2^tableBits entries
    * @param spans the number of bytes that each chain compares
    */
-  public WindowChains(int tableBits, int... spans) {
+  WindowChains(int tableBits, int... spans) {
     this.spans = spans.clone();
     this.tableBits = tableBits;
     tables = new int[spans.length][0];
@@ -87,7 +91,7 @@ public final class WindowChains {
    * Forgets all earlier data, and prepares for data that starts at index 0 and has at most this
    * size.
    */
-  public void start(int size) {
+  void start(int size) {
     this.size = size;
     Arrays.fill(linked, 0);
     Arrays.fill(inUse, false);
@@ -107,12 +111,12 @@ public final class WindowChains {
   }
 
   /** Returns the links of a chain that has been extended, for {@link #link}. */
-  public int[] links(int chain) {
+  int[] links(int chain) {
     return links[chain];
   }
 
   /** Returns the distance from a position to the next on its chain, or {@link #NONE}. */
-  public static int link(int[] links, int position) {
+  static int link(int[] links, int position) {
     return links[position & (links.length - 1)];
   }
 
@@ -120,7 +124,7 @@ public final class WindowChains {
    * Links a chain's positions up to {@code wanted}, and on to the end of that step. Those whose
    * span passes the data's end get {@link #NONE} for now, and a true link when more data has come.
    */
-  public void extend(int chain, byte[] bytes, int wanted, int end) {
+  void extend(int chain, byte[] bytes, int wanted, int end) {
     assert end + Long.BYTES <= bytes.length;
     if (!inUse[chain]) {
       use(chain);
@@ -155,7 +159,7 @@ public final class WindowChains {
   }
 
   /** Leaves the positions before {@code to} out of a chain. Their links must not be read. */
-  public void skip(int chain, int to) {
+  void skip(int chain, int to) {
     linked[chain] = Math.max(linked[chain], to);
   }
 
@@ -194,7 +198,7 @@ public final class WindowChains {
   /** Turns each difference that is not from 1 to {@link #WINDOW} into {@link #NONE}. */
   private static void markOutOfWindow(int[] row, int count) {
     for (int i = 0; i < count; i++) {
-      int allOnesIfOutside = Masks.ifNegative((row[i] - 1) | (WINDOW - row[i]));
+      int allOnesIfOutside = Branchless.maskIfNegative((row[i] - 1) | (WINDOW - row[i]));
       row[i] = (row[i] | allOnesIfOutside) & NONE;
     }
   }
@@ -203,7 +207,7 @@ public final class WindowChains {
    * Returns how many bytes from {@code at} equal those a distance back, but at most {@code most}.
    * The array must have {@link #SLACK} bytes after {@code at + most}.
    */
-  public static int matchLength(byte[] bytes, int at, int distance, int most) {
+  static int matchLength(byte[] bytes, int at, int distance, int most) {
     long difference = Words.getLong(bytes, at) ^ Words.getLong(bytes, at - distance);
     int length = 0;
     while (difference == 0 && length + Long.BYTES < most) {
@@ -214,7 +218,7 @@ public final class WindowChains {
   }
 
   /** Returns the memory that the chains need for data of this size. */
-  public long memory(int size) {
+  long memory(int size) {
     long perChain = (long) Matches.tableSize(2 * size, tableBits) + ringSize(size);
     return Integer.BYTES * (spans.length * perChain + 2 * STEP);
   }
