@@ -96,9 +96,9 @@ public final class Comparison {
     contenders.add(new Contender.Deflate());
     Comparison comparison =
         new Comparison(files.stream().mapToLong(file -> file.length).sum(), List.of());
-    List<Trial> trials = new ArrayList<>();
+    List<TimedRoundTrips> trials = new ArrayList<>();
     for (Contender contender : contenders) {
-      Trial trial = new Trial(contender, files);
+      TimedRoundTrips trial = new TimedRoundTrips(contender, files);
       if (comparison.run(trial)) {
         trials.add(trial);
       }
@@ -221,13 +221,13 @@ public final class Comparison {
    * Repeats the trials until the time is spent, so that their code gets compiled. They take turns,
    * with an equal share of the time each, so that none is timed only while the compiler is busy.
    */
-  private void repeat(List<Trial> trials) {
+  private void repeat(List<TimedRoundTrips> trials) {
     long deadline = System.nanoTime() + Math.min(MAX_NANOS, trials.size() * MAX_NANOS_EACH);
-    PriorityQueue<Trial> turns =
-        new PriorityQueue<>(Comparator.comparingLong(Trial::nanosAfterAnotherPass));
+    PriorityQueue<TimedRoundTrips> turns =
+        new PriorityQueue<>(Comparator.comparingLong(TimedRoundTrips::nanosAfterAnotherPass));
     turns.addAll(trials);
     while (!turns.isEmpty() && System.nanoTime() + turns.element().passNanos() < deadline) {
-      Trial trial = turns.remove();
+      TimedRoundTrips trial = turns.remove();
       if (run(trial)) {
         turns.add(trial);
       } else {
@@ -236,7 +236,7 @@ public final class Comparison {
     }
   }
 
-  private boolean run(Trial trial) {
+  private boolean run(TimedRoundTrips trial) {
     try {
       trial.pass();
       return true;

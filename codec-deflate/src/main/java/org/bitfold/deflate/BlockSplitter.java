@@ -35,7 +35,7 @@ final class BlockSplitter {
   }
 
   /** Returns the number of blocks, which is at least one. */
-  int split(Tokens tokens) {
+  int split(PendingTokens tokens) {
     blocks.clear();
     for (int from = 0; from == 0 || from < tokens.count; from += grain) {
       if (pool.size() == blocks.size()) {

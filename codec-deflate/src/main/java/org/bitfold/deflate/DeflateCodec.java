@@ -44,7 +44,7 @@ public final class DeflateCodec implements Codec, Explainable {
   @Override
   public Encoder encoder(Options options) {
     PieceEncoder encoder = new PieceEncoder(level(options));
-    Piece piece = new Piece();
+    StreamPiece piece = new StreamPiece();
     return (block, payload) -> {
       piece.clear();
       for (int at = block.position(); ; piece.follow(piece)) {
@@ -69,8 +69,8 @@ public final class DeflateCodec implements Codec, Explainable {
 
   @Override
   public long encoderMemory(Options options, int blockSize) {
-    return new PieceEncoder(level(options)).memory(Math.min(blockSize, Piece.CAPACITY))
-        + Piece.memory(blockSize);
+    return new PieceEncoder(level(options)).memory(Math.min(blockSize, StreamPiece.CAPACITY))
+        + StreamPiece.memory(blockSize);
   }
 
   @Override

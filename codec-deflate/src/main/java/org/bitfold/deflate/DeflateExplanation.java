@@ -22,7 +22,7 @@ final class DeflateExplanation {
   private final byte[] bytes;
   private final int size;
   private final int exampleSize;
-  private final Tokens tokens = new Tokens();
+  private final PendingTokens tokens = new PendingTokens();
   private final BlockWriter.Sizes sizes;
   private final BlockCodes codes;
 
@@ -30,7 +30,7 @@ final class DeflateExplanation {
     size = Math.min(example.length, MAX_BYTES);
     exampleSize = example.length;
     bytes = Arrays.copyOf(example, size + SLACK);
-    Parser parser = level.newParser();
+    TokenParser parser = level.newParser();
     parser.start(size);
     tokens.clear(size);
     for (int at = 0; at < size; ) {

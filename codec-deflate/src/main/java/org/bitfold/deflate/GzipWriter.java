@@ -27,7 +27,7 @@ public final class GzipWriter implements GuardedOutput.Writer {
   private final OutputStream sink;
   private final GzipTrailer trailer = new GzipTrailer();
   private final Workers<PieceEncoder> workers;
-  private final Deque<Job<Piece>> inFlight = new ArrayDeque<>();
+  private final Deque<Job<StreamPiece>> inFlight = new ArrayDeque<>();
   private final boolean flushEndsBlock;
   private final @Nullable Verifier verifier;
 
@@ -37,7 +37,7 @@ public final class GzipWriter implements GuardedOutput.Writer {
    */
   private @Nullable PieceEncoder encoder;
 
-  private Piece piece = new Piece();
+  private StreamPiece piece = new StreamPiece();
 
   /**
    * Writes the header.
@@ -50,7 +50,8 @@ public final class GzipWriter implements GuardedOutput.Writer {
     encoder = new PieceEncoder(level);
     flushEndsBlock = settings.flushEndsBlock();
     verifier = settings.verifies(DeflateCodec.NAME) ? new Verifier() : null;
-    int threads = Workers.affordable(settings, Piece.CAPACITY, encoder.memory(Piece.CAPACITY));
+    int threads =
+        Workers.affordable(settings, StreamPiece.CAPACITY, encoder.memory(StreamPiece.CAPACITY));
     workers = new Workers<>(threads, () -> new PieceEncoder(level));
     sink.write(GzipHeader.of(level));
   }
@@ -85,13 +86,13 @@ public final class GzipWriter implements GuardedOutput.Writer {
   }
 
   private void startNextPiece() throws IOException {
-    Piece full = piece;
+    StreamPiece full = piece;
     if (workers.threads() == 1 || full.isBegun()) {
       encodeHere(false);
     } else {
       inFlight.add(workers.submit(coder -> full.encode(coder, false)));
       boolean allInUse = inFlight.size() >= workers.threads() + Workers.SPARE_BLOCKS;
-      piece = allInUse ? emit(inFlight.remove().await()) : new Piece();
+      piece = allInUse ? emit(inFlight.remove().await()) : new StreamPiece();
     }
     piece.follow(full);
   }
@@ -115,7 +116,7 @@ public final class GzipWriter implements GuardedOutput.Writer {
     workers.stop();
     inFlight.clear();
     encoder = null;
-    piece = new Piece();
+    piece = new StreamPiece();
   }
 
   private void encodeHere(boolean last) throws IOException {
@@ -130,7 +131,7 @@ public final class GzipWriter implements GuardedOutput.Writer {
     }
   }
 
-  private Piece emit(Piece done) throws IOException {
+  private StreamPiece emit(StreamPiece done) throws IOException {
     Source result = done.result.written();
     if (verifier != null) {
       verifier.check(result, done.original());

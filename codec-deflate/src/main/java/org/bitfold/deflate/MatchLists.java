@@ -119,8 +119,8 @@ final class MatchLists {
 
   /**
    * Returns the distance of the nearest match that is longer than {@code best} and farther than
-   * {@code passed}, or 0. As in {@link LazyParser}, it follows the chain of the bytes where the
-   * best match ends.
+   * {@code passed}, or 0. As in {@link LazyTokenParser}, it follows the chain of the bytes where
+   * the best match ends.
    */
   private int nearestLonger(byte[] bytes, int at, int best, int passed) {
     int chain = chainFor[best + 1];

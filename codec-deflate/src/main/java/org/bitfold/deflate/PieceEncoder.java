@@ -8,9 +8,9 @@ final class PieceEncoder {
   /** An allowance of memory for the codes, the prices and the tables that build them. */
   private static final int SMALL_TABLES = 112 << 10;
 
-  private final Parser parser;
+  private final TokenParser parser;
   private final BlockSplitter splitter;
-  private final Tokens tokens = new Tokens();
+  private final PendingTokens tokens = new PendingTokens();
   private final BlockWriter writer = new BlockWriter();
 
   PieceEncoder(Level level) {
@@ -76,7 +76,7 @@ final class PieceEncoder {
   }
 
   private static int mostTokens(int size) {
-    return Math.min(size, BATCH + Parser.MAX_TOKENS);
+    return Math.min(size, BATCH + TokenParser.MAX_TOKENS);
   }
 
   /** Returns the memory that the encoder needs for data of this size. */

@@ -1,14 +1,14 @@
 package org.bitfold.deflate;
 
-import static org.bitfold.deflate.Prices.BIT;
+import static org.bitfold.deflate.TokenPrices.BIT;
 import static org.bitfold.deflate.WindowChains.WINDOW;
 import static org.bitfold.deflate.WindowChains.link;
 
 import org.bitfold.codec.Words;
 
 /**
- * Which chains {@link LazyParser} uses for a stretch. Each chain costs about a sixth of its time,
- * so it links only those that suit the data.
+ * Which chains {@link LazyTokenParser} uses for a stretch. Each chain costs about a sixth of its
+ * time, so it links only those that suit the data.
  *
  * @param least the chain that finds the shortest matches
  * @param crowded whether few different strings fill the window, as in a table of 0 and 1. The usual
@@ -62,7 +62,7 @@ record SearchPlan(int least, boolean crowded, boolean counting) {
     return new WindowChains(tableBits, SPANS);
   }
 
-  static SearchPlan of(byte[] bytes, int from, int end, WindowChains chains, Prices prices) {
+  static SearchPlan of(byte[] bytes, int from, int end, WindowChains chains, TokenPrices prices) {
     int stop = Math.min(end - Integer.BYTES, from + SAMPLE);
     chains.extend(LONG, bytes, stop, end);
     int samples = 0;

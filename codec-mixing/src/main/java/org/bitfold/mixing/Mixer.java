@@ -11,15 +11,16 @@ import org.bitfold.mixing.model.Past;
 
 /**
  * Codes one decision from all that is known of it. Each model's context selects a bit history. The
- * strengths of those, of the match and of a constant are weighed as {@link Input}s, and the sum is
- * refined. Then every part learns the answer.
+ * strengths of those, of the match and of a constant are weighed as {@link MixerInput}s, and the
+ * sum is refined. Then every part learns the answer.
  */
 final class Mixer {
   /** A model holds at most two small tables. */
   private static final int MODEL_MEMORY = 2560;
 
   static final int MEMORY =
-      (Layout.MAX_MODELS + 2) * (Input.MEMORY + MODEL_MEMORY) + Refiner.memory(Expectation.STATES);
+      (TeamLayout.MAX_MODELS + 2) * (MixerInput.MEMORY + MODEL_MEMORY)
+          + Refiner.memory(Expectation.STATES);
 
   /** The constant input, whose weight learns a bias. */
   private static final int BIAS_STRENGTH = 256;
@@ -39,12 +40,12 @@ final class Mixer {
   private static final class Reader {
     final Model model;
     final long salt;
-    final Input input;
+    final MixerInput input;
     long context;
     long hash;
     int slot;
 
-    Reader(Model model, long salt, Input input) {
+    Reader(Model model, long salt, MixerInput input) {
       this.model = model;
       this.salt = salt;
       this.input = input;
@@ -53,8 +54,8 @@ final class Mixer {
 
   private final Histories histories;
   private final Reader[] readers;
-  private final Input match = new Input(0);
-  private final Input bias = new Input(0);
+  private final MixerInput match = new MixerInput(0);
+  private final MixerInput bias = new MixerInput(0);
   private final Refiner refiner = new Refiner(Expectation.STATES);
   private int bytesSeen;
   private int rate;
@@ -71,7 +72,7 @@ final class Mixer {
     for (int i = 0; i < readers.length; i++) {
       ModelType type = models.get(i);
       // The first weights add up to a little under 2.
-      Input input = new Input((2 << Input.WEIGHT_BITS) / (readers.length + 1));
+      MixerInput input = new MixerInput((2 << MixerInput.WEIGHT_BITS) / (readers.length + 1));
       readers[i] =
           new Reader(type.create(), (256L * team + type.number()) * GoldenRatio.FRACTION_64, input);
     }
@@ -117,8 +118,8 @@ final class Mixer {
   }
 
   /** Returns the inputs as the last decision left them: the models', the match's, the constant. */
-  List<Input> inputs() {
-    List<Input> inputs = new ArrayList<>();
+  List<MixerInput> inputs() {
+    List<MixerInput> inputs = new ArrayList<>();
     for (Reader reader : readers) {
       inputs.add(reader.input);
     }
@@ -139,7 +140,7 @@ final class Mixer {
       int state = histories.state(reader.slot + place);
       sum += reader.input.weigh(BitHistory.strength(state), state, decision, circumstance);
     }
-    int strength = Logistic.limit(sum >> Input.WEIGHT_BITS);
+    int strength = Logistic.limit(sum >> MixerInput.WEIGHT_BITS);
     int mixed = Logistic.squash(strength);
     int coded = coder.code(bit, (mixed + refiner.refine(strength, expectation) + 1) >> 1);
 

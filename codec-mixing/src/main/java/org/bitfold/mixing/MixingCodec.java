@@ -17,8 +17,8 @@ import org.bitfold.internal.entropy.RangeEncoder;
  * Context mixing: several models predict each bit, and their predictions are combined by weights
  * that learn which model to trust. The result drives the range coder.
  *
- * <p>Read {@link org.bitfold.mixing.model.Model} first, and then {@link BitHistory}, {@link Input}
- * and {@link Mixer}.
+ * <p>Read {@link org.bitfold.mixing.model.Model} first, and then {@link BitHistory}, {@link
+ * MixerInput} and {@link Mixer}.
  */
 @AutoService(Codec.class)
 public final class MixingCodec implements Codec, Explainable {
@@ -37,7 +37,7 @@ public final class MixingCodec implements Codec, Explainable {
     Surveyor surveyor = new Surveyor();
     SegmentCoder segments = new SegmentCoder(false);
     return (block, payload) -> {
-      Layout layout = surveyor.survey(block);
+      TeamLayout layout = surveyor.survey(block);
       layout.writeHeader(payload);
       RangeEncoder coder = new RangeEncoder(payload);
       segments.code(coder, layout, block.array(), block.position(), block.remaining());
@@ -50,7 +50,7 @@ public final class MixingCodec implements Codec, Explainable {
     SegmentCoder segments = new SegmentCoder(true);
     return (payload, block) -> {
       int length = block.remaining();
-      Layout layout = Layout.readHeader(payload, length);
+      TeamLayout layout = TeamLayout.readHeader(payload, length);
       segments.code(
           new RangeDecoder(payload), layout, block.reserve(length), block.position(), length);
       block.advance(length);

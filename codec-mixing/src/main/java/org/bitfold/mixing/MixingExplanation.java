@@ -28,7 +28,7 @@ final class MixingExplanation extends BitCounter {
 
   /** Explains the first segment, which has a single team. */
   static List<Section> of(byte[] example, Encoder encoder) throws IOException {
-    Source segment = Source.of(example, 0, Math.min(example.length, Layout.SEGMENT));
+    Source segment = Source.of(example, 0, Math.min(example.length, TeamLayout.SEGMENT));
     int length = segment.remaining();
     List<Section> sections = new ArrayList<>();
     sections.add(
@@ -39,7 +39,7 @@ final class MixingExplanation extends BitCounter {
                 + " learn which model to trust."
                 + " In a long match, one decision says that the whole byte is as expected."
                 + Show.ifCut(length, example.length)));
-    Layout layout = new Surveyor().survey(segment);
+    TeamLayout layout = new Surveyor().survey(segment);
     if (layout.teams() > 0) {
       new MixingExplanation().follow(example, length, layout, sections);
     } else if (length > 0) {
@@ -58,7 +58,7 @@ final class MixingExplanation extends BitCounter {
     return sections;
   }
 
-  private void follow(byte[] bytes, int length, Layout layout, List<Section> sections)
+  private void follow(byte[] bytes, int length, TeamLayout layout, List<Section> sections)
       throws IOException {
     Histories histories = new Histories();
     MatchModel match = new MatchModel();
@@ -106,7 +106,7 @@ final class MixingExplanation extends BitCounter {
     return names;
   }
 
-  private static Section inputs(List<String> names, List<Input> inputs) {
+  private static Section inputs(List<String> names, List<MixerInput> inputs) {
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < inputs.size(); i++) {
       int strength = inputs.get(i).strength();

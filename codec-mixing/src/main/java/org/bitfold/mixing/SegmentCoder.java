@@ -27,11 +27,12 @@ final class SegmentCoder {
   static long memory(int length) {
     return (long) Histories.memory(length)
         + MatchModel.memory(length)
-        + Layout.memory(length)
-        + (long) Layout.MAX_TEAMS * (ByteTree.MEMORY + Mixer.MEMORY);
+        + TeamLayout.memory(length)
+        + (long) TeamLayout.MAX_TEAMS * (ByteTree.MEMORY + Mixer.MEMORY);
   }
 
-  void code(BitCoder coder, Layout layout, byte[] bytes, int start, int length) throws IOException {
+  void code(BitCoder coder, TeamLayout layout, byte[] bytes, int start, int length)
+      throws IOException {
     List<Team> teams = new ArrayList<>();
     for (int team = 1; team <= layout.teams(); team++) {
       ByteTree tree = new ByteTree(coder, layout.counts(team));
@@ -42,12 +43,12 @@ final class SegmentCoder {
       match.reset(length);
     }
     Past past = new Past(bytes, start);
-    int team = teams.isEmpty() ? Layout.STORED : 1;
-    for (int segment = 0; segment < Layout.segments(length); segment++) {
-      int from = start + segment * Layout.SEGMENT;
-      int to = from + Math.min(Layout.SEGMENT, start + length - from);
+    int team = teams.isEmpty() ? TeamLayout.STORED : 1;
+    for (int segment = 0; segment < TeamLayout.segments(length); segment++) {
+      int from = start + segment * TeamLayout.SEGMENT;
+      int to = from + Math.min(TeamLayout.SEGMENT, start + length - from);
       team = codeTeam(coder, layout.teamOf(segment), team, teams.size());
-      if (team != Layout.STORED) {
+      if (team != TeamLayout.STORED) {
         model(coder, teams.get(team - 1), past, bytes, from, to);
       } else {
         store(coder, bytes, from, to);

@@ -48,15 +48,15 @@ final class Surveyor {
     return OWN_MEMORY + NoiseTest.memory(blockLength);
   }
 
-  Layout survey(Source block) {
+  TeamLayout survey(Source block) {
     byte[] bytes = block.array();
-    Layout layout = new Layout(block.remaining());
+    TeamLayout layout = new TeamLayout(block.remaining());
     List<ModelType> text = block.remaining() < LONG_BLOCK ? TEXT : LONG_TEXT;
     List<ModelType> binary = block.remaining() < LONG_BLOCK ? BINARY : LONG_BINARY;
     noise.reset(block.remaining());
-    for (int segment = 0; segment < Layout.segments(block.remaining()); segment++) {
-      int from = block.position() + segment * Layout.SEGMENT;
-      int to = from + Math.min(Layout.SEGMENT, block.limit() - from);
+    for (int segment = 0; segment < TeamLayout.segments(block.remaining()); segment++) {
+      int from = block.position() + segment * TeamLayout.SEGMENT;
+      int to = from + Math.min(TeamLayout.SEGMENT, block.limit() - from);
       Arrays.fill(counts, 0);
       for (int at = from; at < to; at++) {
         counts[bytes[at] & 0xFF]++;

@@ -25,12 +25,12 @@ final class WeightHistory {
     sums = new double[bytesInPart.length][names.size()];
   }
 
-  static double weightOf(Input input) {
-    return Math.scalb((double) input.weight(), -Input.WEIGHT_BITS);
+  static double weightOf(MixerInput input) {
+    return Math.scalb((double) input.weight(), -MixerInput.WEIGHT_BITS);
   }
 
   /** Takes the inputs as the last decision of a byte left them. */
-  void record(int at, List<Input> inputs) {
+  void record(int at, List<MixerInput> inputs) {
     int part = (int) ((long) at * sums.length / length);
     bytesInPart[part]++;
     for (int input = 0; input < names.size(); input++) {

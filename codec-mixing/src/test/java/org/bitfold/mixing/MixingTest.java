@@ -57,16 +57,16 @@ class MixingTest {
 
   @Test
   void eachSegmentGetsTheModelsOfItsKind() {
-    byte[] block = noise(3 * Layout.SEGMENT);
-    for (int i = 0; i < Layout.SEGMENT; i++) {
+    byte[] block = noise(3 * TeamLayout.SEGMENT);
+    for (int i = 0; i < TeamLayout.SEGMENT; i++) {
       block[i] = (byte) ('a' + random.nextInt(26));
-      block[2 * Layout.SEGMENT + i] = (byte) random.nextInt(8);
+      block[2 * TeamLayout.SEGMENT + i] = (byte) random.nextInt(8);
     }
 
-    Layout layout = new Surveyor().survey(Source.of(block));
+    TeamLayout layout = new Surveyor().survey(Source.of(block));
 
     assertThat(layout.models(layout.teamOf(0))).contains(ModelType.WORD);
-    assertThat(layout.teamOf(1)).isEqualTo(Layout.STORED);
+    assertThat(layout.teamOf(1)).isEqualTo(TeamLayout.STORED);
     assertThat(layout.models(layout.teamOf(2))).contains(ModelType.COLUMN);
   }
 

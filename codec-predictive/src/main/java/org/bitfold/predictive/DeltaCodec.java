@@ -11,7 +11,7 @@ import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Explainable;
 import org.bitfold.codec.insight.Section;
 
-/** The bare transform of {@link Differences}, for chains such as {@code delta:stride=3+lzw}. */
+/** The bare transform of {@link ByteDifferences}, for chains such as {@code delta:stride=3+lzw}. */
 @AutoService(Codec.class)
 public final class DeltaCodec implements Codec, Explainable {
   private static final int MAX_STRIDE = 1 << 24;
@@ -38,7 +38,7 @@ public final class DeltaCodec implements Codec, Explainable {
     return (block, payload) -> {
       int length = block.remaining();
       payload.writeVarint(stride);
-      Differences.take(
+      ByteDifferences.take(
           block.array(),
           block.position(),
           length,
@@ -55,7 +55,7 @@ public final class DeltaCodec implements Codec, Explainable {
       int stride = payload.readVarint("the stride", 1, MAX_STRIDE);
       int start = block.position();
       block.write(payload.readSlice(block.remaining()));
-      Differences.undo(block.reserve(0), start, block.position(), stride);
+      ByteDifferences.undo(block.reserve(0), start, block.position(), stride);
     };
   }
 

@@ -17,8 +17,8 @@ import org.bitfold.internal.recognise.Layout;
 import org.bitfold.predictive.layout.Frames;
 import org.bitfold.predictive.layout.LayoutHint;
 import org.bitfold.predictive.layout.RawScanners;
-import org.bitfold.predictive.layout.Samples;
-import org.bitfold.predictive.predict.Predictor;
+import org.bitfold.predictive.layout.SampleStretch;
+import org.bitfold.predictive.predict.FixedPredictor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class LeftNeighbourMeter implements Meter {
   private final BlockScanner scanner = RawScanners.searchingOnce(new TrialCoder());
-  private final SymbolCounts plainErrors = new SymbolCounts(8);
+  private final ValueHistogram plainErrors = new ValueHistogram(8);
 
   /** By the bits in a sample. Channels share their counts, as they would share one code. */
-  private final Map<Integer, SymbolCounts> errors = new HashMap<>();
+  private final Map<Integer, ValueHistogram> errors = new HashMap<>();
 
-  private final Map<Integer, SymbolCounts> unpredicted = new HashMap<>();
+  private final Map<Integer, ValueHistogram> unpredicted = new HashMap<>();
   private final int[] left = new int[Layout.MAX_CHANNELS];
 
   /** The bytes not yet measured: a frame that an update has cut waits here for its rest. */
@@ -40,7 +40,7 @@ final class LeftNeighbourMeter implements Meter {
   private int leftByte;
   private long frames;
 
-  private @Nullable Samples first;
+  private @Nullable SampleStretch first;
   private @Nullable Thumbnails thumbnails;
   private String description = "";
 
@@ -53,7 +53,7 @@ final class LeftNeighbourMeter implements Meter {
     Source rest = joined.written().atStreamOffset(bytes.streamOffset() - waiting.length);
     long end = rest.streamOffset() + rest.remaining();
     boolean inRegion = false;
-    for (Samples region : hint.regions()) {
+    for (SampleStretch region : hint.regions()) {
       Optional<Frames> found = region.framesWithin(rest.streamOffset(), end);
       if (found.isPresent()) {
         addPlain(rest.readSlice((int) (found.get().offset() - rest.streamOffset())));
@@ -113,7 +113,7 @@ final class LeftNeighbourMeter implements Meter {
     }
   }
 
-  private void addFrames(Samples region, Frames found, Source bytes) {
+  private void addFrames(SampleStretch region, Frames found, Source bytes) {
     Layout layout = found.layout();
     if (first == null) {
       first = region;
@@ -126,13 +126,13 @@ final class LeftNeighbourMeter implements Meter {
     byte[] padding = new byte[(int) found.paddingLength()];
     found.split(bytes.array(), bytes.position(), planes, padding);
     addPlain(Source.of(padding));
-    SymbolCounts after = errors.computeIfAbsent(layout.bits(), SymbolCounts::new);
-    SymbolCounts before = unpredicted.computeIfAbsent(layout.bits(), SymbolCounts::new);
+    ValueHistogram after = errors.computeIfAbsent(layout.bits(), ValueHistogram::new);
+    ValueHistogram before = unpredicted.computeIfAbsent(layout.bits(), ValueHistogram::new);
     Thumbnails shown = region.equals(first) ? thumbnails : null;
     for (int channel = 0; channel < layout.channels(); channel++) {
       for (int i = 0; i < found.count(); i++) {
         int sample = planes[channel * found.count() + i];
-        int error = sample - Predictor.LEFT.predict(left[channel], 0, 0);
+        int error = sample - FixedPredictor.LEFT.predict(left[channel], 0, 0);
         // Subtracting a constant only renames the values, so their entropy is that of the samples.
         before.add(sample);
         after.add(error);
@@ -146,7 +146,7 @@ final class LeftNeighbourMeter implements Meter {
     frames += found.count();
   }
 
-  private static double sum(Map<Integer, SymbolCounts> byWidth) {
-    return byWidth.values().stream().mapToDouble(SymbolCounts::bits).sum();
+  private static double sum(Map<Integer, ValueHistogram> byWidth) {
+    return byWidth.values().stream().mapToDouble(ValueHistogram::bits).sum();
   }
 }

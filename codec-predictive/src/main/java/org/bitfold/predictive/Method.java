@@ -8,9 +8,9 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.entropy.BitCoder;
 import org.bitfold.predictive.errors.ErrorModel;
 import org.bitfold.predictive.predict.Filter;
+import org.bitfold.predictive.predict.FixedPredictor;
 import org.bitfold.predictive.predict.LearnedPredictor;
 import org.bitfold.predictive.predict.Plane;
-import org.bitfold.predictive.predict.Predictor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +26,14 @@ import org.jspecify.annotations.Nullable;
  * @param textbook the fixed predictor, or null for weights that are fitted or learned
  * @param strong whether to take the strong path
  */
-public record Method(@Nullable Predictor textbook, boolean strong) {
-  private static final List<Predictor> BY_NUMBER =
-      List.of(Predictor.LEFT, Predictor.UP, Predictor.AVERAGE, Predictor.PAETH, Predictor.MEDIAN);
+public record Method(@Nullable FixedPredictor textbook, boolean strong) {
+  private static final List<FixedPredictor> BY_NUMBER =
+      List.of(
+          FixedPredictor.LEFT,
+          FixedPredictor.UP,
+          FixedPredictor.AVERAGE,
+          FixedPredictor.PAETH,
+          FixedPredictor.MEDIAN);
 
   static Method read(Source in) throws CorruptDataException {
     int method = in.readVarint("the method", 0, 2 * BY_NUMBER.size() + 1);

@@ -22,7 +22,7 @@ final class PlainCoder {
       byte[] bytes, int from, int length, PrefixEncoder prefix, ScratchBytes scratch, Sink out)
       throws IOException {
     byte[] differences = scratch.atLeast(length);
-    Differences.take(bytes, from, length, 1, differences, 0);
+    ByteDifferences.take(bytes, from, length, 1, differences, 0);
     // The probes are closer together than a long run is long, so none is missed.
     int written = 0;
     for (int probe = 0; probe < length; probe += LONG_RUN / 2) {
@@ -45,6 +45,6 @@ final class PlainCoder {
   static void decode(Source in, PrefixDecoder prefix, byte[] bytes, int from, int length)
       throws CorruptDataException {
     prefix.decode(in, bytes, from, from + length);
-    Differences.undo(bytes, from, from + length, 1);
+    ByteDifferences.undo(bytes, from, from + length, 1);
   }
 }

@@ -8,19 +8,19 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.predictive.predict.Decorrelation;
 import org.bitfold.predictive.predict.Plane;
-import org.bitfold.predictive.predict.Scale;
+import org.bitfold.predictive.predict.PlaneScale;
 
 /**
- * The two reversible steps that come before prediction. Each plane is divided by its {@link Scale},
- * which leaves nothing to code of a constant plane. Each other plane then has an earlier one
- * subtracted, if {@link Decorrelation} finds that this helps.
+ * The two reversible steps that come before prediction. Each plane is divided by its {@link
+ * PlaneScale}, which leaves nothing to code of a constant plane. Each other plane then has an
+ * earlier one subtracted, if {@link Decorrelation} finds that this helps.
  *
  * <p>The encoder calls {@link #apply} and {@link #write}, and the decoder {@link #read} and {@link
  * #undo}. The planes are changed in place.
  */
 final class PlaneTransform {
   private final List<Plane> planes;
-  private final List<Scale> scales = new ArrayList<>();
+  private final List<PlaneScale> scales = new ArrayList<>();
   private final List<Plane> coded = new ArrayList<>();
 
   /** Bit i is set if coded plane i has its partner subtracted. All channels fit in one byte. */
@@ -34,7 +34,7 @@ final class PlaneTransform {
   static PlaneTransform apply(List<Plane> planes) {
     PlaneTransform transform = new PlaneTransform(planes);
     for (Plane plane : planes) {
-      Scale scale = Scale.of(plane);
+      PlaneScale scale = PlaneScale.of(plane);
       scale.divide(plane);
       transform.addScale(plane, scale);
     }
@@ -51,7 +51,7 @@ final class PlaneTransform {
   }
 
   void write(Sink out) throws IOException {
-    for (Scale scale : scales) {
+    for (PlaneScale scale : scales) {
       scale.write(out);
     }
     out.writeByte(subtracted);
@@ -60,7 +60,7 @@ final class PlaneTransform {
   static PlaneTransform read(Source in, List<Plane> planes) throws CorruptDataException {
     PlaneTransform transform = new PlaneTransform(planes);
     for (Plane plane : planes) {
-      transform.addScale(plane, Scale.read(in));
+      transform.addScale(plane, PlaneScale.read(in));
     }
     transform.subtracted = in.readByte();
     return transform;
@@ -71,7 +71,7 @@ final class PlaneTransform {
     return coded;
   }
 
-  private void addScale(Plane plane, Scale scale) {
+  private void addScale(Plane plane, PlaneScale scale) {
     scales.add(scale);
     if (!scale.isConstant()) {
       coded.add(plane);

@@ -11,7 +11,7 @@ import org.bitfold.internal.explain.Show;
 import org.bitfold.internal.recognise.Layout;
 import org.bitfold.predictive.layout.Frames;
 import org.bitfold.predictive.layout.LayoutHint;
-import org.bitfold.predictive.predict.Predictor;
+import org.bitfold.predictive.predict.FixedPredictor;
 
 /** Tabulates samples, predictions and errors, with the entropy before and after. */
 final class PredictionExplanation {
@@ -32,12 +32,12 @@ final class PredictionExplanation {
   /** Explains bytes that are each predicted by the one {@code stride} before. */
   private static List<Section> ofBytes(byte[] bytes, int stride) {
     byte[] errors = new byte[bytes.length];
-    Differences.take(bytes, 0, bytes.length, stride, errors, 0);
+    ByteDifferences.take(bytes, 0, bytes.length, stride, errors, 0);
     return tabulate(bytes.length, 8, i -> bytes[i] & 0xFF, i -> (bytes[i] - errors[i]) & 0xFF, 0);
   }
 
   /** Explains the first frames that a hint announces, or else plain bytes. */
-  static List<Section> of(byte[] bytes, LayoutHint hint, Predictor predictor) {
+  static List<Section> of(byte[] bytes, LayoutHint hint, FixedPredictor predictor) {
     Optional<Frames> found =
         hint.regions().stream()
             .flatMap(region -> region.framesWithin(0, bytes.length).stream())
@@ -85,8 +85,8 @@ final class PredictionExplanation {
 
   private static List<Section> tabulate(
       int count, int bits, IntUnaryOperator samples, IntUnaryOperator predictions, int firstShown) {
-    SymbolCounts before = new SymbolCounts(bits);
-    SymbolCounts after = new SymbolCounts(bits);
+    ValueHistogram before = new ValueHistogram(bits);
+    ValueHistogram after = new ValueHistogram(bits);
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int sample = samples.applyAsInt(i);

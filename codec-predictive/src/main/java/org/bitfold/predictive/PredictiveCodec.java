@@ -24,7 +24,7 @@ import org.bitfold.internal.recognise.Layout;
 import org.bitfold.predictive.layout.LayoutHint;
 import org.bitfold.predictive.layout.LayoutScanner;
 import org.bitfold.predictive.layout.RawScanners;
-import org.bitfold.predictive.predict.Predictor;
+import org.bitfold.predictive.predict.FixedPredictor;
 import org.jspecify.annotations.Nullable;
 
 /** Predicts each sample from its neighbours, and codes the errors. */
@@ -114,7 +114,7 @@ public final class PredictiveCodec implements Codec, Measurable, Explainable {
     return PredictionExplanation.of(
         bytes,
         (LayoutHint) newScanner(options).scan(Source.of(bytes)),
-        Objects.requireNonNullElse(textbook(options), Predictor.LEFT));
+        Objects.requireNonNullElse(textbook(options), FixedPredictor.LEFT));
   }
 
   @Override
@@ -141,12 +141,12 @@ public final class PredictiveCodec implements Codec, Measurable, Explainable {
   }
 
   private static boolean searchesForSamples(Options options) {
-    return options.choice("raw").equals("search") && textbook(options) != Predictor.LEFT;
+    return options.choice("raw").equals("search") && textbook(options) != FixedPredictor.LEFT;
   }
 
-  private static @Nullable Predictor textbook(Options options) {
+  private static @Nullable FixedPredictor textbook(Options options) {
     String name = options.choice("predictor");
-    return name.equals("auto") ? null : Predictor.valueOf(name.toUpperCase(Locale.ROOT));
+    return name.equals("auto") ? null : FixedPredictor.valueOf(name.toUpperCase(Locale.ROOT));
   }
 
   private static BlockScanner newScanner(Options options) {

@@ -12,7 +12,7 @@ import org.bitfold.internal.recognise.Findings;
 import org.bitfold.predictive.errors.ScratchBytes;
 import org.bitfold.predictive.layout.Frames;
 import org.bitfold.predictive.layout.LayoutHint;
-import org.bitfold.predictive.layout.Samples;
+import org.bitfold.predictive.layout.SampleStretch;
 
 /** Writes a block as plain bytes and frames of samples in turn. */
 final class PredictiveEncoder implements Encoder {
@@ -39,7 +39,7 @@ final class PredictiveEncoder implements Encoder {
     Optional<LayoutHint> given =
         block.hint(LayoutHint.class).or(() -> block.hint(Findings.class).map(LayoutHint::of));
     LayoutHint hint = given.isPresent() ? given.get() : (LayoutHint) newScanner.get().scan(block);
-    for (Samples region : hint.regions()) {
+    for (SampleStretch region : hint.regions()) {
       Optional<Frames> frames =
           region.framesWithin(block.streamOffset(), block.streamOffset() + block.remaining());
       if (frames.isPresent() && frames.get().length() >= MIN_FRAMES_LENGTH) {

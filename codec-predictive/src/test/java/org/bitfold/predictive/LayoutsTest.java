@@ -19,7 +19,7 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Layout;
 import org.bitfold.predictive.layout.LayoutHint;
 import org.bitfold.predictive.layout.LayoutScanner;
-import org.bitfold.predictive.layout.Samples;
+import org.bitfold.predictive.layout.SampleStretch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -124,7 +124,7 @@ class LayoutsTest {
   @Test
   void eachOfSeveralPicturesIsFoundAndAFirstPixelMayLookLikeSpace() throws IOException {
     assertThat(lastHint(file("P5 2 1 255\n\n \nP6 1 1 255\n#\t\r"), 1024).regions())
-        .extracting(Samples::start)
+        .extracting(SampleStretch::start)
         .containsExactly(11L, 25L);
   }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.records.split.Names;
+import org.bitfold.internal.records.split.ColumnNames;
 import org.bitfold.internal.records.write.ColumnReport;
 import org.bitfold.internal.records.write.ColumnReport.Column;
 import org.bitfold.internal.records.write.Search;
@@ -115,7 +115,7 @@ final class RecordsExplanation {
                 entry ->
                     List.of(
                         number(entry.getValue()),
-                        Names.shortened(entry.getKey(), MAX_TEMPLATE_LENGTH)))
+                        ColumnNames.shortened(entry.getKey(), MAX_TEMPLATE_LENGTH)))
             .toList();
     String title =
         uses.size() > rows.size()

@@ -96,7 +96,7 @@ public abstract class CodecContract {
   @Order(3)
   final void edgeInputsRoundTrip() throws InterruptedException {
     Rule rule = rule("edge inputs round-trip");
-    rule.check(Inputs.edges(), input -> RoundTrip.check(codec(), input));
+    rule.check(SeededInputs.edges(), input -> RoundTrip.check(codec(), input));
     rule.check(extraInputs(), input -> RoundTrip.check(codec(), input));
   }
 
@@ -105,7 +105,7 @@ public abstract class CodecContract {
   final void randomInputsRoundTrip() throws InterruptedException {
     Random random = new Random(3);
     List<byte[]> inputs =
-        Stream.generate(() -> Inputs.mixed(random, random.nextInt(1 << random.nextInt(16))))
+        Stream.generate(() -> SeededInputs.mixed(random, random.nextInt(1 << random.nextInt(16))))
             .limit(150)
             .toList();
     rule("random inputs round-trip").check(inputs, input -> RoundTrip.check(codec(), input));
@@ -246,7 +246,7 @@ public abstract class CodecContract {
   @Test
   @Order(16)
   final void frozenPayloadsStillDecode() throws IOException, InterruptedException {
-    byte[] text = Inputs.FROZEN_TEXT.getBytes(US_ASCII);
+    byte[] text = SeededInputs.FROZEN_TEXT.getBytes(US_ASCII);
     Rule rule = rule("frozen payloads decode for good");
     if (frozenPayloads().isEmpty()) {
       rule("a payload must decode before it is frozen")
@@ -293,7 +293,7 @@ public abstract class CodecContract {
   }
 
   private List<byte[]> samples() {
-    return Stream.concat(Inputs.samples().stream(), extraInputs().stream()).toList();
+    return Stream.concat(SeededInputs.samples().stream(), extraInputs().stream()).toList();
   }
 
   private List<Map<String, String>> boundaryOptions() {

@@ -17,15 +17,15 @@ record CostlyInput(String name, byte[] bytes, boolean isFile) {
     List<CostlyInput> inputs = new ArrayList<>();
     // Each loudness fills other buffers in a codec that sorts its errors by size.
     for (int values : new int[] {1, 2, 6, 20, 256}) {
-      byte[] noise = Inputs.fill(size, i -> random.nextInt(values));
+      byte[] noise = SeededInputs.fill(size, i -> random.nextInt(values));
       inputs.add(new CostlyInput("random bytes below " + values, noise, false));
     }
     inputs.add(new CostlyInput("short matches", shortMatches(random, size), false));
-    inputs.add(new CostlyInput("mixed pieces", Inputs.mixed(random, size), false));
+    inputs.add(new CostlyInput("mixed pieces", SeededInputs.mixed(random, size), false));
     for (int index = 0; index < extraInputs.size(); index++) {
       byte[] extra = extraInputs.get(index);
       if (extra.length > 0) {
-        byte[] repeated = Inputs.fill(size, i -> extra[i % extra.length]);
+        byte[] repeated = SeededInputs.fill(size, i -> extra[i % extra.length]);
         inputs.add(new CostlyInput("extra input " + index, repeated, true));
       }
     }
@@ -36,7 +36,7 @@ record CostlyInput(String name, byte[] bytes, boolean isFile) {
   private static byte[] shortMatches(Random random, int size) {
     int wordLength = 4;
     int words = 1024;
-    byte[] bytes = Inputs.fill(size, i -> random.nextInt(256));
+    byte[] bytes = SeededInputs.fill(size, i -> random.nextInt(256));
     for (int at = words * wordLength; at + wordLength <= size; at += wordLength) {
       System.arraycopy(bytes, random.nextInt(words) * wordLength, bytes, at, wordLength);
     }

@@ -81,11 +81,11 @@ final class ExplanationChecks {
     Random random = new Random(9);
     Map<String, Example> examples = new LinkedHashMap<>();
     examples.put("the text ABRAKADABRA", example("ABRAKADABRA".getBytes(US_ASCII)));
-    examples.put("a text of 100 bytes", example(Inputs.text(random, 100)));
+    examples.put("a text of 100 bytes", example(SeededInputs.text(random, 100)));
     examples.put("one byte", example(new byte[] {'a'}));
-    examples.put("all 256 byte values", example(Inputs.fill(256, i -> i)));
-    examples.put("700 random bytes", example(Inputs.fill(700, i -> random.nextInt(256))));
-    examples.put("a long input", example(Inputs.mixed(random, LONG_INPUT)));
+    examples.put("all 256 byte values", example(SeededInputs.fill(256, i -> i)));
+    examples.put("700 random bytes", example(SeededInputs.fill(700, i -> random.nextInt(256))));
+    examples.put("a long input", example(SeededInputs.mixed(random, LONG_INPUT)));
     examples.put(
         "the counts A=15, B=7, C=6",
         Example.ofCounts(new TreeMap<>(Map.of("A", 15L, "B", 7L, "C", 6L))));

@@ -39,7 +39,7 @@ final class MeterChecks {
   }
 
   private static double measureBesideAnother(Measurable codec, byte[] input) {
-    byte[] otherInput = Inputs.mixed(new Random(10), input.length + UPDATE_LENGTH);
+    byte[] otherInput = SeededInputs.mixed(new Random(10), input.length + UPDATE_LENGTH);
     Meter meter = Calls.result("meter()", codec::meter);
     Meter other = Calls.result("meter()", codec::meter);
     for (int at = 0; at < otherInput.length; at += UPDATE_LENGTH) {

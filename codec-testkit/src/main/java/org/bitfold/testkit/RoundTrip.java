@@ -27,7 +27,7 @@ final class RoundTrip {
   }
 
   private static String signAdvice(Codec codec, byte[] input) {
-    byte[] positive = Inputs.fill(input.length, i -> input[i] & LOW_SEVEN_BITS);
+    byte[] positive = SeededInputs.fill(input.length, i -> input[i] & LOW_SEVEN_BITS);
     return Arrays.equals(positive, input) || fails(() -> new Coders(codec).roundTrip(positive))
         ? ""
         : ". It works once each byte's top bit is cleared, so look for a signed byte that lacks & 0xFF";

@@ -30,7 +30,7 @@ final class StateChecks {
   static void newEncodersAgree(Supplier<Codec> codecs, byte[] input) {
     byte[] first = new Coders(codecs.get()).encode(input.clone());
     // Shared state often holds only the last block's traces, so another block comes between.
-    new Coders(codecs.get()).encode(Inputs.text(new Random(8), 50));
+    new Coders(codecs.get()).encode(SeededInputs.text(new Random(8), 50));
     Rule.require(
         Arrays.equals(new Coders(codecs.get()).encode(input.clone()), first),
         "Two new encoders wrote different payloads"
@@ -40,7 +40,7 @@ final class StateChecks {
 
   static void codersCanBeReused(Codec codec, byte[] input) {
     Coders reused = new Coders(codec);
-    for (byte[] earlier : List.of(Inputs.mixed(new Random(4), 40_000), input, new byte[5])) {
+    for (byte[] earlier : List.of(SeededInputs.mixed(new Random(4), 40_000), input, new byte[5])) {
       try {
         reused.roundTrip(earlier);
       } catch (AssertionError e) {
@@ -60,7 +60,7 @@ final class StateChecks {
 
   static void codersCanBeReusedAfterAFailure(Codec codec, byte[] input) throws IOException {
     Coders reused = new Coders(codec);
-    byte[] other = Inputs.mixed(new Random(5), 5000);
+    byte[] other = SeededInputs.mixed(new Random(5), 5000);
     byte[] payload = new Coders(codec).encode(other);
     Sink tooSmall = Sink.growing();
     tooSmall.clear(payload.length / 2);
@@ -74,7 +74,7 @@ final class StateChecks {
   }
 
   static void codersAreIndependentAcrossThreads(Codec shared) throws InterruptedException {
-    byte[] input = Inputs.mixed(new Random(6), 60_000);
+    byte[] input = SeededInputs.mixed(new Random(6), 60_000);
     CyclicBarrier start = new CyclicBarrier(THREADS);
     List<Callable<Boolean>> tasks = new ArrayList<>();
     for (int i = 0; i < THREADS; i++) {

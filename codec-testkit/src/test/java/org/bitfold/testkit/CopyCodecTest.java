@@ -14,6 +14,6 @@ class CopyCodecTest extends CodecContract {
 
   @Override
   protected List<String> frozenPayloads() {
-    return List.of(Base64.getEncoder().encodeToString(Inputs.FROZEN_TEXT.getBytes(US_ASCII)));
+    return List.of(Base64.getEncoder().encodeToString(SeededInputs.FROZEN_TEXT.getBytes(US_ASCII)));
   }
 }

@@ -80,7 +80,7 @@ enum Fault {
           encoding(
               options ->
                   (block, payload) -> {
-                    byte[] codes = Inputs.fill(256, value -> value);
+                    byte[] codes = SeededInputs.fill(256, value -> value);
                     for (int i = block.position(); i < block.limit(); i++) {
                       payload.writeByte(codes[block.array()[i]]);
                     }

@@ -24,8 +24,8 @@ public final class Salvager {
   private static final long LEAST_DECODING_LIMIT = 64 << 10;
 
   private final FailingFile file;
-  private final Survey survey;
-  private final Output output;
+  private final RecordSurvey survey;
+  private final RecoveredOutput output;
   private final BlockDecoder decoder;
   private final Consumer<String> notes;
   private final Sink payload = Sink.growing();
@@ -34,8 +34,8 @@ public final class Salvager {
   public Salvager(SeekableByteChannel damaged, WritableByteChannel out, Settings settings)
       throws IOException {
     this.file = new FailingFile(damaged);
-    this.survey = new Survey(file.recordsAt(0));
-    this.output = new Output(out, settings.maxOutput());
+    this.survey = new RecordSurvey(file.recordsAt(0));
+    this.output = new RecoveredOutput(out, settings.maxOutput());
     // The start of a block is kept only by decoding all of it, so decoding may go past the limit.
     long twice = 2 * Math.min(settings.maxOutput(), Long.MAX_VALUE / 2);
     this.decoder = new BlockDecoder(settings.withMaxOutput(Math.max(twice, LEAST_DECODING_LIMIT)));

@@ -65,7 +65,7 @@ final class CodeBook {
    * Writes tokens after {@code zeros} zero bits, and returns the number of bytes. It may also
    * overwrite the eight bytes after those.
    */
-  int write(Tokens tokens, int zeros, byte[] out) {
+  int write(MessageTokens tokens, int zeros, byte[] out) {
     // Each token stores a whole word at the first unfinished byte. That byte is at most
     // MAX_BYTES_PER_TOKEN further for each token, and the word fits in the slack after that.
     assert MAX_BYTES_PER_TOKEN * tokens.count + Long.BYTES <= out.length;
@@ -75,11 +75,11 @@ final class CodeBook {
     int at = 0;
     for (int i = 0; i < tokens.count; i++) {
       long token = array[i];
-      int entry = lookUp(Tokens.context(token), Tokens.symbol(token));
+      int entry = lookUp(MessageTokens.context(token), MessageTokens.symbol(token));
       pending |= (long) (entry >>> COUNT_BITS) << pendingBits;
       pendingBits += entry & COUNT_MASK;
-      pending |= (long) Tokens.extra(token) << pendingBits;
-      pendingBits += Tokens.extraBits(token);
+      pending |= (long) MessageTokens.extra(token) << pendingBits;
+      pendingBits += MessageTokens.extraBits(token);
       Words.putLong(out, at, pending);
       int wholeBytes = pendingBits >>> 3;
       at += wholeBytes;

@@ -1,6 +1,6 @@
 package org.bitfold.lz77.message;
 
-import static org.bitfold.lz77.message.Form.PART_SIZE;
+import static org.bitfold.lz77.message.PartForm.PART_SIZE;
 
 import java.io.IOException;
 import java.util.List;
@@ -20,7 +20,7 @@ class DictionaryCodec implements Codec, Explainable {
           Option.integer(
                   "effort",
                   1,
-                  Effort.MAX,
+                  MessageEffort.MAX,
                   1,
                   "how hard to search for matches; raised to 3 if there is no dictionary")
               .byLevel(1, 1, 1, 2, 2, 3, 4, 5, 5));
@@ -35,9 +35,9 @@ class DictionaryCodec implements Codec, Explainable {
   private static final int BYTES_FOR_CODES = 128 << 10;
 
   private final String name;
-  private final Dictionary dictionary;
+  private final MessageDictionary dictionary;
 
-  DictionaryCodec(String name, Dictionary dictionary) {
+  DictionaryCodec(String name, MessageDictionary dictionary) {
     this.name = name;
     this.dictionary = dictionary;
   }
@@ -82,8 +82,8 @@ class DictionaryCodec implements Codec, Explainable {
     return new MessageExplanation(example.bytes(), dictionary, effort(options)).sections();
   }
 
-  private Effort effort(Options options) {
-    return Effort.of(options.integer("effort"), dictionary);
+  private MessageEffort effort(Options options) {
+    return MessageEffort.of(options.integer("effort"), dictionary);
   }
 
   private static long memory(long bytesAByte, int blockSize) {

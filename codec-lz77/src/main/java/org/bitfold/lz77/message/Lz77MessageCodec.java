@@ -11,7 +11,7 @@ import org.bitfold.internal.spi.MessageCodec;
 
 /**
  * LZ77 for data too short to learn from: what a long file would teach the coder, its repeated
- * strings and its codes, is agreed beforehand in a {@link Dictionary}.
+ * strings and its codes, is agreed beforehand in a {@link MessageDictionary}.
  *
  * <p>Without one there are no strings, and the codes are fixed ones for text. {@link Symbols} has
  * the alphabets, {@link MessageParser} finds the matches, and {@link Trainer} makes dictionaries.
@@ -19,7 +19,7 @@ import org.bitfold.internal.spi.MessageCodec;
 @AutoService({Codec.class, MessageCodec.class})
 public final class Lz77MessageCodec extends DictionaryCodec implements MessageCodec {
   public Lz77MessageCodec() {
-    super("lz77-message", Dictionary.NONE);
+    super("lz77-message", MessageDictionary.NONE);
   }
 
   @Override
@@ -29,6 +29,6 @@ public final class Lz77MessageCodec extends DictionaryCodec implements MessageCo
 
   @Override
   public Codec withDictionary(String name, Source body) throws CorruptDataException {
-    return new DictionaryCodec(name, Dictionary.read(body));
+    return new DictionaryCodec(name, MessageDictionary.read(body));
   }
 }

@@ -1,6 +1,6 @@
 package org.bitfold.lz77.message;
 
-import static org.bitfold.lz77.message.Form.PART_SIZE;
+import static org.bitfold.lz77.message.PartForm.PART_SIZE;
 
 import java.io.IOException;
 import org.bitfold.CorruptDataException;
@@ -19,7 +19,7 @@ final class MessageDecoder implements Decoder {
   private final CodeLookup joined = new CodeLookup(Codes.of(main, places));
   private final CodeLookup split = new CodeLookup(Codes.of(main, afterMatch, places));
 
-  MessageDecoder(Dictionary dictionary) {
+  MessageDecoder(MessageDictionary dictionary) {
     ready = dictionary.lookup();
     tokens = new TokenDecoder(dictionary);
   }
@@ -28,12 +28,12 @@ final class MessageDecoder implements Decoder {
   public void decode(Source payload, Sink message) throws IOException {
     while (message.remaining() > 0) {
       int length = Math.min(PART_SIZE, message.remaining());
-      if (payload.hasRemaining() && Form.usesReadyCodes(payload.array()[payload.position()])) {
+      if (payload.hasRemaining() && PartForm.usesReadyCodes(payload.array()[payload.position()])) {
         tokens.decode(ready, payload, 1, message, length);
         continue;
       }
       int form = payload.readByte();
-      if (form == Form.STORED) {
+      if (form == PartForm.STORED) {
         message.write(payload.readSlice(length));
       } else {
         tokens.decode(readCodes(form, payload), payload, 0, message, length);
@@ -42,19 +42,19 @@ final class MessageDecoder implements Decoder {
   }
 
   private CodeLookup readCodes(int form, Source payload) throws CorruptDataException {
-    if (form == Form.TEXT || form == Form.BINARY) {
-      return form == Form.TEXT ? CodeLookup.TEXT : CodeLookup.BINARY;
+    if (form == PartForm.TEXT || form == PartForm.BINARY) {
+      return form == PartForm.TEXT ? CodeLookup.TEXT : CodeLookup.BINARY;
     }
-    if ((form & ~(Form.TWO_MAIN_CODES | Form.OWN_PLACES)) != Form.OWN) {
+    if ((form & ~(PartForm.TWO_MAIN_CODES | PartForm.OWN_PLACES)) != PartForm.OWN) {
       throw new CorruptDataException("a part starts with " + form + ", which is no form");
     }
     LengthTable.read(payload, main);
     CodeLookup own = joined;
-    if ((form & Form.TWO_MAIN_CODES) != 0) {
+    if ((form & PartForm.TWO_MAIN_CODES) != 0) {
       LengthTable.read(payload, afterMatch);
       own = split;
     }
-    if ((form & Form.OWN_PLACES) != 0) {
+    if ((form & PartForm.OWN_PLACES) != 0) {
       LengthTable.read(payload, places);
     } else {
       System.arraycopy(FixedCodes.PLACE_LENGTHS, 0, places, 0, Symbols.COUNT);

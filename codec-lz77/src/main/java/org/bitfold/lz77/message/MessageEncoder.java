@@ -1,6 +1,6 @@
 package org.bitfold.lz77.message;
 
-import static org.bitfold.lz77.message.Form.PART_SIZE;
+import static org.bitfold.lz77.message.PartForm.PART_SIZE;
 
 import java.io.IOException;
 import org.bitfold.codec.Encoder;
@@ -31,10 +31,10 @@ final class MessageEncoder implements Encoder {
   private @Nullable OwnCodes own;
   private byte[] bits = {};
 
-  MessageEncoder(Dictionary dictionary, Effort effort) {
+  MessageEncoder(MessageDictionary dictionary, MessageEffort effort) {
     parser = new MessageParser(dictionary, effort);
     ready = dictionary.book();
-    trained = dictionary != Dictionary.NONE;
+    trained = dictionary != MessageDictionary.NONE;
   }
 
   @Override
@@ -45,7 +45,7 @@ final class MessageEncoder implements Encoder {
   }
 
   private void encodePart(Source part, Sink payload) throws IOException {
-    Tokens tokens = parser.parse(part.array(), part.position(), part.remaining());
+    MessageTokens tokens = parser.parse(part.array(), part.position(), part.remaining());
     bits = Buffers.withRoom(bits, CodeBook.MAX_BYTES_PER_TOKEN * tokens.count);
     int readySize = ready.write(tokens, 1, bits);
     int least = Math.min(readySize, 1 + part.remaining());
@@ -55,7 +55,7 @@ final class MessageEncoder implements Encoder {
     if (least == readySize) {
       payload.write(bits, 0, readySize);
     } else {
-      payload.writeByte(Form.STORED);
+      payload.writeByte(PartForm.STORED);
       payload.write(part);
     }
   }
@@ -65,7 +65,7 @@ final class MessageEncoder implements Encoder {
    * takes most of the time for a short message. Trained codes spend well over a byte on each
    * literal that they were not made for, so the size shows a poor fit.
    */
-  private boolean fitsWell(Tokens tokens, int readySize) {
+  private boolean fitsWell(MessageTokens tokens, int readySize) {
     int usual =
         1
             + tokens.literals
@@ -75,7 +75,7 @@ final class MessageEncoder implements Encoder {
   }
 
   /** Writes the part in fixed codes or its own, if that takes fewer bytes than {@code toBeat}. */
-  private boolean writeSmaller(Tokens tokens, int toBeat, Sink payload) throws IOException {
+  private boolean writeSmaller(MessageTokens tokens, int toBeat, Sink payload) throws IOException {
     if (own == null) {
       own = new OwnCodes();
     }
@@ -87,7 +87,7 @@ final class MessageEncoder implements Encoder {
     if (own.estimate() < worthwhile && own.build() < worthwhile) {
       book = own.writeHead(payload);
     } else if (least < toBeat) {
-      payload.writeByte(least == textSize ? Form.TEXT : Form.BINARY);
+      payload.writeByte(least == textSize ? PartForm.TEXT : PartForm.BINARY);
       book = least == textSize ? CodeBook.TEXT : CodeBook.BINARY;
     } else {
       return false;

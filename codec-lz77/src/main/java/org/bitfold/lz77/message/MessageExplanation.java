@@ -17,14 +17,15 @@ final class MessageExplanation {
 
   private final byte[] bytes;
   private final int exampleSize;
-  private final Dictionary dictionary;
-  private final Tokens tokens;
+  private final MessageDictionary dictionary;
+  private final MessageTokens tokens;
   private final Sink payload = Sink.growing();
   private final List<Figures.Match> matches = new ArrayList<>();
   private int lastDistance = Symbols.LAST_DISTANCE_AT_START;
   private int distanceBeforeLast = Symbols.DISTANCE_BEFORE_LAST_AT_START;
 
-  MessageExplanation(byte[] example, Dictionary dictionary, Effort effort) throws IOException {
+  MessageExplanation(byte[] example, MessageDictionary dictionary, MessageEffort effort)
+      throws IOException {
     bytes = Arrays.copyOf(example, Math.min(example.length, MAX_BYTES));
     exampleSize = example.length;
     this.dictionary = dictionary;
@@ -40,10 +41,12 @@ final class MessageExplanation {
       int length = 1;
       String meaning = "literal";
       String code = code(token);
-      if (Tokens.symbol(token) >= Symbols.FIRST_LENGTH) {
-        int range = Tokens.symbol(token) - Symbols.FIRST_LENGTH;
+      if (MessageTokens.symbol(token) >= Symbols.FIRST_LENGTH) {
+        int range = MessageTokens.symbol(token) - Symbols.FIRST_LENGTH;
         length =
-            Symbols.MIN_MATCH + Symbols.base(range, Symbols.LENGTH_PRECISION) + Tokens.extra(token);
+            Symbols.MIN_MATCH
+                + Symbols.base(range, Symbols.LENGTH_PRECISION)
+                + MessageTokens.extra(token);
         meaning = "copy " + length + " from " + place(tokens.array[++i]);
         noteMatch(at, length, tokens.array[i]);
         code += " " + code(tokens.array[i]);
@@ -87,11 +90,11 @@ final class MessageExplanation {
   private String form() {
     int first = payload.size() == 0 ? 0 : payload.written().array()[0];
     return switch (first) {
-      case Form.STORED -> "a byte that says so, and the bytes as they are";
-      case Form.BINARY -> "a byte that says so, and the fixed codes for binary data";
-      case Form.TEXT -> "a byte that says so, and the fixed codes for text";
+      case PartForm.STORED -> "a byte that says so, and the bytes as they are";
+      case PartForm.BINARY -> "a byte that says so, and the fixed codes for binary data";
+      case PartForm.TEXT -> "a byte that says so, and the fixed codes for text";
       default ->
-          Form.usesReadyCodes(first)
+          PartForm.usesReadyCodes(first)
               ? "a zero bit, and the ready codes"
               : "a byte that says so, and its own codes with their tables";
     };
@@ -99,7 +102,7 @@ final class MessageExplanation {
 
   /** Keeps a match for the drawing, unless it copies from the dictionary. */
   private void noteMatch(int at, int length, long placeToken) {
-    int place = Tokens.symbol(placeToken);
+    int place = MessageTokens.symbol(placeToken);
     if (place >= Symbols.FIRST_RESUME) {
       return;
     }
@@ -113,15 +116,15 @@ final class MessageExplanation {
   }
 
   private static int newDistance(long placeToken) {
-    int range = Tokens.symbol(placeToken) - Symbols.FIRST_DISTANCE;
-    return 1 + Symbols.base(range, Symbols.DISTANCE_PRECISION) + Tokens.extra(placeToken);
+    int range = MessageTokens.symbol(placeToken) - Symbols.FIRST_DISTANCE;
+    return 1 + Symbols.base(range, Symbols.DISTANCE_PRECISION) + MessageTokens.extra(placeToken);
   }
 
   private String place(long token) {
-    int place = Tokens.symbol(token);
+    int place = MessageTokens.symbol(token);
     if (place >= Symbols.FIRST_SECTION) {
       int section = (place - Symbols.FIRST_SECTION) << dictionary.positionBits;
-      return "the dictionary at " + (section + Tokens.extra(token));
+      return "the dictionary at " + (section + MessageTokens.extra(token));
     } else if (place >= Symbols.FIRST_RESUME) {
       int shift = place - Symbols.EXACT_RESUME;
       return "the dictionary, resumed" + (shift == 0 ? "" : (shift > 0 ? " at +" : " at ") + shift);
@@ -134,10 +137,10 @@ final class MessageExplanation {
   /** Returns the symbol's bits in the order written, then any extra bits as a number. */
   private String code(long token) {
     CodeBook book = dictionary.book();
-    int context = Tokens.context(token);
-    int symbol = Tokens.symbol(token);
-    int extraBits = Tokens.extraBits(token);
+    int context = MessageTokens.context(token);
+    int symbol = MessageTokens.symbol(token);
+    int extraBits = MessageTokens.extraBits(token);
     return Show.firstBitLeft(book.bits(context, symbol), book.price(context, symbol))
-        + (extraBits == 0 ? "" : "+" + Show.binary(Tokens.extra(token), extraBits));
+        + (extraBits == 0 ? "" : "+" + Show.binary(MessageTokens.extra(token), extraBits));
   }
 }

@@ -40,7 +40,7 @@ final class MessageParser {
   private final StringIndex index;
   private final History history;
   private final Tokeniser out;
-  private final Effort effort;
+  private final MessageEffort effort;
 
   /** The bytes of a word that must be equal at one of the last two distances. */
   private final int repeatMask;
@@ -58,7 +58,7 @@ final class MessageParser {
   private boolean inDictionary;
   private int matchSource;
 
-  MessageParser(Dictionary dictionary, Effort effort) {
+  MessageParser(MessageDictionary dictionary, MessageEffort effort) {
     this.effort = effort;
     strings = dictionary.strings;
     stringsSize = dictionary.size;
@@ -71,7 +71,7 @@ final class MessageParser {
   }
 
   /** Parses a range of at most a part's size. The tokens are valid until the next call. */
-  Tokens parse(byte[] message, int from, int length) {
+  MessageTokens parse(byte[] message, int from, int length) {
     bytes = Buffers.withRoom(bytes, length);
     System.arraycopy(message, from, bytes, 0, length);
     // No load starts past the message's end, so one word of slack is enough. That word is cleared,

@@ -35,15 +35,16 @@ final class OwnCodes {
   private boolean split;
   private boolean ownPlaces;
 
-  void count(Tokens tokens) {
+  void count(MessageTokens tokens) {
     afterLiteral.clear();
     afterMatch.clear();
     places.clear();
     int extraBits = 0;
     for (int i = 0; i < tokens.count; i++) {
       long token = tokens.array[i];
-      countsByKind[Tokens.context(token) / Symbols.AFTER_MATCH][Tokens.symbol(token)]++;
-      extraBits += Tokens.extraBits(token);
+      countsByKind[MessageTokens.context(token) / Symbols.AFTER_MATCH][
+          MessageTokens.symbol(token)]++;
+      extraBits += MessageTokens.extraBits(token);
     }
     for (int symbol = 0; symbol < Symbols.COUNT; symbol++) {
       main.counts[symbol] = afterLiteral.counts[symbol] + afterMatch.counts[symbol];
@@ -82,7 +83,10 @@ final class OwnCodes {
 
   /** Writes the form and the tables that were built, and returns the book for the tokens. */
   CodeBook writeHead(Sink out) throws IOException {
-    out.writeByte(Form.OWN | (split ? Form.TWO_MAIN_CODES : 0) | (ownPlaces ? Form.OWN_PLACES : 0));
+    out.writeByte(
+        PartForm.OWN
+            | (split ? PartForm.TWO_MAIN_CODES : 0)
+            | (ownPlaces ? PartForm.OWN_PLACES : 0));
     out.write((split ? afterLiteral : main).table.written());
     if (split) {
       out.write(afterMatch.table.written());

@@ -41,7 +41,7 @@ final class StringPicker {
     }
   }
 
-  private final Samples samples;
+  private final TrainingSamples samples;
   private final byte[] bytes;
   private final int hashShift;
 
@@ -53,7 +53,7 @@ final class StringPicker {
   /** Counts the passes over pieces, so that a gram counts only once in each. */
   private int visit;
 
-  StringPicker(Samples samples) {
+  StringPicker(TrainingSamples samples) {
     this.samples = samples;
     bytes = samples.bytes;
     int slots = Math.min(MAX_SLOTS, 2 * Buffers.capacityFor(samples.size()));

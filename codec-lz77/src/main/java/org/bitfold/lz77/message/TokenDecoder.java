@@ -31,7 +31,7 @@ final class TokenDecoder {
   /** The bytes that a match copy moves in one step. */
   private static final int COPY_STEP = 4 * Long.BYTES;
 
-  private final Dictionary dictionary;
+  private final MessageDictionary dictionary;
   private byte[] in = {};
   private byte[] out = {};
 
@@ -41,7 +41,7 @@ final class TokenDecoder {
   /** The last dictionary match's position in the dictionary, minus its position in the part. */
   private int alignment;
 
-  TokenDecoder(Dictionary dictionary) {
+  TokenDecoder(MessageDictionary dictionary) {
     this.dictionary = dictionary;
   }
 

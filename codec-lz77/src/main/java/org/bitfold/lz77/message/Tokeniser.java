@@ -7,7 +7,7 @@ import static org.bitfold.lz77.message.Symbols.LENGTH_PRECISION;
 
 /** Turns a message's matches into tokens, and keeps what a decoder will know at each point. */
 final class Tokeniser {
-  final Tokens tokens = new Tokens();
+  final MessageTokens tokens = new MessageTokens();
 
   /** The number of the message's bytes that the tokens give. */
   int done;
@@ -21,7 +21,7 @@ final class Tokeniser {
   private final int positionBits;
   private int context;
 
-  Tokeniser(Dictionary dictionary) {
+  Tokeniser(MessageDictionary dictionary) {
     positionBits = dictionary.positionBits;
   }
 

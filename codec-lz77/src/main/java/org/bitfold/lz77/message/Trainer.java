@@ -35,8 +35,8 @@ final class Trainer {
   private Trainer() {}
 
   /** Returns a dictionary whose body takes at most {@code maxSize} bytes. */
-  static Dictionary train(List<byte[]> all, int maxSize) throws IOException {
-    Samples samples = Samples.of(all, MAX_SAMPLE_BYTES);
+  static MessageDictionary train(List<byte[]> all, int maxSize) throws IOException {
+    TrainingSamples samples = TrainingSamples.of(all, MAX_SAMPLE_BYTES);
     int forCodes =
         Math.max(
             MIN_ROOM_FOR_CODES, Math.min(maxSize / ROOM_FOR_CODES_DIVISOR, MAX_ROOM_FOR_CODES));
@@ -46,11 +46,11 @@ final class Trainer {
     Source strings = Source.of(picker.pick(forStrings));
     int[][] counts =
         count(
-            Samples.of(samples.without(picker.taken()), MAX_TRIAL_BYTES),
-            new Dictionary(strings, FixedCodes.TEXT));
+            TrainingSamples.of(samples.without(picker.taken()), MAX_TRIAL_BYTES),
+            new MessageDictionary(strings, FixedCodes.TEXT));
     for (int divisor = 1; ; divisor++) {
       Codes codes = fit(counts, MAX_MAIN_CODES / divisor, MAX_PLACE_CODES / divisor);
-      Dictionary dictionary = new Dictionary(strings, codes);
+      MessageDictionary dictionary = new MessageDictionary(strings, codes);
       Sink body = Sink.growing();
       dictionary.write(body);
       if (body.size() <= maxSize) {
@@ -60,14 +60,14 @@ final class Trainer {
   }
 
   /** Returns how often each symbol comes in each context. */
-  private static int[][] count(Samples trials, Dictionary dictionary) {
+  private static int[][] count(TrainingSamples trials, MessageDictionary dictionary) {
     int[][] counts = new int[Symbols.CONTEXTS][Symbols.COUNT];
-    MessageParser parser = new MessageParser(dictionary, Effort.of(1, dictionary));
+    MessageParser parser = new MessageParser(dictionary, MessageEffort.of(1, dictionary));
     for (int sample = 0; sample < trials.count(); sample++) {
       int start = trials.start(sample);
-      Tokens tokens = parser.parse(trials.bytes, start, trials.start(sample + 1) - start);
+      MessageTokens tokens = parser.parse(trials.bytes, start, trials.start(sample + 1) - start);
       for (int i = 0; i < tokens.count; i++) {
-        counts[Tokens.context(tokens.array[i])][Tokens.symbol(tokens.array[i])]++;
+        counts[MessageTokens.context(tokens.array[i])][MessageTokens.symbol(tokens.array[i])]++;
       }
     }
     return counts;

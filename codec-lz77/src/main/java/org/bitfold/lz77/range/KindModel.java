@@ -14,9 +14,9 @@ final class KindModel {
   private static final int IS_MATCH = 0;
   private static final int IS_RECENT = 1;
   private static final int QUESTIONS = 2;
-  private static final int BY_PHASE = QUESTIONS * Token.HISTORIES * Token.PHASES;
-  private static final int BY_BYTE = QUESTIONS * 256 * Token.KINDS;
-  private static final int RANKS = Token.HISTORIES * Token.RECENT;
+  private static final int BY_PHASE = QUESTIONS * RangeToken.HISTORIES * RangeToken.PHASES;
+  private static final int BY_BYTE = QUESTIONS * 256 * RangeToken.KINDS;
+  private static final int RANKS = RangeToken.HISTORIES * RangeToken.RECENT;
   static final int MEMORY = Character.BYTES * (BY_PHASE + BY_BYTE + RANKS);
 
   private final Counters byPhase = new Counters(BY_PHASE);
@@ -30,20 +30,21 @@ final class KindModel {
   }
 
   /**
-   * Writes or reads a token's source, and returns it. Any new offset gives {@link Token#RECENT}.
+   * Writes or reads a token's source, and returns it. Any new offset gives {@link
+   * RangeToken#RECENT}.
    */
   int code(BitCoder coder, int source, int history, int phase, int previous) throws IOException {
     int inPhase = inPhase(history, phase);
     int inByte = inByte(history, previous);
-    if (!ask(coder, source != Token.LITERAL, inPhase + IS_MATCH, inByte + IS_MATCH)) {
-      return Token.LITERAL;
+    if (!ask(coder, source != RangeToken.LITERAL, inPhase + IS_MATCH, inByte + IS_MATCH)) {
+      return RangeToken.LITERAL;
     }
-    if (!ask(coder, source < Token.RECENT, inPhase + IS_RECENT, inByte + IS_RECENT)) {
-      return Token.RECENT;
+    if (!ask(coder, source < RangeToken.RECENT, inPhase + IS_RECENT, inByte + IS_RECENT)) {
+      return RangeToken.RECENT;
     }
     int rank = 0;
-    for (int older = 1; older == 1 && rank < Token.RECENT - 1; rank += older) {
-      int context = Token.RECENT * history + rank;
+    for (int older = 1; older == 1 && rank < RangeToken.RECENT - 1; rank += older) {
+      int context = RangeToken.RECENT * history + rank;
       older = coder.code(source > rank ? 1 : 0, ranks.get(context));
       ranks.learn(context, older);
     }
@@ -53,15 +54,15 @@ final class KindModel {
   int price(int source, int history, int phase, int previous) {
     int inPhase = inPhase(history, phase);
     int inByte = inByte(history, previous);
-    if (source == Token.LITERAL) {
+    if (source == RangeToken.LITERAL) {
       return Price.ofBit(0, mean(inPhase + IS_MATCH, inByte + IS_MATCH));
     }
-    boolean recent = source < Token.RECENT;
+    boolean recent = source < RangeToken.RECENT;
     int price =
         Price.ofBit(1, mean(inPhase + IS_MATCH, inByte + IS_MATCH))
             + Price.ofBit(recent ? 1 : 0, mean(inPhase + IS_RECENT, inByte + IS_RECENT));
-    for (int rank = 0; recent && rank <= Math.min(source, Token.RECENT - 2); rank++) {
-      price += Price.ofBit(source > rank ? 1 : 0, ranks.get(Token.RECENT * history + rank));
+    for (int rank = 0; recent && rank <= Math.min(source, RangeToken.RECENT - 2); rank++) {
+      price += Price.ofBit(source > rank ? 1 : 0, ranks.get(RangeToken.RECENT * history + rank));
     }
     return price;
   }
@@ -78,10 +79,10 @@ final class KindModel {
   }
 
   private static int inPhase(int history, int phase) {
-    return QUESTIONS * (Token.PHASES * history + phase);
+    return QUESTIONS * (RangeToken.PHASES * history + phase);
   }
 
   private static int inByte(int history, int previous) {
-    return QUESTIONS * (Token.KINDS * previous + Token.lastKind(history));
+    return QUESTIONS * (RangeToken.KINDS * previous + RangeToken.lastKind(history));
   }
 }

@@ -26,7 +26,7 @@ final class LengthModel {
 
   // A phase has a context for the first symbol, and one for the second after 12, 13 and 14.
   private static final int CONTEXTS_PER_PHASE = 1 + ESCAPE - DIRECT;
-  private static final int WIDTH = CONTEXTS_PER_PHASE * Token.PHASES;
+  private static final int WIDTH = CONTEXTS_PER_PHASE * RangeToken.PHASES;
   private static final int LOWEST = WIDTH + 1;
   static final int MEMORY = Nibbles.memory(LOWEST + 1);
 

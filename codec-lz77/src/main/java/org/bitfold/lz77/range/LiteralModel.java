@@ -42,7 +42,7 @@ final class LiteralModel {
 
   int code(BitCoder coder, int literal, int history, int previous, int expected)
       throws IOException {
-    int run = Token.literalsSinceMatch(history);
+    int run = RangeToken.literalsSinceMatch(history);
     int high =
         halves.code(
             coder,
@@ -59,7 +59,7 @@ final class LiteralModel {
   }
 
   int price(int literal, int history, int previous, int expected) {
-    int run = Token.literalsSinceMatch(history);
+    int run = RangeToken.literalsSinceMatch(history);
     int high = literal >> Nibbles.BITS;
     return halves.price(high, ofHigh(run, previous, expected), highParent(run, previous, expected))
         + halves.price(

@@ -56,7 +56,7 @@ final class OffsetModel {
 
   /** The classes are 2, 3, 4, 5, 6 to 9, 10 to 19, and more. */
   static int lengthClass(int length) {
-    return Math.min(length - Token.MIN_NEW_LENGTH, 4)
+    return Math.min(length - RangeToken.MIN_NEW_LENGTH, 4)
         + (length >= 10 ? 1 : 0)
         + (length >= 20 ? 1 : 0);
   }

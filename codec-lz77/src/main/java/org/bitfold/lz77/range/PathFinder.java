@@ -94,7 +94,7 @@ final class PathFinder implements Encoder {
       at += ways.length(way);
     }
     if (longWay >= 0) {
-      int offset = Token.offset(tokens.recent, 0, longSource);
+      int offset = RangeToken.offset(tokens.recent, 0, longSource);
       int limit = at + Math.min(LengthModel.MAX_EXCESS, end - at);
       at +=
           tokens.code(coder, bytes, at, longSource, MatchFinder.measure(bytes, at, offset, limit));
@@ -112,7 +112,7 @@ final class PathFinder implements Encoder {
     }
     if (longWay < 0) {
       // A new offset is not worth trying on bytes that the latest one matches too.
-      offerNewOffsets(bytes, at, best, Math.max(Token.MIN_NEW_LENGTH, covered + 1), limit);
+      offerNewOffsets(bytes, at, best, Math.max(RangeToken.MIN_NEW_LENGTH, covered + 1), limit);
     }
   }
 
@@ -123,18 +123,19 @@ final class PathFinder implements Encoder {
     }
     int node = Ways.node(way);
     int history = ways.histories[way];
-    int latest = ways.recents[Token.RECENT * way];
+    int latest = ways.recents[RangeToken.RECENT * way];
     int previous = tokens.back(bytes, at, 1);
     int price =
-        ways.prices[way] + tokens.kinds.price(Token.LITERAL, history, tokens.phase(at), previous);
+        ways.prices[way]
+            + tokens.kinds.price(RangeToken.LITERAL, history, tokens.phase(at), previous);
     if (ways.couldUse(node + 1, price)) {
       int expected = tokens.back(bytes, at, latest);
       price += tokens.literals.price(bytes[at] & 0xFF, history, previous, expected);
-      ways.offer(node + 1, price, way, Token.LITERAL, latest);
+      ways.offer(node + 1, price, way, RangeToken.LITERAL, latest);
     }
     int covered = 0;
-    for (int rank = 0; rank < Token.RECENT && longWay < 0; rank++) {
-      int offset = ways.recents[Token.RECENT * way + rank];
+    for (int rank = 0; rank < RangeToken.RECENT && longWay < 0; rank++) {
+      int offset = ways.recents[RangeToken.RECENT * way + rank];
       if (offset <= tokens.position(at) && bytes[at] == bytes[at - offset]) {
         int length = MatchFinder.measure(bytes, at, offset, limit);
         covered = rank == 0 ? length : covered;
@@ -148,7 +149,7 @@ final class PathFinder implements Encoder {
 
   private void offerRecent(int way, int rank, int longest, int phase, int previous) {
     int node = Ways.node(way);
-    int offset = ways.recents[Token.RECENT * way + rank];
+    int offset = ways.recents[RangeToken.RECENT * way + rank];
     int price = ways.prices[way] + tokens.kinds.price(rank, ways.histories[way], phase, previous);
     ways.reach(node + longest);
     for (int length = 1; length <= longest; length = nextToTry(length, longest)) {
@@ -158,13 +159,15 @@ final class PathFinder implements Encoder {
 
   private void offerNewOffsets(byte[] bytes, int at, int way, int shortest, int limit) {
     int last = finder.find(bytes, at, shortest, limit) - 1;
-    if (last < 0 || takeIfLong(way, Token.sourceOf(finder.offset(last)), finder.length(last))) {
+    if (last < 0
+        || takeIfLong(way, RangeToken.sourceOf(finder.offset(last)), finder.length(last))) {
       return;
     }
     int node = Ways.node(way);
     int phase = tokens.phase(at);
     int kindPrice =
-        tokens.kinds.price(Token.RECENT, ways.histories[way], phase, tokens.back(bytes, at, 1));
+        tokens.kinds.price(
+            RangeToken.RECENT, ways.histories[way], phase, tokens.back(bytes, at, 1));
     ways.reach(node + finder.length(last));
     int length = shortest;
     for (int match = 0; match <= last; match++) {
@@ -175,7 +178,7 @@ final class PathFinder implements Encoder {
           length <= longest;
           length = nextToTry(length, longest)) {
         int total = price + list.ofNew(length, phase, coarse);
-        ways.offer(node + length, total, way, Token.sourceOf(offset), offset);
+        ways.offer(node + length, total, way, RangeToken.sourceOf(offset), offset);
       }
     }
   }

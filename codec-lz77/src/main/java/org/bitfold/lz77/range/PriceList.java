@@ -8,12 +8,12 @@ final class PriceList {
   /** Lengths below this have a price. */
   static final int LENGTHS = 192;
 
-  static final int MEMORY = Integer.BYTES * (2 * Token.PHASES + Nibbles.SYMBOLS) * LENGTHS;
+  static final int MEMORY = Integer.BYTES * (2 * RangeToken.PHASES + Nibbles.SYMBOLS) * LENGTHS;
 
   private static final int MATCHES_BETWEEN_UPDATES = 256;
 
-  private final int[] newLengths = new int[Token.PHASES * LENGTHS];
-  private final int[] recentLengths = new int[Token.PHASES * LENGTHS];
+  private final int[] newLengths = new int[RangeToken.PHASES * LENGTHS];
+  private final int[] recentLengths = new int[RangeToken.PHASES * LENGTHS];
   private final int[] coarseOffsets = new int[Nibbles.SYMBOLS * LENGTHS];
   private int matchesLeft;
 
@@ -30,15 +30,15 @@ final class PriceList {
       return;
     }
     matchesLeft = MATCHES_BETWEEN_UPDATES;
-    for (int phase = 0; phase < Token.PHASES; phase++) {
+    for (int phase = 0; phase < RangeToken.PHASES; phase++) {
       for (int length = 1; length < LENGTHS; length++) {
         recentLengths[LENGTHS * phase + length] = tokens.recentLengths.price(length - 1, phase);
         newLengths[LENGTHS * phase + length] =
-            tokens.newLengths.price(Math.max(0, length - Token.MIN_NEW_LENGTH), phase);
+            tokens.newLengths.price(Math.max(0, length - RangeToken.MIN_NEW_LENGTH), phase);
       }
     }
     for (int symbol = 0; symbol < Nibbles.SYMBOLS; symbol++) {
-      for (int length = Token.MIN_NEW_LENGTH; length < LENGTHS; length++) {
+      for (int length = RangeToken.MIN_NEW_LENGTH; length < LENGTHS; length++) {
         coarseOffsets[LENGTHS * symbol + length] =
             tokens.offsets.coarsePrice(symbol, OffsetModel.lengthClass(length));
       }

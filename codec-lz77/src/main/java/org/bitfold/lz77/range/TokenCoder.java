@@ -16,7 +16,7 @@ final class TokenCoder {
   final OffsetModel offsets = new OffsetModel();
 
   /** The offsets of the last matches, with the latest first. */
-  final int[] recent = new int[Token.RECENT];
+  final int[] recent = new int[RangeToken.RECENT];
 
   private int history;
   private int start;
@@ -42,21 +42,21 @@ final class TokenCoder {
     int phase = phase(at);
     int previous = back(bytes, at, 1);
     int coded = kinds.code(coder, source, history, phase, previous);
-    if (coded == Token.LITERAL) {
+    if (coded == RangeToken.LITERAL) {
       literal =
           literals.code(coder, bytes[at] & 0xFF, history, previous, back(bytes, at, recent[0]));
-      history = Token.historyAfter(history, Token.LITERAL, 1);
+      history = RangeToken.historyAfter(history, RangeToken.LITERAL, 1);
       return 0;
     }
-    boolean isNew = coded == Token.RECENT;
-    int shortest = isNew ? Token.MIN_NEW_LENGTH : 1;
+    boolean isNew = coded == RangeToken.RECENT;
+    int shortest = isNew ? RangeToken.MIN_NEW_LENGTH : 1;
     int codedLength =
         shortest + (isNew ? newLengths : recentLengths).code(coder, length - shortest, phase);
     if (isNew) {
-      coded = Token.sourceOf(offsets.code(coder, Token.newOffset(source), codedLength));
+      coded = RangeToken.sourceOf(offsets.code(coder, RangeToken.newOffset(source), codedLength));
     }
-    Token.remember(recent, 0, coded);
-    history = Token.historyAfter(history, coded, codedLength);
+    RangeToken.remember(recent, 0, coded);
+    history = RangeToken.historyAfter(history, coded, codedLength);
     return codedLength;
   }
 
@@ -73,7 +73,7 @@ final class TokenCoder {
   }
 
   int phase(int at) {
-    return position(at) & (Token.PHASES - 1);
+    return position(at) & (RangeToken.PHASES - 1);
   }
 
   /** Returns the byte a distance before an index, or 0 if that lies before the block. */

@@ -36,7 +36,7 @@ final class TokenExplanation {
     for (int at = 0, count; at < length; at += count, tokens++) {
       double before = bitsRead(payload, coder);
       count = reader.next(coder, bytes, at, length);
-      if (Token.lastKind(reader.tokens.history()) != Token.LITERAL_KIND) {
+      if (RangeToken.lastKind(reader.tokens.history()) != RangeToken.LITERAL_KIND) {
         matches.add(new Figures.Match(at, count, reader.tokens.recent[0]));
       }
       if (tokens < MAX_ROWS) {
@@ -71,10 +71,10 @@ final class TokenExplanation {
   }
 
   private static String meaning(TokenCoder tokens, int length) {
-    int kind = Token.lastKind(tokens.history());
+    int kind = RangeToken.lastKind(tokens.history());
     String copy = "copy " + length + " from " + tokens.recent[0] + " back";
-    return kind == Token.LITERAL_KIND
+    return kind == RangeToken.LITERAL_KIND
         ? "literal"
-        : kind == Token.NEW_KIND ? copy : copy + ", a recent offset";
+        : kind == RangeToken.NEW_KIND ? copy : copy + ", a recent offset";
   }
 }

@@ -17,7 +17,7 @@ final class Ways {
   final int[] prices;
   final int[] histories;
 
-  /** For each way, {@link Token#RECENT} offsets. */
+  /** For each way, {@link RangeToken#RECENT} offsets. */
   final int[] recents;
 
   /** The way that each one extends, and the source of the token that extends it. */
@@ -30,7 +30,7 @@ final class Ways {
   Ways(int nodes) {
     prices = new int[2 * nodes];
     histories = new int[2 * nodes];
-    recents = new int[2 * nodes * Token.RECENT];
+    recents = new int[2 * nodes * RangeToken.RECENT];
     parents = new int[2 * nodes];
     sources = new int[2 * nodes];
     lastOffsets = new int[2 * nodes];
@@ -46,7 +46,7 @@ final class Ways {
   }
 
   static int memory(int nodes) {
-    return Integer.BYTES * 2 * nodes * (5 + Token.RECENT);
+    return Integer.BYTES * 2 * nodes * (5 + RangeToken.RECENT);
   }
 
   /** Starts with one way, which costs nothing and leads to where the coder stands. */
@@ -55,7 +55,7 @@ final class Ways {
     prices[0] = 0;
     prices[1] = UNREACHED;
     histories[0] = tokens.history();
-    System.arraycopy(tokens.recent, 0, recents, 0, Token.RECENT);
+    System.arraycopy(tokens.recent, 0, recents, 0, RangeToken.RECENT);
   }
 
   /** Returns the furthest node to which a way may have been offered. */
@@ -95,13 +95,13 @@ final class Ways {
   /** Works out a way's history and recent offsets, once nothing can replace it. */
   void settle(int way) {
     int parent = parents[way];
-    for (int rank = 0; rank < Token.RECENT; rank++) {
-      recents[Token.RECENT * way + rank] = recents[Token.RECENT * parent + rank];
+    for (int rank = 0; rank < RangeToken.RECENT; rank++) {
+      recents[RangeToken.RECENT * way + rank] = recents[RangeToken.RECENT * parent + rank];
     }
-    if (sources[way] != Token.LITERAL) {
-      Token.remember(recents, Token.RECENT * way, sources[way]);
+    if (sources[way] != RangeToken.LITERAL) {
+      RangeToken.remember(recents, RangeToken.RECENT * way, sources[way]);
     }
-    histories[way] = Token.historyAfter(histories[parent], sources[way], length(way));
+    histories[way] = RangeToken.historyAfter(histories[parent], sources[way], length(way));
   }
 
   int parent(int way) {

@@ -26,8 +26,8 @@ class DictionaryCodecTest extends CodecContract {
     }
   }
 
-  private static Dictionary dictionary(String strings) {
-    return new Dictionary(Source.of(strings.getBytes(US_ASCII)), FixedCodes.TEXT);
+  private static MessageDictionary dictionary(String strings) {
+    return new MessageDictionary(Source.of(strings.getBytes(US_ASCII)), FixedCodes.TEXT);
   }
 
   @Override

@@ -75,8 +75,8 @@ class Lz77RangeTest {
     RangeEncoder out = new RangeEncoder(payload);
     TokenCoder tokens = new TokenCoder();
     tokens.start(0);
-    tokens.code(out, bytes, 0, Token.LITERAL, 1);
-    tokens.code(out, bytes, 1, Token.sourceOf(offset), length);
+    tokens.code(out, bytes, 0, RangeToken.LITERAL, 1);
+    tokens.code(out, bytes, 1, RangeToken.sourceOf(offset), length);
     out.finish();
 
     assertThatThrownBy(() -> new TokenReader().decode(payload.written(), Sink.into(bytes, 0, 10)))

@@ -64,7 +64,7 @@ final class BlockSurvey {
   }
 
   /** Returns, for each width that fits, how much samples differ from those one such row above. */
-  long[] distancesByWidth(Samples region) {
+  long[] distancesByWidth(SampleStretch region) {
     Layout layout = region.layout();
     int step = layout.frameBytes();
     long[] distances = new long[Math.min(MAX_WIDTH, length / MIN_ROWS / step - 2) + 1];
@@ -80,7 +80,7 @@ final class BlockSurvey {
   }
 
   /** Estimates the bits per byte that the errors take, with the better of two simple predictors. */
-  double cost(Samples region, int width) {
+  double cost(SampleStretch region, int width) {
     Layout layout = region.layout();
     int step = layout.frameBytes();
     int back = Math.max(1, width) * step;
@@ -132,7 +132,7 @@ final class BlockSurvey {
   }
 
   /** Returns whether neighbours whose top bits differ are mostly closer as signed numbers. */
-  boolean looksSigned(Samples region) {
+  boolean looksSigned(SampleStretch region) {
     Layout layout = region.layout();
     int votes = 0;
     for (int place : places) {
@@ -147,7 +147,7 @@ final class BlockSurvey {
     return votes > 0;
   }
 
-  private int align(Samples region, int place) {
+  private int align(SampleStretch region, int place) {
     return from
         + place
         + Math.floorMod(region.start() - streamOffset - place, region.layout().sampleBytes());

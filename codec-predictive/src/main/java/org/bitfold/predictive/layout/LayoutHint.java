@@ -8,15 +8,15 @@ import org.bitfold.internal.recognise.Layout;
 import org.bitfold.internal.recognise.Region;
 
 /** The regions of samples that touch one block, in order. */
-public record LayoutHint(List<Samples> regions, String description) implements Hint {
+public record LayoutHint(List<SampleStretch> regions, String description) implements Hint {
   static final LayoutHint NONE = new LayoutHint(List.of(), "");
 
   /** Keeps the regions that hold pictures or sound. */
   public static LayoutHint of(Findings findings) {
-    List<Samples> samples = new ArrayList<>();
+    List<SampleStretch> samples = new ArrayList<>();
     for (Region region : findings.regions()) {
       if (region.content() instanceof Layout layout) {
-        samples.add(new Samples(region.start(), region.end(), layout));
+        samples.add(new SampleStretch(region.start(), region.end(), layout));
       }
     }
     return new LayoutHint(List.copyOf(samples), findings.description());

@@ -34,7 +34,7 @@ public final class RawScanners {
 
   /** Reads the bytes from an offset onward as raw samples. If the width is 0, it is detected. */
   public static BlockScanner given(long offset, Layout layout, Trial trial) {
-    Samples region = new Samples(offset, Long.MAX_VALUE, layout);
+    SampleStretch region = new SampleStretch(offset, Long.MAX_VALUE, layout);
     return block ->
         hint(
             "raw samples, ",
@@ -78,7 +78,7 @@ public final class RawScanners {
         .orElse(announced);
   }
 
-  private static LayoutHint hint(String source, Samples region) {
+  private static LayoutHint hint(String source, SampleStretch region) {
     return new LayoutHint(List.of(region), source + region.layout());
   }
 }

@@ -38,7 +38,7 @@ final class StrideSearch {
   private static final double MUCH_WIDER = 1.5;
   private static final double CLEARLY_CHEAPER = 0.97;
 
-  private static final List<Samples> READINGS = readings();
+  private static final List<SampleStretch> READINGS = readings();
 
   private final Source block;
   private final BlockSurvey survey;
@@ -54,14 +54,14 @@ final class StrideSearch {
     return (long) WIDTH_MEMORY * Math.min(BlockSurvey.MAX_WIDTH, blockSize / BlockSurvey.MIN_ROWS);
   }
 
-  private static List<Samples> readings() {
-    List<Samples> readings = new ArrayList<>();
+  private static List<SampleStretch> readings() {
+    List<SampleStretch> readings = new ArrayList<>();
     for (int sampleBytes = 1; sampleBytes <= Layout.MAX_SAMPLE_BYTES; sampleBytes++) {
       for (int channels = 1; channels <= Layout.MAX_CHANNELS; channels++) {
         // A sample of several bytes may start at any of them, and have either byte order.
         for (int variant = 0; variant < (sampleBytes == 1 ? 1 : 2 * sampleBytes); variant++) {
           readings.add(
-              new Samples(
+              new SampleStretch(
                   variant / 2,
                   Long.MAX_VALUE,
                   new Layout(channels, sampleBytes, variant % 2 == 1, false, 0, 0)));
@@ -72,20 +72,20 @@ final class StrideSearch {
   }
 
   /** Returns the best reading, if its errors take clearly fewer bits than the bytes themselves. */
-  Optional<Samples> findSamples() throws IOException {
-    Samples rough = cheapest(READINGS, 0);
+  Optional<SampleStretch> findSamples() throws IOException {
+    SampleStretch rough = cheapest(READINGS, 0);
     if (survey.cost(rough, 0) >= MAX_ERROR_SHARE * survey.byteEntropy()) {
       return Optional.empty();
     }
-    List<Samples> candidates = new ArrayList<>();
+    List<SampleStretch> candidates = new ArrayList<>();
     for (int channels = 1; channels <= rough.layout().channels(); channels++) {
       int frameBytes = channels * rough.layout().sampleBytes();
       if (rough.layout().channels() % channels == 0) {
-        List<Samples> fitting =
+        List<SampleStretch> fitting =
             READINGS.stream()
                 .filter(reading -> reading.layout().frameBytes() == frameBytes)
                 .toList();
-        Samples series = cheapest(fitting, 0);
+        SampleStretch series = cheapest(fitting, 0);
         int width = findWidth(series);
         // Low bytes can look like noise until the row above is known, so choose again with it.
         candidates.add(withWidth(series, 0));
@@ -96,16 +96,16 @@ final class StrideSearch {
   }
 
   /** Fills in what options do not say: whether samples are signed, and the width if it is 0. */
-  Samples complete(Samples region) throws IOException {
+  SampleStretch complete(SampleStretch region) throws IOException {
     return region.layout().isPicture()
         ? withWidth(region, region.layout().width())
         : smallest(List.of(withWidth(region, 0), withWidth(region, findWidth(region))));
   }
 
-  private Samples cheapest(List<Samples> readings, int width) {
-    Samples best = readings.get(0);
+  private SampleStretch cheapest(List<SampleStretch> readings, int width) {
+    SampleStretch best = readings.get(0);
     double least = Double.MAX_VALUE;
-    for (Samples reading : readings) {
+    for (SampleStretch reading : readings) {
       double bits =
           survey.cost(reading, width) * (1 + FRAME_BYTE_PENALTY * reading.layout().frameBytes());
       if (bits < least) {
@@ -116,9 +116,9 @@ final class StrideSearch {
     return best;
   }
 
-  private Samples withWidth(Samples region, int width) {
+  private SampleStretch withWidth(SampleStretch region, int width) {
     Layout given = region.layout();
-    return new Samples(
+    return new SampleStretch(
         region.start(),
         region.end(),
         new Layout(
@@ -130,7 +130,7 @@ final class StrideSearch {
             0));
   }
 
-  private int findWidth(Samples region) {
+  private int findWidth(SampleStretch region) {
     long[] distances = survey.distancesByWidth(region);
     // The true width is a local minimum: a pixel is most like the one directly above it.
     List<Integer> finalists =
@@ -156,14 +156,14 @@ final class StrideSearch {
     return best;
   }
 
-  private Samples smallest(List<Samples> candidates) throws IOException {
+  private SampleStretch smallest(List<SampleStretch> candidates) throws IOException {
     long widest =
         candidates.stream().mapToLong(region -> region.layout().rowBytes()).max().orElseThrow();
     int length = (int) Math.min(block.remaining(), Math.max(TRIAL_LENGTH, TRIAL_ROWS * widest));
     long from = block.streamOffset() + (block.remaining() - length) / 2;
-    Samples best = candidates.get(0);
+    SampleStretch best = candidates.get(0);
     double least = Double.MAX_VALUE;
-    for (Samples candidate : new LinkedHashSet<>(candidates)) {
+    for (SampleStretch candidate : new LinkedHashSet<>(candidates)) {
       Optional<Frames> frames = candidate.framesWithin(from, from + length);
       if (frames.isPresent()) {
         int size =

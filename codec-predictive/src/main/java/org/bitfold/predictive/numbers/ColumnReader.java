@@ -30,7 +30,7 @@ final class ColumnReader {
   }
 
   static long memory(int count) {
-    return PrefixEncoder.MEMORY + Predicted.decoderMemory(count) + Spares.memory(count);
+    return PrefixEncoder.MEMORY + PredictedStep.decoderMemory(count) + Spares.memory(count);
   }
 
   /** Returns a field's values, which the next call overwrites. */
@@ -66,15 +66,15 @@ final class ColumnReader {
     }
     switch (step) {
       case CONSTANT -> Arrays.fill(column.values(), column.from(), column.to(), Wide.read(in));
-      case TOKENS -> Tokens.read(in, column, this);
-      case MULTIPLES -> Multiples.read(in, column, this);
-      case DIFFERENCES -> Differences.read(in, column, this);
-      case SPARSE -> Sparse.read(in, column, this);
-      case PACKED -> Packed.read(in, column, this);
-      case DICTIONARY -> Dictionary.read(in, column, this);
-      case SCALED -> Scaled.read(in, column, this);
-      case FIXED_POINT -> FixedPoint.read(in, column, this);
-      case PREDICTED -> Predicted.read(in, column, this);
+      case TOKENS -> TokensStep.read(in, column, this);
+      case MULTIPLES -> MultiplesStep.read(in, column, this);
+      case DIFFERENCES -> DifferencesStep.read(in, column, this);
+      case SPARSE -> SparseStep.read(in, column, this);
+      case PACKED -> PackedStep.read(in, column, this);
+      case DICTIONARY -> DictionaryStep.read(in, column, this);
+      case SCALED -> ScaledStep.read(in, column, this);
+      case FIXED_POINT -> FixedPointStep.read(in, column, this);
+      case PREDICTED -> PredictedStep.read(in, column, this);
     }
     observer.stepRead(step, --depth, column.count(), start, in.position());
   }

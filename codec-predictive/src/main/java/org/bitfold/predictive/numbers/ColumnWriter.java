@@ -53,7 +53,7 @@ final class ColumnWriter {
       Wide.write(column.get(0), begin(Step.CONSTANT));
     } else if (depth == Step.MAX_DEPTH || steps + depth + 2 > Step.MAX_PER_FIELD) {
       // Each enclosing step may have one more column to write, and a split here would add two.
-      Tokens.write(column, costs.median(column), this);
+      TokensStep.write(column, costs.median(column), this);
     } else {
       choice.write();
     }

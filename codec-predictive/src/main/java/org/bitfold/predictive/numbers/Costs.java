@@ -9,7 +9,7 @@ final class Costs {
   /** The most values in a sample. */
   static final int SAMPLE = 1024;
 
-  /** The precision of the {@link Tokens} that estimates count. */
+  /** The precision of the {@link TokensStep} that estimates count. */
   private static final int PRECISION = 2;
 
   /** At that precision, the token of every 64-bit distance is below this. */
@@ -87,8 +87,8 @@ final class Costs {
     int used = 0;
     for (int i = 0; i < sample.count(); i++) {
       long distance = (sample.get(i) - centre) >> zeros;
-      used += counts[Tokens.token(distance, PRECISION)]++ == 0 ? 1 : 0;
-      plainBits += Tokens.plainBits(Tokens.magnitude(distance), PRECISION);
+      used += counts[TokensStep.token(distance, PRECISION)]++ == 0 ? 1 : 0;
+      plainBits += TokensStep.plainBits(TokensStep.magnitude(distance), PRECISION);
     }
     return entropy(counts, TOKENS, sample.count())
         + (plainBits + TOKEN_BIAS * used) / sample.count();
@@ -100,7 +100,7 @@ final class Costs {
     System.arraycopy(sample.values(), sample.from(), differences, 0, sample.count());
     Column rest = new Column(differences, 0, sample.count());
     for (int order = 1; order <= MAX_ORDER && rest.count() > MIN_LAGS * lag; order++) {
-      Differences.take(rest, lag);
+      DifferencesStep.take(rest, lag);
       rest = rest.after(lag);
       double cost = ofValues(rest);
       if (cost >= least) {

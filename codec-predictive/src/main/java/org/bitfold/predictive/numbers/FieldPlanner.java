@@ -37,7 +37,7 @@ final class FieldPlanner {
   private final Costs costs;
   private final ScaleSearch scales;
   private final IntegerPlanner integers;
-  private final Dictionary dictionary = new Dictionary();
+  private final DictionaryStep dictionary = new DictionaryStep();
   private final long[] sampled = new long[Costs.SAMPLE];
   private final long[] derived = new long[Costs.SAMPLE];
   private final Distinct distinct = new Distinct();
@@ -52,7 +52,7 @@ final class FieldPlanner {
   static long memory(boolean strong, int count) {
     return 2L * Long.BYTES * Costs.SAMPLE
         + Distinct.MEMORY
-        + Dictionary.memory(count)
+        + DictionaryStep.memory(count)
         + IntegerPlanner.memory(strong, count);
   }
 
@@ -72,9 +72,9 @@ final class FieldPlanner {
     double toBeat = (1 - MIN_GAIN) * reading.cost();
     boolean nearlyConstant =
         reading.cost() < MIN_PERIODIC_COST || distinct.commonestCount() > sample.count() / 2;
-    int period = nearlyConstant ? 0 : Differences.period(column);
+    int period = nearlyConstant ? 0 : DifferencesStep.period(column);
     if (period > 0) {
-      Differences.write(column, period, writer);
+      DifferencesStep.write(column, period, writer);
       write(column.first(period), bytes, neighbours);
       integers.writeUnordered(column.after(period));
       return;
@@ -83,7 +83,7 @@ final class FieldPlanner {
       return;
     }
     if (sparseCost < toBeat) {
-      Column gaps = Sparse.write(column, commonest, writer);
+      Column gaps = SparseStep.write(column, commonest, writer);
       write(column.first(gaps.count()), bytes, Neighbours.SERIES);
       integers.writeUnordered(gaps);
     } else {
@@ -105,7 +105,7 @@ final class FieldPlanner {
       integers.chooseForSeries(column, neighbours, true);
       return;
     }
-    if (form instanceof FixedPoint fixed) {
+    if (form instanceof FixedPointStep fixed) {
       Column wholes = costs.map(Costs.sample(column, neighbours.channels(), sampled), fixed::whole);
       double noise = costs.ofSeries(wholes, neighbours.channels());
       boolean predictable = noise < costs.ofValues(wholes) - 1;

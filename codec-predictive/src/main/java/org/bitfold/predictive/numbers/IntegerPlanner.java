@@ -31,7 +31,7 @@ final class IntegerPlanner {
 
   private final ColumnWriter writer;
   private final Costs costs;
-  private final Predicted predicted;
+  private final PredictedStep predicted;
   private final boolean strong;
   private final long[] sampled = new long[Costs.SAMPLE];
   private final long[] sampledAbove = new long[Costs.SAMPLE];
@@ -40,11 +40,11 @@ final class IntegerPlanner {
     this.writer = writer;
     this.costs = costs;
     this.strong = strong;
-    predicted = new Predicted(strong, writer.prefix());
+    predicted = new PredictedStep(strong, writer.prefix());
   }
 
   static long memory(boolean strong, int count) {
-    return 2L * Long.BYTES * Costs.SAMPLE + Predicted.encoderMemory(strong, count);
+    return 2L * Long.BYTES * Costs.SAMPLE + PredictedStep.encoderMemory(strong, count);
   }
 
   /** Writes numbers that may follow from their neighbours. */
@@ -59,7 +59,7 @@ final class IntegerPlanner {
 
   void chooseForSeries(Column column, Neighbours neighbours, boolean mayPredict)
       throws IOException {
-    Multiples multiples = Multiples.of(column);
+    MultiplesStep multiples = MultiplesStep.of(column);
     if (multiples.step() > 1 && column.count() > 2) {
       multiples.write(column, writer);
       writer.write(column, () -> chooseForSeries(column, neighbours, mayPredict));
@@ -84,7 +84,7 @@ final class IntegerPlanner {
               : neighbours.channels();
       Neighbours left =
           lag == neighbours.channels() ? neighbours : new Neighbours(neighbours.channels(), 0);
-      Differences.write(column, lag, writer);
+      DifferencesStep.write(column, lag, writer);
       for (Column part : List.of(column.first(lag), column.after(lag))) {
         writer.write(part, () -> chooseForSeries(part, left, false));
       }
@@ -106,12 +106,12 @@ final class IntegerPlanner {
   }
 
   private boolean predictionPays(Column column, Neighbours neighbours) throws IOException {
-    if (column.count() < Predicted.MIN_COUNT
+    if (column.count() < PredictedStep.MIN_COUNT
         || column.count() % neighbours.channels() != 0
         || Long.compareUnsigned(column.max() - column.min(), MAX_PREDICTED_RANGE) >= 0) {
       return false;
     }
-    Column part = Predicted.trialPart(column, neighbours);
+    Column part = PredictedStep.trialPart(column, neighbours);
     double along =
         costs.ofSeries(Costs.sample(part, neighbours.channels(), sampled), neighbours.channels());
     double byDifferences = Math.min(along, costAcrossRows(part, neighbours));
@@ -125,7 +125,7 @@ final class IntegerPlanner {
     if (min == (int) min && max == (int) max) {
       predicted.write(column, neighbours, writer);
     } else {
-      new Multiples(min + (max - min) / 2, 1).write(column, writer);
+      new MultiplesStep(min + (max - min) / 2, 1).write(column, writer);
       writer.write(column, () -> predicted.write(column, neighbours, writer));
     }
   }
@@ -133,24 +133,24 @@ final class IntegerPlanner {
   private void chooseForUnordered(Column column, boolean mayPack) throws IOException {
     long median = costs.median(column);
     if (column.count() < MIN_SPLIT_COUNT) {
-      Tokens.write(column, median, writer);
+      TokensStep.write(column, median, writer);
       return;
     }
     long min = column.min();
     int bits = Wide.bits(column.max() - min);
     if (mayPack && bits <= MAX_PACKED_BITS && min != 0) {
-      new Multiples(min, 1).write(column, writer);
+      new MultiplesStep(min, 1).write(column, writer);
       writeUnordered(column);
     } else if (mayPack && bits <= MAX_PACKED_BITS) {
-      Column groups = Packed.write(column, bits, writer);
+      Column groups = PackedStep.write(column, bits, writer);
       writer.write(groups, () -> chooseForUnordered(groups, false));
     } else if (share(column, median) >= COMMON) {
       // A value that is this common is also the median.
-      Column gaps = Sparse.write(column, median, writer);
+      Column gaps = SparseStep.write(column, median, writer);
       writeUnordered(column.first(gaps.count()));
       writeUnordered(gaps);
     } else {
-      Tokens.write(column, median, writer);
+      TokensStep.write(column, median, writer);
     }
   }
 

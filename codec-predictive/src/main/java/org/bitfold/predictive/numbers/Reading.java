@@ -34,7 +34,7 @@ record Reading(@Nullable FloatForm floats, boolean signed, double cost) {
     }
     boolean mayBeFloats = false;
     for (int fraction : fractions(bytes)) {
-      FixedPoint fixed = FixedPoint.of(sample, 8 * bytes, fraction);
+      FixedPointStep fixed = FixedPointStep.of(sample, 8 * bytes, fraction);
       mayBeFloats |= fixed != null;
       best = best.or(fixed, sample, lag, costs);
     }

@@ -26,10 +26,10 @@ final class ScaleSearch {
   private final double[] magnitudes = new double[Costs.SAMPLE];
 
   /** Returns the scale that fits best, or null if none does. */
-  @Nullable Scaled find(Column sample, int bytes) {
+  @Nullable ScaledStep find(Column sample, int bytes) {
     int count = 0;
     for (int i = 0; i < sample.count(); i++) {
-      double magnitude = Math.abs(Scaled.toDouble(sample.get(i), bytes));
+      double magnitude = Math.abs(ScaledStep.toDouble(sample.get(i), bytes));
       if (magnitude > 0 && Double.isFinite(magnitude)) {
         magnitudes[count++] = magnitude;
       }
@@ -39,8 +39,8 @@ final class ScaleSearch {
     }
     Arrays.sort(magnitudes, 0, count);
     double maxWhole = bytes == Float.BYTES ? MAX_WHOLE_OF_FLOAT : MAX_WHOLE_OF_DOUBLE;
-    Scaled decimal = decimal(sample, bytes, maxWhole / magnitudes[count - 1 - count / 8]);
-    Scaled other = binary(bytes, count);
+    ScaledStep decimal = decimal(sample, bytes, maxWhole / magnitudes[count - 1 - count / 8]);
+    ScaledStep other = binary(bytes, count);
     double unit = commonUnit(count, bytes);
     if (unit * maxWhole > magnitudes[count - 1]) {
       other = coarser(other, exactForm(sample, bytes, unit));
@@ -49,7 +49,8 @@ final class ScaleSearch {
   }
 
   /** Returns the second scale if its unit is clearly larger, and otherwise the first. */
-  private static @Nullable Scaled coarser(@Nullable Scaled first, @Nullable Scaled second) {
+  private static @Nullable ScaledStep coarser(
+      @Nullable ScaledStep first, @Nullable ScaledStep second) {
     return first == null
             || (second != null
                 && second.factor() / second.divisor()
@@ -58,13 +59,13 @@ final class ScaleSearch {
         : first;
   }
 
-  private static @Nullable Scaled decimal(Column sample, int bytes, double maxDivisor) {
-    Scaled best = null;
+  private static @Nullable ScaledStep decimal(Column sample, int bytes, double maxDivisor) {
+    ScaledStep best = null;
     int most = PICKS * 3 / 4 - 1;
     for (double divisor = 1;
         divisor <= Math.min(maxDivisor, MAX_DECIMAL_DIVISOR) && most < PICKS;
         divisor *= 10) {
-      Scaled scaled = new Scaled(bytes, 1, divisor);
+      ScaledStep scaled = new ScaledStep(bytes, 1, divisor);
       int exact = exactPicks(sample, scaled);
       if (exact > most) {
         best = scaled;
@@ -74,7 +75,7 @@ final class ScaleSearch {
     return best;
   }
 
-  private static int exactPicks(Column sample, Scaled scaled) {
+  private static int exactPicks(Column sample, ScaledStep scaled) {
     int exact = 0;
     for (int i = 0; i < PICKS; i++) {
       exact += scaled.correction(sample.get(sample.count() * i / PICKS)) == 0 ? 1 : 0;
@@ -86,7 +87,7 @@ final class ScaleSearch {
    * Returns the largest power of two that divides every float. Returns null if the largest float,
    * in that unit, has more digits than a float holds.
    */
-  private @Nullable Scaled binary(int bytes, int count) {
+  private @Nullable ScaledStep binary(int bytes, int count) {
     int lowest = Integer.MAX_VALUE;
     for (int i = 0; i < count; i++) {
       long significand = Double.doubleToLongBits(magnitudes[i]) | (1L << Reading.DOUBLE_FRACTION);
@@ -101,7 +102,7 @@ final class ScaleSearch {
     return digits
             > (bytes == Float.BYTES ? Reading.FLOAT_FRACTION + 1 : Reading.DOUBLE_FRACTION + 1)
         ? null
-        : new Scaled(bytes, Math.scalb(1.0, lowest), 1);
+        : new ScaledStep(bytes, Math.scalb(1.0, lowest), 1);
   }
 
   /**
@@ -137,13 +138,13 @@ final class ScaleSearch {
    * Multiplying by a unit rounds differently from dividing by its inverse. Returns the variant that
    * restores the most floats exactly.
    */
-  private static Scaled exactForm(Column sample, int bytes, double unit) {
-    Scaled best = new Scaled(bytes, unit, 1);
-    for (Scaled other :
+  private static ScaledStep exactForm(Column sample, int bytes, double unit) {
+    ScaledStep best = new ScaledStep(bytes, unit, 1);
+    for (ScaledStep other :
         List.of(
-            new Scaled(bytes, 1, Math.max(1, Math.rint(1 / unit))),
-            new Scaled(bytes, Math.nextUp(unit), 1),
-            new Scaled(bytes, Math.nextDown(unit), 1))) {
+            new ScaledStep(bytes, 1, Math.max(1, Math.rint(1 / unit))),
+            new ScaledStep(bytes, Math.nextUp(unit), 1),
+            new ScaledStep(bytes, Math.nextDown(unit), 1))) {
       best = exactPicks(sample, other) > exactPicks(sample, best) ? other : best;
     }
     return best;

@@ -42,7 +42,7 @@ final class PictureFilter implements Filter {
   @Override
   public void takeErrors(Plane plane, int[] errors, Sink parameters) throws IOException {
     int first = Math.min(plane.count(), plane.width() + 1);
-    Predictor.LEFT.takeErrors(plane, 0, first, errors);
+    FixedPredictor.LEFT.takeErrors(plane, 0, first, errors);
     for (int from = first; from < plane.count(); from += STRETCH) {
       int to = Math.min(plane.count(), from + STRETCH);
       fit(plane, from, to, errors);
@@ -54,7 +54,7 @@ final class PictureFilter implements Filter {
         subtract(plane, from, to, errors);
       } else {
         parameters.writeByte(BY_MEDIAN);
-        Predictor.MEDIAN.takeErrors(plane, from, to, errors);
+        FixedPredictor.MEDIAN.takeErrors(plane, from, to, errors);
       }
     }
   }
@@ -62,7 +62,7 @@ final class PictureFilter implements Filter {
   @Override
   public void restore(Plane plane, int[] errors, Source parameters) throws CorruptDataException {
     int first = Math.min(plane.count(), plane.width() + 1);
-    Predictor.LEFT.restore(plane, 0, first, errors);
+    FixedPredictor.LEFT.restore(plane, 0, first, errors);
     for (int from = first; from < plane.count(); from += STRETCH) {
       int to = Math.min(plane.count(), from + STRETCH);
       if (parameters.readVarint("a stretch's kind", BY_MEDIAN, BY_WEIGHTS) == BY_WEIGHTS) {
@@ -71,7 +71,7 @@ final class PictureFilter implements Filter {
         }
         add(plane, from, to, errors);
       } else {
-        Predictor.MEDIAN.restore(plane, from, to, errors);
+        FixedPredictor.MEDIAN.restore(plane, from, to, errors);
       }
     }
   }
@@ -161,7 +161,7 @@ final class PictureFilter implements Filter {
         sum += weights[i] * inputs[i];
       }
       gain +=
-          Signed.bits(inputs[INPUTS] - Predictor.MEDIAN.predict(inputs[0], 0, inputs[1]))
+          Signed.bits(inputs[INPUTS] - FixedPredictor.MEDIAN.predict(inputs[0], 0, inputs[1]))
               - Signed.bits(inputs[INPUTS] - (sum >> FRACTION_BITS));
     }
     return gain > 0;

@@ -40,7 +40,7 @@ final class SoundFilter implements Filter {
 
   @Override
   public void takeErrors(Plane plane, int[] errors, Sink parameters) throws IOException {
-    Predictor.LEFT.takeErrors(plane, 0, Math.min(plane.count(), ORDER), errors);
+    FixedPredictor.LEFT.takeErrors(plane, 0, Math.min(plane.count(), ORDER), errors);
     int[] own = new int[Math.min(STRETCH, plane.count())];
     double[] windowed = new double[own.length + ORDER];
     for (int from = ORDER; from < plane.count(); from += STRETCH) {
@@ -60,7 +60,7 @@ final class SoundFilter implements Filter {
 
   @Override
   public void restore(Plane plane, int[] errors, Source parameters) throws CorruptDataException {
-    Predictor.LEFT.restore(plane, 0, Math.min(plane.count(), ORDER), errors);
+    FixedPredictor.LEFT.restore(plane, 0, Math.min(plane.count(), ORDER), errors);
     for (int from = ORDER; from < plane.count(); from += STRETCH) {
       for (int i = 0; i < ORDER; i++) {
         weights[i] = Signed.read(parameters);

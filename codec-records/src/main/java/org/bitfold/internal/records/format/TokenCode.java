@@ -31,7 +31,7 @@ public record TokenCode(int direct, int mantissa) {
     }
     // A long code:  | 1 | mantissa bits | plain bits |
     // Each length has 2^mantissa tokens, which follow the 2^direct tokens of the short codes.
-    int plainBits = Limits.bits(code) - 1 - mantissa;
+    int plainBits = PayloadLimits.bits(code) - 1 - mantissa;
     return (1 << direct)
         + ((plainBits + mantissa - direct - 1) << mantissa)
         + (int) (code >>> plainBits);

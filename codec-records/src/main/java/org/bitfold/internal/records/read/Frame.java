@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.entropy.Zigzag;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Tag;
 
 /**
@@ -14,7 +14,7 @@ import org.bitfold.internal.records.format.Tag;
  * later lists to refer to.
  */
 final class Frame {
-  private static final int RING_MASK = Limits.REACH - 1;
+  private static final int RING_MASK = PayloadLimits.REACH - 1;
 
   private static final int TEXT_FLAG = 1;
   private static final int COUNT_SHIFT = 1;
@@ -32,7 +32,7 @@ final class Frame {
    * | first cell | count  | 1 if texts |
    * </pre>
    */
-  private final long[] kept = new long[Limits.REACH];
+  private final long[] kept = new long[PayloadLimits.REACH];
 
   private Source in = Source.of(new byte[0]);
   private long[] cells = {};
@@ -43,7 +43,7 @@ final class Frame {
   private int modelledLeft;
 
   static long memory(int blockSize) {
-    return Long.BYTES * ((long) Limits.REACH + Limits.cells(blockSize));
+    return Long.BYTES * ((long) PayloadLimits.REACH + PayloadLimits.cells(blockSize));
   }
 
   void reserve(int count) {
@@ -99,8 +99,8 @@ final class Frame {
 
   /** Begins a list, and returns its number. */
   int open() throws CorruptDataException {
-    if (++depth > Limits.MAX_DEPTH) {
-      throw new CorruptDataException("lists lie more than " + Limits.MAX_DEPTH + " deep");
+    if (++depth > PayloadLimits.MAX_DEPTH) {
+      throw new CorruptDataException("lists lie more than " + PayloadLimits.MAX_DEPTH + " deep");
     }
     kept[lists & RING_MASK] = 0;
     return lists++;
@@ -112,7 +112,7 @@ final class Frame {
     if (tag >= Tag.KEPT) {
       Longs copy = take(list.count());
       list.copyTo(copy);
-      if (lists - number < Limits.REACH) {
+      if (lists - number < PayloadLimits.REACH) {
         boolean text = tag - Tag.KEPT >= Tag.SAME_TEXT;
         kept[number & RING_MASK] =
             ((long) copy.from() << FIRST_CELL_SHIFT)

@@ -5,7 +5,7 @@ import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.records.format.Lanes;
-import org.bitfold.internal.records.format.Limits;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Span;
 
 /**
@@ -37,7 +37,7 @@ final class Heap {
   private int limit;
 
   static long memory(int blockSize) {
-    return (long) Limits.textBytes(blockSize) + SLACK;
+    return (long) PayloadLimits.textBytes(blockSize) + SLACK;
   }
 
   void reserve(int size) {

@@ -10,13 +10,13 @@ import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.entropy.PrefixDecoder;
 import org.bitfold.internal.entropy.PrefixEncoder;
 import org.bitfold.internal.entropy.RangeDecoder;
+import org.bitfold.internal.records.format.CodeScale;
 import org.bitfold.internal.records.format.Context;
 import org.bitfold.internal.records.format.Lanes;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
-import org.bitfold.internal.records.format.Model;
+import org.bitfold.internal.records.format.NumberModel;
 import org.bitfold.internal.records.format.Operand;
-import org.bitfold.internal.records.format.Scale;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.TokenCode;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ final class LeafReader {
   private final long[] leastCodes = new long[TokenCode.TOKENS];
   private final byte[] plainBits = new byte[TokenCode.TOKENS];
   private byte[] tokens = {};
-  private @Nullable Model model;
+  private @Nullable NumberModel model;
   private int blockLength;
 
   LeafReader(Frame frame) {
@@ -42,37 +42,37 @@ final class LeafReader {
   }
 
   static long memory(int blockSize) {
-    int cells = Limits.cells(blockSize);
+    int cells = PayloadLimits.cells(blockSize);
     return PrefixEncoder.MEMORY
-        + Math.min(cells, Limits.TOKEN_GROUP)
-        + Model.memory(Limits.counterBits(blockSize, cells));
+        + Math.min(cells, PayloadLimits.TOKEN_GROUP)
+        + NumberModel.memory(PayloadLimits.counterBits(blockSize, cells));
   }
 
   void startBlock(int length, int cells) {
     blockLength = length;
-    if (tokens.length < Math.min(cells, Limits.TOKEN_GROUP)) {
-      tokens = new byte[Math.min(cells, Limits.TOKEN_GROUP)];
+    if (tokens.length < Math.min(cells, PayloadLimits.TOKEN_GROUP)) {
+      tokens = new byte[Math.min(cells, PayloadLimits.TOKEN_GROUP)];
     }
   }
 
   void readPacked(Longs list) throws CorruptDataException {
-    Scale scale = readScale();
+    CodeScale scale = readScale();
     int width = frame.readByte("the width of packed numbers", 1, Long.SIZE);
-    Source bits = frame.in().readSlice((int) Limits.bytesFor((long) width * list.count()));
+    Source bits = frame.in().readSlice((int) PayloadLimits.bytesFor((long) width * list.count()));
     for (int i = 0; i < list.count(); i++) {
       list.set(i, scale.value(bitsAt(bits, (long) width * i, width)));
     }
   }
 
   void readTokens(Longs list) throws CorruptDataException {
-    Scale scale = readScale();
+    CodeScale scale = readScale();
     int shape = frame.in().readByte();
     TokenCode code = TokenCode.ofShape(shape);
     if (code.direct() > TokenCode.MAX_DIRECT || code.mantissa() > code.direct()) {
       throw new CorruptDataException("tokens have the impossible shape " + shape);
     }
-    for (int done = 0; done < list.count(); done += Limits.TOKEN_GROUP) {
-      Longs group = list.slice(done, Math.min(Limits.TOKEN_GROUP, list.count() - done));
+    for (int done = 0; done < list.count(); done += PayloadLimits.TOKEN_GROUP) {
+      Longs group = list.slice(done, Math.min(PayloadLimits.TOKEN_GROUP, list.count() - done));
       prefix.decode(frame.in(), tokens, 0, group.count());
       int size = frame.in().readVarint("the size of the plain bits", 0, Long.BYTES * group.count());
       Source bits = frame.in().readSlice(size);
@@ -85,7 +85,7 @@ final class LeafReader {
       } else {
         usedBits = expandWide(group, scale, bits);
       }
-      if (Limits.bytesFor(usedBits) != size) {
+      if (PayloadLimits.bytesFor(usedBits) != size) {
         throw new CorruptDataException("the plain bits do not end where their size says");
       }
     }
@@ -114,7 +114,7 @@ final class LeafReader {
   }
 
   /** Decodes tokens that have no plain bits, by one table look-up each. */
-  private void expandDirectly(Longs group, Scale scale, int greatest) {
+  private void expandDirectly(Longs group, CodeScale scale, int greatest) {
     for (int token = 0; token <= greatest; token++) {
       leastCodes[token] = scale.value(leastCodes[token]);
     }
@@ -127,7 +127,7 @@ final class LeafReader {
    * Decodes tokens whose plain bits fit in one load, and returns how many bits they used. A load
    * stops at the end of the bits and yields zeros past it. The caller then rejects the count.
    */
-  private int expand(Longs group, Scale scale, Source bits) {
+  private int expand(Longs group, CodeScale scale, Source bits) {
     byte[] bytes = bits.array();
     int start = bits.position();
     int limit = bits.limit();
@@ -144,7 +144,8 @@ final class LeafReader {
       long word =
           Words.getLong(bytes, start + (position >>> BYTE_SHIFT), limit) >>> (position & BIT_MASK);
       long code = leastCodes[token] + (word & Branchless.lowBitsOfLong(width));
-      // Scale.value without its branch: this is Zigzag.unfold if signs is 1, and the code itself if
+      // CodeScale.value without its branch: this is Zigzag.unfold if signs is 1, and the code
+      // itself if
       // 0.
       cells[from + i] = base + step * ((code >>> signs) ^ -(code & signs));
       position += width;
@@ -152,7 +153,7 @@ final class LeafReader {
     return position;
   }
 
-  private long expandWide(Longs group, Scale scale, Source bits) {
+  private long expandWide(Longs group, CodeScale scale, Source bits) {
     long position = 0;
     for (int i = 0; i < group.count(); i++) {
       int token = tokens[i] & 0xFF;
@@ -177,11 +178,11 @@ final class LeafReader {
 
   void readModelled(Longs list) throws IOException {
     frame.countModelled(list.count());
-    Scale scale = readScale();
+    CodeScale scale = readScale();
     boolean firstSight = frame.readByte("the flag for first sights", 0, 1) == 1;
     int codeBits = frame.readByte("the length of the longest code", 1, Long.SIZE);
     int counterBits =
-        frame.readByte("the model's size", 1, Limits.counterBits(blockLength, list.count()));
+        frame.readByte("the model's size", 1, PayloadLimits.counterBits(blockLength, list.count()));
     List<Context> contexts = new ArrayList<>();
     for (int i = frame.readByte("the number of contexts", 0, Context.MAX_COUNT); i > 0; i--) {
       Operand first = frame.readOperand(list);
@@ -194,18 +195,20 @@ final class LeafReader {
     Source bits = in.readSlice(in.readVarint("the size of the modelled bits", 0, in.remaining()));
     if (model == null || !model.hasRoomFor(counterBits)) {
       model = null;
-      model = new Model(Limits.counterBits(blockLength, Limits.cells(blockLength)));
+      model =
+          new NumberModel(PayloadLimits.counterBits(blockLength, PayloadLimits.cells(blockLength)));
     }
-    Model.Setup setup = new Model.Setup(scale, firstSight, codeBits, counterBits, contexts);
+    NumberModel.Setup setup =
+        new NumberModel.Setup(scale, firstSight, codeBits, counterBits, contexts);
     model.code(new RangeDecoder(bits), setup, list);
   }
 
-  private Scale readScale() throws CorruptDataException {
+  private CodeScale readScale() throws CorruptDataException {
     long base = frame.readSigned();
     long step = frame.in().readVarint();
     if (step == 0) {
       throw new CorruptDataException("a scale's step is 0, expected 1 or more");
     }
-    return new Scale(base, step, frame.readByte("the flag for signs", 0, 1) == 1);
+    return new CodeScale(base, step, frame.readByte("the flag for signs", 0, 1) == 1);
   }
 }

@@ -3,12 +3,12 @@ package org.bitfold.internal.records.read;
 import java.io.IOException;
 import org.bitfold.CorruptDataException;
 import org.bitfold.internal.records.format.FloatRounding;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
-import org.bitfold.internal.records.format.Predictor;
-import org.bitfold.internal.records.format.Predictor.Fixed;
-import org.bitfold.internal.records.format.Predictor.Keyed;
-import org.bitfold.internal.records.format.Predictor.Scaled;
+import org.bitfold.internal.records.format.PayloadLimits;
+import org.bitfold.internal.records.format.RowPredictor;
+import org.bitfold.internal.records.format.RowPredictor.Fixed;
+import org.bitfold.internal.records.format.RowPredictor.Keyed;
+import org.bitfold.internal.records.format.RowPredictor.Scaled;
 import org.bitfold.internal.records.format.Tag;
 
 /** Reads a list of numbers: first its nested lists, then the step that combines them. */
@@ -22,7 +22,7 @@ final class NumberReader extends ListReader {
   }
 
   static long memory(int blockSize) {
-    return LeafReader.memory(blockSize) + NumberSteps.memory(Limits.cells(blockSize));
+    return LeafReader.memory(blockSize) + NumberSteps.memory(PayloadLimits.cells(blockSize));
   }
 
   void startBlock(int length, int cells) {
@@ -39,7 +39,7 @@ final class NumberReader extends ListReader {
       case Tag.MODELLED -> leaves.readModelled(list);
       case Tag.DIFFERENCE -> steps.addPredictions(readPredictor(list), read(list));
       case Tag.MATCH -> {
-        Predictor predictor = readPredictor(list);
+        RowPredictor predictor = readPredictor(list);
         Longs runs = read(frame.takeCounted("the number of misses", 0, list.count()));
         steps.merge(predictor, runs, readAside(runs), list);
       }
@@ -62,12 +62,12 @@ final class NumberReader extends ListReader {
     }
   }
 
-  private Predictor readPredictor(Longs list) throws CorruptDataException {
-    int kind = frame.readByte("a predictor's kind", Predictor.FIXED, Predictor.KEYED);
+  private RowPredictor readPredictor(Longs list) throws CorruptDataException {
+    int kind = frame.readByte("a predictor's kind", RowPredictor.FIXED, RowPredictor.KEYED);
     long start = frame.readSigned();
     return switch (kind) {
-      case Predictor.FIXED -> new Fixed(start);
-      case Predictor.SCALED ->
+      case RowPredictor.FIXED -> new Fixed(start);
+      case RowPredictor.SCALED ->
           new Scaled(
               start,
               frame.readOperand(list),

@@ -4,10 +4,10 @@ import org.bitfold.CorruptDataException;
 import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.FloatRounding;
 import org.bitfold.internal.records.format.Longs;
-import org.bitfold.internal.records.format.Predictor;
-import org.bitfold.internal.records.format.Predictor.Fixed;
-import org.bitfold.internal.records.format.Predictor.Keyed;
-import org.bitfold.internal.records.format.Predictor.Scaled;
+import org.bitfold.internal.records.format.RowPredictor;
+import org.bitfold.internal.records.format.RowPredictor.Fixed;
+import org.bitfold.internal.records.format.RowPredictor.Keyed;
+import org.bitfold.internal.records.format.RowPredictor.Scaled;
 
 /**
  * The loops that make a list of numbers from the lists within it.
@@ -34,7 +34,7 @@ final class NumberSteps {
     }
   }
 
-  void addPredictions(Predictor predictor, Longs list) {
+  void addPredictions(RowPredictor predictor, Longs list) {
     if (predictor instanceof Scaled scaled) {
       for (int row = 0; row < list.count(); row++) {
         list.set(row, list.get(row) + scaled.predict(row));
@@ -52,7 +52,7 @@ final class NumberSteps {
   }
 
   /** Fills a list with runs of predicted values, each followed by one stored value, the miss. */
-  void merge(Predictor predictor, Longs runs, Longs misses, Longs list)
+  void merge(RowPredictor predictor, Longs runs, Longs misses, Longs list)
       throws CorruptDataException {
     if (predictor instanceof Scaled scaled) {
       mergeScaled(scaled, runs, misses, list);

@@ -7,7 +7,7 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.matching.Lz77Decoder;
 import org.bitfold.internal.records.format.FrameKind;
-import org.bitfold.internal.records.format.Limits;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Utf16;
 
 /** Reads a payload frame by frame. It knows no file format: it only interleaves columns. */
@@ -60,8 +60,10 @@ public final class RecordsDecoder implements Decoder {
 
   private void readFrames(Source payload, Sink out) throws IOException {
     int total = out.remaining();
-    int cells = Frame.index(payload.readInt(), Limits.cells(total) + 1, "the number of cells");
-    int textBytes = Frame.index(payload.readInt(), Limits.textBytes(total) + 1, "the text's room");
+    int cells =
+        Frame.index(payload.readInt(), PayloadLimits.cells(total) + 1, "the number of cells");
+    int textBytes =
+        Frame.index(payload.readInt(), PayloadLimits.textBytes(total) + 1, "the text's room");
     frame.reserve(cells);
     heap.reserve(textBytes);
     numbers.startBlock(total, cells);
@@ -73,8 +75,8 @@ public final class RecordsDecoder implements Decoder {
         if (kind == FrameKind.TEXT) {
           lz77.decode(payload, Sink.into(target, out.position(), length));
         } else {
-          frame.start(payload, Limits.inFrame(cells, length), length);
-          readPool(payload, Limits.inFrame(textBytes, length));
+          frame.start(payload, PayloadLimits.inFrame(cells, length), length);
+          readPool(payload, PayloadLimits.inFrame(textBytes, length));
           readRecords(target, out.position(), out.position() + length);
         }
         out.advance(length);

@@ -1,7 +1,7 @@
 package org.bitfold.internal.records.read;
 
 import org.bitfold.internal.records.format.Lanes;
-import org.bitfold.internal.records.format.Limits;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Span;
 
 /**
@@ -15,7 +15,7 @@ import org.bitfold.internal.records.format.Span;
  * </pre>
  */
 final class ShortText {
-  static final int MAX_LENGTH = Limits.SHORT_TEXT;
+  static final int MAX_LENGTH = PayloadLimits.SHORT_TEXT;
 
   /** The empty text: only bit 63 is set, which marks a text as short. */
   static final long EMPTY = Long.MIN_VALUE;

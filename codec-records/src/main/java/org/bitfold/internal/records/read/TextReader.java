@@ -6,8 +6,8 @@ import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Decimal;
 import org.bitfold.internal.records.format.Field;
 import org.bitfold.internal.records.format.Grouping;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Tag;
 
 /** Reads a list of texts: first its nested lists, then the step that combines them. */
@@ -43,7 +43,7 @@ final class TextReader extends ListReader {
           new DecimalPrinter(readDecimal(), heap, printed).print(numbers.read(list));
       case Tag.HEX ->
           steps.printHex(
-              frame.readByte("the least digits of a hex number", 1, Limits.MAX_HEX_DIGITS),
+              frame.readByte("the least digits of a hex number", 1, PayloadLimits.MAX_HEX_DIGITS),
               frame.readByte("the flag for capitals", 0, 1) == 1,
               numbers.read(list));
       case Tag.PICTURE -> {

@@ -4,8 +4,8 @@ import org.bitfold.CorruptDataException;
 import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Grouping;
 import org.bitfold.internal.records.format.Insert;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Span;
 
 /** The loops that make a list of texts from the pool, or from the lists within it. */
@@ -73,7 +73,7 @@ final class TextSteps {
   /** Replaces each number by its hex digits. */
   void printHex(int minDigits, boolean capitals, Longs list) throws CorruptDataException {
     // A text is written before its length is checked, so it may reach into the heap's slack.
-    assert heap.hasSlack(Limits.MAX_HEX_DIGITS);
+    assert heap.hasSlack(PayloadLimits.MAX_HEX_DIGITS);
     byte[] bytes = heap.bytes();
     int letterGap = (capitals ? 'A' : 'a') - '0' - 10;
     for (int i = 0; i < list.count(); i++) {
@@ -83,7 +83,7 @@ final class TextSteps {
           start
               + Math.max(
                   minDigits,
-                  Limits.MAX_HEX_DIGITS - Long.numberOfLeadingZeros(value) / HEX_DIGIT_BITS);
+                  PayloadLimits.MAX_HEX_DIGITS - Long.numberOfLeadingZeros(value) / HEX_DIGIT_BITS);
       for (int at = end - 1; at >= start; at--, value >>>= HEX_DIGIT_BITS) {
         int digit = (int) value & HEX_DIGIT_MASK;
         // The sign of 9 - digit tells letters from digits without a branch.

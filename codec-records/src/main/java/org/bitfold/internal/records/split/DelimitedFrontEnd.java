@@ -177,7 +177,7 @@ public final class DelimitedFrontEnd implements FrontEnd {
       int cells = scanRow(at);
       if (cells == usualWidth) {
         long header = Span.between(cell == 0 ? at : cellEnds[cell - 1] + 1, cellEnds[cell]);
-        return isHeader(at, cells) ? Names.unquoted(skeleton.bytes, header) : place;
+        return isHeader(at, cells) ? ColumnNames.unquoted(skeleton.bytes, header) : place;
       }
       at = Lanes.find(skeleton.bytes, cellEnds[cells - 1], end, lineEnd, lineEnd) + 1;
     }
@@ -189,7 +189,7 @@ public final class DelimitedFrontEnd implements FrontEnd {
   /** Returns whether no cell of the row that was scanned last starts like a number. */
   private boolean isHeader(int from, int cells) {
     for (int cell = 0, at = from; cell < cells; at = cellEnds[cell++] + 1) {
-      String text = Names.unquoted(skeleton.bytes, Span.between(at, cellEnds[cell]));
+      String text = ColumnNames.unquoted(skeleton.bytes, Span.between(at, cellEnds[cell]));
       if (!text.isEmpty() && (Character.isDigit(text.charAt(0)) || text.charAt(0) == '-')) {
         return false;
       }

@@ -141,7 +141,7 @@ final class JsonPaths {
       name.insert(
           0,
           switch (roles[at]) {
-            case MEMBER, STRAY_MEMBER -> "." + Names.unquoted(bytes, keys[at]);
+            case MEMBER, STRAY_MEMBER -> "." + ColumnNames.unquoted(bytes, keys[at]);
             case ANY_MEMBER -> ".*";
             case KEY -> " (keys)";
             case OPENED, UNKNOWN -> "";

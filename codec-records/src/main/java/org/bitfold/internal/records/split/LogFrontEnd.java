@@ -303,7 +303,7 @@ public final class LogFrontEnd implements FrontEnd {
     }
     long literal = skeleton.literals[step];
     int from = Math.max(Span.start(literal), Span.end(literal) - CONTEXT_BYTES);
-    String before = Names.unquoted(skeleton.bytes, Span.between(from, Span.end(literal)));
+    String before = ColumnNames.unquoted(skeleton.bytes, Span.between(from, Span.end(literal)));
     int place = 0;
     for (int at = step; at != Skeleton.ROOT; at = skeleton.parents[at]) {
       place++;

@@ -1,8 +1,8 @@
 package org.bitfold.internal.records.split;
 
 import org.bitfold.internal.records.format.Decimal;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Span;
 
 /**
@@ -107,8 +107,8 @@ public final class ShapeSplitter {
   }
 
   private void addHex(int from, int to) {
-    for (int at = from; at < to && place < MAX_NUMBERS; at += Limits.MAX_HEX_DIGITS) {
-      int end = Math.min(to, at + Limits.MAX_HEX_DIGITS);
+    for (int at = from; at < to && place < MAX_NUMBERS; at += PayloadLimits.MAX_HEX_DIGITS) {
+      int end = Math.min(to, at + PayloadLimits.MAX_HEX_DIGITS);
       add(at, end, end - at);
     }
   }

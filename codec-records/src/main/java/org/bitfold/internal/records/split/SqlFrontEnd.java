@@ -170,7 +170,7 @@ public final class SqlFrontEnd implements FrontEnd {
   @Override
   public String name(int column, int textStart) {
     int key = (int) skeleton.columnKeys.key(column);
-    String table = Names.unquoted(skeleton.bytes, tableNames[key / MAX_CELLS]);
+    String table = ColumnNames.unquoted(skeleton.bytes, tableNames[key / MAX_CELLS]);
     return (table.isEmpty() ? "" : table + ", ") + "column " + (key % MAX_CELLS + 1);
   }
 }

@@ -25,7 +25,7 @@ record Affixes(long prefix, long suffix) {
         new Affixes(Span.between(start, start + prefix), Span.between(end - suffix, end));
     int fits = 0;
     for (int i = 0; i < sample.count(); i++) {
-      fits += found.strip(bytes, sample.get(i)) == Form.MISFIT ? 0 : 1;
+      fits += found.strip(bytes, sample.get(i)) == NumberForm.MISFIT ? 0 : 1;
     }
     return prefix + suffix > 0 && fits >= needed ? found : null;
   }
@@ -77,7 +77,7 @@ record Affixes(long prefix, long suffix) {
     return inner;
   }
 
-  /** Returns what lies between the affixes, or {@link Form#MISFIT} if a text lacks them. */
+  /** Returns what lies between the affixes, or {@link NumberForm#MISFIT} if a text lacks them. */
   long strip(byte[] bytes, long text) {
     int start = Span.start(text) + Span.length(prefix);
     int end = Span.end(text) - Span.length(suffix);
@@ -85,6 +85,6 @@ record Affixes(long prefix, long suffix) {
             && Lanes.same(bytes, Span.start(prefix), Span.start(text), Span.length(prefix))
             && Lanes.same(bytes, Span.start(suffix), end, Span.length(suffix))
         ? Span.between(start, end)
-        : Form.MISFIT;
+        : NumberForm.MISFIT;
   }
 }

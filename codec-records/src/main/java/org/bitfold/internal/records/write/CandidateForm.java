@@ -3,7 +3,7 @@ package org.bitfold.internal.records.write;
 import org.bitfold.internal.records.format.Longs;
 
 /** A form that is guessed from one example, and then tested on the texts of a sample. */
-abstract sealed class CandidateForm implements Form permits HexForm, PictureForm {
+abstract sealed class CandidateForm implements NumberForm permits HexForm, PictureForm {
   /** Returns whether printing in this form could give the text. */
   abstract boolean fits(byte[] bytes, long text);
 

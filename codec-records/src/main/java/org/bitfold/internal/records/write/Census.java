@@ -5,7 +5,7 @@ import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Longs;
-import org.bitfold.internal.records.format.Predictor.Keyed;
+import org.bitfold.internal.records.format.RowPredictor.Keyed;
 import org.bitfold.internal.records.format.Span;
 
 /**
@@ -32,7 +32,7 @@ final class Census {
   }
 
   /** Notes how far back each number last occurred, or 0, and returns how many are new. */
-  int findDistances(Longs list, Range range, Longs distances) {
+  int findDistances(Longs list, ValueRange range, Longs distances) {
     return range.isBelow(Keyed.slots(list.count()))
         ? findByValue(list, range, distances)
         : findByHash(list, distances);
@@ -43,7 +43,7 @@ final class Census {
     return (row - last) & ~Branchless.maskIfNegative(last);
   }
 
-  private int findByValue(Longs list, Range range, Longs distances) {
+  private int findByValue(Longs list, ValueRange range, Longs distances) {
     int[] table = this.table;
     long min = range.min();
     Arrays.fill(table, 0, (int) (range.max() - min) + 1, -1);

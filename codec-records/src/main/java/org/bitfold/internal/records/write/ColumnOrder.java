@@ -83,7 +83,7 @@ final class ColumnOrder {
   private boolean isNumeric(Longs values) {
     int numeric = 0;
     for (int probe = 0; probe < PROBES; probe++) {
-      long text = values.get(Sample.middleOfPart(probe, PROBES, values.count()));
+      long text = values.get(RowSample.middleOfPart(probe, PROBES, values.count()));
       numeric += isNumber(text) ? 1 : 0;
     }
     return 2 * numeric > PROBES;

@@ -14,12 +14,12 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
-import org.bitfold.internal.records.format.Predictor.Keyed;
-import org.bitfold.internal.records.format.Predictor.Scaled;
+import org.bitfold.internal.records.format.RowPredictor.Keyed;
+import org.bitfold.internal.records.format.RowPredictor.Scaled;
 import org.bitfold.internal.records.format.Span;
 import org.bitfold.internal.records.format.Tag;
+import org.bitfold.internal.records.split.ColumnNames;
 import org.bitfold.internal.records.split.FrontEnd;
-import org.bitfold.internal.records.split.Names;
 import org.bitfold.internal.records.split.Table;
 
 /** Notes for each column what it was found to be, how it was coded, and what that saved. */
@@ -55,7 +55,7 @@ public final class ColumnReport extends Report {
   /** Likewise, in the order in which they are written. */
   private final List<Column> written = new ArrayList<>();
 
-  private Output out = new Output(0);
+  private FrameOutput out = new FrameOutput(0);
   private Map<String, Long> frameTemplateUses = Map.of();
   private String look = "";
   private int depth;
@@ -104,7 +104,7 @@ public final class ColumnReport extends Report {
     for (Longs texts : table.columns()) {
       Column column = new Column(frontEnd.name(columns.size() - 1, shop.textStart));
       column.values = texts.count();
-      column.example = Names.shortened(shop.bytes, texts.get(texts.count() / 2));
+      column.example = ColumnNames.shortened(shop.bytes, texts.get(texts.count() / 2));
       for (int i = 0; i < texts.count(); i++) {
         column.before += Span.length(texts.get(i));
       }
@@ -192,7 +192,7 @@ public final class ColumnReport extends Report {
   }
 
   @Override
-  void form(Form form) {
+  void form(NumberForm form) {
     describe(form.description(), "");
   }
 
@@ -212,7 +212,7 @@ public final class ColumnReport extends Report {
   }
 
   @Override
-  void numbers(Plan plan) {
+  void numbers(ListPlan plan) {
     describe(
         current().found,
         switch (plan.tag()) {
@@ -227,7 +227,7 @@ public final class ColumnReport extends Report {
         });
   }
 
-  private String prediction(Plan plan) {
+  private String prediction(ListPlan plan) {
     if (plan.aid() instanceof Scaled scaled) {
       return (scaled.factor() == 1 ? "" : "a multiple of ") + nameOf(scaled.operand());
     } else if (plan.aid() instanceof Keyed keyed) {

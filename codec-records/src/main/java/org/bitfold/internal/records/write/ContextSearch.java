@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.entropy.Log2;
+import org.bitfold.internal.records.format.CodeScale;
 import org.bitfold.internal.records.format.Context;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
-import org.bitfold.internal.records.format.Scale;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.TokenCode;
 import org.bitfold.internal.records.write.Peers.Peer;
 
@@ -83,7 +83,7 @@ final class ContextSearch {
     return SLOTS_PER_ROW * Integer.highestOneBit(rows);
   }
 
-  List<Context> find(Longs list, Scale scale) {
+  List<Context> find(Longs list, CodeScale scale) {
     rows = Math.min(tokens.length, list.count());
     first = (list.count() - rows) / 2;
     Arrays.fill(overall, 0);
@@ -134,7 +134,7 @@ final class ContextSearch {
     for (int i = 0; i < steps; i++) {
       long value = operand.at(first + i * rows / steps, 0);
       lengths +=
-          Limits.bits(
+          PayloadLimits.bits(
               Math.abs(
                   value
                       - operand.at(

@@ -5,8 +5,8 @@ import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Decimal;
 import org.bitfold.internal.records.format.FloatRounding;
 import org.bitfold.internal.records.format.Lanes;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Span;
 import org.bitfold.internal.records.format.Tag;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Integers and decimals, such as {@code -12}, {@code 007}, {@code 1.50} or {@code 3,25}. */
 // A short-circuit operator would add a branch that is hard to predict.
 @SuppressWarnings("ShortCircuitBoolean")
-final class DecimalForm implements Form {
+final class DecimalForm implements NumberForm {
   /** Decimals with a shorter fraction are not tested for being printed 32-bit floats. */
   private static final int MIN_FLOAT_SCALE = 4;
 
@@ -77,7 +77,7 @@ final class DecimalForm implements Form {
       }
       lengths &= (2 << MAX_VARYING_SCALE) - 1;
     }
-    int scale = Limits.bits(lengths) - 1;
+    int scale = PayloadLimits.bits(lengths) - 1;
     if (scale < 0) {
       return null;
     }
@@ -267,7 +267,7 @@ final class DecimalForm implements Form {
   }
 
   @Override
-  public void begin(byte[] bytes, Output out) {
+  public void begin(byte[] bytes, FrameOutput out) {
     out.begin(Tag.DECIMAL);
     out.writeByte(format.scale());
     out.writeByte(format.minFraction());

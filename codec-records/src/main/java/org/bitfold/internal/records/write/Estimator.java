@@ -2,8 +2,8 @@ package org.bitfold.internal.records.write;
 
 import java.util.Arrays;
 import org.bitfold.internal.entropy.Log2;
-import org.bitfold.internal.records.format.Limits;
-import org.bitfold.internal.records.format.Scale;
+import org.bitfold.internal.records.format.CodeScale;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.TokenCode;
 
 /** Estimates from a sample how many bits a value takes as a token and plain bits. */
@@ -59,12 +59,12 @@ final class Estimator {
     }
     long step = 0;
     for (int i = 0; i < size && step != 1 && max - min > 0; i++) {
-      step = Range.commonDivisor(sample[i] - min, step);
+      step = ValueRange.commonDivisor(sample[i] - min, step);
     }
     // A few values may share a divisor by chance.
     step = size < MEDIAN_OF ? 1 : Math.max(1, step);
     boolean direct = max - min >= 0 && (max - min) / step < Math.min(counts.length, size / 2 + 2);
-    Scale scale = new Scale(direct ? min : median(size), step, !direct);
+    CodeScale scale = new CodeScale(direct ? min : median(size), step, !direct);
     long plainBits = 0;
     int tokens = direct ? (int) scale.code(max) + 1 : CODE.tokens();
     if (direct) {
@@ -75,13 +75,14 @@ final class Estimator {
       for (int i = 0; i < size; i++) {
         long code = scale.code(sample[i]);
         counts[CODE.token(code)]++;
-        plainBits += code >>> CODE.direct() == 0 ? 0 : Limits.bits(code) - 1 - CODE.mantissa();
+        plainBits +=
+            code >>> CODE.direct() == 0 ? 0 : PayloadLimits.bits(code) - 1 - CODE.mantissa();
       }
     }
     return (plainBits + entropy(tokens, size, scale, direct)) / size;
   }
 
-  private double entropy(int tokens, int size, Scale scale, boolean direct) {
+  private double entropy(int tokens, int size, CodeScale scale, boolean direct) {
     long sum = 0;
     int present = 0;
     int top = 0;
@@ -116,7 +117,7 @@ final class Estimator {
   long median(int size) {
     int count = Math.min(size, MEDIAN_OF);
     for (int i = 0; i < count; i++) {
-      few[i] = sample[Sample.middleOfPart(i, count, size)];
+      few[i] = sample[RowSample.middleOfPart(i, count, size)];
     }
     Arrays.sort(few, 0, count);
     return few[count / 2];

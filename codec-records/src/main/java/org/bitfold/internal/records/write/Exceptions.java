@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  */
 record Exceptions(Longs runs, Longs texts, long room) {
   /**
-   * Takes out the texts whose value is a {@link Form#MISFIT}, or returns null if they are over
-   * twice as frequent as a sample may have them. Each is replaced by the value above it, which
+   * Takes out the texts whose value is a {@link NumberForm#MISFIT}, or returns null if they are
+   * over twice as frequent as a sample may have them. Each is replaced by the value above it, which
    * keeps the rows aligned with other columns.
    */
   static @Nullable Exceptions take(Longs texts, Longs values, Workshop shop) {
     int count = 0;
     long room = 0;
     for (int i = 0; i < texts.count(); i++) {
-      count += values.get(i) == Form.MISFIT ? 1 : 0;
-      room += Output.roomFor(texts.get(i));
+      count += values.get(i) == NumberForm.MISFIT ? 1 : 0;
+      room += FrameOutput.roomFor(texts.get(i));
     }
     if (count > 2 * texts.count() / TextSample.TEXTS_PER_EXCEPTION) {
       return null;
@@ -29,11 +29,11 @@ record Exceptions(Longs runs, Longs texts, long room) {
     Longs runs = shop.arena.take(count);
     Longs misfits = shop.arena.take(count);
     int good = 0;
-    while (values.get(good) == Form.MISFIT) {
+    while (values.get(good) == NumberForm.MISFIT) {
       good++;
     }
     for (int row = 0, found = 0, next = 0; found < count; row++) {
-      if (values.get(row) != Form.MISFIT) {
+      if (values.get(row) != NumberForm.MISFIT) {
         good = row;
         continue;
       }
@@ -41,7 +41,7 @@ record Exceptions(Longs runs, Longs texts, long room) {
       misfits.set(found++, texts.get(row));
       next = row + 1;
       values.set(row, values.get(good));
-      room += Output.roomFor(texts.get(good)) - Output.roomFor(texts.get(row));
+      room += FrameOutput.roomFor(texts.get(good)) - FrameOutput.roomFor(texts.get(row));
     }
     return new Exceptions(runs, misfits, room);
   }

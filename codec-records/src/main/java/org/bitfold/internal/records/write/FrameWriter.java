@@ -3,8 +3,8 @@ package org.bitfold.internal.records.write;
 import java.io.IOException;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content.Rows;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Overflow;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.split.DelimitedFrontEnd;
 import org.bitfold.internal.records.split.FrontEnd;
 import org.bitfold.internal.records.split.JsonFrontEnd;
@@ -45,7 +45,7 @@ final class FrameWriter {
 
   static long memory(int blockSize, Search search) {
     return Workshop.memory(blockSize, search)
-        + Math.min(Workshop.cells(blockSize), Limits.TOKEN_GROUP)
+        + Math.min(Workshop.cells(blockSize), PayloadLimits.TOKEN_GROUP)
         + (search.models() ? ModelWriter.memory(blockSize) : 0)
         + (long) Integer.BYTES * Skeleton.margin(blockSize)
         + SqlFrontEnd.memory()
@@ -103,7 +103,8 @@ final class FrameWriter {
   }
 
   private boolean fitsFormat(int length) {
-    return shop.out.cells() <= Limits.inFrame(Limits.cells(shop.blockSize), length)
-        && shop.out.textBytes() <= Limits.inFrame(Limits.textBytes(shop.blockSize), length);
+    return shop.out.cells() <= PayloadLimits.inFrame(PayloadLimits.cells(shop.blockSize), length)
+        && shop.out.textBytes()
+            <= PayloadLimits.inFrame(PayloadLimits.textBytes(shop.blockSize), length);
   }
 }

@@ -2,14 +2,14 @@ package org.bitfold.internal.records.write;
 
 import java.util.Arrays;
 import org.bitfold.internal.records.format.Grouping;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Span;
 import org.bitfold.internal.records.format.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** Decimals as spreadsheets save them: digits in groups, and quotes around those with a comma. */
-final class GroupedForm implements Form {
+final class GroupedForm implements NumberForm {
   // U+00A0 and U+202F in UTF-8, with the first byte lowest.
   private static final int NO_BREAK_SPACE = 0xA0C2;
   private static final int NARROW_NO_BREAK_SPACE = 0xAF80E2;
@@ -44,7 +44,7 @@ final class GroupedForm implements Form {
     int lastQuoting = quoted >= needed ? Grouping.ALWAYS : Math.min(quoted, Grouping.IF_COMMA);
     for (int separator : SEPARATORS) {
       for (int quoting = Math.min(quoted, Grouping.IF_COMMA); quoting <= lastQuoting; quoting++) {
-        int length = (int) Limits.bytesFor(Limits.bits(separator));
+        int length = (int) PayloadLimits.bytesFor(PayloadLimits.bits(separator));
         Grouping grouping = new Grouping(separator, length, quoting);
         for (int i = 0; i < sample.count(); i++) {
           int at = i * Grouping.MAX_DRESSED;
@@ -121,7 +121,7 @@ final class GroupedForm implements Form {
   }
 
   @Override
-  public void begin(byte[] bytes, Output out) {
+  public void begin(byte[] bytes, FrameOutput out) {
     out.begin(Tag.GROUPED);
     out.writeByte(grouping.quoting());
     out.writeByte(grouping.separatorLength());

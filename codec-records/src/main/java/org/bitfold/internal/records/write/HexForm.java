@@ -1,8 +1,8 @@
 package org.bitfold.internal.records.write;
 
 import java.util.Arrays;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Span;
 import org.bitfold.internal.records.format.Tag;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ final class HexForm extends CandidateForm {
     int usual = Span.length(sample.get(sample.count() / 2));
     // The four choices: padded to the usual length or not, each in small letters and in capitals.
     for (int choice = 0;
-        choice < 4 && usual >= MIN_USUAL_DIGITS && usual <= Limits.MAX_HEX_DIGITS;
+        choice < 4 && usual >= MIN_USUAL_DIGITS && usual <= PayloadLimits.MAX_HEX_DIGITS;
         choice++) {
       HexForm form = new HexForm(choice < 2 ? usual : 1, choice % 2 == 1);
       if (form.fitsAtLeast(needed, bytes, sample)) {
@@ -65,7 +65,7 @@ final class HexForm extends CandidateForm {
   private long parse(byte[] bytes, long text) {
     int length = Span.length(text);
     if (length < minDigits
-        || length > Limits.MAX_HEX_DIGITS
+        || length > PayloadLimits.MAX_HEX_DIGITS
         || (length > minDigits && bytes[Span.start(text)] == '0')) {
       return MISFIT;
     }
@@ -87,7 +87,7 @@ final class HexForm extends CandidateForm {
   }
 
   @Override
-  public void begin(byte[] bytes, Output out) {
+  public void begin(byte[] bytes, FrameOutput out) {
     out.begin(Tag.HEX);
     out.writeByte(minDigits);
     out.writeByte(capitals ? 1 : 0);

@@ -24,7 +24,7 @@ final class JoinWriter {
     Table table = ConstantFolder.fold(shop.bytes, split);
     List<Longs> columns = table.columns();
     int[] order = ColumnOrder.arrange(shop.bytes, table, (allowed & TextWriter.SPLICES) != 0);
-    Output out = shop.out;
+    FrameOutput out = shop.out;
     out.writeCount(table.literals().count());
     out.claimCells(2 * table.literals().count());
     out.writeCount(order.length);

@@ -3,9 +3,9 @@ package org.bitfold.internal.records.write;
 import java.io.IOException;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.Branchless;
-import org.bitfold.internal.records.format.Limits;
+import org.bitfold.internal.records.format.CodeScale;
 import org.bitfold.internal.records.format.Longs;
-import org.bitfold.internal.records.format.Scale;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Tag;
 import org.bitfold.internal.records.format.TokenCode;
 
@@ -32,29 +32,29 @@ final class LeafWriter {
   private static final int MANTISSA_DISCOUNT = 3;
   private static final int MAX_MANTISSA = 5;
 
-  private final Output out;
+  private final FrameOutput out;
   private final Estimator estimator;
   private final byte[] tokens;
   private final int[] plainBits = new int[TokenCode.TOKENS];
 
-  LeafWriter(Output out, Estimator estimator, int maxCount) {
+  LeafWriter(FrameOutput out, Estimator estimator, int maxCount) {
     this.out = out;
     this.estimator = estimator;
-    tokens = new byte[Math.min(maxCount, Limits.TOKEN_GROUP)];
+    tokens = new byte[Math.min(maxCount, PayloadLimits.TOKEN_GROUP)];
   }
 
-  void write(Longs list, Range range) throws IOException {
+  void write(Longs list, ValueRange range) throws IOException {
     if (range.isConstant()) {
       out.begin(Tag.CONSTANT);
       out.writeSigned(range.min());
       return;
     }
-    Scale fromLeast = new Scale(range.min(), range.step(list), false);
-    int width = Limits.bits(fromLeast.code(range.max()));
-    long packedSize = Limits.bytesFor((long) width * list.count());
-    Output.Mark start = out.mark();
+    CodeScale fromLeast = new CodeScale(range.min(), range.step(list), false);
+    int width = PayloadLimits.bits(fromLeast.code(range.max()));
+    long packedSize = PayloadLimits.bytesFor((long) width * list.count());
+    FrameOutput.Mark start = out.mark();
     if (list.count() >= MIN_FOR_TOKENS || width > 2 * Byte.SIZE) {
-      Scale scale = width <= TokenCode.MAX_DIRECT ? fromLeast : centred(list, fromLeast);
+      CodeScale scale = width <= TokenCode.MAX_DIRECT ? fromLeast : centred(list, fromLeast);
       writeTokens(list, scale, width + (scale.signed() && width < Long.SIZE ? 1 : 0));
       if (out.position() - start.position() <= packedSize + Integer.BYTES) {
         return;
@@ -70,7 +70,7 @@ final class LeafWriter {
     out.advance((int) packedSize);
   }
 
-  private static void pack(Longs list, Scale scale, int width, Bits bits) {
+  private static void pack(Longs list, CodeScale scale, int width, Bits bits) {
     for (int i = 0; i < list.count(); i++) {
       bits.add(scale.code(list.get(i)), width);
     }
@@ -80,23 +80,23 @@ final class LeafWriter {
    * Returns a signed scale around the median if that saves over a bit a value, else {@code
    * fromLeast}.
    */
-  Scale centred(Longs list, Scale fromLeast) {
+  CodeScale centred(Longs list, CodeScale fromLeast) {
     int size = Math.min(list.count(), CENTRE_SAMPLE);
     for (int i = 0; i < size; i++) {
       estimator.sample[i] = list.get((int) ((long) i * list.count() / size));
     }
-    Scale fromMiddle = new Scale(estimator.median(size), fromLeast.step(), true);
+    CodeScale fromMiddle = new CodeScale(estimator.median(size), fromLeast.step(), true);
     int saved = 0;
     for (int i = 0; i < size; i++) {
-      saved += Limits.bits(fromLeast.code(estimator.sample[i]));
-      saved -= Limits.bits(fromMiddle.code(estimator.sample[i]));
+      saved += PayloadLimits.bits(fromLeast.code(estimator.sample[i]));
+      saved -= PayloadLimits.bits(fromMiddle.code(estimator.sample[i]));
     }
     return saved > size ? fromMiddle : fromLeast;
   }
 
   /** Returns the finest code whose tokens fit in a byte, and whose table the list can pay for. */
   private static TokenCode codeFor(int count, int width) {
-    int affordable = Math.max(1, Limits.bits(count) - VALUES_PER_TOKEN_LOG);
+    int affordable = Math.max(1, PayloadLimits.bits(count) - VALUES_PER_TOKEN_LOG);
     if (width <= Math.min(TokenCode.MAX_DIRECT, affordable + DIRECT_LEEWAY)) {
       return new TokenCode(TokenCode.MAX_DIRECT, 0);
     }
@@ -113,24 +113,24 @@ final class LeafWriter {
     return -1L >>> (Long.SIZE - width);
   }
 
-  private void writeTokens(Longs list, Scale scale, int width) throws IOException {
+  private void writeTokens(Longs list, CodeScale scale, int width) throws IOException {
     TokenCode code = codeFor(list.count(), width);
     out.begin(Tag.TOKENS);
     out.write(scale);
     out.writeByte(code.shape());
     boolean direct = width <= code.direct();
-    for (int done = 0; done < list.count(); done += Limits.TOKEN_GROUP) {
-      Longs group = list.slice(done, Math.min(Limits.TOKEN_GROUP, list.count() - done));
+    for (int done = 0; done < list.count(); done += PayloadLimits.TOKEN_GROUP) {
+      Longs group = list.slice(done, Math.min(PayloadLimits.TOKEN_GROUP, list.count() - done));
       long total = direct ? noteCodes(group, scale) : noteTokens(group, scale, code, width);
       out.writePrefixCoded(tokens, group.count());
-      out.writeVarint(Limits.bytesFor(total));
+      out.writeVarint(PayloadLimits.bytesFor(total));
       if (total > 0) {
-        writePlainBits(group, scale, (int) Limits.bytesFor(total));
+        writePlainBits(group, scale, (int) PayloadLimits.bytesFor(total));
       }
     }
   }
 
-  private long noteCodes(Longs group, Scale scale) {
+  private long noteCodes(Longs group, CodeScale scale) {
     for (int i = 0; i < group.count(); i++) {
       tokens[i] = (byte) scale.code(group.get(i));
     }
@@ -138,7 +138,7 @@ final class LeafWriter {
   }
 
   /** Returns the number of plain bits. */
-  private long noteTokens(Longs group, Scale scale, TokenCode code, int width) {
+  private long noteTokens(Longs group, CodeScale scale, TokenCode code, int width) {
     for (int token = code.token(greatestCode(width)); token >= 0; token--) {
       plainBits[token] = code.plainBits(token);
     }
@@ -151,7 +151,7 @@ final class LeafWriter {
     return total;
   }
 
-  private void writePlainBits(Longs group, Scale scale, int size) {
+  private void writePlainBits(Longs group, CodeScale scale, int size) {
     Bits bits = new Bits(out.reserve(size), out.position());
     assert out.hasRoomFor(size + Bits.OVERRUN);
     for (int i = 0; i < group.count(); i++) {

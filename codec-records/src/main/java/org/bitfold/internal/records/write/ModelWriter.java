@@ -5,16 +5,16 @@ import java.util.List;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Sink;
 import org.bitfold.internal.entropy.RangeEncoder;
+import org.bitfold.internal.records.format.CodeScale;
 import org.bitfold.internal.records.format.Context;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
-import org.bitfold.internal.records.format.Model;
+import org.bitfold.internal.records.format.NumberModel;
 import org.bitfold.internal.records.format.Operand;
 import org.bitfold.internal.records.format.Overflow;
-import org.bitfold.internal.records.format.Scale;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Tag;
 
-/** Writes a list of numbers through a {@link Model}. */
+/** Writes a list of numbers through a {@link NumberModel}. */
 final class ModelWriter {
   /**
    * A list that already takes fewer bytes than this is not modelled: too little is left to save.
@@ -27,21 +27,21 @@ final class ModelWriter {
   private final Workshop shop;
   private final LeafWriter leaves;
   private final ContextSearch search;
-  private final Model model;
+  private final NumberModel model;
 
   ModelWriter(Workshop shop, LeafWriter leaves) {
     this.shop = shop;
     this.leaves = leaves;
     search = new ContextSearch(shop);
-    model = new Model(maxCounterBits(shop.blockSize));
+    model = new NumberModel(maxCounterBits(shop.blockSize));
   }
 
   static long memory(int blockSize) {
-    return Model.memory(maxCounterBits(blockSize)) + ContextSearch.memory(blockSize);
+    return NumberModel.memory(maxCounterBits(blockSize)) + ContextSearch.memory(blockSize);
   }
 
   private static int maxCounterBits(int blockSize) {
-    return Limits.counterBits(blockSize, Workshop.cells(blockSize));
+    return PayloadLimits.counterBits(blockSize, Workshop.cells(blockSize));
   }
 
   /** The format allows a frame one modelled value for each of its bytes. */
@@ -51,16 +51,19 @@ final class ModelWriter {
         && shop.out.modelledValues() <= shop.frameLength - list.count();
   }
 
-  void write(Longs list, Range range) throws IOException {
-    Output out = shop.out;
-    Scale fromLeast = new Scale(range.min(), range.step(list), false);
-    Scale scale = range.firstSight() ? fromLeast : leaves.centred(list, fromLeast);
+  void write(Longs list, ValueRange range) throws IOException {
+    FrameOutput out = shop.out;
+    CodeScale fromLeast = new CodeScale(range.min(), range.step(list), false);
+    CodeScale scale = range.firstSight() ? fromLeast : leaves.centred(list, fromLeast);
     int codeBits =
-        Math.max(Limits.bits(scale.code(range.min())), Limits.bits(scale.code(range.max())));
+        Math.max(
+            PayloadLimits.bits(scale.code(range.min())),
+            PayloadLimits.bits(scale.code(range.max())));
     codeBits = range.isBelow(Long.MAX_VALUE / 2) ? codeBits : Long.SIZE;
     List<Context> contexts = search.find(list, scale);
-    int counterBits = Limits.counterBits(shop.blockSize, list.count());
-    Model.Setup setup = new Model.Setup(scale, range.firstSight(), codeBits, counterBits, contexts);
+    int counterBits = PayloadLimits.counterBits(shop.blockSize, list.count());
+    NumberModel.Setup setup =
+        new NumberModel.Setup(scale, range.firstSight(), codeBits, counterBits, contexts);
     out.begin(Tag.MODELLED);
     out.countModelled(list.count());
     out.write(scale);

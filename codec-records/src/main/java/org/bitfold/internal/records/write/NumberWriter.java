@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.bitfold.internal.records.format.Arena;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
-import org.bitfold.internal.records.format.Predictor;
-import org.bitfold.internal.records.format.Predictor.Fixed;
-import org.bitfold.internal.records.format.Predictor.Keyed;
-import org.bitfold.internal.records.format.Predictor.Scaled;
+import org.bitfold.internal.records.format.RowPredictor;
+import org.bitfold.internal.records.format.RowPredictor.Fixed;
+import org.bitfold.internal.records.format.RowPredictor.Keyed;
+import org.bitfold.internal.records.format.RowPredictor.Scaled;
 import org.bitfold.internal.records.format.Tag;
 import org.bitfold.internal.records.write.Peers.Peer;
 import org.bitfold.internal.records.write.Planner.Origin;
@@ -36,11 +36,11 @@ final class NumberWriter {
   /** The most plans that are tried on a list that a column's first step produced. */
   private static final int MAX_SECOND_TRIALS = 2;
 
-  private static final Plan PLAIN = new Plan(Tag.TOKENS, null, 0);
-  private static final Plan MODELLED = new Plan(Tag.MODELLED, null, 0);
+  private static final ListPlan PLAIN = new ListPlan(Tag.TOKENS, null, 0);
+  private static final ListPlan MODELLED = new ListPlan(Tag.MODELLED, null, 0);
 
   private interface StepWriter {
-    void write(Plan plan, Longs list, Range range, int steps) throws IOException;
+    void write(ListPlan plan, Longs list, ValueRange range, int steps) throws IOException;
   }
 
   /** By tag. Behind a switch, HotSpot would compile them all as one method, which takes seconds. */
@@ -48,7 +48,7 @@ final class NumberWriter {
 
   private final Workshop shop;
   private final Arena arena;
-  private final Output out;
+  private final FrameOutput out;
   private final LeafWriter leaves;
   private final @Nullable ModelWriter models;
 
@@ -75,17 +75,17 @@ final class NumberWriter {
   void writeColumn(Longs list) throws IOException {
     int number = out.nextNumber();
     int tagPosition = out.position();
-    Range range = Range.of(list);
+    ValueRange range = ValueRange.of(list);
     if (range.isConstant() || list.count() < MIN_PLANNED) {
       leaves.write(list, range);
       shop.report.numbers(PLAIN);
       return;
     }
-    Sample sample = Sample.of(list.count(), shop.search.maxSample());
+    RowSample sample = RowSample.of(list.count(), shop.search.maxSample());
     Longs room = arena.take(sample.size());
     int mark = arena.mark();
     Planner planner = new Planner(shop, list, range);
-    List<Plan> plans = planner.plans(Origin.COLUMN, true);
+    List<ListPlan> plans = planner.plans(Origin.COLUMN, true);
     Longs earlierRows = sample.earlierRows(planner.recurrence(), room);
     shop.report.numbers(writeBest(plans, shop.search.trials(), list, range, MAX_STEPS));
     arena.release(mark);
@@ -101,7 +101,7 @@ final class NumberWriter {
     if (list.count() == 0) {
       return;
     }
-    Range range = Range.of(list);
+    ValueRange range = ValueRange.of(list);
     if (range.isConstant() || steps == 0 || list.count() < MIN_PLANNED) {
       leaves.write(list, range);
       return;
@@ -114,18 +114,19 @@ final class NumberWriter {
   }
 
   /** Tries the first plans and the model, keeps the shortest result, and returns its plan. */
-  private Plan writeBest(List<Plan> plans, int trials, Longs list, Range range, int steps)
+  private ListPlan writeBest(
+      List<ListPlan> plans, int trials, Longs list, ValueRange range, int steps)
       throws IOException {
-    Output.Mark start = out.mark();
-    Plan best = plans.get(0);
+    FrameOutput.Mark start = out.mark();
+    ListPlan best = plans.get(0);
     write(best, list, range, steps - 1);
     int tried = Math.min(trials, plans.size());
     for (int i = 1; i <= tried; i++) {
-      Plan rival = i < tried ? plans.get(i) : MODELLED;
+      ListPlan rival = i < tried ? plans.get(i) : MODELLED;
       if (i < tried
           ? rival.bits() < HOPELESS * plans.get(0).bits()
           : models != null && models.mayGain(list, out.position() - start.position())) {
-        Output.Mark first = out.retry(start);
+        FrameOutput.Mark first = out.retry(start);
         write(rival, list, range, steps - 1);
         best = out.keepShorter(start, first) ? rival : best;
       }
@@ -133,25 +134,29 @@ final class NumberWriter {
     return best;
   }
 
-  private void write(Plan plan, Longs list, Range range, int steps) throws IOException {
+  private void write(ListPlan plan, Longs list, ValueRange range, int steps) throws IOException {
     int mark = arena.mark();
     writers[plan.tag()].write(plan, list, range, steps);
     arena.release(mark);
   }
 
-  private void writePlain(Plan plan, Longs list, Range range, int steps) throws IOException {
+  private void writePlain(ListPlan plan, Longs list, ValueRange range, int steps)
+      throws IOException {
     leaves.write(list, range);
   }
 
-  private void writeModelled(Plan plan, Longs list, Range range, int steps) throws IOException {
+  private void writeModelled(ListPlan plan, Longs list, ValueRange range, int steps)
+      throws IOException {
     Objects.requireNonNull(models).write(list, range);
   }
 
-  private void writeDifferences(Plan plan, Longs list, Range range, int steps) throws IOException {
+  private void writeDifferences(ListPlan plan, Longs list, ValueRange range, int steps)
+      throws IOException {
     write(predict(plan, list), Origin.REMAINDER, steps);
   }
 
-  private void writeFirstSights(Plan plan, Longs list, Range range, int steps) throws IOException {
+  private void writeFirstSights(ListPlan plan, Longs list, ValueRange range, int steps)
+      throws IOException {
     out.begin(plan.tag());
     writeCounts(Residuals.firstSights(list, arena.take(list.count())), 1, steps);
   }
@@ -161,22 +166,22 @@ final class NumberWriter {
   }
 
   /** Writes a plan's tag and predictor, and returns the prediction error of each value. */
-  private Longs predict(Plan plan, Longs list) {
-    Predictor predictor = plan.aid(Predictor.class);
+  private Longs predict(ListPlan plan, Longs list) {
+    RowPredictor predictor = plan.aid(RowPredictor.class);
     out.begin(plan.tag());
     if (predictor instanceof Scaled scaled) {
-      out.writeByte(Predictor.SCALED);
+      out.writeByte(RowPredictor.SCALED);
       out.writeSigned(scaled.start());
       write(scaled.operand());
       out.writeSigned(scaled.factor());
       out.writeByte(scaled.shift());
     } else if (predictor instanceof Keyed keyed) {
-      out.writeByte(Predictor.KEYED);
+      out.writeByte(RowPredictor.KEYED);
       out.writeSigned(keyed.start());
       write(keyed.first());
       write(keyed.second());
     } else {
-      out.writeByte(Predictor.FIXED);
+      out.writeByte(RowPredictor.FIXED);
       out.writeSigned(((Fixed) predictor).value());
     }
     return Residuals.differences(predictor, list, shop);
@@ -187,7 +192,8 @@ final class NumberWriter {
     out.write(operand);
   }
 
-  private void writeMatches(Plan plan, Longs list, Range range, int steps) throws IOException {
+  private void writeMatches(ListPlan plan, Longs list, ValueRange range, int steps)
+      throws IOException {
     Longs differences = predict(plan, list);
     Longs runs = arena.trim(differences, Residuals.listMissedRows(differences));
     Longs misses = arena.take(runs.count());
@@ -198,7 +204,8 @@ final class NumberWriter {
     write(misses, Origin.REMAINDER, steps);
   }
 
-  private void writeRecurring(Plan plan, Longs list, Range range, int steps) throws IOException {
+  private void writeRecurring(ListPlan plan, Longs list, ValueRange range, int steps)
+      throws IOException {
     Recurrence recurrence = plan.aid(Recurrence.class);
     out.begin(plan.tag());
     out.writeCount(recurrence.distinct);
@@ -210,8 +217,9 @@ final class NumberWriter {
     write(recurrence.fresh(list, arena), Origin.REMAINDER, steps);
   }
 
-  private void writeRepeats(Plan plan, Longs list, Range range, int steps) throws IOException {
-    Repeats repeats = plan.aid(Repeats.class);
+  private void writeRepeats(ListPlan plan, Longs list, ValueRange range, int steps)
+      throws IOException {
+    NumberRepeats repeats = plan.aid(NumberRepeats.class);
     out.begin(plan.tag());
     out.writeCount(repeats.runs().count());
     out.claimCells(2 * repeats.runs().count());

@@ -2,11 +2,11 @@ package org.bitfold.internal.records.write;
 
 import java.util.List;
 import org.bitfold.internal.entropy.Branchless;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
-import org.bitfold.internal.records.format.Predictor.Keyed;
-import org.bitfold.internal.records.format.Predictor.Scaled;
+import org.bitfold.internal.records.format.PayloadLimits;
+import org.bitfold.internal.records.format.RowPredictor.Keyed;
+import org.bitfold.internal.records.format.RowPredictor.Scaled;
 import org.bitfold.internal.records.write.Peers.Peer;
 
 /**
@@ -163,7 +163,7 @@ final class PeerSearch {
     int hits = 0;
     long lengths = 0;
     for (int i = Math.min(earlier.count(), size) - 1; i >= 0; i--) {
-      int length = Limits.bits(Math.abs(list.get(rows[i]) - list.get((int) earlier.get(i))));
+      int length = PayloadLimits.bits(Math.abs(list.get(rows[i]) - list.get((int) earlier.get(i))));
       hits += Branchless.oneIfZero(length);
       lengths += length;
     }

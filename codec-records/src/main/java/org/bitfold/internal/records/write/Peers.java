@@ -10,7 +10,7 @@ final class Peers {
   /**
    * A list that can be referred to.
    *
-   * @param stride the stride of its {@link Sample}
+   * @param stride the stride of its {@link RowSample}
    * @param earlierRows for a list of numbers, by row of its sample: the last row before it with the
    *     same value, or else the row above. Empty if its values seldom repeat
    */
@@ -29,9 +29,9 @@ final class Peers {
   private static final int MAX_ABREAST = 24;
 
   private final List<Peer> peers = new ArrayList<>();
-  private final Output out;
+  private final FrameOutput out;
 
-  Peers(Output out) {
+  Peers(FrameOutput out) {
     this.out = out;
   }
 

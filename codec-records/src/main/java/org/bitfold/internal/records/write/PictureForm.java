@@ -211,7 +211,7 @@ final class PictureForm extends CandidateForm {
   }
 
   @Override
-  public void begin(byte[] bytes, Output out) {
+  public void begin(byte[] bytes, FrameOutput out) {
     out.begin(Tag.PICTURE);
     out.writeByte(Span.length(example));
     out.pool(bytes, example);

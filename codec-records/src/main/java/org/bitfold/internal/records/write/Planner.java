@@ -2,9 +2,9 @@ package org.bitfold.internal.records.write;
 
 import java.util.List;
 import org.bitfold.internal.records.format.Longs;
-import org.bitfold.internal.records.format.Predictor.Fixed;
-import org.bitfold.internal.records.format.Predictor.Keyed;
-import org.bitfold.internal.records.format.Predictor.Scaled;
+import org.bitfold.internal.records.format.RowPredictor.Fixed;
+import org.bitfold.internal.records.format.RowPredictor.Keyed;
+import org.bitfold.internal.records.format.RowPredictor.Scaled;
 import org.bitfold.internal.records.format.Tag;
 import org.bitfold.internal.records.format.TokenCode;
 import org.jspecify.annotations.Nullable;
@@ -60,13 +60,13 @@ final class Planner {
   private final Workshop shop;
   private final Ranking ranking;
   private final Longs list;
-  private final Range range;
+  private final ValueRange range;
   private final int size;
   private final int[] rows;
   private @Nullable Recurrence recurrence;
   private boolean allNew;
 
-  Planner(Workshop shop, Longs list, Range range) {
+  Planner(Workshop shop, Longs list, ValueRange range) {
     this.shop = shop;
     this.list = list;
     this.range = range;
@@ -80,7 +80,7 @@ final class Planner {
    *
    * @param thorough whether steps are weighed that take a pass over the whole list
    */
-  List<Plan> plans(Origin origin, boolean thorough) {
+  List<ListPlan> plans(Origin origin, boolean thorough) {
     boolean patterned = origin != Origin.COUNTS;
     weighPlain();
     if (patterned) {
@@ -209,7 +209,8 @@ final class Planner {
   }
 
   private void weighRepeats() {
-    Repeats repeats = Repeats.find(list, ranking.bestBits(), shop.arena, shop.census.table());
+    NumberRepeats repeats =
+        NumberRepeats.find(list, ranking.bestBits(), shop.arena, shop.census.table());
     double freshBits = UNREPEATED_COST * ranking.unpredictedBits * repeats.freshCount();
     ranking.add(Tag.REPEATS, repeats, ((double) repeats.bits() + freshBits) / list.count(), 4);
   }

@@ -16,7 +16,7 @@ final class Pooling {
    * Adds each text with a terminator after it. Adds nothing and returns false if all texts have the
    * same length, or if one contains the terminator.
    */
-  static boolean addTerminated(byte[] bytes, Longs texts, Output out) {
+  static boolean addTerminated(byte[] bytes, Longs texts, FrameOutput out) {
     int start = out.poolSize();
     int otherLengths = 0;
     for (int i = 0; i < texts.count(); i++) {
@@ -32,7 +32,7 @@ final class Pooling {
   }
 
   /** Adds the texts without terminators, and returns their lengths. */
-  static Longs addSized(byte[] bytes, Longs texts, Output out, Longs lengths) {
+  static Longs addSized(byte[] bytes, Longs texts, FrameOutput out, Longs lengths) {
     for (int i = 0; i < texts.count(); i++) {
       out.pool(bytes, texts.get(i));
       lengths.set(i, Span.length(texts.get(i)));
@@ -41,7 +41,8 @@ final class Pooling {
   }
 
   private static int terminators(Source pool, int from) {
-    // The last load starts inside the pool, and ends in Output.SLACK. The mask drops those bytes.
+    // The last load starts inside the pool, and ends in FrameOutput.SLACK. The mask drops those
+    // bytes.
     assert pool.limit() + Long.BYTES <= pool.array().length;
     int count = 0;
     for (int at = from; at < pool.limit(); at += Long.BYTES) {

@@ -2,12 +2,12 @@ package org.bitfold.internal.records.write;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bitfold.internal.records.format.Limits;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
-import org.bitfold.internal.records.format.Predictor;
-import org.bitfold.internal.records.format.Predictor.Keyed;
-import org.bitfold.internal.records.format.Predictor.Scaled;
+import org.bitfold.internal.records.format.PayloadLimits;
+import org.bitfold.internal.records.format.RowPredictor;
+import org.bitfold.internal.records.format.RowPredictor.Keyed;
+import org.bitfold.internal.records.format.RowPredictor.Scaled;
 import org.bitfold.internal.records.format.Tag;
 import org.bitfold.internal.records.format.TokenCode;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +42,8 @@ final class Ranking {
   private static final double UNSEEN_MISSES = 0.25;
 
   final Longs list;
-  final Range range;
-  final Sample sample;
+  final ValueRange range;
+  final RowSample sample;
 
   /** The sample's rows. The array is shared, and holds them only while this list is planned. */
   final int[] rows;
@@ -52,7 +52,7 @@ final class Ranking {
   final long[] judged;
 
   final Estimator estimator;
-  final List<Plan> plans = new ArrayList<>();
+  final List<ListPlan> plans = new ArrayList<>();
 
   /** What a value costs without a prediction. */
   double unpredictedBits;
@@ -60,12 +60,12 @@ final class Ranking {
   private final int number;
   private final double haste;
 
-  Ranking(Workshop shop, Longs list, Range range) {
+  Ranking(Workshop shop, Longs list, ValueRange range) {
     this.list = list;
     this.range = range;
     estimator = shop.estimator;
     judged = estimator.sample;
-    sample = Sample.of(list.count(), shop.search.maxSample());
+    sample = RowSample.of(list.count(), shop.search.maxSample());
     rows = sample.listRows(shop.sampleRows);
     number = shop.out.nextNumber();
     haste = shop.search.haste();
@@ -103,7 +103,7 @@ final class Ranking {
     while (at > 0 && plans.get(at - 1).bits() > total) {
       at--;
     }
-    plans.add(at, new Plan(tag, aid, total));
+    plans.add(at, new ListPlan(tag, aid, total));
   }
 
   /** Estimates the bits for each value of a list with the same rows. */
@@ -127,7 +127,7 @@ final class Ranking {
     long last = 0;
     for (int i = 0; i < sample.size(); i += 2) {
       long difference = list.get(rows[i]) - predictor.predict(rows[i]);
-      sum += Limits.bits(Math.abs(difference - last));
+      sum += PayloadLimits.bits(Math.abs(difference - last));
       last = difference;
     }
     return sum;
@@ -141,7 +141,7 @@ final class Ranking {
   }
 
   /** Takes the differences from {@link #judged}. */
-  void addDifference(Predictor predictor, int size) {
+  void addDifference(RowPredictor predictor, int size) {
     double bits = estimator.bits(size);
     add(Tag.DIFFERENCE, predictor, bits, 1 + listsForRuns());
   }
@@ -156,7 +156,7 @@ final class Ranking {
   }
 
   /** Takes the values that were missed from {@link #judged}. */
-  void addMatch(Predictor predictor, int misses, int size) {
+  void addMatch(RowPredictor predictor, int misses, int size) {
     if (misses >= MAX_MISSED * size) {
       return;
     }

@@ -106,7 +106,7 @@ public final class RecordsEncoder implements Encoder {
 
   private void writeColumnFrames(
       FrameWriter writer, Rows first, Source text, Sink payload, int needsAt) throws IOException {
-    Output out = writer.shop.out;
+    FrameOutput out = writer.shop.out;
     writer.startText(text);
     for (Rows look = first; text.hasRemaining(); look = RowLook.find(text).orElse(look)) {
       int length = writer.write(text, look);

@@ -13,7 +13,7 @@ final class Recurrence {
   final int distinct;
   private @Nullable Longs indices;
 
-  Recurrence(Longs list, Range range, Workshop shop) {
+  Recurrence(Longs list, ValueRange range, Workshop shop) {
     distances = shop.arena.take(list.count());
     distinct = shop.census.findDistances(list, range, distances);
   }

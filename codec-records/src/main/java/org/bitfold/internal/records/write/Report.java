@@ -23,7 +23,7 @@ class Report {
 
   void text(int tag) {}
 
-  void form(Form form) {}
+  void form(NumberForm form) {}
 
   void exceptions(int count) {}
 
@@ -31,5 +31,5 @@ class Report {
 
   void splice(int listNumber) {}
 
-  void numbers(Plan plan) {}
+  void numbers(ListPlan plan) {}
 }

@@ -2,17 +2,17 @@ package org.bitfold.internal.records.write;
 
 import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Longs;
-import org.bitfold.internal.records.format.Predictor;
-import org.bitfold.internal.records.format.Predictor.Fixed;
-import org.bitfold.internal.records.format.Predictor.Keyed;
-import org.bitfold.internal.records.format.Predictor.Scaled;
+import org.bitfold.internal.records.format.RowPredictor;
+import org.bitfold.internal.records.format.RowPredictor.Fixed;
+import org.bitfold.internal.records.format.RowPredictor.Keyed;
+import org.bitfold.internal.records.format.RowPredictor.Scaled;
 
 /** The loops that apply a step to a list of numbers, and give the lists that are coded instead. */
 final class Residuals {
   private Residuals() {}
 
   /** Returns each value minus its prediction. */
-  static Longs differences(Predictor predictor, Longs list, Workshop shop) {
+  static Longs differences(RowPredictor predictor, Longs list, Workshop shop) {
     Longs differences = shop.arena.take(list.count());
     if (predictor instanceof Scaled scaled) {
       for (int row = 0; row < list.count(); row++) {

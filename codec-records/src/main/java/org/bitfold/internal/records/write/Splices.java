@@ -44,7 +44,7 @@ final class Splices {
     int count = Math.min(texts.count(), inserts.count());
     long last = 0;
     for (int probe = 0, failures = 0; probe < PROBES; probe++) {
-      int row = Sample.middleOfPart(probe, PROBES, count);
+      int row = RowSample.middleOfPart(probe, PROBES, count);
       long insert = unquoted(bytes, inserts.get(row));
       boolean found = find(bytes, texts.get(row), insert) >= 0 && !Lanes.same(bytes, last, insert);
       last = insert;

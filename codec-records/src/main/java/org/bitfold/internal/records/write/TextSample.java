@@ -26,7 +26,7 @@ final class TextSample {
   TextSample(Longs list, Workshop shop) {
     this.shop = shop;
     texts = shop.arena.take(Math.min(list.count(), SIZE));
-    Sample rows = new Sample(texts.count(), list.count() / texts.count());
+    RowSample rows = new RowSample(texts.count(), list.count() / texts.count());
     for (int i = 0; i < texts.count(); i++) {
       texts.set(i, list.get(rows.row(i) - 1));
     }
@@ -40,13 +40,13 @@ final class TextSample {
     return shop.arena.take(texts.count());
   }
 
-  @Nullable Form decimals() {
-    Form form = DecimalForm.guess(shop.bytes, texts, needed);
+  @Nullable NumberForm decimals() {
+    NumberForm form = DecimalForm.guess(shop.bytes, texts, needed);
     return form != null ? form : GroupedForm.guess(shop.bytes, texts, needed, spare());
   }
 
-  @Nullable Form picturesOrHex() {
-    Form form = PictureForm.guess(shop.bytes, texts, needed);
+  @Nullable NumberForm picturesOrHex() {
+    NumberForm form = PictureForm.guess(shop.bytes, texts, needed);
     return form != null ? form : HexForm.guess(shop.bytes, texts, needed);
   }
 

@@ -65,7 +65,7 @@ final class TextWriter {
 
   private final Workshop shop;
   private final Arena arena;
-  private final Output out;
+  private final FrameOutput out;
   private final NumberWriter numbers;
   private final ShapeSplitter shapes;
 
@@ -125,7 +125,8 @@ final class TextWriter {
     return (allowed & AFFIXES) != 0 && !sample.repetitive && wrap(texts, sample, allowed);
   }
 
-  private boolean writeNumbers(Longs texts, @Nullable Form form, int allowed) throws IOException {
+  private boolean writeNumbers(Longs texts, @Nullable NumberForm form, int allowed)
+      throws IOException {
     if (form == null) {
       return false;
     }

@@ -24,7 +24,7 @@ final class Workshop {
   final Search search;
   final Report report;
   final Arena arena;
-  final Output out;
+  final FrameOutput out;
   final Peers numberPeers;
   final Peers textPeers;
   final Census census;
@@ -45,7 +45,7 @@ final class Workshop {
     this.blockSize = blockSize;
     this.search = search;
     arena = new Arena(cells(blockSize));
-    out = new Output(blockSize);
+    out = new FrameOutput(blockSize);
     numberPeers = new Peers(out);
     textPeers = new Peers(out);
     census = new Census(cells(blockSize));
@@ -57,7 +57,7 @@ final class Workshop {
 
   static long memory(int blockSize, Search search) {
     return (long) Long.BYTES * cells(blockSize)
-        + Output.memory(blockSize)
+        + FrameOutput.memory(blockSize)
         + Census.memory(cells(blockSize))
         + (long) (Long.BYTES + Integer.BYTES) * search.maxSample()
         + Skeleton.memory(blockSize, maxValues(blockSize))

@@ -1,0 +1,18 @@
+package org.bitfold.internal.records.write;
+
+import java.util.Objects;
+import org.bitfold.internal.records.format.RowPredictor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A first step for a list of numbers.
+ *
+ * @param aid what the step needs: a {@link RowPredictor}, a {@link Recurrence} or {@link
+ *     NumberRepeats}
+ * @param bits what each value is expected to cost
+ */
+record ListPlan(int tag, @Nullable Object aid, double bits) {
+  <T> T aid(Class<T> type) {
+    return type.cast(Objects.requireNonNull(aid));
+  }
+}

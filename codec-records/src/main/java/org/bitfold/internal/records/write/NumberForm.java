@@ -1,0 +1,23 @@
+package org.bitfold.internal.records.write;
+
+import org.bitfold.internal.records.format.Longs;
+
+/** A way in which numbers are printed, and which most texts of a column follow. */
+interface NumberForm {
+  /** What {@link #parse} gives for a text that does not follow the form. */
+  long MISFIT = Long.MIN_VALUE;
+
+  /** Fills {@code numbers}, with {@link #MISFIT} where printing would not give the text back. */
+  void parse(byte[] bytes, Longs texts, Longs numbers);
+
+  /** Returns how many texts a decoder builds for each value. None is longer than the final text. */
+  default int printings() {
+    return 1;
+  }
+
+  /** Says what the texts are, for an explanation. */
+  String description();
+
+  /** Writes all that comes before the list of numbers. */
+  void begin(byte[] bytes, FrameOutput out);
+}
