@@ -1,0 +1,5 @@
+/** The encoder of {@code records}, which chooses a coding for each column and writes the frames. */
+@NullMarked
+package org.bitfold.internal.records.write;
+
+import org.jspecify.annotations.NullMarked;
