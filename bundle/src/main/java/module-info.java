@@ -10,6 +10,7 @@ module org.bitfold.bundle {
   requires org.bitfold.branch;
   requires org.bitfold.bwt;
   requires org.bitfold.deflate;
+  requires org.bitfold.entropy;
   requires org.bitfold.huffman;
   requires org.bitfold.lz77;
   requires org.bitfold.lzw;

@@ -1,5 +1,7 @@
 package org.bitfold;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -36,6 +38,7 @@ public final class Settings {
    */
   private static final class Values implements Cloneable {
     String codec = Selector.AUTO;
+    List<String> tries = List.of();
     int level = 3;
     boolean max;
     int blockSize = 4 << 20;
@@ -81,6 +84,22 @@ public final class Settings {
    */
   public Settings withCodec(String spec) {
     return change(copy -> copy.codec = Objects.requireNonNull(spec));
+  }
+
+  /**
+   * Adds a chain that {@code auto} tries on every block, after its own. A block keeps it if that
+   * makes the block smaller. It is passed over where the scanner of its first codec does not
+   * {@linkplain org.bitfold.codec.Hint#recognised recognise} the block.
+   *
+   * <p>Each call adds one {@linkplain #withCodec spec}. An invalid spec, or a codec other than
+   * {@code auto}, causes an {@link IllegalArgumentException} when compression starts.
+   */
+  public Settings withTry(String spec) {
+    List<String> tries = new ArrayList<>(values.tries);
+    if (!tries.contains(spec)) {
+      tries.add(spec);
+    }
+    return change(copy -> copy.tries = List.copyOf(tries));
   }
 
   /**
@@ -205,6 +224,11 @@ public final class Settings {
   /** Returns the spec. */
   public String codec() {
     return values.codec;
+  }
+
+  /** Returns the specs that {@link #withTry} has added, in order, as an unmodifiable list. */
+  public List<String> tries() {
+    return values.tries;
   }
 
   /** Returns the level. */

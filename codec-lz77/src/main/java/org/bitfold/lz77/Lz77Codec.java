@@ -35,7 +35,7 @@ public final class Lz77Codec implements Codec, Explainable {
           Option.choice(
               "match",
               List.of("first", "longer"),
-              "at effort 3, take the first match found, or compare it with a rival"));
+              "at effort 3, take the first match found, or in repetitive data compare it with rivals"));
 
   @Override
   public String name() {

@@ -15,14 +15,11 @@ import org.bitfold.internal.format.Checksums;
 import org.bitfold.internal.spec.Blame;
 import org.bitfold.internal.spec.Stage;
 import org.bitfold.internal.spec.StoreCodec;
-import org.bitfold.internal.spi.BlockCoder;
-import org.bitfold.internal.spi.Cutter;
+import org.bitfold.internal.spi.Contest;
+import org.bitfold.internal.spi.Sampler;
 
-/**
- * Turns each block of a batch into its smallest payload under a plan, or stores it. For one thread
- * at a time.
- */
-final class BlockEncoder {
+/** Turns each block into its smallest payload, or stores it. For one thread at a time. */
+final class BlockEncoder implements Sampler {
   /**
    * A block ready to write.
    *
@@ -30,50 +27,87 @@ final class BlockEncoder {
    */
   record Encoded(BlockHead.Coding coding, Optional<Source> stored, String note) {}
 
-  private final Plan plan;
-  private final ChainEncoder chains;
+  private final Chains chains;
+  private final ChainEncoder encoder;
 
-  /** Every trial is written here, since one may grow past its block. Only the best is copied. */
+  /** Every payload is written here, since one may grow past its block. Only the best is copied. */
   private final Sink scratch = Sink.growing();
 
-  BlockEncoder(Plan plan) {
-    this.plan = plan;
-    chains = new ChainEncoder(plan);
+  BlockEncoder(Chains chains) {
+    this.chains = chains;
+    encoder = new ChainEncoder(chains);
   }
 
-  /** Replaces the buffer's content by the payloads, one after the other. */
-  List<Encoded> encode(Cutter.Batch batch, Source window, Sink buffer, boolean withDictionary)
+  @Override
+  public boolean has(String spec) {
+    return chains.has(spec);
+  }
+
+  @Override
+  public int sizeOf(String spec, Source bytes) throws IOException {
+    return run(spec, bytes).isEmpty() ? bytes.remaining() : scratch.size();
+  }
+
+  @Override
+  public Optional<Hint> scan(String spec, Source bytes) throws IOException {
+    Optional<BlockScanner> scanner =
+        has(spec) ? chains.get(spec).get(0).newScanner() : Optional.empty();
+    return scanner.isEmpty()
+        ? Optional.empty()
+        : Optional.of(chains.get(spec).get(0).scan(scanner.get(), bytes));
+  }
+
+  /** Appends the payloads to the buffer, one after the other. */
+  List<Encoded> encode(List<PlannedBlock> blocks, Sink buffer, boolean withDictionary)
       throws IOException {
-    buffer.clear(batch.length());
-    Blocks blocks =
-        new Blocks(
-            window.atStreamOffset(window.streamOffset()).readSlice(batch.length()),
-            buffer,
-            withDictionary);
-    batch.encode(blocks);
-    if (blocks.done != batch.length()) {
-      throw new IllegalStateException(
-          "blocks cover " + blocks.done + " of a batch's " + batch.length() + " bytes");
+    List<Encoded> encoded = new ArrayList<>();
+    for (PlannedBlock block : blocks) {
+      Smallest smallest = new Smallest(block.bytes(), buffer);
+      String note = block.choice().choose(smallest, this);
+      String usualSpec = smallest.spec;
+      for (NamedChain.Entry entry : block.tries()) {
+        if (smallest.challenge(entry.spec(), entry.hint()) && !entry.note().isEmpty()) {
+          note = entry.note();
+        }
+        // Later chains and the caller would get the changed bytes, even if this chain has lost.
+        smallest.checkUnchanged(entry.spec());
+      }
+      if (withDictionary) {
+        settleWithDictionary(smallest, usualSpec, note, encoded);
+      } else {
+        encoded.add(smallest.settle(note));
+      }
     }
-    return blocks.finished;
+    return encoded;
+  }
+
+  private void settleWithDictionary(
+      Smallest whole, String usualSpec, String note, List<Encoded> encoded) throws IOException {
+    String dictionary = chains.dictionarySpec().orElseThrow();
+    whole.challenge(dictionary, Optional.empty());
+    List<Source> stretches =
+        new DictionaryStretches(this, dictionary, chains.baselineSpec())
+            .thatPay(whole.bytes(), usualSpec, whole.best());
+    if (stretches.isEmpty()) {
+      encoded.add(whole.settle(note));
+    }
+    for (Source bytes : stretches) {
+      Smallest stretch = new Smallest(bytes, whole.buffer);
+      stretch.enter(usualSpec, Optional.empty());
+      stretch.challenge(dictionary, Optional.empty());
+      encoded.add(stretch.settle(note));
+    }
   }
 
   /** Leaves the payload in the scratch buffer, and returns no steps if there is none. */
-  private List<BlockHead.Step> encode(String spec, Source bytes) throws IOException {
-    return plan.has(spec)
-        ? chains.encode(plan.chain(spec), bytes.atStreamOffset(bytes.streamOffset()), scratch)
+  private List<BlockHead.Step> run(String spec, Source bytes) throws IOException {
+    return has(spec)
+        ? encoder.encode(chains.get(spec), bytes.atStreamOffset(bytes.streamOffset()), scratch)
         : List.of();
   }
 
-  private void checkUnchanged(Source block, int checksum) throws IOException {
-    if (Checksums.of(block) != checksum) {
-      String spec = plan.settings().codec();
-      throw new Blame(spec, blame(spec).jars()).failure("changed its input");
-    }
-  }
-
   private Blame blame(String spec) {
-    return Blame.of(plan.chain(spec).stream().map(Stage::codec).toList());
+    return Blame.of(chains.get(spec).stream().map(Stage::codec).toList());
   }
 
   private void verify(String spec, BlockHead.Coding coding, Source payload, Source block)
@@ -81,7 +115,7 @@ final class BlockEncoder {
     scratch.clear(block.remaining());
     try {
       // A reader may start at any block, so the decoder must not have seen the earlier ones.
-      new BlockDecoder(plan.settings()).decode(coding, payload, scratch);
+      new BlockDecoder(chains.settings()).decode(coding, payload, scratch);
     } catch (CorruptDataException e) {
       // The decoder's refusal has named its jar already.
       throw new Blame(coding.chain(), List.of())
@@ -98,139 +132,89 @@ final class BlockEncoder {
     }
   }
 
-  private final class Blocks implements BlockCoder {
-    private final Source batch;
-    private final Sink buffer;
-    private final List<Encoded> finished = new ArrayList<>();
-    private final boolean withDictionary;
-    private int done;
+  /** Returns the bytes that the names of a chain take in a block's head. */
+  private static int lengthOfNames(List<BlockHead.Step> steps) {
+    int length = 0;
+    for (BlockHead.Step step : steps) {
+      length += step.codec().length();
+    }
+    return length;
+  }
 
-    Blocks(Source batch, Sink buffer, boolean withDictionary) {
-      this.withDictionary = withDictionary;
-      this.batch = batch;
+  /** The smallest payload of one block so far. It lies in the buffer, after what is written. */
+  private final class Smallest implements Contest {
+    private final Source block;
+    private final Sink buffer;
+    private final int checksum;
+    private List<BlockHead.Step> steps;
+    private String spec = StoreCodec.NAME;
+
+    Smallest(Source block, Sink buffer) {
+      this.block = block;
       this.buffer = buffer;
+      checksum = Checksums.of(block);
+      steps = List.of(new BlockHead.Step(StoreCodec.NAME, block.remaining()));
     }
 
     @Override
     public Source bytes() {
-      return batch.atStreamOffset(batch.streamOffset());
+      return block.atStreamOffset(block.streamOffset());
     }
 
     @Override
-    public boolean has(String spec) {
-      return plan.has(spec);
+    public int best() {
+      return steps.get(steps.size() - 1).length();
     }
 
     @Override
-    public int trySize(String spec, Source bytes) throws IOException {
-      return encode(spec, bytes).isEmpty() ? bytes.remaining() : scratch.size();
+    public int enter(String rival, Optional<Hint> hint) throws IOException {
+      List<BlockHead.Step> written = run(rival, hint.map(block::withHint).orElse(block));
+      if (!written.isEmpty() && scratch.size() < best()) {
+        keep(rival, written);
+      }
+      return written.isEmpty() ? block.remaining() : scratch.size();
     }
 
-    @Override
-    public Optional<Hint> scan(String spec, Source bytes) throws IOException {
-      Stage first = plan.chain(spec).get(0);
-      Optional<BlockScanner> scanner = first.newScanner();
-      return scanner.isEmpty() ? Optional.empty() : Optional.of(first.scan(scanner.get(), bytes));
+    /** Enters a chain of the user's, which must also pay for longer names. Returns if it won. */
+    boolean challenge(String rival, Optional<Hint> hint) throws IOException {
+      List<BlockHead.Step> written = run(rival, hint.map(block::withHint).orElse(block));
+      int longer = Math.max(0, lengthOfNames(written) - lengthOfNames(steps));
+      boolean wins = !written.isEmpty() && scratch.size() + longer < best();
+      if (wins) {
+        keep(rival, written);
+      }
+      return wins;
     }
 
-    @Override
-    public Trials next(int length) {
-      return new Trials(
-          Source.of(batch.array(), batch.position() + done, length)
-              .atStreamOffset(batch.streamOffset() + done));
+    private void keep(String winner, List<BlockHead.Step> written) throws IOException {
+      int size = scratch.size();
+      System.arraycopy(scratch.written().array(), 0, buffer.reserve(size), buffer.position(), size);
+      steps = written;
+      spec = winner;
     }
 
-    private final class Trials implements Block {
-      private final Source block;
-      private final int checksum;
-      private List<BlockHead.Step> bestSteps;
-      private String bestSpec = StoreCodec.NAME;
-
-      Trials(Source block) {
-        this.block = block;
-        checksum = Checksums.of(block);
-        bestSteps = List.of(new BlockHead.Step(StoreCodec.NAME, block.remaining()));
+    void checkUnchanged(String suspect) throws IOException {
+      if (Checksums.of(block) != checksum) {
+        throw new Blame(suspect, blame(suspect).jars()).failure("changed its input");
       }
+    }
 
-      @Override
-      public Source bytes() {
-        return block.atStreamOffset(block.streamOffset());
+    Encoded settle(String note) throws IOException {
+      int length = block.remaining();
+      boolean stored = best() == length;
+      boolean verify = !stored && chains.verifies(chains.get(spec));
+      Source payload =
+          stored ? block : Source.of(buffer.reserve(best()), buffer.position(), best());
+      BlockHead.Coding coding =
+          new BlockHead.Coding(length, checksum, stored ? checksum : Checksums.of(payload), steps);
+      if (verify || stored) {
+        checkUnchanged(chains.settings().codec());
       }
-
-      @Override
-      public int best() {
-        return bestSteps.get(bestSteps.size() - 1).length();
+      if (verify) {
+        verify(spec, coding, payload, block);
       }
-
-      @Override
-      public int run(String spec, Optional<Hint> hint) throws IOException {
-        return run(spec, hint, best());
-      }
-
-      private int run(String spec, Optional<Hint> hint, int toBeat) throws IOException {
-        List<BlockHead.Step> steps = encode(spec, hint.map(block::withHint).orElse(block));
-        if (steps.isEmpty()) {
-          return block.remaining();
-        }
-        int size = scratch.size();
-        if (size < toBeat) {
-          // The buffer counts the payload as written only once it is known to be the best.
-          System.arraycopy(
-              scratch.written().array(), 0, buffer.reserve(size), buffer.position(), size);
-          bestSteps = steps;
-          bestSpec = spec;
-        }
-        return size;
-      }
-
-      @Override
-      public void finish(String note) throws IOException {
-        if (!withDictionary) {
-          settle(note);
-          return;
-        }
-        String dictionary = plan.dictionarySpec().orElseThrow();
-        String ownSpec = bestSpec;
-        tryDictionary(dictionary);
-        List<Integer> lengths =
-            new DictionaryStretches(Blocks.this, dictionary, plan.baselineSpec())
-                .thatPay(block, ownSpec, best());
-        if (lengths.isEmpty()) {
-          settle(note);
-        }
-        for (int length : lengths) {
-          Trials stretch = next(length);
-          stretch.run(ownSpec, Optional.empty());
-          stretch.tryDictionary(dictionary);
-          stretch.settle(note);
-        }
-      }
-
-      private void tryDictionary(String spec) throws IOException {
-        // Its name is the longer one, and must be paid for.
-        int longer = spec.length() - bestSteps.get(0).codec().length();
-        run(spec, Optional.empty(), best() - Math.max(0, longer));
-      }
-
-      private void settle(String note) throws IOException {
-        int length = block.remaining();
-        boolean stored = best() == length;
-        boolean verify = !stored && plan.verifies(plan.chain(bestSpec));
-        Source payload =
-            stored ? block : Source.of(buffer.reserve(best()), buffer.position(), best());
-        BlockHead.Coding coding =
-            new BlockHead.Coding(
-                length, checksum, stored ? checksum : Checksums.of(payload), bestSteps);
-        if (verify || stored) {
-          checkUnchanged(block, checksum);
-        }
-        if (verify) {
-          verify(bestSpec, coding, payload, block);
-        }
-        buffer.advance(stored ? 0 : best());
-        finished.add(new Encoded(coding, stored ? Optional.of(block) : Optional.empty(), note));
-        done += length;
-      }
+      buffer.advance(stored ? 0 : best());
+      return new Encoded(coding, stored ? Optional.of(block) : Optional.empty(), note);
     }
   }
 }

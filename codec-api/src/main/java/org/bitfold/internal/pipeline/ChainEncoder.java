@@ -12,15 +12,15 @@ import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.spec.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a plan's chains forwards, with one encoder for each stage. For one thread at a time. */
+/** Runs chains forwards, with one encoder for each stage. For one thread at a time. */
 final class ChainEncoder {
-  private final Plan plan;
+  private final Chains chains;
   private final IdentityHashMap<Stage, Encoder> encoders = new IdentityHashMap<>();
   private final Sink[] between = {Sink.growing(), Sink.growing()};
   private @Nullable Stage lastInTurn;
 
-  ChainEncoder(Plan plan) {
-    this.plan = plan;
+  ChainEncoder(Chains chains) {
+    this.chains = chains;
   }
 
   /** Replaces the content of {@code payload}. Returns no steps if a stage grew past its cap. */
@@ -32,7 +32,7 @@ final class ChainEncoder {
       String name = chain.get(i).name();
       boolean last = i == chain.size() - 1;
       Sink output = last ? payload : between[i & 1];
-      output.clear(last ? BlockHead.maxStepLength(length) : plan.maxBetweenStages(length));
+      output.clear(last ? BlockHead.maxStepLength(length) : chains.maxBetweenStages(length));
       // Most payloads fit in this, so the buffer is allocated once instead of growing by steps.
       output.reserve(length + Math.max(64, length >> 10));
       if (!run(chain.get(i), input, output)) {
@@ -47,7 +47,7 @@ final class ChainEncoder {
   private Encoder encoder(Stage stage) throws IOException {
     Encoder encoder = encoders.get(stage);
     if (encoder == null) {
-      if (plan.takesTurns(stage)) {
+      if (chains.takesTurns(stage)) {
         encoders.remove(lastInTurn);
         lastInTurn = stage;
       }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Compressor implements GuardedOutput.Writer {
   private record InFlight(BlockBuffers buffers, Job<List<BlockEncoder.Encoded>> encoding) {}
 
-  private final Plan plan;
+  private final Chains chains;
   private final int blockSize;
   private final StreamWriter writer;
   private final Deque<InFlight> inFlight = new ArrayDeque<>();
@@ -30,16 +30,17 @@ public final class Compressor implements GuardedOutput.Writer {
   private Workers<BlockEncoder> workers;
   private boolean countedThreads;
   private @Nullable Cutter cutter;
+  private List<NamedChain> tries = List.of();
   private String lastNote = "";
   private BlockBuffers filling = new BlockBuffers();
   private long offset;
   private boolean filledABlock;
 
   public Compressor(OutputStream out, Settings settings) {
-    plan = new Plan(settings);
+    chains = new Chains(settings);
     blockSize = settings.blockSize();
     writer = new StreamWriter(out);
-    workers = workers(plan, 1);
+    workers = workers(chains, 1);
     filling.original().clear(blockSize);
   }
 
@@ -74,7 +75,7 @@ public final class Compressor implements GuardedOutput.Writer {
 
   @Override
   public void flush() throws IOException {
-    writeOut(plan.settings().flushEndsBlock());
+    writeOut(chains.settings().flushEndsBlock());
   }
 
   /** Writes the blocks in flight, and if {@code all} is asked for, the rest as a short block. */
@@ -100,6 +101,7 @@ public final class Compressor implements GuardedOutput.Writer {
     inFlight.clear();
     spare.clear();
     cutter = null;
+    tries = List.of();
     filling = new BlockBuffers();
   }
 
@@ -133,7 +135,8 @@ public final class Compressor implements GuardedOutput.Writer {
   /** A window is short only at a flush or at the end, and then nothing may be left of it. */
   private Cutter.Batch cut(Source window) throws IOException {
     if (cutter == null) {
-      cutter = plan.newCutter();
+      cutter = chains.newCutter();
+      tries = chains.newTries();
     }
     Cutter.Batch batch = cutter.next(window.atStreamOffset(offset), window.remaining() < blockSize);
     offset += batch.length();
@@ -147,12 +150,30 @@ public final class Compressor implements GuardedOutput.Writer {
   }
 
   private Workers.Task<BlockEncoder, List<BlockEncoder.Encoded>> task(
-      Cutter.Batch batch, Source window) {
+      Cutter.Batch batch, Source window) throws IOException {
     Sink payloads = filling.payload();
+    payloads.clear(batch.length());
     boolean withDictionary =
-        plan.settings().dictionary().isPresent()
+        chains.settings().dictionary().isPresent()
             && !watch.findsOne(Source.of(window.array(), window.position(), batch.length()));
-    return encoder -> encoder.encode(batch, window, payloads, withDictionary);
+    List<NamedChain> named = tries;
+    if (hasScanner(named)) {
+      // A scanner must see the very blocks that its encoder gets, so the batch is cut here.
+      List<PlannedBlock> blocks =
+          PlannedBlock.allOf(batch, window, named, new BlockEncoder(chains));
+      return encoder -> encoder.encode(blocks, payloads, withDictionary);
+    }
+    return encoder ->
+        encoder.encode(PlannedBlock.allOf(batch, window, named, encoder), payloads, withDictionary);
+  }
+
+  private static boolean hasScanner(List<NamedChain> tries) {
+    for (NamedChain chain : tries) {
+      if (chain.hasScanner()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void writeOldest() throws IOException {
@@ -166,7 +187,7 @@ public final class Compressor implements GuardedOutput.Writer {
     for (BlockEncoder.Encoded block : blocks) {
       if (!block.note().isEmpty() && !block.note().equals(lastNote)) {
         lastNote = block.note();
-        plan.settings().notes().accept(lastNote);
+        chains.settings().notes().accept(lastNote);
       }
       writer.writeBlock(
           block.coding(),
@@ -176,17 +197,19 @@ public final class Compressor implements GuardedOutput.Writer {
     }
   }
 
-  /** Asked only once a window is full, since counting the threads loads every codec of the plan. */
+  /**
+   * Asked only once a window is full, since counting the threads loads every codec of the chains.
+   */
   private boolean isParallel() throws IOException {
-    if (!countedThreads && plan.settings().threads() > 1) {
-      int threads = Workers.affordable(plan.settings(), blockSize, plan.workingMemory());
-      workers = threads > 1 ? workers(plan, threads) : workers;
+    if (!countedThreads && chains.settings().threads() > 1) {
+      int threads = Workers.affordable(chains.settings(), blockSize, chains.workingMemory());
+      workers = threads > 1 ? workers(chains, threads) : workers;
       countedThreads = true;
     }
     return workers.threads() > 1;
   }
 
-  private static Workers<BlockEncoder> workers(Plan plan, int threads) {
-    return new Workers<>(threads, () -> new BlockEncoder(plan));
+  private static Workers<BlockEncoder> workers(Chains chains, int threads) {
+    return new Workers<>(threads, () -> new BlockEncoder(chains));
   }
 }

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.bitfold.codec.Source;
-import org.bitfold.internal.spi.BlockCoder;
+import org.bitfold.internal.spi.Sampler;
 
 /**
  * Divides a long block into the stretches that resemble a dictionary and those that do not. The
  * dictionary's codec is weak on other data, so on the whole block its gain could be outweighed.
  */
-record DictionaryStretches(BlockCoder coder, String dictionarySpec, String baselineSpec) {
+record DictionaryStretches(Sampler sampler, String dictionarySpec, String baselineSpec) {
   private static final int PIECE = 64 << 10;
 
   /** Better codes alone seldom take a piece below this share of plain LZ77's size. */
@@ -20,12 +20,12 @@ record DictionaryStretches(BlockCoder coder, String dictionarySpec, String basel
   private static final int BLOCK_OVERHEAD = 128;
 
   /**
-   * Returns the lengths of the blocks to make of this one, or none if it is smaller in one piece.
+   * Returns the blocks to make of this one, or none if it is smaller in one piece.
    *
    * @param ownSpec the best chain for the block without the dictionary
    * @param toBeat the size of the block in one piece
    */
-  List<Integer> thatPay(Source block, String ownSpec, int toBeat) throws IOException {
+  List<Source> thatPay(Source block, String ownSpec, int toBeat) throws IOException {
     List<Source> stretches = block.remaining() > PIECE ? divide(block) : List.of();
     if (stretches.size() < 2) {
       return List.of();
@@ -34,9 +34,9 @@ record DictionaryStretches(BlockCoder coder, String dictionarySpec, String basel
     for (Source stretch : stretches) {
       size +=
           BLOCK_OVERHEAD
-              + Math.min(coder.trySize(ownSpec, stretch), coder.trySize(dictionarySpec, stretch));
+              + Math.min(sampler.sizeOf(ownSpec, stretch), sampler.sizeOf(dictionarySpec, stretch));
     }
-    return size < toBeat ? stretches.stream().map(Source::remaining).toList() : List.of();
+    return size < toBeat ? stretches : List.of();
   }
 
   private List<Source> divide(Source block) throws IOException {
@@ -46,7 +46,7 @@ record DictionaryStretches(BlockCoder coder, String dictionarySpec, String basel
     for (int at = 0; at < block.remaining(); at += PIECE) {
       Source piece = slice(block, at, Math.min(block.remaining(), at + PIECE));
       boolean resembles =
-          coder.trySize(dictionarySpec, piece) < RESEMBLES * coder.trySize(baselineSpec, piece);
+          sampler.sizeOf(dictionarySpec, piece) < RESEMBLES * sampler.sizeOf(baselineSpec, piece);
       if (at > 0 && resembles != previous) {
         stretches.add(slice(block, start, at));
         start = at;
@@ -58,7 +58,6 @@ record DictionaryStretches(BlockCoder coder, String dictionarySpec, String basel
   }
 
   private static Source slice(Source block, int from, int to) {
-    return Source.of(block.array(), block.position() + from, to - from)
-        .atStreamOffset(block.streamOffset() + from);
+    return PlannedBlock.part(block, from, to - from);
   }
 }

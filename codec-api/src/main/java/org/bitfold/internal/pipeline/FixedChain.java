@@ -1,49 +1,35 @@
 package org.bitfold.internal.pipeline;
 
 import java.io.IOException;
-import java.util.Optional;
-import org.bitfold.codec.BlockScanner;
-import org.bitfold.codec.Hint;
+import java.util.List;
 import org.bitfold.codec.Source;
-import org.bitfold.internal.spec.CodecCalls;
-import org.bitfold.internal.spec.Stage;
-import org.bitfold.internal.spi.BlockCoder;
+import org.bitfold.internal.spi.Contest;
 import org.bitfold.internal.spi.Cutter;
+import org.bitfold.internal.spi.Sampler;
 
-/** Makes every window one block of the chain that a spec names, and shows it to its scanner. */
+/** Makes every window one block of the chain that a spec names. */
 final class FixedChain implements Cutter {
-  private record OneBlock(String spec, int length, Optional<Hint> hint, String note)
-      implements Batch {
-    @Override
-    public void encode(BlockCoder coder) throws IOException {
-      BlockCoder.Block block = coder.next(length);
-      block.run(spec, hint);
-      block.finish(note);
-    }
+  private final NamedChain chain;
+
+  FixedChain(NamedChain chain) {
+    this.chain = chain;
   }
 
-  private final String spec;
-  private final Stage first;
-  private final Optional<BlockScanner> scanner;
+  private record OneBlock(int length, NamedChain.Entry entry) implements Batch, Block {
+    @Override
+    public List<Block> cut(Source bytes, Sampler sampler) {
+      return List.of(this);
+    }
 
-  FixedChain(String spec, Stage first) throws IOException {
-    this.spec = spec;
-    this.first = first;
-    scanner = first.newScanner();
+    @Override
+    public String choose(Contest contest, Sampler sampler) throws IOException {
+      contest.enter(entry.spec(), entry.hint());
+      return entry.note();
+    }
   }
 
   @Override
   public Batch next(Source window, boolean whole) throws IOException {
-    int length = window.remaining();
-    if (scanner.isEmpty()) {
-      return new OneBlock(spec, length, Optional.empty(), "");
-    }
-    Hint hint = first.scan(scanner.get(), window);
-    String note =
-        CodecCalls.call(
-            first.codec(),
-            "its hint's description()",
-            () -> first.name() + ": " + hint.description());
-    return new OneBlock(spec, length, Optional.of(hint), note);
+    return new OneBlock(window.remaining(), chain.entryFor(window));
   }
 }

@@ -1,6 +1,7 @@
 package org.bitfold.internal.spi;
 
 import java.io.IOException;
+import java.util.List;
 import org.bitfold.codec.Source;
 
 /**
@@ -12,8 +13,16 @@ public interface Cutter {
   interface Batch {
     int length();
 
-    /** Makes blocks of all of the batch's bytes, in order. */
-    void encode(BlockCoder coder) throws IOException;
+    /** Returns blocks that cover the batch's bytes, in order. */
+    List<Block> cut(Source bytes, Sampler sampler) throws IOException;
+  }
+
+  /** A stretch of a batch that is to be one block. */
+  interface Block {
+    int length();
+
+    /** Enters the chains that suit the block. Returns what it holds, for the user, or nothing. */
+    String choose(Contest contest, Sampler sampler) throws IOException;
   }
 
   /**

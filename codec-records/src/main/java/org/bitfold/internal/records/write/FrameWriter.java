@@ -70,7 +70,7 @@ final class FrameWriter {
       case DELIMITED -> delimited;
       case SQL -> sql;
       case JSON -> json;
-      case LOG, LINES -> log;
+      case LOG, FIGURES, LINES -> log;
     };
   }
 

@@ -6,6 +6,9 @@ import org.bitfold.codec.Words;
  * The default parser. At each position it tries the previous match's offset, then the latest
  * position with the same eight bytes, then the latest with the same five. Two hash tables find most
  * of what a hash chain would, without walking one.
+ *
+ * <p>It can also compare each match with three rivals. It does so only in repetitive data, where
+ * each match matters, and where few matches cover many bytes.
  */
 final class DoubleProbeParser extends StepwiseParser {
   // Each table has at most 2^bits entries.
@@ -16,10 +19,16 @@ final class DoubleProbeParser extends StepwiseParser {
   private static final long LONG_FACTOR = Matches.factor(8);
   private static final long SHORT_FACTOR = Matches.factor(5);
 
-  /** A match must be this much longer than one at the last offset, to pay for its own. */
-  private static final int NEW_OFFSET_BYTES = 5;
+  /** A repeated offset is so cheap that its match may be this much shorter than a new one. */
+  private static final int NEW_OFFSET_BYTES = 2;
 
-  /** A rival that starts one byte later must end more than this many bytes later. */
+  /** Rivals are compared after a step whose matches have saved this share of its bytes. */
+  private static final double REPETITIVE = 2 / 3.0;
+
+  /** About the bytes that a match takes. */
+  private static final int MATCH_COST = 3;
+
+  /** A rival may start this many bytes later, and must end more than this many bytes later. */
   private static final int RIVAL_MARGIN = 2;
 
   /**
@@ -28,15 +37,16 @@ final class DoubleProbeParser extends StepwiseParser {
    */
   private static final int INSET = 2;
 
-  /** Whether a match is compared with one rival, which takes a fifth more time. */
-  private final boolean comparing;
+  private final boolean mayCompare;
 
   private int[] longTable = {};
   private int[] shortTable = {};
   private int lastOffset;
+  private int offsetBeforeLast;
+  private boolean repetitive;
 
-  DoubleProbeParser(boolean comparing) {
-    this.comparing = comparing;
+  DoubleProbeParser(boolean mayCompare) {
+    this.mayCompare = mayCompare;
   }
 
   @Override
@@ -45,6 +55,8 @@ final class DoubleProbeParser extends StepwiseParser {
     shortTable = Matches.emptyTable(shortTable, to - from, SHORT_BITS);
     base = from;
     lastOffset = RecentOffsets.INITIAL;
+    offsetBeforeLast = RecentOffsets.INITIAL;
+    repetitive = true;
   }
 
   @Override
@@ -55,7 +67,8 @@ final class DoubleProbeParser extends StepwiseParser {
     int[] shorts = shortTable;
     int base = this.base;
     int offset = lastOffset;
-    boolean comparing = this.comparing;
+    boolean comparing = mayCompare && repetitive;
+    int saved = 0;
     int at = from;
     while (at < stop) {
       long word = Words.getLong(bytes, at);
@@ -66,11 +79,7 @@ final class DoubleProbeParser extends StepwiseParser {
       int earlier;
       // The last offset is tried one byte on, since it has just failed if a match ended here.
       if (Words.getInt(bytes, at + 1 - offset) == (int) (word >>> Byte.SIZE)) {
-        if (comparing && beatsLastOffset(bytes, at, offset, longEntry)) {
-          earlier = base + Matches.position(longEntry);
-        } else {
-          earlier = ++at - offset;
-        }
+        earlier = ++at - offset;
       } else if (Matches.hasTag(longEntry, longHash)
           && Words.getLong(bytes, base + Matches.position(longEntry)) == word) {
         earlier = base + Matches.position(longEntry);
@@ -95,11 +104,27 @@ final class DoubleProbeParser extends StepwiseParser {
         at += Matches.stride(at - anchor, longHash);
         continue;
       }
+      int previous = offset;
       offset = at - earlier;
       int end = Matches.end(bytes, at, offset, last);
+      if (comparing) {
+        int further = offsetPastEnd(bytes, at, end);
+        if (further > 0) {
+          offset = further;
+          at = Matches.start(bytes, end - INSET, offset, at);
+          end = Matches.end(bytes, end - INSET, offset, last);
+        }
+        int recent = Matches.end(bytes, at, offsetBeforeLast, last);
+        if (recent >= Math.max(at + Integer.BYTES, end - NEW_OFFSET_BYTES)) {
+          offset = offsetBeforeLast;
+          end = recent;
+        }
+        offsetBeforeLast = offset == previous ? offsetBeforeLast : previous;
+      }
       int start = Matches.start(bytes, at, offset, Math.max(anchor, base + offset));
       sequences.add(start - anchor, end - start, offset);
       anchor = end;
+      saved += end - start - MATCH_COST;
       int early = at + INSET;
       int late = Math.min(end - INSET, last);
       long earlyWord = Words.getLong(bytes, early);
@@ -111,16 +136,27 @@ final class DoubleProbeParser extends StepwiseParser {
       at = end;
     }
     lastOffset = offset;
+    repetitive = saved >= REPETITIVE * (at - from);
     return at;
   }
 
-  /** Returns whether an entry's match is clearly longer than the last offset's, one byte on. */
-  private boolean beatsLastOffset(byte[] bytes, int at, int offset, int entry) {
-    int earlier = base + Matches.position(entry);
-    return earlier != at - offset
-        && Words.getLong(bytes, earlier) == Words.getLong(bytes, at)
-        && Matches.end(bytes, at, at - earlier, last)
-            >= Matches.end(bytes, at + 1, offset, last) + NEW_OFFSET_BYTES;
+  /**
+   * Returns the offset of a rival that covers nearly all of a match and goes on past its end, or 0.
+   * The word that lies across the end finds it.
+   */
+  private int offsetPastEnd(byte[] bytes, int at, int end) {
+    int across = Math.min(end - INSET, last);
+    long word = Words.getLong(bytes, across);
+    int hash = Matches.hash(word, LONG_FACTOR);
+    int entry = longTable[Matches.slot(hash, longTable)];
+    int offset = across - base - Matches.position(entry);
+    return end < last
+            && Matches.hasTag(entry, hash)
+            && offset <= at - base
+            && Words.getLong(bytes, across - offset) == word
+            && Matches.start(bytes, across, offset, at) <= at + RIVAL_MARGIN
+        ? offset
+        : 0;
   }
 
   /** Returns the start of a match for the next byte that is worth a literal, or -1. */

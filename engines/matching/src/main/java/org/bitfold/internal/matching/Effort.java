@@ -8,7 +8,7 @@ import org.bitfold.internal.matching.Candidates.Table;
  * one before.
  *
  * @param step 1 to 3 probe hash tables, 4 to 6 weigh rivals lazily, 7 and 8 parse by cost
- * @param comparing whether step 3 compares the first match that it finds with a rival
+ * @param comparing whether step 3 compares the first match that it finds with rivals
  */
 public record Effort(int step, boolean comparing) {
   /** Each {@link Table} gives the bytes that its hash covers, and then the bits of its index. */

@@ -10,6 +10,16 @@ public sealed interface Content
         Content.Code,
         Content.Compressed,
         Content.Rows {
+  /** Returns whether it was told by so little that a sample should confirm it. */
+  default boolean isGuess() {
+    return false;
+  }
+
+  /** Returns whether both can share a block and a codec. */
+  default boolean resembles(Content other) {
+    return getClass() == other.getClass();
+  }
+
   /** An integer or a floating-point number of 1 to 8 bytes. */
   record Field(int bytes, boolean bigEndian) {}
 
@@ -47,6 +57,11 @@ public sealed interface Content
    */
   record Records(int stride) implements Content {
     @Override
+    public boolean isGuess() {
+      return true;
+    }
+
+    @Override
     public String toString() {
       return "numbers at a stride of " + stride + (stride == 1 ? " byte" : " bytes");
     }
@@ -65,6 +80,11 @@ public sealed interface Content
    */
   record Code(Processor processor, long address) implements Content {
     @Override
+    public boolean resembles(Content other) {
+      return other instanceof Code code && code.processor == processor;
+    }
+
+    @Override
     public String toString() {
       return processor == Processor.X86 ? "x86 code" : "ARM64 code";
     }
@@ -76,6 +96,8 @@ public sealed interface Content
     SQL,
     JSON,
     LOG,
+    /** Lines that are largely digits, such as measurements in aligned columns. */
+    FIGURES,
     /** Lines with numbers but no times. They may be records, or source code. */
     LINES
   }
@@ -88,12 +110,23 @@ public sealed interface Content
    */
   record Rows(Syntax syntax, int separator, int cells) implements Content {
     @Override
+    public boolean isGuess() {
+      return syntax == Syntax.LINES;
+    }
+
+    @Override
+    public boolean resembles(Content other) {
+      return other instanceof Rows rows && rows.syntax == syntax && rows.cells == cells;
+    }
+
+    @Override
     public String toString() {
       return switch (syntax) {
         case DELIMITED -> "a table of " + cells + " columns";
         case SQL -> "rows of SQL";
         case JSON -> "JSON";
         case LOG -> "lines of a log";
+        case FIGURES -> "lines of figures";
         case LINES -> "lines with numbers";
       };
     }

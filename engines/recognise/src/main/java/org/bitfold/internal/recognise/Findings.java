@@ -20,6 +20,15 @@ public record Findings(
   /** The description of an archive in which no member has been recognised so far. */
   public static final String ARCHIVE = "an archive with no known header in its members";
 
+  /** Returns how many of the bytes between two stream offsets lie in the regions. */
+  public long covered(long from, long to) {
+    long sum = 0;
+    for (Region region : regions) {
+      sum += Math.max(0, Math.min(to, region.end()) - Math.max(from, region.start()));
+    }
+    return sum;
+  }
+
   public boolean inArchive() {
     return !members.isEmpty() || description.equals(ARCHIVE);
   }

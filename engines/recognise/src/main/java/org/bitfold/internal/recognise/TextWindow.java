@@ -15,6 +15,9 @@ final class TextWindow {
   /** Logs have more digits than one in this many bytes. Prose and most source code have fewer. */
   private static final int BYTES_PER_DIGIT = 30;
 
+  /** In lines of figures, more than one in this many bytes other than spaces is a digit. */
+  private static final int SIGNS_PER_DIGIT = 3;
+
   /** JSON objects have more keys than one in this many bytes. */
   private static final int BYTES_PER_KEY = 200;
 
@@ -125,7 +128,8 @@ final class TextWindow {
     if (table.isPresent() || digits * BYTES_PER_DIGIT <= length) {
       return table;
     }
-    return Optional.of(new Rows(timed ? Syntax.LOG : Syntax.LINES, 0, 0));
+    boolean dense = digits * SIGNS_PER_DIGIT > length - counts[' '];
+    return Optional.of(new Rows(timed ? Syntax.LOG : dense ? Syntax.FIGURES : Syntax.LINES, 0, 0));
   }
 
   private boolean isText() {

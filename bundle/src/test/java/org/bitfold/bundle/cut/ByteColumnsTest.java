@@ -1,4 +1,4 @@
-package org.bitfold.bundle;
+package org.bitfold.bundle.cut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

@@ -1,4 +1,4 @@
-package org.bitfold.bundle;
+package org.bitfold.bundle.cut;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +11,9 @@ import org.bitfold.internal.recognise.Member;
  *
  * <p>{@code bwt} sorts a whole block, so a log and a table in one block spoil each other's
  * statistics. Two versions of one file gain from sharing a block, even with others between them.
+ * LZ77 loses nothing when unrelated files share a block, so only the strong levels look for seams.
  */
 final class Seams {
-  /** The first level that sorts blocks. LZ77 loses nothing when unrelated files share a block. */
-  static final int FIRST_LEVEL = 8;
-
   /** Only the edges of members of at least this length can be seams. */
   private static final int LARGE_MEMBER = 128 << 10;
 

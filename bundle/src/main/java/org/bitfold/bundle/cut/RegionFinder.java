@@ -1,9 +1,10 @@
-package org.bitfold.bundle;
+package org.bitfold.bundle.cut;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.recognise.Content;
 import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.recognise.Content.Syntax;
 import org.bitfold.internal.recognise.Findings;
@@ -15,9 +16,9 @@ import org.bitfold.internal.recognise.RowLook;
 import org.bitfold.internal.recognise.Slices;
 
 /** Finds the regions of a batch: those that headers announce, and those guessed from its bytes. */
-final class Survey {
+final class RegionFinder {
   /** Below this level only headers count, and programs are plain bytes. */
-  static final int FIRST_THOROUGH_LEVEL = 3;
+  private static final int FIRST_THOROUGH_LEVEL = 3;
 
   /** Compressed files are checked in cells of this size, since some have plain parts. */
   private static final int CELL = 64 << 10;
@@ -41,8 +42,9 @@ final class Survey {
   private final List<Region> found = new ArrayList<>();
   private int nextMember;
   private long nextLook;
+  private long rowBytes;
 
-  Survey(Source bytes, Findings findings, int level) {
+  RegionFinder(Source bytes, Findings findings, int level) {
     this.bytes = bytes;
     this.findings = findings;
     thorough = level >= FIRST_THOROUGH_LEVEL;
@@ -57,27 +59,18 @@ final class Survey {
         break;
       }
       lookBetween(done, region.start());
-      if (Kind.of(region) == Kind.COMPRESSED) {
+      if (region.content() instanceof Content.Compressed) {
         addNoise(region);
-      } else if (thorough || !Kind.of(region).isCode()) {
+      } else if (thorough || !(region.content() instanceof Content.Code)) {
         found.add(region);
       }
       done = region.end();
     }
     lookBetween(done, end);
-    long rowBytes = rowBytes();
     if (rowBytes > 0 && rowBytes < bytes.remaining() / BYTES_PER_ROW_BYTE) {
-      found.removeIf(region -> Kind.of(region) == Kind.ROWS);
+      found.removeIf(region -> region.content() instanceof Rows);
     }
     return found;
-  }
-
-  private long rowBytes() {
-    long sum = 0;
-    for (Region region : found) {
-      sum += Kind.of(region) == Kind.ROWS ? region.length() : 0;
-    }
-    return sum;
   }
 
   /** Looks at each member alone, since an array is likely to start and end with one. */
@@ -121,12 +114,15 @@ final class Survey {
     }
     found.add(new Region(from, to, rows.get(), "text", member));
     nextLook = to;
+    rowBytes += to - from;
     return true;
   }
 
   /** Source trees are full of lines with numbers, which share much with the files around them. */
   private boolean isLikelySource(Rows rows, long length) {
-    return rows.syntax() == Syntax.LINES && findings.inArchive() && length < LARGE_MEMBER;
+    return (rows.syntax() == Syntax.LINES || rows.syntax() == Syntax.FIGURES)
+        && findings.inArchive()
+        && length < LARGE_MEMBER;
   }
 
   /**

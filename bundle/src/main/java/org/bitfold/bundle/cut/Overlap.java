@@ -1,8 +1,9 @@
-package org.bitfold.bundle;
+package org.bitfold.bundle.cut;
 
 import java.util.Arrays;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.GoldenRatio;
 
 /**
  * Measures what the parts of a batch have in common, on a sample of its eight-byte words.
@@ -27,12 +28,13 @@ final class Overlap {
   private final int[] fresh;
   private final int[] crossing;
   private int allFresh;
-  private int borrowed;
+  private final int[] borrowed;
 
   /** Takes the stream offsets at which the parts start, in order. */
   Overlap(Source bytes, long[] starts) {
     fresh = new int[starts.length];
     crossing = new int[starts.length + 1];
+    borrowed = new int[starts.length];
     count(bytes, starts);
     // Each borrowed word has added 1 where it starts to cross, and taken 1 where it ends.
     for (int part = 1; part < crossing.length; part++) {
@@ -48,8 +50,8 @@ final class Overlap {
     return allFresh;
   }
 
-  int borrowed() {
-    return borrowed;
+  int borrowed(int part) {
+    return borrowed[part];
   }
 
   /** Returns how many words are borrowed across the start of a part. */
@@ -85,7 +87,8 @@ final class Overlap {
     assert to - 1 + Long.BYTES <= bytes.remaining();
     int count = 0;
     for (int at = from; at < to; at++) {
-      if (((int) ((Words.getLong(array, base + at) * Hashes.SPREAD) >>> Integer.SIZE) & skipMask)
+      if (((int) ((Words.getLong(array, base + at) * GoldenRatio.FRACTION_64) >>> Integer.SIZE)
+              & skipMask)
           == 0) {
         sampled[count++] = at;
       }
@@ -95,7 +98,8 @@ final class Overlap {
 
   private void note(Source bytes, int at, int[] last, long[] starts, int part) {
     long word = Words.getLong(bytes.array(), bytes.position() + at);
-    int slot = Hashes.slot(word * Hashes.SPREAD, Integer.numberOfTrailingZeros(last.length));
+    int slot =
+        (int) ((word * GoldenRatio.FRACTION_64) >>> Long.numberOfLeadingZeros(last.length - 1L));
     int earlier = last[slot];
     last[slot] = at;
     if (Words.getLong(bytes.array(), bytes.position() + earlier) != word) {
@@ -105,7 +109,7 @@ final class Overlap {
       int found = Arrays.binarySearch(starts, bytes.streamOffset() + earlier);
       crossing[found >= 0 ? found + 1 : -found - 1]++;
       crossing[part + 1]--;
-      borrowed++;
+      borrowed[part]++;
     }
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.bitfold.Settings;
 import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.spec.Blame;
@@ -21,7 +20,7 @@ import org.bitfold.internal.spi.Selector;
 import org.jspecify.annotations.Nullable;
 
 /** The chains that a stream may use, each resolved once, when it is first needed. */
-public final class Plan {
+public final class Chains {
   private static final class Installed {
     static final List<Selector> SELECTORS =
         Providers.load(Selector.class, Selector.class.getClassLoader(), new ArrayList<>());
@@ -36,39 +35,45 @@ public final class Plan {
   private final Optional<String> dictionarySpec;
 
   /** A chain is empty if one of its codecs is not installed. */
-  private final Map<String, List<Stage>> chains = new HashMap<>();
+  private final Map<String, List<Stage>> resolved = new HashMap<>();
 
   /** Chains share the stages that they have in common, and so their encoders. */
   private final Map<String, Stage> stages = new HashMap<>();
 
   /** Throws {@link IllegalArgumentException} if the spec cannot be met. */
-  public Plan(Settings settings) {
+  public Chains(Settings settings) {
     this.settings = settings;
     dictionarySpec = settings.dictionary().map(shared -> Names.ofDictionary(shared.id()));
     if (!Selector.isAuto(settings.codec())) {
-      if (dictionarySpec.isPresent()) {
+      if (dictionarySpec.isPresent() || !settings.tries().isEmpty()) {
         throw new IllegalArgumentException(
-            "a dictionary brings its own codec, so the codec must be auto, not "
+            (dictionarySpec.isPresent()
+                    ? "a dictionary brings its own codec"
+                    : "only auto tries further chains")
+                + ", so the codec must be auto, not "
                 + settings.codec());
       }
       selector = null;
       specs = List.of(settings.codec());
-      chains.put(
-          settings.codec(), Stage.parse(settings.codec(), settings.registry(), settings.level()));
+      resolveNamed(settings.codec());
       return;
     }
     if (Installed.SELECTORS.isEmpty()) {
       throw autoUnavailable(settings, "its policy");
     }
     selector = Installed.SELECTORS.get(0);
-    List<String> candidates = selector.candidates(Selector.levelOf(settings));
-    specs =
-        dictionarySpec.isEmpty()
-            ? candidates
-            : Stream.concat(candidates.stream(), dictionarySpec.stream()).toList();
+    specs = new ArrayList<>(selector.candidates(Selector.levelOf(settings)));
+    dictionarySpec.ifPresent(specs::add);
+    specs.addAll(settings.tries());
+    settings.tries().forEach(this::resolveNamed);
     if (!has(specs.get(0))) {
       throw autoUnavailable(settings, "the codec " + specs.get(0));
     }
+  }
+
+  /** A chain that the user has named is an error if it cannot be met. */
+  private void resolveNamed(String spec) {
+    resolved.put(spec, Stage.parse(spec, settings.registry(), settings.level()));
   }
 
   Settings settings() {
@@ -86,12 +91,12 @@ public final class Plan {
   }
 
   boolean has(String spec) {
-    return !chain(spec).isEmpty();
+    return !get(spec).isEmpty();
   }
 
-  /** Returns no stages for a chain that is not in the plan. */
-  synchronized List<Stage> chain(String spec) {
-    return chains.computeIfAbsent(spec, this::resolve);
+  /** Returns no stages for a chain that is not among these. */
+  synchronized List<Stage> get(String spec) {
+    return resolved.computeIfAbsent(spec, this::resolve);
   }
 
   private List<Stage> resolve(String spec) {
@@ -114,12 +119,25 @@ public final class Plan {
   Cutter newCutter() throws IOException {
     return selector != null
         ? selector.cutter(Selector.levelOf(settings))
-        : new FixedChain(settings.codec(), chain(settings.codec()).get(0));
+        : new FixedChain(named(settings.codec()));
+  }
+
+  /** Returns the user's further chains, for one stream. */
+  List<NamedChain> newTries() throws IOException {
+    List<NamedChain> tries = new ArrayList<>();
+    for (String spec : settings.tries()) {
+      tries.add(named(spec));
+    }
+    return tries;
+  }
+
+  private NamedChain named(String spec) throws IOException {
+    return new NamedChain(spec, get(spec).get(0));
   }
 
   /** Returns the most bytes that a stage may hand to the next. */
   int maxBetweenStages(int blockLength) {
-    return selector != null
+    return selector != null && settings.tries().isEmpty()
         ? blockLength + blockLength / 8 + 4096
         : BlockHead.maxStepLength(blockLength);
   }
@@ -148,7 +166,7 @@ public final class Plan {
     long betweenStages = 0;
     long verifying = 0;
     for (String spec : specs) {
-      List<Stage> chain = chain(spec);
+      List<Stage> chain = get(spec);
       long decoding = (long) grown * Math.min(2, chain.size() - 1);
       betweenStages = Math.max(betweenStages, decoding);
       for (int i = 0; i < chain.size(); i++) {

@@ -1,9 +1,8 @@
-package org.bitfold.bundle;
+package org.bitfold.bundle.cut;
 
 import java.util.List;
-import org.bitfold.codec.Hint;
-import org.bitfold.internal.recognise.Content.Rows;
-import org.bitfold.internal.recognise.Content.Syntax;
+import org.bitfold.bundle.choose.Kind;
+import org.bitfold.internal.recognise.Content;
 import org.bitfold.internal.recognise.Findings;
 import org.bitfold.internal.recognise.Member;
 import org.bitfold.internal.recognise.Region;
@@ -23,25 +22,19 @@ record Piece(long start, long end, Kind kind, List<Region> regions) {
 
   /** Returns how many of its bytes lie in its regions. */
   long covered() {
-    long sum = 0;
-    for (Region region : regions) {
-      sum += Math.min(end, region.end()) - Math.max(start, region.start());
-    }
-    return sum;
+    return hint().covered(start, end);
   }
 
-  /** Returns whether it holds records of a syntax. */
-  boolean has(Syntax syntax) {
-    return !regions.isEmpty()
-        && regions.get(0).content() instanceof Rows rows
-        && rows.syntax() == syntax;
+  /** Returns what its first region holds. */
+  Content content() {
+    return regions.get(0).content();
   }
 
   Piece between(long newStart, long newEnd) {
     return new Piece(newStart, newEnd, kind, regions);
   }
 
-  Hint hint() {
+  Findings hint() {
     return new Findings(regions, List.of(), "", false);
   }
 

@@ -1,4 +1,4 @@
-package org.bitfold.bundle;
+package org.bitfold.bundle.cut;
 
 import java.util.Arrays;
 import org.bitfold.codec.Source;

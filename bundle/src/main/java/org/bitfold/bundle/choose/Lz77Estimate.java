@@ -1,0 +1,139 @@
+package org.bitfold.bundle.choose;
+
+import org.bitfold.codec.Source;
+import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.GoldenRatio;
+import org.bitfold.internal.entropy.Log2;
+
+/**
+ * Estimates what quick LZ77 makes of a block, in a small part of its time.
+ *
+ * <p>It parses only short samples, and prices their matches and literals. The bytes between the
+ * samples are indexed at wide steps. That is enough for a sample to find a long repeat at any
+ * distance, since one of its positions then meets an indexed one, and to find frequent strings.
+ */
+final class Lz77Estimate {
+  /**
+   * On very repetitive data it misses matches, and is too high by up to this share of the block.
+   */
+  static final double OVERSHOOT = 0.03;
+
+  private static final int MIN_SAMPLES = 4;
+  private static final int MAX_SAMPLES = 32;
+  private static final int SAMPLE = 512;
+
+  /** The samples take at most one byte in this many. */
+  private static final int BYTES_PER_SAMPLED_BYTE = 8;
+
+  /** About this many positions are indexed between the samples. */
+  private static final int INDEXED = 1 << 14;
+
+  // Most matches are near, so the bytes just before a sample are indexed more densely.
+  private static final int NEAR = 32 << 10;
+  private static final int NEAR_STEP = 31;
+
+  private static final int MIN_STEP = 3;
+  private static final int MAX_TABLE_BITS = 16;
+  private static final int MIN_MATCH = 4;
+
+  /** What a match takes for its lengths and the class of its offset. */
+  private static final int MATCH_BITS = 7;
+
+  private final byte[] bytes;
+  private final int base;
+  private final int tableBits;
+  private final int[] table;
+  private final int[] literals = new int[256];
+  private long matchBits;
+
+  private Lz77Estimate(Source block) {
+    bytes = block.array();
+    base = block.position();
+    tableBits = Math.min(MAX_TABLE_BITS, bitLength(block.remaining() / MIN_STEP));
+    table = new int[1 << tableBits];
+  }
+
+  /** Returns the size in bytes, or 0 for a block that is too short to sample. */
+  static double of(Source block) {
+    int length = block.remaining();
+    int samples = Math.min(MAX_SAMPLES, length / SAMPLE / BYTES_PER_SAMPLED_BYTE);
+    if (samples < MIN_SAMPLES) {
+      return 0;
+    }
+    Lz77Estimate estimate = new Lz77Estimate(block);
+    // An odd step meets every alignment of records whose size is a power of two.
+    int step = Math.max(MIN_STEP, length / INDEXED | 1);
+    int part = length / samples;
+    for (int i = 0, done = block.position(); i < samples; i++) {
+      int from = block.position() + i * part + (part - SAMPLE) / 2;
+      int near = Math.max(done, from - NEAR);
+      estimate.index(done, near, step);
+      estimate.index(near, from - SAMPLE, Math.min(step, NEAR_STEP));
+      estimate.index(from - SAMPLE, from, 1);
+      done = from + SAMPLE;
+      estimate.parse(from, done);
+    }
+    return (estimate.matchBits + estimate.literalBits()) / Byte.SIZE * length / (samples * SAMPLE);
+  }
+
+  private void index(int from, int to, int step) {
+    for (int at = from; at < to; at += step) {
+      table[slot(at)] = at - base;
+    }
+  }
+
+  /** Parses greedily. Half a part follows each sample, so no word is read past the block. */
+  private void parse(int from, int to) {
+    int offset = 1;
+    for (int at = from, anchor = from; at < to; ) {
+      int slot = slot(at);
+      int found = at - base - table[slot];
+      table[slot] = at - base;
+      int repeated = equalBytes(at, offset);
+      int fresh = equalBytes(at, found);
+      if (Math.max(repeated, fresh) < MIN_MATCH) {
+        literals[bytes[at++] & 0xFF]++;
+        continue;
+      }
+      boolean repeats = repeated >= fresh;
+      offset = repeats ? offset : found;
+      // The index has gaps, so a match is often found after its start.
+      int start = at;
+      while (start > anchor
+          && start - offset > base
+          && bytes[start - 1] == bytes[start - 1 - offset]) {
+        literals[bytes[--start] & 0xFF]--;
+      }
+      while (at < to && bytes[at] == bytes[at - offset]) {
+        at++;
+      }
+      // A match that reaches the end would be counted again by the sample after it.
+      matchBits += at == to ? 0 : MATCH_BITS + (repeats ? 0 : bitLength(offset) - 1);
+      anchor = at;
+    }
+  }
+
+  /** Compares one word with an earlier one. */
+  private int equalBytes(int at, int offset) {
+    long difference = Words.getLong(bytes, at) ^ Words.getLong(bytes, at - offset);
+    return Long.numberOfTrailingZeros(difference) / Byte.SIZE;
+  }
+
+  private double literalBits() {
+    int total = 0;
+    long bits = 0;
+    for (int count : literals) {
+      total += count;
+      bits -= (long) count * Log2.of(Math.max(1, count));
+    }
+    return (double) (bits + (long) total * Log2.of(Math.max(1, total))) / Log2.ONE;
+  }
+
+  private int slot(int at) {
+    return (int) ((Words.getLong(bytes, at) * GoldenRatio.FRACTION_64) >>> (Long.SIZE - tableBits));
+  }
+
+  private static int bitLength(int value) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(value);
+  }
+}

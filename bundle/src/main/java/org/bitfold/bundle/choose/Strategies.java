@@ -1,0 +1,189 @@
+package org.bitfold.bundle.choose;
+
+import static org.bitfold.internal.spi.Selector.MAX;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.bitfold.bundle.choose.Challenger.IfCheap;
+import org.bitfold.bundle.choose.Challenger.IfFound;
+import org.bitfold.bundle.choose.Challenger.IfPadded;
+import org.bitfold.bundle.choose.Challenger.IfRepetitive;
+import org.bitfold.bundle.choose.Challenger.PrefixCode;
+import org.bitfold.bundle.choose.Challenger.Sampled;
+
+/**
+ * The strategy for each kind of content at one level. A chain that names no effort gets it from the
+ * level, by its codec's own rule.
+ */
+public record Strategies(int level) {
+  /** The LZ77 beside which samples are judged. */
+  public static final String QUICK = "lz77:effort=3";
+
+  private static final String CAREFUL = QUICK + ",match=longer";
+  private static final String RANGE = "lz77-range";
+
+  /** From this level on, codecs that are slow to read take part. */
+  private static final int STRONG = 8;
+
+  // What a search for matches may reach, as a share of the estimate for a quick one. Estimates are
+  // seldom more than a quarter too high. On noise they are exact, so the search must promise a
+  // gain.
+  private static final double QUICK_SEARCH = 0.8;
+  private static final double HARD_SEARCH = 0.7;
+  private static final double NO_SEARCH = 1.01 + Lz77Estimate.OVERSHOOT;
+
+  /** A strong codec commonly needs this share of what samples foretell. */
+  private static final double LEARNING = 0.84;
+
+  /** Takes its place at the top level, where size matters more than time. */
+  private static final double KEEN_LEARNING = 0.77;
+
+  /** Sorting gains more from a whole block than matches do, except on machine code. */
+  private static final double LEARNING_OF_SORTING = 0.68;
+
+  public Strategy of(Kind kind) {
+    return switch (kind) {
+      case PLAIN -> plain();
+      case X86 -> code("x86+");
+      case ARM64 -> code("arm64+");
+      case PICTURE -> picture();
+      case SOUND -> sound();
+      case NUMBERS -> numbers();
+      case ROWS -> rows();
+      case COMPRESSED -> compressed();
+    };
+  }
+
+  private Strategy plain() {
+    List<Challenger> challengers = general(LEARNING_OF_SORTING);
+    if (level >= 4) {
+      // LZ77 cannot halve a raw photograph or sound.
+      challengers.add(new IfFound("predictive", level < 7 ? 0.5 : 0));
+    }
+    return new Strategy("", Optional.empty(), baseline(), 0, challengers);
+  }
+
+  private Strategy code(String filter) {
+    // Matches in code are short, so comparing them would gain little.
+    return new Strategy(
+        filter, Optional.empty(), level == 3 ? QUICK : baseline(), 0, general(LEARNING));
+  }
+
+  private Strategy picture() {
+    List<Challenger> challengers = general(LEARNING);
+    if (level >= 3) {
+      challengers.add(new IfRepetitive("numbers"));
+      challengers.add(new IfRepetitive("lz77:effort=5"));
+    }
+    if (level >= STRONG) {
+      challengers.add(new IfCheap("predictive:raw=plain,effort=1"));
+    }
+    if (level >= 9) {
+      challengers.add(new IfCheap("numbers"));
+      challengers.add(new IfCheap("predictive:raw=plain,predictor=median"));
+    }
+    return special("predictive:raw=plain", challengers);
+  }
+
+  private Strategy sound() {
+    List<Challenger> challengers = general(LEARNING);
+    if (level >= STRONG) {
+      challengers.add(new IfCheap("predictive:raw=plain,effort=1"));
+    }
+    if (level >= 9) {
+      challengers.add(new IfCheap("numbers"));
+    }
+    return special("predictive:raw=plain", challengers);
+  }
+
+  private Strategy numbers() {
+    List<Challenger> challengers = general(LEARNING);
+    if (level >= 4) {
+      challengers.add(new IfFound("predictive", 0));
+    }
+    if (level >= STRONG) {
+      challengers.add(new IfCheap("numbers:effort=1"));
+    }
+    return special("numbers", challengers);
+  }
+
+  private Strategy rows() {
+    List<Challenger> challengers = general(LEARNING_OF_SORTING);
+    if (level == MAX) {
+      challengers.add(new IfCheap("records"));
+    }
+    return special(level == MAX ? "records:text=plain+mixing" : "records", challengers);
+  }
+
+  /** Only padding and second copies can be saved, and a quick search finds both. */
+  private Strategy compressed() {
+    List<Challenger> challengers = new ArrayList<>(List.of(new IfPadded(QUICK)));
+    if (level == MAX) {
+      challengers.add(new Sampled("mixing", KEEN_LEARNING));
+    }
+    return new Strategy("", Optional.empty(), QUICK, NO_SEARCH, challengers);
+  }
+
+  private Strategy special(String specialist, List<Challenger> challengers) {
+    if (level == 3) {
+      // Where the specialist gains nothing, the data is awkward for a quick search too.
+      challengers.add(new IfCheap("lz77:effort=4", 0.9));
+    }
+    double reach = level <= 3 ? QUICK_SEARCH : HARD_SEARCH;
+    return new Strategy("", Optional.of(specialist), baseline(), reach, challengers);
+  }
+
+  /** At the strong levels the baseline is only the measure for the challengers. */
+  private String baseline() {
+    return level == 3 ? CAREFUL : level < STRONG ? "lz77" : QUICK;
+  }
+
+  /** Returns the challengers that any content may suit. */
+  private List<Challenger> general(double learningOfSorting) {
+    List<Challenger> challengers = new ArrayList<>(List.of(new PrefixCode("huffman")));
+    if (level >= 4) {
+      // On very regular data, a harder search now and then does worse than an easier one.
+      challengers.add(new IfCheap(CAREFUL, QUICK_SEARCH));
+    }
+    if (level >= 6) {
+      challengers.add(new IfCheap("lz77:effort=5", HARD_SEARCH));
+    }
+    if (level >= STRONG) {
+      challengers.add(new IfCheap("lz77", HARD_SEARCH));
+      challengers.add(new Sampled("bwt", level == MAX ? KEEN_LEARNING : learningOfSorting));
+      challengers.add(
+          level == MAX ? new IfCheap(RANGE, Sampled.FAR_REACH) : new Sampled(RANGE, LEARNING));
+    }
+    if (level >= 9) {
+      challengers.add(new IfCheap("arithmetic", HARD_SEARCH));
+    }
+    if (level == MAX) {
+      challengers.add(new Sampled("mixing", KEEN_LEARNING));
+    }
+    return challengers;
+  }
+
+  /** Returns whether the level has codecs that sort or model a whole block. */
+  public boolean isStrong() {
+    return level >= STRONG;
+  }
+
+  /** Returns the general chain that content would get if it were not cut out. */
+  public String rival() {
+    return isStrong() ? RANGE : QUICK;
+  }
+
+  /** Returns every chain of every strategy, with {@link #QUICK} first. */
+  public List<String> chains() {
+    Set<String> chains = new LinkedHashSet<>(List.of(QUICK));
+    for (Kind kind : Kind.values()) {
+      Strategy strategy = of(kind);
+      chains.addAll(strategy.chains());
+      chains.add(strategy.filter() + QUICK);
+    }
+    return List.copyOf(chains);
+  }
+}

@@ -1,0 +1,73 @@
+package org.bitfold.bundle.choose;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bitfold.codec.Hint;
+import org.bitfold.internal.recognise.Findings;
+import org.bitfold.internal.spi.Contest;
+import org.bitfold.internal.spi.Sampler;
+
+/**
+ * How one kind of block is compressed at one level. {@link #choose} has the steps, which are the
+ * same for all.
+ *
+ * @param filter what comes before every chain, such as {@code x86+}
+ * @param specialist the chain that is made for this kind, if there is one
+ * @param baseline the plain LZ77 that guards against a wrong guess
+ * @param reach the least share of the estimate for LZ77 that the baseline is likely to get to
+ * @param challengers the other chains that the level allows
+ */
+public record Strategy(
+    String filter,
+    Optional<String> specialist,
+    String baseline,
+    double reach,
+    List<Challenger> challengers) {
+  /**
+   * Enters chains in a block's contest, which keeps the smallest result. Returns what a
+   * challenger's own scanner found, if that has won.
+   */
+  public Optional<String> choose(Contest contest, Findings hint, Sampler sampler)
+      throws IOException {
+    // A registry may lack the filter's codec.
+    String prefix = sampler.has(filter + baseline) ? filter : "";
+    Evidence block = new Evidence(contest.bytes(), hint, prefix, sampler);
+
+    // 1. The specialist.
+    if (specialist.isPresent()) {
+      contest.enter(prefix + specialist.get(), Optional.of(hint));
+    }
+
+    // 2. The baseline, unless the result so far clearly beats its estimate.
+    double lz77 = reach > 0 ? Lz77Estimate.of(contest.bytes()) : 0;
+    if (reach * lz77 - Lz77Estimate.OVERSHOOT * block.length() < contest.best()) {
+      lz77 = contest.enter(prefix + baseline, Optional.of(hint));
+    }
+
+    // 3. The challengers, the most promising first, as long as they could win.
+    List<Challenger.Prospect> prospects = new ArrayList<>();
+    for (Challenger challenger : challengers) {
+      prospects.add(challenger.judge(block, lz77, contest.best()));
+    }
+    prospects.sort(null);
+    Optional<Hint> found = Optional.empty();
+    for (Challenger.Prospect prospect : prospects) {
+      int best = contest.best();
+      Optional<Hint> given = Optional.of(prospect.found().orElse(hint));
+      if (prospect.leastSize() < best && contest.enter(prefix + prospect.chain(), given) < best) {
+        found = prospect.found();
+      }
+    }
+    return found.isPresent() ? Optional.of(found.get().description()) : Optional.empty();
+  }
+
+  /** Returns every chain that {@link #choose} may enter. */
+  List<String> chains() {
+    List<String> chains = new ArrayList<>(List.of(filter + baseline));
+    specialist.ifPresent(chain -> chains.add(filter + chain));
+    challengers.forEach(challenger -> chains.add(filter + challenger.chain()));
+    return chains;
+  }
+}

@@ -1,0 +1,90 @@
+package org.bitfold.bundle.cut;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.bitfold.bundle.choose.Strategies;
+import org.bitfold.bundle.choose.Strategy;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.recognise.Content;
+import org.bitfold.internal.recognise.Findings;
+import org.bitfold.internal.recognise.Member;
+import org.bitfold.internal.recognise.Recogniser;
+import org.bitfold.internal.recognise.Region;
+import org.bitfold.internal.spi.Contest;
+import org.bitfold.internal.spi.Cutter;
+import org.bitfold.internal.spi.Sampler;
+
+/**
+ * Follows one stream's headers, and ends a batch before a large file if the window holds only its
+ * start. All other work is left to the batch, so that it runs on the worker threads.
+ */
+public final class AutoCutter implements Cutter {
+  /** A file is large if its length is at least the window's length divided by this. */
+  private static final int LARGE = 8;
+
+  private record Known(int level, int length, Findings findings) implements Batch {
+    @Override
+    public List<Block> cut(Source bytes, Sampler sampler) throws IOException {
+      Strategies strategies = new Strategies(level);
+      List<Region> regions = new RegionFinder(bytes, findings, level).regions();
+      List<Long> seams = strategies.isStrong() ? Seams.find(bytes, findings.members()) : List.of();
+      List<Block> blocks = new ArrayList<>();
+      for (Piece piece :
+          new Cuts(bytes, new CutJudge(bytes, regions, strategies, sampler), seams)
+              .around(regions)) {
+        blocks.add(new Chosen(piece, strategies.of(piece.kind()), piece.note(findings)));
+      }
+      return blocks;
+    }
+  }
+
+  private record Chosen(Piece piece, Strategy strategy, String note) implements Block {
+    @Override
+    public int length() {
+      return piece.length();
+    }
+
+    @Override
+    public String choose(Contest contest, Sampler sampler) throws IOException {
+      return strategy.choose(contest, piece.hint(), sampler).orElse(note);
+    }
+  }
+
+  private final int level;
+  private final Recogniser recogniser = new Recogniser();
+
+  public AutoCutter(int level) {
+    this.level = level;
+  }
+
+  @Override
+  public Batch next(Source window, boolean whole) throws IOException {
+    Findings findings = recogniser.scan(window);
+    long start = window.streamOffset();
+    int length = window.remaining();
+    long end = start + length;
+    long cut = end;
+    for (Region region : findings.regions()) {
+      cut = isLargeAndUnfinished(region.start(), region.end(), window) ? region.start() : cut;
+    }
+    for (Member member : findings.members()) {
+      boolean leavesABlock = member.start() - start >= Cuts.MIN_BLOCK;
+      cut =
+          leavesABlock && isLargeAndUnfinished(member.start(), member.end(), window)
+              ? member.start()
+              : cut;
+    }
+    for (Region region : findings.regions()) {
+      // Related programs share much of their code, so a program's start stays with those before it.
+      cut = region.content() instanceof Content.Code && region.end() > cut ? end : cut;
+    }
+    boolean endsEarly = !whole && cut - start >= Cuts.MIN_BLOCK;
+    return new Known(level, endsEarly ? (int) (cut - start) : length, findings);
+  }
+
+  private static boolean isLargeAndUnfinished(long from, long to, Source window) {
+    long end = window.streamOffset() + window.remaining();
+    return from < end && to > end && to - from >= window.remaining() / LARGE;
+  }
+}
