@@ -3,6 +3,7 @@ package org.bitfold.testkit;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.bitfold.Bitfold;
 import org.bitfold.Registry;
@@ -39,8 +41,11 @@ import org.junit.jupiter.api.extension.ExtendWith;
  *
  * <p>The tests run from basic to advanced. Once one fails, those that build on it are skipped, so
  * the failure that you see is the one to fix. Your own tests run after the kit's, and are never
- * skipped. The tests of {@link Explainable} and {@link Measurable} are each skipped for a codec
- * that lacks the interface.
+ * skipped.
+ *
+ * <p>A rule that does not apply is skipped with the reason, and never passes. For example, the
+ * tests of {@link Explainable} and {@link Measurable} are each skipped for a codec that lacks the
+ * interface.
  *
  * <p>The kit calls the methods that you override many times, and from threads of its own.
  */
@@ -142,12 +147,18 @@ public abstract class CodecContract {
   @Test
   @Order(9)
   final void optionsWorkAtTheirBounds() throws InterruptedException {
+    assumeTrue(!codec().options().isEmpty(), "The codec has no options");
     for (Map<String, String> given : boundaryOptions()) {
       rule("every option works at its bounds, here " + given)
           .check(
               samples(),
               input -> new Coders(codec(), given, Settings.defaults().level()).roundTrip(input));
     }
+  }
+
+  @Test
+  @Order(10)
+  final void lowestAndHighestLevelWork() throws InterruptedException {
     for (int level : new int[] {1, Settings.MAX_LEVEL}) {
       rule("every level works, here " + level)
           .check(samples(), input -> new Coders(codec(), Map.of(), level).roundTrip(input));
@@ -155,7 +166,7 @@ public abstract class CodecContract {
   }
 
   @Test
-  @Order(10)
+  @Order(11)
   final void damagedPayloadsEndInATypedError() throws InterruptedException {
     List<Map<String, String>> optionSets = boundaryOptions();
     optionSets.add(0, Map.of());
@@ -192,14 +203,14 @@ public abstract class CodecContract {
   }
 
   @Test
-  @Order(11)
+  @Order(12)
   final void codersCanBeReusedAfterAFailure() throws InterruptedException {
     rule("coders can be reused after a failure")
         .check(samples(), input -> StateChecks.codersCanBeReusedAfterAFailure(codec(), input));
   }
 
   @Test
-  @Order(12)
+  @Order(13)
   final void codersAreIndependentAcrossThreads() throws InterruptedException {
     Codec shared = codec();
     rule("coders on different threads are independent")
@@ -207,8 +218,9 @@ public abstract class CodecContract {
   }
 
   @Test
-  @Order(13)
+  @Order(14)
   final void worksInTheContainer() throws InterruptedException {
+    AtomicBoolean keptAPayload = new AtomicBoolean();
     rule("the codec works in the container, block after block")
         .check(
             samples(),
@@ -218,33 +230,37 @@ public abstract class CodecContract {
                       .withRegistry(Registry.of(codec()))
                       .withCodec(codec().name())
                       .withBlockSize(1027);
+              byte[] file = Bitfold.compress(input, settings);
               Rule.require(
-                  Arrays.equals(
-                      Bitfold.decompress(Bitfold.compress(input, settings), settings), input),
-                  "The bytes differ");
+                  Arrays.equals(Bitfold.decompress(file, settings), input), "The bytes differ");
+              if (Bitfold.list(new ByteArrayInputStream(file)).codecs().contains(codec().name())) {
+                keptAPayload.set(true);
+              }
             });
-  }
-
-  @Test
-  @Order(14)
-  final void newBuiltInCodersStayWithinTheirStatedMemory() throws IOException {
-    if (MemoryRule.binds(codec())) {
-      MemoryRule rule = memoryRule();
-      rule.checkStatementsNeverFall();
-      rule.checkNewCoders();
-    }
+    assumeTrue(
+        keptAPayload.get(),
+        "The codec shrank no block, so the container stored them all and never ran the decoder."
+            + " If it can shrink some data, return that from extraInputs()");
   }
 
   @Test
   @Order(15)
-  final void usedBuiltInCodersStayWithinTheirStatedMemory() throws IOException {
-    if (MemoryRule.binds(codec())) {
-      memoryRule().checkUsedCoders();
-    }
+  final void newBuiltInCodersStayWithinTheirStatedMemory() throws IOException {
+    MemoryRule.skipUnlessItBinds(codec());
+    MemoryRule rule = memoryRule();
+    rule.checkStatementsNeverFall();
+    rule.checkNewCoders();
   }
 
   @Test
   @Order(16)
+  final void usedBuiltInCodersStayWithinTheirStatedMemory() throws IOException {
+    MemoryRule.skipUnlessItBinds(codec());
+    memoryRule().checkUsedCoders();
+  }
+
+  @Test
+  @Order(17)
   final void frozenPayloadsStillDecode() throws IOException, InterruptedException {
     byte[] text = SeededInputs.FROZEN_TEXT.getBytes(US_ASCII);
     Rule rule = rule("frozen payloads decode for good");
@@ -268,7 +284,7 @@ public abstract class CodecContract {
 
   @Ladder.Aside
   @Test
-  @Order(17)
+  @Order(18)
   final void explanationsAreReadable() throws IOException, InterruptedException {
     assumeTrue(codec() instanceof Explainable, "The codec is not Explainable");
     new ExplanationChecks(codec()).check(rule("explanations are readable"), extraInputs());
@@ -276,7 +292,7 @@ public abstract class CodecContract {
 
   @Ladder.Aside
   @Test
-  @Order(18)
+  @Order(19)
   final void metersAreSound() throws InterruptedException {
     assumeTrue(codec() instanceof Measurable, "The codec is not Measurable");
     rule("meters are sound")

@@ -1,5 +1,7 @@
 package org.bitfold.testkit;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -49,11 +51,13 @@ final class MemoryRule {
   }
 
   /**
-   * Returns whether a codec is one of Bitfold's own. The name alone does not tell: anyone's class
-   * in a package under {@code org.bitfold} may have one without a dot.
+   * Skips the current test unless the codec is one of Bitfold's own. The name alone does not tell:
+   * anyone's class in a package under {@code org.bitfold} may have one without a dot.
    */
-  static boolean binds(Codec codec) {
-    return Boolean.getBoolean(OWN_BUILD) && !codec.name().contains(".");
+  static void skipUnlessItBinds(Codec codec) {
+    assumeTrue(
+        Boolean.getBoolean(OWN_BUILD) && !codec.name().contains("."),
+        "Memory is measured only for built-in codecs, in Bitfold's own build");
   }
 
   private void add(Options options) {

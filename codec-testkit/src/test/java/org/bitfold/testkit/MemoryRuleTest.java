@@ -1,7 +1,6 @@
 package org.bitfold.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.bitfold.testkit.BrokenCodecsTest.contract;
 
@@ -18,6 +17,7 @@ import org.bitfold.codec.Options;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.junit.jupiter.api.Test;
+import org.opentest4j.TestAbortedException;
 
 /** The rule catches each way of understating memory, and binds only built-in codecs. */
 class MemoryRuleTest {
@@ -117,7 +117,7 @@ class MemoryRuleTest {
   }
 
   @Test
-  void aCodecWithADotInItsNameIsNotMeasured() throws IOException {
+  void aCodecWithADotInItsNameIsNotMeasured() {
     AtomicInteger encoders = new AtomicInteger();
     CodecContract thirdParty =
         contract(
@@ -128,8 +128,10 @@ class MemoryRuleTest {
                 return super.encoder(options);
               }
             });
-    thirdParty.newBuiltInCodersStayWithinTheirStatedMemory();
-    thirdParty.usedBuiltInCodersStayWithinTheirStatedMemory();
+    assertThatThrownBy(thirdParty::newBuiltInCodersStayWithinTheirStatedMemory)
+        .isInstanceOf(TestAbortedException.class);
+    assertThatThrownBy(thirdParty::usedBuiltInCodersStayWithinTheirStatedMemory)
+        .isInstanceOf(TestAbortedException.class);
     assertThat(encoders).hasValue(0);
   }
 
@@ -147,8 +149,9 @@ class MemoryRuleTest {
         .hasMessageContaining("The decoder allocates");
     String before = System.setProperty(MemoryRule.OWN_BUILD, "");
     try {
-      assertThatCode(thirdParty::newBuiltInCodersStayWithinTheirStatedMemory)
-          .doesNotThrowAnyException();
+      assertThatThrownBy(thirdParty::newBuiltInCodersStayWithinTheirStatedMemory)
+          .isInstanceOf(TestAbortedException.class)
+          .hasMessageContaining("in Bitfold's own build");
     } finally {
       System.setProperty(MemoryRule.OWN_BUILD, before);
     }

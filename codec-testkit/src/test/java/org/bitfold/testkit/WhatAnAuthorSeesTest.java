@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.bitfold.codec.Codec;
+import org.bitfold.codec.Decoder;
+import org.bitfold.codec.Encoder;
+import org.bitfold.codec.Option;
+import org.bitfold.codec.Options;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
@@ -24,6 +28,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 /** Runs the whole contract through JUnit: one fault gives one failure, which names its cause. */
 class WhatAnAuthorSeesTest {
   private static final AtomicReference<@Nullable Codec> UNDER_TEST = new AtomicReference<>();
+  private static final String NOT_MEASURED = "only for built-in codecs, in Bitfold's own build";
 
   /** A pattern in {@code -Dtest} makes Surefire find nested classes too, hence the condition. */
   @EnabledIf("hasACodec")
@@ -97,10 +102,67 @@ class WhatAnAuthorSeesTest {
   void aMissingServiceEntryHoldsUpNoOtherRule() {
     Run run = run(new CopyCodec() {}, selectClass(AuthorsTest.class));
     assertThat(run.failures).singleElement().asString().contains("@AutoService");
+    assertThat(run.skips).noneMatch(reason -> reason.startsWith("Fix the failure"));
+    assertThat(run.passed).contains("optionsWorkAtTheirBounds()", "frozenPayloadsStillDecode()");
+  }
+
+  @Test
+  void aRuleThatDoesNotApplyIsSkippedWithItsReason() {
+    Codec plain =
+        new CopyCodec() {
+          @Override
+          public List<Option> options() {
+            return List.of();
+          }
+        };
+
+    Run run = run(plain, selectClass(AuthorsTest.class));
+
     assertThat(run.skips)
-        .containsExactly(
-            "Assumption failed: The codec is not Explainable",
-            "Assumption failed: The codec is not Measurable");
+        .satisfiesExactly(
+            reason -> assertThat(reason).endsWith("The codec has no options"),
+            reason -> assertThat(reason).contains("stored them all and never ran the decoder"),
+            reason -> assertThat(reason).endsWith(NOT_MEASURED),
+            reason -> assertThat(reason).endsWith(NOT_MEASURED),
+            reason -> assertThat(reason).endsWith("The codec is not Explainable"),
+            reason -> assertThat(reason).endsWith("The codec is not Measurable"));
+    assertThat(run.passed)
+        .contains("lowestAndHighestLevelWork()")
+        .noneMatch(test -> test.matches("(options|worksIn|explanations|meters).*|.*Memory.*"));
+  }
+
+  @Test
+  void theContainersRulePassesOnceTheContainerHasRunTheDecoder() {
+    Codec shrinking =
+        new CopyCodec() {
+          /**
+           * Leaves out the sevens at a block's end. One of the kit's samples holds nothing else.
+           */
+          @Override
+          public Encoder encoder(Options options) {
+            return (block, payload) -> {
+              int end = block.limit();
+              while (end > block.position() && block.array()[end - 1] == 7) {
+                end--;
+              }
+              payload.write(block.readSlice(end - block.position()));
+            };
+          }
+
+          @Override
+          public Decoder decoder() {
+            return (payload, block) -> {
+              block.write(payload);
+              while (block.remaining() > 0) {
+                block.writeByte(7);
+              }
+            };
+          }
+        };
+
+    Run run = run(shrinking, selectMethod(AuthorsTest.class, "worksInTheContainer"));
+
+    assertThat(run.passed).contains("worksInTheContainer()");
   }
 
   @Test
