@@ -2,12 +2,55 @@ package org.bitfold.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LauncherIT extends ProcessTestBase {
+  private static final Set<String> MODULES_OUTSIDE_THE_JAR =
+      Set.of("codec-testkit", "hadoop", "conformance", "benchmarks");
+
+  @Test
+  void aChangeInAnyModuleOfTheJarMakesTheBuildStale() throws Exception {
+    List<String> modules =
+        Pattern.compile("<module>(.*?)</module>")
+            .matcher(Files.readString(Shell.ROOT.resolve("pom.xml")))
+            .results()
+            .map(module -> module.group(1))
+            .filter(module -> !MODULES_OUTSIDE_THE_JAR.contains(module))
+            .toList();
+    assertThat(modules).contains("cli", "codec-lz77", "engines/matching");
+    List<String> inputs = new ArrayList<>(List.of("pom.xml"));
+    for (String module : modules) {
+      inputs.add(module + "/pom.xml");
+      inputs.add(module + "/src/main/java/Any.java");
+    }
+    // The real launcher, in a checkout of empty files and with a Maven that does nothing.
+    Files.copy(Shell.ROOT.resolve("bitfold"), folder.resolve("launcher"));
+    shell.ok(
+        "for file in cli/target/bitfold.jar cli/src/dist/lib/launch.sh cli/src/test/AnyTest.java "
+            + String.join(" ", inputs)
+            + "; do mkdir -p $(dirname $file); : > $file; done;"
+            + " mkdir tools; echo '#!/bin/sh' > tools/mvn; chmod +x tools/mvn");
+
+    assertThat(launchAfterChanging("cli/src/test/AnyTest.java")).isEmpty();
+    for (String input : inputs) {
+      assertThat(launchAfterChanging(input)).as(input).isEqualTo("bitfold: building...\n");
+    }
+  }
+
+  private String launchAfterChanging(String file) throws Exception {
+    return shell.ok(
+        "find . -exec touch -t 200101010000 {} +; touch -t 200201010000 cli/target/*;"
+            + (" touch -t 200301010000 " + file + "; PATH=$PWD/tools:$PATH sh ./launcher 2>&1"));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
