@@ -1,4 +1,7 @@
-/** Tells what a stream holds and where, from file headers or from the look of its bytes. A wrong answer costs only size. Not an API. */
+/**
+ * Tells what a stream holds and where, from file headers or from the look of its bytes. A wrong
+ * answer costs only size. Not an API.
+ */
 @NullMarked
 package org.bitfold.internal.recognise;
 
