@@ -1,4 +1,7 @@
-/** The codec {@code lz77-range}, which seeks the cheapest literals and matches, and range-codes them with adaptive probabilities. */
+/**
+ * The codec {@code lz77-range}, which seeks the cheapest literals and matches, and range-codes them
+ * with adaptive probabilities.
+ */
 @NullMarked
 package org.bitfold.lz77.range;
 

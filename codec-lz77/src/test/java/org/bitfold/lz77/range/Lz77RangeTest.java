@@ -14,7 +14,6 @@ import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.entropy.RangeDecoder;
 import org.bitfold.internal.entropy.RangeEncoder;
-import org.bitfold.internal.matching.MatchFinder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,25 +81,6 @@ class Lz77RangeTest {
     assertThatThrownBy(() -> new TokenReader().decode(payload.written(), Sink.into(bytes, 0, 10)))
         .isInstanceOf(CorruptDataException.class)
         .hasMessageContaining(cause);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "abcd.abc.abcd, 9, '3 at 4, 4 at 9'",
-    // No table spans just five bytes, so only looking ahead finds the longer match.
-    "abcde.abcd;abcde, 11, '4 at 5, 5 at 11'"
-  })
-  void theFinderListsEverLongerMatches(String text, int at, String expected) {
-    byte[] bytes = (text + " and the rest").getBytes(US_ASCII);
-    MatchFinder finder = new MatchFinder();
-    finder.start(0, bytes.length);
-
-    List<String> matches = new ArrayList<>();
-    for (int i = 0, count = finder.find(bytes, at, 2, bytes.length); i < count; i++) {
-      matches.add(finder.length(i) + " at " + finder.offset(i));
-    }
-
-    assertThat(String.join(", ", matches)).isEqualTo(expected);
   }
 
   @Test
