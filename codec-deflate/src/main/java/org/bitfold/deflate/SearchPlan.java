@@ -24,10 +24,21 @@ record SearchPlan(int least, boolean crowded, boolean counting) {
   private static final int[] SPANS = {Alphabet.MIN_MATCH, 4, 6, 24};
 
   /**
-   * The chain for three-byte matches is worth its time only where literals cost this much, as in
+   * The chain for three-byte matches is worth its time where literals cost this much, as in
    * programs.
    */
   private static final int COSTLY_LITERAL = 7 * BIT;
+
+  /**
+   * It is also worth its time in units of four bytes, such as RGBA pixels or floats. There one byte
+   * often changes from unit to unit, which ends most matches at three bytes. And another is often
+   * constant, which makes the average literal look cheap though the rest are costly.
+   *
+   * <p>The data is taken for such units if bytes equal the one four back more often than the one
+   * two back, by over one position in this many. A constant byte in each unit gives one in four.
+   * Text, runs and 16-bit samples give about none.
+   */
+  private static final int POSITIONS_PER_STEADY_BYTE = 6;
 
   // The chain for four-byte matches is left out too where literals are cheap and long matches cover
   // most bytes, as in tables and logs.
@@ -45,6 +56,12 @@ record SearchPlan(int least, boolean crowded, boolean counting) {
 
   /** The data is crowded if most strings of the long span recur within this distance. */
   private static final int CROWDED_DISTANCE = 64;
+
+  /**
+   * The same for units of four bytes. The long span covers under two of them, so it also recurs all
+   * over the row above.
+   */
+  private static final int CROWDED_DISTANCE_OF_UNITS = 4096;
 
   /** Crowded data gets this many times the usual tries. */
   private static final int CROWDED_DEPTH_FACTOR = 4;
@@ -67,17 +84,25 @@ record SearchPlan(int least, boolean crowded, boolean counting) {
     chains.extend(LONG, bytes, stop, end);
     int samples = 0;
     int near = 0;
+    int nearForUnits = 0;
     int counts = 0;
+    int steady = 0;
     for (int at = from + Integer.BYTES; at < stop; at += SAMPLE_STRIDE) {
       int change = Words.getInt(bytes, at) ^ Words.getInt(bytes, at - Integer.BYTES);
       samples++;
-      near += link(chains.links(LONG), at) <= CROWDED_DISTANCE ? 1 : 0;
+      int distance = link(chains.links(LONG), at);
+      near += distance <= CROWDED_DISTANCE ? 1 : 0;
+      nearForUnits += distance <= CROWDED_DISTANCE_OF_UNITS ? 1 : 0;
+      steady += bytes[at] == bytes[at - Integer.BYTES] ? 1 : 0;
+      steady -= bytes[at] == bytes[at - Short.BYTES] ? 1 : 0;
       counts += change != 0 && (change & FIRST_THREE_BYTES) == 0 ? 1 : 0;
     }
     boolean counting = POSITIONS_PER_COUNT * counts > samples;
+    boolean units = POSITIONS_PER_STEADY_BYTE * steady > samples;
+    boolean costly = prices.perLiteral() >= COSTLY_LITERAL;
     boolean cheap = prices.perLiteral() < CHEAP_LITERAL && prices.perByte() < CHEAP_BYTE;
-    int least = counting || prices.perLiteral() >= COSTLY_LITERAL ? TINY : cheap ? LONG : SHORT;
-    return new SearchPlan(least, 2 * near > samples, counting);
+    int least = counting || units || costly ? TINY : cheap ? LONG : SHORT;
+    return new SearchPlan(least, 2 * (units ? nearForUnits : near) > samples, counting);
   }
 
   /** Links the chains of this plan up to {@code wanted}. */

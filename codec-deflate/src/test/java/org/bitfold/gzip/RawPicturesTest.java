@@ -1,0 +1,63 @@
+package org.bitfold.gzip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.bitfold.gzip.Made.gzipByJdk;
+import static org.bitfold.gzip.Made.readByJdk;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.function.IntBinaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the default level to the size of zlib's, on pixels of four bytes. */
+class RawPicturesTest {
+  private static final int OPAQUE = 255;
+
+  @ParameterizedTest
+  @CsvSource({"200, 200", "256, 256", "333, 150", "640, 480"})
+  void linearGradientWithAConstantChannel(int width, int height) throws IOException {
+    expectZlibsSize(
+        width,
+        height,
+        (x, y) ->
+            pixel(
+                x * 255 / (width - 1),
+                y * 255 / (height - 1),
+                128,
+                (x + y) * 255 / (width + height - 2)));
+  }
+
+  @Test
+  void radialGradient() throws IOException {
+    expectZlibsSize(
+        240,
+        240,
+        (x, y) -> {
+          int radius = (int) (1.5 * StrictMath.hypot(x - 120, y - 120));
+          return pixel(radius, 255 - radius, y, OPAQUE);
+        });
+  }
+
+  private static int pixel(int red, int green, int blue, int alpha) {
+    return red << 24 | green << 16 | blue << 8 | alpha;
+  }
+
+  private static void expectZlibsSize(int width, int height, IntBinaryOperator pixels)
+      throws IOException {
+    ByteBuffer picture = ByteBuffer.allocate(Integer.BYTES * width * height);
+    for (int i = 0; i < width * height; i++) {
+      picture.putInt(pixels.applyAsInt(i % width, i / width));
+    }
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (OutputStream out = new GzipOutputStream(file)) {
+      out.write(picture.array());
+    }
+
+    assertThat(readByJdk(file.toByteArray())).isEqualTo(picture.array());
+    assertThat(file.size()).isLessThanOrEqualTo(gzipByJdk(picture.array()).length * 103 / 100);
+  }
+}
