@@ -1,4 +1,7 @@
-/** Block sorting: the codec {@code bwt}, and its textbook steps {@code burrows-wheeler}, {@code move-to-front} and {@code run-length}. */
+/**
+ * Block sorting: the codec {@code bwt}, and its textbook steps {@code burrows-wheeler}, {@code
+ * move-to-front} and {@code run-length}.
+ */
 @NullMarked
 package org.bitfold.bwt;
 

@@ -1,4 +1,7 @@
-/** The codecs {@code huffman}, which stores its codes, and {@code huffman-adaptive}, which learns them as it goes. */
+/**
+ * The codecs {@code huffman}, which stores its codes, and {@code huffman-adaptive}, which learns
+ * them as it goes.
+ */
 @NullMarked
 package org.bitfold.huffman;
 

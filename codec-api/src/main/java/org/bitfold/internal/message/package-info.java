@@ -1,4 +1,7 @@
-/** The frame of a small message, the file of a shared dictionary, and the workspaces that calls on messages reuse. */
+/**
+ * The frame of a small message, the file of a shared dictionary, and the workspaces that calls on
+ * messages reuse.
+ */
 @NullMarked
 package org.bitfold.internal.message;
 

@@ -1,4 +1,7 @@
-/** The models of {@code mixing}. Each computes a context from the bytes so far, such as the current word. */
+/**
+ * The models of {@code mixing}. Each computes a context from the bytes so far, such as the current
+ * word.
+ */
 @NullMarked
 package org.bitfold.mixing.model;
 

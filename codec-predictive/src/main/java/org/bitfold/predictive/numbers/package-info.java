@@ -1,4 +1,6 @@
-/** The codec {@code numbers}, which stores each field of a binary array as a tree of simple steps. */
+/**
+ * The codec {@code numbers}, which stores each field of a binary array as a tree of simple steps.
+ */
 @NullMarked
 package org.bitfold.predictive.numbers;
 

@@ -1,4 +1,7 @@
-/** Predicts a sample from its neighbours and from other channels, by fixed formulas or by fitted weights. */
+/**
+ * Predicts a sample from its neighbours and from other channels, by fixed formulas or by fitted
+ * weights.
+ */
 @NullMarked
 package org.bitfold.predictive.predict;
 

@@ -1,4 +1,6 @@
-/** The decoder of {@code records}. It reads lists and fills in templates, and knows no file format. */
+/**
+ * The decoder of {@code records}. It reads lists and fills in templates, and knows no file format.
+ */
 @NullMarked
 package org.bitfold.internal.records.read;
 

@@ -1,4 +1,7 @@
-/** The front ends of {@code records}, which split tables, logs, JSON and SQL into templates and columns. */
+/**
+ * The front ends of {@code records}, which split tables, logs, JSON and SQL into templates and
+ * columns.
+ */
 @NullMarked
 package org.bitfold.internal.records.split;
 
