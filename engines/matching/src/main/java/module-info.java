@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.bitfold.matching {
   requires static org.jspecify;
   requires transitive org.bitfold.api;
-  requires org.bitfold.explain;
+  requires transitive org.bitfold.explain;
   requires org.bitfold.entropy;
 
   exports org.bitfold.internal.matching;

@@ -8,6 +8,8 @@ import org.bitfold.internal.explain.Entropy;
 public class BitCounter implements BitCoder {
   private double bits;
 
+  public BitCounter() {}
+
   /** Returns the information coded so far: the sum of -log2 of each probability. */
   public final double bits() {
     return bits;

@@ -17,6 +17,8 @@ public final class Histogram {
 
   private int[] lanes = {};
 
+  public Histogram() {}
+
   /** Sets the 256 counts to those of a range. */
   public void count(byte[] bytes, int from, int to, int[] counts) {
     if (to - from < MIN_LENGTH_FOR_LANES) {

@@ -12,6 +12,8 @@ public final class PrefixDecoder implements Decoder {
   private final int[] lengths = new int[CanonicalCode.SYMBOLS];
   private final CodeUnpacker unpacker = new CodeUnpacker();
 
+  public PrefixDecoder() {}
+
   @Override
   public void decode(Source payload, Sink block) throws IOException {
     int length = block.remaining();

@@ -40,6 +40,8 @@ public final class MatchFinder {
   private int stretchStart;
   private int stretchEnd;
 
+  public MatchFinder() {}
+
   /** Returns the most bytes that a finder holds. */
   public static long memory(int blockSize) {
     return new Candidates(TABLES, STRETCH).memory(blockSize);

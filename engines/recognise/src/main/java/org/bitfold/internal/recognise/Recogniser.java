@@ -69,6 +69,8 @@ public final class Recogniser implements BlockScanner {
   private boolean foundRegion;
   private String description = Findings.NO_HEADER;
 
+  public Recogniser() {}
+
   /** Returns the most bytes that a recogniser and one of its hints hold. */
   public static long memory(int blockSize) {
     // Names and lists of fields take fewer bytes than the content that they describe.

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NpyHeaderTest {
   private static final int HEADER_START = 10;
 
-  /** Each row is the {@code itemsize} of a type, and its description as NumPy 2.4 saves it. */
+  /** Each row is the size of a type, and its description as NumPy 2.4 saves it. */
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
