@@ -36,9 +36,15 @@ record SearchPlan(int least, boolean crowded, boolean counting) {
    *
    * <p>The data is taken for such units if bytes equal the one four back more often than the one
    * two back, by over one position in this many. A constant byte in each unit gives one in four.
-   * Text, runs and 16-bit samples give about none.
+   * Text, runs and single 16-bit samples give about none.
    */
   private static final int POSITIONS_PER_STEADY_BYTE = 6;
+
+  /**
+   * Two bytes in a row must also equal those four back, at over one position in this many. That
+   * leaves out stereo sound, where noise parts the steady bytes and the chain would find nothing.
+   */
+  private static final int POSITIONS_PER_STEADY_PAIR = 32;
 
   // The chain for four-byte matches is left out too where literals are cheap and long matches cover
   // most bytes, as in tables and logs.
@@ -73,6 +79,7 @@ record SearchPlan(int least, boolean crowded, boolean counting) {
    */
   private static final int POSITIONS_PER_COUNT = 6;
 
+  private static final int FIRST_TWO_BYTES = 0xFFFF;
   private static final int FIRST_THREE_BYTES = 0xFFFFFF;
 
   static WindowChains newChains(int tableBits) {
@@ -87,6 +94,7 @@ record SearchPlan(int least, boolean crowded, boolean counting) {
     int nearForUnits = 0;
     int counts = 0;
     int steady = 0;
+    int steadyPairs = 0;
     for (int at = from + Integer.BYTES; at < stop; at += SAMPLE_STRIDE) {
       int change = Words.getInt(bytes, at) ^ Words.getInt(bytes, at - Integer.BYTES);
       samples++;
@@ -95,10 +103,13 @@ record SearchPlan(int least, boolean crowded, boolean counting) {
       nearForUnits += distance <= CROWDED_DISTANCE_OF_UNITS ? 1 : 0;
       steady += bytes[at] == bytes[at - Integer.BYTES] ? 1 : 0;
       steady -= bytes[at] == bytes[at - Short.BYTES] ? 1 : 0;
+      steadyPairs += (change & FIRST_TWO_BYTES) == 0 ? 1 : 0;
       counts += change != 0 && (change & FIRST_THREE_BYTES) == 0 ? 1 : 0;
     }
     boolean counting = POSITIONS_PER_COUNT * counts > samples;
-    boolean units = POSITIONS_PER_STEADY_BYTE * steady > samples;
+    boolean units =
+        POSITIONS_PER_STEADY_BYTE * steady > samples
+            && POSITIONS_PER_STEADY_PAIR * steadyPairs > samples;
     boolean costly = prices.perLiteral() >= COSTLY_LITERAL;
     boolean cheap = prices.perLiteral() < CHEAP_LITERAL && prices.perByte() < CHEAP_BYTE;
     int least = counting || units || costly ? TINY : cheap ? LONG : SHORT;
