@@ -4,12 +4,12 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The modules named in qualified exports are built after this one.
 module org.bitfold.api {
-  requires static com.google.auto.service;
   requires static org.jspecify;
 
   exports org.bitfold;
   exports org.bitfold.codec;
   exports org.bitfold.codec.insight;
+  exports org.bitfold.file;
   exports org.bitfold.internal.format to
       org.bitfold.analysis,
       org.bitfold.deflate,
@@ -30,10 +30,8 @@ module org.bitfold.api {
       org.bitfold.lz77,
       org.bitfold.lzw;
 
+  uses org.bitfold.FileFormat;
   uses org.bitfold.codec.Codec;
   uses org.bitfold.internal.spi.MessageCodec;
   uses org.bitfold.internal.spi.Selector;
-
-  provides org.bitfold.internal.spi.StreamFormat with
-      org.bitfold.internal.io.ContainerFormat;
 }

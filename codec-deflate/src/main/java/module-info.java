@@ -12,7 +12,7 @@ module org.bitfold.deflate {
 
   exports org.bitfold.gzip;
 
-  provides org.bitfold.internal.spi.StreamFormat with
+  provides org.bitfold.FileFormat with
       org.bitfold.deflate.GzipFormat;
   provides org.bitfold.codec.Codec with
       org.bitfold.deflate.DeflateCodec;

@@ -11,7 +11,7 @@ module org.bitfold.lzw {
 
   exports org.bitfold.z;
 
-  provides org.bitfold.internal.spi.StreamFormat with
+  provides org.bitfold.FileFormat with
       org.bitfold.lzw.UnixCompressFormat;
   provides org.bitfold.codec.Codec with
       org.bitfold.lzw.LzwCodec;

@@ -13,8 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.bitfold.internal.format.Contents;
 import org.bitfold.internal.format.Limits;
+import org.bitfold.internal.format.Shares;
 import org.bitfold.internal.io.ContainerFormat;
 import org.bitfold.internal.io.WholeJob;
 import org.bitfold.internal.pipeline.Compressor;
@@ -32,7 +32,8 @@ import org.bitfold.internal.seek.OriginalChannel;
  * }</pre>
  *
  * <p>To write or read the data piece by piece, use {@link BitfoldOutputStream} and {@link
- * BitfoldInputStream}.
+ * BitfoldInputStream}. To read a file of any installed format, use {@link
+ * FileFormat#readAny(Path)}.
  *
  * <p>Any number of threads may call these methods at once, provided that they do not share a stream
  * or a channel. An input array is never modified, and must not change during the call.
@@ -349,7 +350,9 @@ public final class Bitfold {
    * @throws IOException if the file cannot be opened, or as for {@link #list(SeekableByteChannel)}
    */
   public static Summary list(Path file) throws IOException {
-    return new Summary(FileIndex.contentsOf(file));
+    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+      return list(channel);
+    }
   }
 
   /**
@@ -363,7 +366,7 @@ public final class Bitfold {
    * @throws IOException if the channel cannot be read
    */
   public static Summary list(SeekableByteChannel file) throws IOException {
-    return new Summary(new FileIndex(file).contents());
+    return new FileIndex(file).summary();
   }
 
   /**
@@ -377,6 +380,6 @@ public final class Bitfold {
    * @throws IOException if the stream cannot be read
    */
   public static Summary list(InputStream packed) throws IOException {
-    return new Summary(Contents.scan(packed));
+    return Shares.scan(packed);
   }
 }

@@ -1,6 +1,8 @@
 package org.bitfold;
 
 import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The superclass of every exception that Bitfold throws about data, codecs or limits. An exception
@@ -9,7 +11,23 @@ import java.io.IOException;
 public abstract class BitfoldException extends IOException {
   private static final long serialVersionUID = 1;
 
+  /** The message without its remedy. */
+  private final String description;
+
+  /** The remedy, or null. */
+  private final Problem.@Nullable Remedy remedy;
+
   BitfoldException(String message) {
-    super(message);
+    this(new Problem(String.valueOf(message)));
+  }
+
+  BitfoldException(Problem problem) {
+    super(problem.toString());
+    description = problem.description();
+    remedy = problem.remedy().orElse(null);
+  }
+
+  Problem problem() {
+    return new Problem(description, Optional.ofNullable(remedy));
   }
 }

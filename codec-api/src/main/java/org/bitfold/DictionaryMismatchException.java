@@ -1,7 +1,6 @@
 package org.bitfold;
 
 import java.util.Optional;
-import org.bitfold.internal.spec.Remedies;
 
 /** The data needs a {@link SharedDictionary}, and none was given, or another one. */
 public final class DictionaryMismatchException extends BitfoldException {
@@ -18,13 +17,14 @@ public final class DictionaryMismatchException extends BitfoldException {
    */
   public DictionaryMismatchException(String needed, Optional<String> given) {
     super(
-        (given.isEmpty() ? "missing" : "wrong")
-            + " dictionary: the data needs "
-            + needed
-            + ", but "
-            + given.orElse("none")
-            + " was given; "
-            + Remedies.DICTIONARY);
+        new Problem(
+            (given.isEmpty() ? "missing" : "wrong")
+                + " dictionary: the data needs "
+                + needed
+                + ", but "
+                + given.orElse("none")
+                + " was given",
+            Problem.Remedy.DICTIONARY));
     this.needed = needed;
   }
 

@@ -17,7 +17,12 @@ public final class LimitExceededException extends BitfoldException {
 
   /** Creates the exception. */
   public LimitExceededException(Limit limit, String message) {
-    super(message);
+    this(limit, new Problem(String.valueOf(message)));
+  }
+
+  /** Creates the exception for a problem that may have a remedy. */
+  public LimitExceededException(Limit limit, Problem problem) {
+    super(problem);
     this.limit = limit;
   }
 

@@ -55,14 +55,18 @@ public final class MessageCoder {
    * Creates a coder. A coder with a dictionary also reads messages that were written without one.
    *
    * @param settings the dictionary, the level, the output limit, and whether to verify
-   * @throws IllegalArgumentException if the spec is not {@code auto}, because messages have a codec
-   *     of their own
+   * @throws IllegalArgumentException if the spec is not {@code auto} or there are chains to try,
+   *     because messages have a codec of their own
    * @throws IllegalStateException if the built-in codecs are not installed
    */
   public static MessageCoder of(Settings settings) {
     if (!Selector.isAuto(settings.codec())) {
       throw new IllegalArgumentException(
           "messages have a codec of their own, so the codec must be auto, not " + settings.codec());
+    }
+    if (!settings.tries().isEmpty()) {
+      throw new IllegalArgumentException(
+          "messages have a codec of their own, so no other can be tried");
     }
     return new MessageCoder(settings);
   }

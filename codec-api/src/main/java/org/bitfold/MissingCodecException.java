@@ -16,6 +16,12 @@ public final class MissingCodecException extends BitfoldException {
     this.codec = codec;
   }
 
+  /** Creates the error for the named codec, from a problem that names it too. */
+  public MissingCodecException(String codec, Problem problem) {
+    super(problem);
+    this.codec = codec;
+  }
+
   /** Returns the codec's name. */
   public String codec() {
     return codec;

@@ -38,10 +38,15 @@ public final class Recovery {
       return gap.zeroFilled();
     }
 
+    /** Returns the words of {@link #toString}, with any remedy apart. */
+    public Problem problem() {
+      return gap.describe();
+    }
+
     /** Describes the loss in one line, with its cause if that is not plain damage. */
     @Override
     public String toString() {
-      return gap.describe();
+      return problem().toString();
     }
   }
 

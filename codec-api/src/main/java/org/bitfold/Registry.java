@@ -9,23 +9,30 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.bitfold.codec.Codec;
+import org.bitfold.codec.Option;
+import org.bitfold.internal.io.InstalledFormats;
 import org.bitfold.internal.spec.BuiltIns;
 import org.bitfold.internal.spec.CodecCalls;
 import org.bitfold.internal.spec.Names;
 import org.bitfold.internal.spec.Providers;
-import org.bitfold.internal.spec.Remedies;
+import org.bitfold.internal.spec.SpecException;
 import org.bitfold.internal.spec.StoreCodec;
 import org.bitfold.internal.spi.Selector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set of codecs, by name. It always holds {@code store}. It is immutable, so threads may share
- * it.
+ * A set of codecs, by name, and of file formats. It always holds {@code store} and {@code .bfz}. It
+ * is immutable, so threads may share it.
  */
 public final class Registry {
   private final Map<String, Codec> codecs = new TreeMap<>();
   private final Map<String, String> conflicts = new HashMap<>();
   private final List<String> problems = new ArrayList<>();
+
+  /**
+   * Null where the formats are those of Bitfold's own class loader, which are loaded when needed.
+   */
+  private @Nullable List<FileFormat> formats;
 
   /** Set in the installed registry alone, which loads all codecs only if it must. */
   private final @Nullable BuiltIns builtIns;
@@ -40,6 +47,11 @@ public final class Registry {
     private static BuiltIns builtIns(@Nullable ClassLoader loader) {
       return new BuiltIns(loader != null ? loader : ClassLoader.getSystemClassLoader());
     }
+  }
+
+  private static final class OwnFormats {
+    static final List<FileFormat> ALL =
+        InstalledFormats.load(Registry.class.getClassLoader(), new ArrayList<>());
   }
 
   private static final class AllInstalled {
@@ -77,8 +89,9 @@ public final class Registry {
   }
 
   /**
-   * Finds the codecs of a class loader and its parents. A broken codec causes no exception: it is
-   * left out, and {@link #problems} tells why. Keep the loader open while the registry is in use.
+   * Finds the codecs and formats of a class loader and its parents. A broken one causes no
+   * exception: it is left out, and {@link #problems} tells why. Keep the loader open while the
+   * registry is in use.
    */
   public static Registry load(ClassLoader loader) {
     Registry registry = new Registry(null);
@@ -92,11 +105,12 @@ public final class Registry {
             Providers.origin(codec) + ": " + codec.getClass().getName() + ": " + e.getMessage());
       }
     }
+    registry.formats = InstalledFormats.load(loader, registry.problems);
     return registry;
   }
 
   /**
-   * Returns a registry of these codecs alone.
+   * Returns a registry of these codecs alone, with the installed formats.
    *
    * @throws IllegalArgumentException if a name is invalid, reserved or used twice, or if a codec
    *     fails to give its name, description or options
@@ -116,6 +130,7 @@ public final class Registry {
     registry.codecs.putAll(whole().codecs);
     registry.conflicts.putAll(whole().conflicts);
     registry.problems.addAll(whole().problems);
+    registry.formats = formats();
     for (Codec codec : more) {
       try {
         registry.add(Objects.requireNonNull(codec));
@@ -129,6 +144,47 @@ public final class Registry {
   /** Returns the codecs in order of name. */
   public List<Codec> codecs() {
     return whole().codecs.keySet().stream().map(this::get).toList();
+  }
+
+  /** Returns the file formats, with {@code .bfz} first. */
+  public List<FileFormat> formats() {
+    return base != null ? base.formats() : formats != null ? formats : OwnFormats.ALL;
+  }
+
+  /** Returns the format of a file that starts with these bytes, of which 8 are enough. */
+  public Optional<FileFormat> formatOf(byte[] start) {
+    for (FileFormat format : formats()) {
+      if (InstalledFormats.startsWith(start, format.magic())) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * What a codec says of itself.
+   *
+   * @param name its name
+   * @param origin {@code built-in}, or the jar or folder that it came from
+   * @param description one line about it
+   * @param options the options of its encoder
+   */
+  public record Entry(String name, String origin, String description, List<Option> options) {}
+
+  /**
+   * Describes the codecs, in order of name.
+   *
+   * @throws CodecFailureException if a codec fails to describe itself
+   */
+  public List<Entry> entries() throws IOException {
+    List<Entry> entries = new ArrayList<>();
+    for (Codec codec : codecs()) {
+      String name = CodecCalls.name(codec);
+      String origin = Names.isBuiltIn(name) ? "built-in" : Providers.origin(codec);
+      entries.add(
+          new Entry(name, origin, CodecCalls.description(codec), CodecCalls.options(codec)));
+    }
+    return List.copyOf(entries);
   }
 
   /** Returns one line for each provider that could not be used, with its jar and the cause. */
@@ -164,17 +220,20 @@ public final class Registry {
           "auto stands for a choice of codecs: it takes no options, and cannot be chained or explained");
     }
     if (Names.dictionaryId(name).isPresent()) {
-      throw new IllegalArgumentException(
-          name + " stands for a dictionary; leave the codec out, and " + Remedies.DICTIONARY);
+      throw new SpecException(
+          name + " stands for a dictionary, which is not named as a codec",
+          Problem.Remedy.DICTIONARY);
     }
-    String advice =
-        Names.isBuiltIn(name)
-            ? ""
-            : "; for a third party's codec, " + Providers.adviceOnMissing(name, problems());
-    throw new IllegalArgumentException(
-        whole()
-            .conflicts
-            .getOrDefault(name, Names.unknown("codec", name, whole().codecs.keySet()) + advice));
+    String conflict = whole().conflicts.get(name);
+    if (conflict != null) {
+      throw new IllegalArgumentException(conflict);
+    }
+    String unknown = Names.unknown("codec", name, whole().codecs.keySet());
+    Problem problem =
+        Names.isBuiltIn(name) ? new Problem(unknown) : Providers.missing(unknown, name, problems());
+    throw problem.remedy().isPresent()
+        ? new SpecException(problem.description(), problem.remedy().get())
+        : new IllegalArgumentException(problem.description());
   }
 
   private void add(Codec codec) throws IOException {

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * dictionary.
  */
 public final class SharedDictionary {
+  /** The greatest length of a saved dictionary: 4 MiB. */
+  public static final int MAX_SIZE = DictionaryFile.MAX_SIZE;
+
   private final byte[] saved;
   private final String id;
   private final Codec codec;

@@ -1,7 +1,7 @@
 package org.bitfold;
 
 import java.util.List;
-import org.bitfold.internal.format.Contents;
+import org.bitfold.internal.spec.Names;
 
 /**
  * The contents of a {@code .bfz} file, as {@link Bitfold#list} finds them without decoding it and
@@ -20,30 +20,35 @@ public final class Summary {
    */
   public record Share(String codec, long blocks, long originalSize, long compressedSize) {}
 
-  private final Contents contents;
+  private final long compressedSize;
+  private final long streams;
+  private final List<Share> shares;
 
-  Summary(Contents contents) {
-    this.contents = contents;
+  /** Creates a summary, for a {@link FileFormat}. The shares must be sorted by codec. */
+  public Summary(long compressedSize, long streams, List<Share> shares) {
+    this.compressedSize = compressedSize;
+    this.streams = streams;
+    this.shares = List.copyOf(shares);
   }
 
   /** Returns the number of bytes that decompression gives. */
   public long originalSize() {
-    return contents.originalSize();
+    return shares.stream().mapToLong(Share::originalSize).sum();
   }
 
   /** Returns the size of the file in bytes. */
   public long compressedSize() {
-    return contents.compressedSize();
+    return compressedSize;
   }
 
   /** Returns the number of concatenated streams. */
   public long streams() {
-    return contents.streams();
+    return streams;
   }
 
   /** Returns the number of blocks. */
   public long blocks() {
-    return contents.blocks();
+    return shares.stream().mapToLong(Share::blocks).sum();
   }
 
   /**
@@ -51,16 +56,16 @@ public final class Summary {
    * by {@code +}.
    */
   public List<String> codecs() {
-    return contents.codecs();
+    return shares.stream().map(Share::codec).toList();
   }
 
   /** Returns the {@linkplain SharedDictionary#id ids} of the dictionaries that the file needs. */
   public List<String> dictionaries() {
-    return contents.dictionaries();
+    return codecs().stream().flatMap(codec -> Names.dictionaryId(codec).stream()).toList();
   }
 
   /** Returns the totals for each of the {@link #codecs}, in the same order. */
   public List<Share> shares() {
-    return contents.shares();
+    return shares;
   }
 }

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import org.bitfold.BitfoldOutputStream;
+import org.bitfold.Problem;
 import org.bitfold.Settings;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
@@ -67,7 +69,7 @@ public final class Comparison {
   private final long size;
   private final double[] entropies = new double[3];
   private final List<Result> results = new ArrayList<>();
-  private final List<String> failures = new ArrayList<>();
+  private final List<Problem> failures = new ArrayList<>();
   private final List<Section> remarks = new ArrayList<>();
 
   Comparison(long size, List<Result> results) {
@@ -122,11 +124,16 @@ public final class Comparison {
     return comparison;
   }
 
+  /**
+   * Returns a remark such as "looks like a PNG picture, which is compressed already", if one is
+   * due.
+   */
+  public static Optional<String> remarkOn(byte[] file) {
+    return CompressedFormats.remarkOn(Source.of(file));
+  }
+
   private void remarkOnCompressed(List<byte[]> files) {
-    List<String> found =
-        files.stream()
-            .flatMap(file -> CompressedFormats.remarkOn(Source.of(file)).stream())
-            .toList();
+    List<String> found = files.stream().flatMap(file -> remarkOn(file).stream()).toList();
     if (!found.isEmpty()) {
       String subject = files.size() == 1 ? "The input " : "One file ";
       String others = found.size() == 1 ? "" : " (" + found.size() + " such files in all)";
@@ -149,6 +156,11 @@ public final class Comparison {
    * Returns a line for each candidate that failed, with the codec, a plugin's jar and the cause.
    */
   public List<String> failures() {
+    return failures.stream().map(Problem::toString).toList();
+  }
+
+  /** Returns the {@link #failures}, with their remedies apart. */
+  public List<Problem> problems() {
     return List.copyOf(failures);
   }
 
@@ -241,7 +253,9 @@ public final class Comparison {
       trial.pass();
       return true;
     } catch (IOException e) {
-      failures.add(trial.contender().label() + ": " + e.getMessage());
+      Problem problem = Problem.of(e);
+      failures.add(
+          new Problem(trial.contender().label() + ": " + problem.description(), problem.remedy()));
       return false;
     }
   }

@@ -5,8 +5,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import org.bitfold.Bitfold;
 import org.bitfold.Settings;
@@ -32,12 +34,12 @@ interface Contender {
   record OfBitfold(Settings settings) implements Contender {
     @Override
     public String label() {
-      return settings.codec() + level();
+      return settings.codec() + tries() + level();
     }
 
     @Override
     public String command() {
-      return "bitfold compress" + (isAuto() ? "" : " --codec " + spec()) + level();
+      return "bitfold compress" + (isAuto() ? "" : " --codec " + spec()) + tries() + level();
     }
 
     @Override
@@ -52,14 +54,22 @@ interface Contender {
 
     @Override
     public Optional<Blame> plugins() {
-      List<Stage> chain =
-          isAuto() ? List.of() : Stage.parse(spec(), settings.registry(), settings.level());
+      List<Stage> chain = new ArrayList<>();
+      for (String spec : isAuto() ? settings.tries() : List.of(spec())) {
+        chain.addAll(Stage.parse(spec, settings.registry(), settings.level()));
+      }
       return Optional.of(Blame.of(chain.stream().map(Stage::codec).toList()))
           .filter(Blame::isPlugin);
     }
 
     private String spec() {
       return settings.codec().replaceAll("\\s", "");
+    }
+
+    private String tries() {
+      return settings.tries().stream()
+          .map(spec -> " --try " + spec.replaceAll("\\s", ""))
+          .collect(Collectors.joining());
     }
 
     private boolean isAuto() {

@@ -14,6 +14,7 @@ import org.bitfold.codec.insight.Explainable;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.explain.Figures;
 import org.bitfold.internal.spec.CodecCalls;
+import org.bitfold.internal.spec.Names;
 import org.bitfold.internal.spec.Stage;
 
 /** Asks codecs to show their work. It is safe to call from several threads at once. */
@@ -22,7 +23,8 @@ public final class Explanations {
 
   /**
    * Explains how the settings' codec treats an example. In a chain, each stage is explained on what
-   * the one before it wrote, and each stage's output is shown.
+   * the one before it wrote, and each stage's output is shown. Settings with a dictionary and no
+   * codec explain the dictionary.
    *
    * <p>Besides the kinds of {@link Section} that are public, the list may hold drawings, which
    * {@link HtmlReport} renders. Other callers can skip those, since tables give the same facts.
@@ -31,7 +33,14 @@ public final class Explanations {
    * @throws org.bitfold.CodecFailureException if a codec fails
    */
   public static List<Section> of(Example example, Settings settings) throws IOException {
-    List<Stage> chain = Stage.parse(settings.codec(), settings.registry(), settings.level());
+    // A dictionary is a codec of its own.
+    String spec =
+        settings
+            .dictionary()
+            .filter(shared -> settings.codec().equals(Settings.defaults().codec()))
+            .map(shared -> Names.ofDictionary(shared.id()))
+            .orElse(settings.codec());
+    List<Stage> chain = Stage.parse(spec, settings.registry(), settings.level());
     if (example.length() == 0) {
       throw new IllegalArgumentException("there is nothing to explain: the input is empty");
     }

@@ -21,6 +21,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.bitfold.Bitfold;
+import org.bitfold.FileFormat;
 import org.bitfold.Registry;
 import org.bitfold.Settings;
 import org.bitfold.codec.Codec;
@@ -30,7 +31,6 @@ import org.bitfold.internal.matching.Lz77Decoder;
 import org.bitfold.internal.recognise.Recogniser;
 import org.bitfold.internal.spec.Providers;
 import org.bitfold.internal.spi.Selector;
-import org.bitfold.internal.spi.StreamFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,7 +62,7 @@ class ModulesTest {
   void serviceFilesSayWhatTheModulesProvide() throws IOException {
     for (Path module : modules()) {
       try (URLClassLoader alone = new URLClassLoader(new URL[] {module.toUri().toURL()}, null)) {
-        for (Class<?> service : List.of(Codec.class, Selector.class, StreamFormat.class)) {
+        for (Class<?> service : List.of(Codec.class, Selector.class, FileFormat.class)) {
           List<String> provided =
               descriptor(module).provides().stream()
                   .filter(entry -> entry.service().equals(service.getName()))

@@ -7,13 +7,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import org.bitfold.FileFormat;
 import org.bitfold.Settings;
-import org.bitfold.internal.spi.StreamFormat;
 import org.junit.jupiter.api.Test;
 
 class FormatsIT extends ProcessTestBase {
   /** The original, after three letters. */
-  public static final class Tagged implements StreamFormat {
+  public static final class Tagged implements FileFormat {
     @Override
     public String name() {
       return "tag";
@@ -57,7 +57,7 @@ class FormatsIT extends ProcessTestBase {
             b() { java -cp "$built/bitfold.jar:$built/test-classes:." org.bitfold.cli.Main "$@"; }
             cp f was; b --format tag --rm f; b list --json -r .; b -d f.tag; cmp f was
             """
-                .formatted(Tagged.class.getName(), StreamFormat.class.getName(), Shell.ROOT));
+                .formatted(Tagged.class.getName(), FileFormat.class.getName(), Shell.ROOT));
     assertThat(out).contains("f.tag", "\"size\" : 108894", "\"compressed_size\" : 108897");
   }
 }

@@ -6,15 +6,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import org.bitfold.FileFormat;
 import org.bitfold.Settings;
 import org.bitfold.Summary;
-import org.bitfold.internal.format.Contents;
+import org.bitfold.internal.io.CountedInput;
 import org.bitfold.internal.pipeline.GuardedOutput;
-import org.bitfold.internal.spi.StreamFormat;
 
-/** Offers gzip to the command line. */
-@AutoService(StreamFormat.class)
-public final class GzipFormat implements StreamFormat {
+/** Offers gzip as a file format. */
+@AutoService(FileFormat.class)
+public final class GzipFormat implements FileFormat {
   @Override
   public String name() {
     return "gz";
@@ -41,8 +41,8 @@ public final class GzipFormat implements StreamFormat {
   }
 
   @Override
-  public boolean isWidespread() {
-    return true;
+  public void verifyWhatWasRead(InputStream original) throws IOException {
+    ((GzipReader) original).readToChecksum();
   }
 
   @Override
@@ -57,12 +57,12 @@ public final class GzipFormat implements StreamFormat {
 
   /** Decodes it all, since a stored length wraps at 4 GiB and covers only its own member. */
   @Override
-  public Contents list(InputStream packed) throws IOException {
-    try (GzipReader reader = new GzipReader(packed, Settings.defaults())) {
+  public Summary list(InputStream packed) throws IOException {
+    try (GzipReader reader = new GzipReader(new CountedInput(packed), Settings.defaults())) {
       long size = reader.transferTo(OutputStream.nullOutputStream());
       Summary.Share share =
           new Summary.Share(DeflateCodec.NAME, reader.members(), size, reader.received());
-      return new Contents(reader.received(), reader.members(), List.of(share));
+      return new Summary(reader.received(), reader.members(), List.of(share));
     }
   }
 }

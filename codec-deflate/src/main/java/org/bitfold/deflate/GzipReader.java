@@ -8,14 +8,13 @@ import org.bitfold.BitfoldException;
 import org.bitfold.Settings;
 import org.bitfold.internal.format.AtHand;
 import org.bitfold.internal.io.TopUp;
-import org.bitfold.internal.spi.CheckedLater;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decompresses a gzip file. It blocks on the source only when it has no output to return. If the
  * file is damaged, it returns all bytes before the damage and then throws.
  */
-public final class GzipReader extends InputStream implements CheckedLater {
+public final class GzipReader extends InputStream {
   private final InputStream source;
   private final GzipMembers members;
   private final Window window;
@@ -105,8 +104,8 @@ public final class GzipReader extends InputStream implements CheckedLater {
     return mayEndHere || TopUp.isAsking() ? 0 : 1;
   }
 
-  @Override
-  public void readToChecksum() throws IOException {
+  /** Reads on, and discards what it reads, until all bytes that were returned are verified. */
+  void readToChecksum() throws IOException {
     long delivered = members.decoded() - window.waiting();
     while (members.verified() < delivered) {
       window.taken = window.position;

@@ -61,6 +61,10 @@ public final class GzipWriter implements GuardedOutput.Writer {
       throw new IllegalArgumentException(
           "gzip cannot hold a dictionary; that needs the format bfz");
     }
+    if (!settings.tries().isEmpty()) {
+      throw new IllegalArgumentException(
+          "gzip holds only the codec deflate; trying others needs the format bfz");
+    }
     String spec = settings.codec().strip();
     if (Selector.isAuto(spec)) {
       return new Level(settings.level());

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bitfold.FileFormat;
 import org.bitfold.Settings;
 import org.bitfold.internal.pipeline.GuardedOutput;
-import org.bitfold.internal.spi.StreamFormat;
 
-/** Offers {@code .Z} to the command line. */
-@AutoService(StreamFormat.class)
-public final class UnixCompressFormat implements StreamFormat {
+/** Offers {@code .Z} as a file format. */
+@AutoService(FileFormat.class)
+public final class UnixCompressFormat implements FileFormat {
   @Override
   public String name() {
     return "Z";
@@ -43,6 +43,15 @@ public final class UnixCompressFormat implements StreamFormat {
   }
 
   @Override
+  public boolean isWidespread() {
+    return false;
+  }
+
+  /** There is no checksum to read on to. */
+  @Override
+  public void verifyWhatWasRead(InputStream original) {}
+
+  @Override
   public InputStream read(InputStream packed, Settings settings) {
     return new UnixCompressInputStream(packed, settings.maxOutput());
   }
@@ -52,7 +61,7 @@ public final class UnixCompressFormat implements StreamFormat {
     Matcher spec =
         Pattern.compile("auto|lzw(?::bits=(\\d{1,2}))?")
             .matcher(settings.codec().replace(" ", "").toLowerCase(Locale.ROOT));
-    if (!spec.matches()) {
+    if (!spec.matches() || !settings.tries().isEmpty()) {
       throw new IllegalArgumentException(".Z holds only lzw, and its one option is bits=10..16");
     }
     if (settings.dictionary().isPresent()) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a job's configuration into settings. Hadoop makes codecs freely, so nothing is eager. */
 final class JobSettings {
   static final String SPEC = "io.compression.codec.bitfold.spec";
+  static final String TRY = "io.compression.codec.bitfold.try";
   static final String LEVEL = "io.compression.codec.bitfold.level";
   static final String BLOCK_SIZE = "io.compression.codec.bitfold.blocksize";
 
@@ -57,12 +58,22 @@ final class JobSettings {
               Math.toIntExact(conf.getLongBytes(BLOCK_SIZE, settings.blockSize())));
       key = SPEC;
       settings = settings.withCodec(conf.getTrimmed(SPEC, settings.codec()));
-      // Opening a stream checks the spec, before any record is taken.
-      new BitfoldOutputStream(OutputStream.nullOutputStream(), settings).abort();
+      check(settings);
+      key = TRY;
+      // A spec may hold commas, so Hadoop's own lists would cut it apart.
+      for (String spec : conf.get(TRY, "").split(";", -1)) {
+        settings = spec.isBlank() ? settings : settings.withTry(spec.strip());
+      }
+      check(settings);
       return settings;
     } catch (IllegalArgumentException | ArithmeticException e) {
       throw new IllegalArgumentException(key + "=" + conf.get(key) + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Opening a stream checks the specs, before any record is taken. */
+  private static void check(Settings settings) {
+    new BitfoldOutputStream(OutputStream.nullOutputStream(), settings).abort();
   }
 
   /** A configuration made before the job's jars were added has a loader that knows no codec. */

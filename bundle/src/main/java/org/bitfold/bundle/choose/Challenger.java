@@ -121,4 +121,12 @@ sealed interface Challenger {
       return Prospect.of(chain, best == block.length() && block.covered() < INCOMPRESSIBLE * best);
     }
   }
+
+  /** A chain that is so much quicker than the level's others that judging it would not pay. */
+  record Always(String chain) implements Challenger {
+    @Override
+    public Prospect judge(Evidence block, double lz77, int best) {
+      return Prospect.of(chain, true);
+    }
+  }
 }

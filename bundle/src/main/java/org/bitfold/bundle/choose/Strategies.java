@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.bitfold.bundle.choose.Challenger.Always;
 import org.bitfold.bundle.choose.Challenger.IfCheap;
 import org.bitfold.bundle.choose.Challenger.IfFound;
 import org.bitfold.bundle.choose.Challenger.IfPadded;
@@ -112,6 +113,11 @@ public record Strategies(int level) {
 
   private Strategy rows() {
     List<Challenger> challengers = general(LEARNING_OF_SORTING);
+    if (level >= 7) {
+      // A parse by cost takes chance matches in random text, such as hashes, and loses by them.
+      challengers.add(
+          level < STRONG ? new IfCheap("records:effort=2") : new Always("records:effort=2"));
+    }
     if (level == MAX) {
       challengers.add(new IfCheap("records"));
     }

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.bitfold.Registry;
 import org.bitfold.analysis.Analysis;
 import org.bitfold.analysis.HtmlReport;
+import org.bitfold.analysis.TextReport;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.option.DataOptions;
 import org.bitfold.cli.option.HtmlOptions;
 import org.bitfold.cli.option.InputOptions;
 import org.bitfold.cli.print.Json;
 import org.bitfold.cli.print.Terminal;
-import org.bitfold.cli.print.TextReport;
 import org.bitfold.codec.insight.Section;
 import org.bitfold.codec.insight.Section.Note;
 
@@ -50,7 +50,7 @@ final class AnalyzeCommand extends Command {
           List<Section> sections = new ArrayList<>(analysis.sections());
           sections.removeIf(Section.Tree.class::isInstance);
           if (!forPrograms) {
-            String title = (objects.isEmpty() ? "" : "\n") + Terminal.escape(input.name()) + ": ";
+            String title = (objects.isEmpty() ? "" : "\n") + TextReport.escape(input.name()) + ": ";
             Terminal.print(title + TextReport.render(sections));
           }
           objects.add(toJson(input.name(), analysis, sections));

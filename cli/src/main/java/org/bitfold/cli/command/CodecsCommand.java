@@ -5,26 +5,15 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.bitfold.Registry.Entry;
 import org.bitfold.Settings;
+import org.bitfold.analysis.TextReport;
 import org.bitfold.cli.option.Flag;
 import org.bitfold.cli.print.Json;
 import org.bitfold.cli.print.Terminal;
-import org.bitfold.codec.Codec;
 import org.bitfold.codec.Option;
-import org.bitfold.internal.spec.CodecCalls;
-import org.bitfold.internal.spec.Names;
-import org.bitfold.internal.spec.Providers;
 
 final class CodecsCommand extends Command {
-  /** What a codec says of itself. */
-  private record Entry(String name, String origin, String description, List<Option> options) {
-    static Entry of(Codec codec) throws IOException {
-      String name = CodecCalls.name(codec);
-      String origin = Names.isBuiltIn(name) ? "built-in" : Providers.origin(codec);
-      return new Entry(name, origin, CodecCalls.description(codec), CodecCalls.options(codec));
-    }
-  }
-
   private final Flag json = flag("--json", "Print JSON.");
 
   CodecsCommand() {
@@ -36,10 +25,7 @@ final class CodecsCommand extends Command {
 
   @Override
   void run() throws IOException {
-    List<Entry> codecs = new ArrayList<>();
-    for (Codec codec : general.settings().registry().codecs()) {
-      codecs.add(Entry.of(codec));
-    }
+    List<Entry> codecs = general.registry().entries();
     if (json.isSet()) {
       Json.print(codecs.stream().map(CodecsCommand::toJson).toList());
       return;
@@ -53,7 +39,7 @@ final class CodecsCommand extends Command {
         lines.add("    " + option + " (default " + preset + "): " + option.help());
       }
     }
-    Terminal.print(lines.stream().map(line -> Terminal.escape(line) + "\n").collect(joining()));
+    Terminal.print(lines.stream().map(line -> TextReport.escape(line) + "\n").collect(joining()));
   }
 
   private static Json toJson(Entry codec) {

@@ -3,9 +3,11 @@ package org.bitfold.cli.command;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.bitfold.Registry;
 import org.bitfold.Settings;
 import org.bitfold.analysis.Comparison;
 import org.bitfold.analysis.HtmlReport;
+import org.bitfold.analysis.TextReport;
 import org.bitfold.cli.convert.Packing;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Sample;
@@ -19,11 +21,6 @@ import org.bitfold.cli.print.Json;
 import org.bitfold.cli.print.Progress;
 import org.bitfold.cli.print.Sizes;
 import org.bitfold.cli.print.Terminal;
-import org.bitfold.cli.print.TextReport;
-import org.bitfold.codec.Codec;
-import org.bitfold.codec.Source;
-import org.bitfold.internal.format.CompressedFormats;
-import org.bitfold.internal.spec.CodecCalls;
 
 final class CompareCommand extends Command {
   /** The slowest codecs take a second for a few megabytes. */
@@ -76,7 +73,7 @@ final class CompareCommand extends Command {
         new Progress("compare", size * (candidates.size() + 1), !messages().isQuiet())) {
       comparison = Comparison.of(contents, candidates, label -> progress.add(size));
     }
-    comparison.failures().stream().map(Advice::withFlags).forEach(messages()::fail);
+    comparison.problems().stream().map(Advice::withFlags).forEach(messages()::fail);
     data.print(comparison.results().stream().map(result -> toJson(comparison, result)).toList());
     if (!data.wanted()) {
       Terminal.print(TextReport.render(comparison.sections()));
@@ -93,7 +90,7 @@ final class CompareCommand extends Command {
     contents.add(part);
     // The report for people has this remark, but JSON and CSV have no place for it.
     if (data.wanted()) {
-      CompressedFormats.remarkOn(Source.of(part))
+      Comparison.remarkOn(part)
           .ifPresent(remark -> messages().notice(input.name() + ": it " + remark));
     }
   }
@@ -105,8 +102,8 @@ final class CompareCommand extends Command {
     List<Settings> all =
         new ArrayList<>(
             List.of(base.withLevel(1), base, PackOptions.atLevel(base, Settings.MAX_LEVEL)));
-    for (Codec codec : base.registry().codecs()) {
-      all.add(base.withCodec(CodecCalls.name(codec)));
+    for (Registry.Entry codec : base.registry().entries()) {
+      all.add(base.withCodec(codec.name()));
     }
     return all;
   }

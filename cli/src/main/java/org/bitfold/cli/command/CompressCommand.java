@@ -45,9 +45,10 @@ final class CompressCommand extends Command {
     Packing packing =
         pack.packing(
             verbose ? settings.withNotes(command.messages()::inform) : settings,
-            output.file().map(Formats::impliedBy).orElse(inputs.formatOfSuffix()),
+            // Installing a plugin must not change what is written, so no suffix implies its format.
+            output.file().map(Formats.BUILT_IN::impliedBy).orElse(inputs.formatOfSuffix()),
             inputs.suffix());
-    Suffixes results = inputs.suffixesOfResults(packing.format());
+    Suffixes results = inputs.suffixesOfResults(packing.formats(), packing.format());
     List<Path> passedOver = new ArrayList<>();
     List<Input> files = inputs.find(Predicate.not(results::match), passedOver);
     Placement placement = output.placement(files, false);

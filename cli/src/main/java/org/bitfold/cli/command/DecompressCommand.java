@@ -39,8 +39,9 @@ final class DecompressCommand extends Command {
   static void decompress(
       Command command, InputOptions inputs, UnpackOptions unpack, OutputOptions output)
       throws IOException {
-    Suffixes known = inputs.suffixes();
-    Suffixes results = inputs.suffixesOfResults(inputs.formatOfSuffix());
+    Formats formats = command.general.formats();
+    Suffixes known = inputs.suffixes(formats);
+    Suffixes results = inputs.suffixesOfResults(formats, inputs.formatOfSuffix());
     List<Path> passedOver = new ArrayList<>();
     List<Input> files = inputs.find(results::match, passedOver);
     passedOver.removeIf(file -> !known.match(file));
@@ -56,14 +57,14 @@ final class DecompressCommand extends Command {
         new Conversion(unpacking, placement, command.messages(), command.general.verbose.isSet());
     conversion.refuseTerminals(files);
     if (!passedOver.isEmpty()) {
-      command.messages().notice(describe(passedOver));
+      command.messages().notice(describe(passedOver, formats));
     }
     conversion.run(files, command.general.dictionary());
   }
 
-  private static String describe(List<Path> passedOver) {
+  private static String describe(List<Path> passedOver, Formats formats) {
     return Messages.firstOf(passedOver)
         + ": not decompressed; -r takes such files only with -S ."
-        + Formats.impliedBy(passedOver.get(0)).name();
+        + formats.impliedBy(passedOver.get(0)).name();
   }
 }

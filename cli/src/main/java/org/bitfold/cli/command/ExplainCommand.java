@@ -15,6 +15,7 @@ import org.bitfold.Settings;
 import org.bitfold.SharedDictionary;
 import org.bitfold.analysis.Explanations;
 import org.bitfold.analysis.HtmlReport;
+import org.bitfold.analysis.TextReport;
 import org.bitfold.cli.convert.Packing;
 import org.bitfold.cli.convert.UsageException;
 import org.bitfold.cli.file.Input;
@@ -24,10 +25,8 @@ import org.bitfold.cli.option.Flag;
 import org.bitfold.cli.option.HtmlOptions;
 import org.bitfold.cli.print.Messages;
 import org.bitfold.cli.print.Terminal;
-import org.bitfold.cli.print.TextReport;
 import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.spec.Names;
 
 final class ExplainCommand extends Command {
   private final Flag codec = flag("--codec=SPEC", "The codec, or a chain.");
@@ -69,20 +68,22 @@ final class ExplainCommand extends Command {
     }
     Terminal.print(dot.isSet() ? TextReport.dot(tree(sections)) : TextReport.render(sections));
     if (html.wanted()) {
-      HtmlReport page = new HtmlReport("Bitfold explains " + settings.codec());
+      HtmlReport page =
+          new HtmlReport(
+              "Bitfold explains "
+                  + settings.dictionary().map(SharedDictionary::toString).orElse(settings.codec()));
       page.add(subjects.isEmpty() ? Input.STANDARD.name() : subjects.get(0), sections);
       Stream<Input> shown = text.isSet() || counts.isSet() ? Stream.empty() : Stream.of(input());
       html.write(page, Stream.concat(shown, general.dictionary().stream()).toList());
     }
   }
 
-  /** A dictionary is a codec of its own. */
   private Settings settings() throws IOException {
     Settings settings = general.settings();
     Optional<SharedDictionary> dictionary = settings.dictionary();
     refuseIf(dictionary.isPresent() && codec.isSet(), "give only one of --codec and -D");
     return dictionary.isPresent()
-        ? settings.withCodec(Names.ofDictionary(dictionary.get().id()))
+        ? settings
         : Packing.checked(settings.withCodec(codec.required()));
   }
 

@@ -3,7 +3,11 @@ package org.bitfold.cli.command;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.bitfold.Bitfold;
 import org.bitfold.Summary;
+import org.bitfold.analysis.TextReport;
+import org.bitfold.cli.convert.Formats;
 import org.bitfold.cli.convert.Packed;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.option.Flag;
@@ -11,11 +15,7 @@ import org.bitfold.cli.option.InputOptions;
 import org.bitfold.cli.print.Json;
 import org.bitfold.cli.print.Sizes;
 import org.bitfold.cli.print.Terminal;
-import org.bitfold.cli.print.TextReport;
 import org.bitfold.codec.insight.Section;
-import org.bitfold.internal.explain.Show;
-import org.bitfold.internal.format.Contents;
-import org.bitfold.internal.spi.StreamFormat;
 
 final class ListCommand extends Command {
   private static final List<String> FILE_HEADER =
@@ -42,10 +42,11 @@ final class ListCommand extends Command {
     List<Json> objects = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
     List<Section> shares = new ArrayList<>();
+    Formats formats = command.general.formats();
     command.forEach(
-        Packed.refuseTerminal(inputs.find(inputs.suffixes()::match)),
+        Packed.refuseTerminal(inputs.find(inputs.suffixes(formats)::match)),
         (input, progress) -> {
-          Contents file = contents(input);
+          Summary file = summary(input, formats);
           objects.add(toJson(input.name(), file));
           rows.add(toRow(input.name(), file));
           if (command.general.verbose.isSet() && !file.shares().isEmpty()) {
@@ -64,14 +65,15 @@ final class ListCommand extends Command {
     }
   }
 
-  private static Contents contents(Input input) throws IOException {
-    try (Packed packed = new Packed(input.open())) {
-      StreamFormat format = packed.format();
-      return input.isRegularFile() ? format.list(input.path()) : format.list(packed.bytes());
+  private static Summary summary(Input input, Formats formats) throws IOException {
+    try (Packed packed = new Packed(input.open(), formats)) {
+      return input.isRegularFile() && packed.isOwn()
+          ? Bitfold.list(input.path())
+          : packed.format().list(packed.bytes());
     }
   }
 
-  private static Json toJson(String name, Contents file) {
+  private static Json toJson(String name, Summary file) {
     return new Json()
         .with("file", name)
         .with("size", file.originalSize())
@@ -92,15 +94,15 @@ final class ListCommand extends Command {
         .with("compressed_size", share.compressedSize());
   }
 
-  private static List<String> toRow(String name, Contents file) {
+  private static List<String> toRow(String name, Summary file) {
     long size = file.originalSize();
     long packed = file.compressedSize();
-    return Show.row(
+    return row(
         size, packed, ratio(size, packed), file.blocks(), String.join(",", file.codecs()), name);
   }
 
-  private static List<String> toRow(Summary.Share share, Contents file) {
-    return Show.row(
+  private static List<String> toRow(Summary.Share share, Summary file) {
+    return row(
         share.codec(),
         share.blocks(),
         share.originalSize(),
@@ -110,7 +112,11 @@ final class ListCommand extends Command {
         ratio(share.originalSize(), share.compressedSize()));
   }
 
+  private static List<String> row(Object... cells) {
+    return Stream.of(cells).map(String::valueOf).toList();
+  }
+
   private static String ratio(long size, long compressedSize) {
-    return Show.decimal((double) size / Math.max(1, compressedSize), 3);
+    return Sizes.decimal((double) size / Math.max(1, compressedSize), 3);
   }
 }

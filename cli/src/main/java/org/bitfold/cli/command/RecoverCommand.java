@@ -70,7 +70,7 @@ final class RecoverCommand extends Command {
       destination.commit();
     }
     lost = !recovery.losses().isEmpty();
-    recovery.losses().forEach(loss -> doubts.add(Advice.withFlags(loss.toString())));
+    recovery.losses().forEach(loss -> doubts.add(Advice.withFlags(loss.problem())));
     doubts.forEach(doubt -> Terminal.warn(input.name() + ": " + doubt));
     String saved =
         recovery.recoveredBytes() + " bytes" + (doubts.isEmpty() ? ", nothing lost" : "");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.bitfold.Settings;
 import org.bitfold.cli.convert.Packed;
 import org.bitfold.cli.convert.Unpacking;
+import org.bitfold.cli.file.Suffixes;
 import org.bitfold.cli.option.InputOptions;
 import org.bitfold.cli.option.UnpackOptions;
 
@@ -23,8 +24,9 @@ final class TestCommand extends Command {
 
   static void test(Command command, InputOptions inputs, UnpackOptions unpack) throws IOException {
     Settings settings = unpack.limit(command.general.settings());
+    Suffixes suffixes = inputs.suffixes(command.general.formats());
     command.forEach(
-        Packed.refuseTerminal(inputs.find(inputs.suffixes()::match)),
-        new Unpacking(settings, inputs.suffixes(), null, input -> false, command.messages())::test);
+        Packed.refuseTerminal(inputs.find(suffixes::match)),
+        new Unpacking(settings, suffixes, null, input -> false, command.messages())::test);
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import org.bitfold.SharedDictionary;
+import org.bitfold.cli.convert.Formats;
 import org.bitfold.cli.file.Destination;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Outputs;
@@ -53,7 +54,7 @@ final class TrainDictionaryCommand extends Command {
         "a dictionary is not written to a terminal; name a file with -o");
     Outputs.keepMessagesOutOf(target, messages());
     Outputs outputs = new Outputs(force.isSet(), false);
-    List<Input> files = inputs.find(Predicate.not(inputs.suffixes()::match));
+    List<Input> files = inputs.find(Predicate.not(inputs.suffixes(Formats.BUILT_IN)::match));
     for (Input file : files) {
       outputs.check(target, file);
     }

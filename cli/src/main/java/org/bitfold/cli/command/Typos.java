@@ -1,7 +1,6 @@
 package org.bitfold.cli.command;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static org.bitfold.internal.spec.Names.editDistance;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.bitfold.cli.convert.UsageException;
 import org.bitfold.cli.option.ForeignFlags;
 
@@ -78,6 +78,10 @@ final class Typos {
                 .thenComparingInt(name -> Math.abs(name.length() - word.length())))
         .map(name -> "; did you mean '" + name + "'?")
         .orElse("");
+  }
+
+  private static int editDistance(String typed, String name) {
+    return new DamerauLevenshteinDistance().apply(typed, name);
   }
 
   private static int allowedEdits(String name) {

@@ -21,7 +21,7 @@ import org.bitfold.cli.print.Descriptor;
 import org.bitfold.cli.print.Messages;
 import org.bitfold.cli.print.Progress;
 import org.bitfold.cli.print.Sizes;
-import org.bitfold.internal.io.FileState;
+import org.bitfold.file.SourceFile;
 
 /** Takes inputs to their destinations, and sees to it that no source is lost on the way. */
 public record Conversion(
@@ -68,15 +68,19 @@ public record Conversion(
           input.name() + ": unchanged, since " + needless.get() + "; use -f to compress it again");
       return;
     }
-    FileState before = input.isRegularFile() ? FileState.of(input.path()) : null;
+
     try (Destination destination = placement.open(input, direction, clashes)) {
       CountingOutputStream out = new CountingOutputStream(destination.stream());
       long readBefore = progress.done();
       List<String> notes = new ArrayList<>();
-      try (InputStream bytes = input.openWhole(notes::add)) {
+      InputStream bytes = input.openWhole(notes::add);
+      try (bytes) {
         direction.convert(input, direction.readsAll() ? progress.watch(bytes) : bytes, out);
       }
-      if (placement.remove() && before != null && destination instanceof AtomicFile file) {
+      if (placement.remove()
+          && !input.isStandard()
+          && bytes instanceof SourceFile before
+          && destination instanceof AtomicFile file) {
         replaceSource(input.path(), before, file);
       } else {
         destination.commit();
@@ -92,31 +96,33 @@ public record Conversion(
     }
   }
 
-  private void replaceSource(Path source, FileState before, AtomicFile result) throws IOException {
+  private void replaceSource(Path source, SourceFile before, AtomicFile result) throws IOException {
     // Zeros may stand for a stream that was wiped, and deleting the source removes that trace.
     Settings telling =
         direction.settings().withNotes(note -> messages.notice(source + ": " + note));
     boolean same;
-    try (Packed packed = new Packed(Files.newInputStream(packs() ? result.temporary() : source));
+    try (Packed packed =
+            new Packed(
+                Files.newInputStream(packs() ? result.temporary() : source), direction.formats());
         InputStream unpacked = packed.format().read(packed.bytes(), telling);
         InputStream plain = Files.newInputStream(packs() ? source : result.temporary())) {
       same =
           IOUtils.contentEquals(
               new BufferedInputStream(unpacked, 1 << 16), new BufferedInputStream(plain, 1 << 16));
     }
-    requireUnchanged(source, before);
+    requireUnchanged(before);
     if (!same) {
       throw new IOException("the result does not match the source, which is kept");
     }
     result.commit(true);
-    requireUnchanged(source, before);
+    requireUnchanged(before);
     Optional<String> remains = Folders.whatOutlasts(source);
     Files.delete(source);
     remains.ifPresent(kept -> messages.notice(source + ": no space is freed: " + kept));
   }
 
-  private static void requireUnchanged(Path source, FileState before) throws IOException {
-    if (!before.stillHoldsFor(source)) {
+  private static void requireUnchanged(SourceFile source) throws IOException {
+    if (!source.isUnchanged()) {
       throw new IOException("changed while it was being read, so it is kept");
     }
   }

@@ -3,12 +3,11 @@ package org.bitfold.cli.convert;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
-import java.util.List;
 import org.bitfold.Bitfold;
 import org.bitfold.NotBitfoldException;
 import org.bitfold.Settings;
 import org.bitfold.cli.file.Input;
-import org.bitfold.internal.spi.StreamFormat;
+import org.bitfold.cli.file.Suffixes;
 
 /** Tells a {@code .bfz} file that has lost its magic from a file of another kind. */
 final class DamagedStart {
@@ -18,14 +17,14 @@ final class DamagedStart {
   private DamagedStart() {}
 
   static boolean isSeenIn(Input input, Packed packed) throws IOException {
-    StreamFormat own = Formats.ALL.get(0);
-    if (packed.hasAt(SECOND_RECORD, own.magic())) {
+
+    if (packed.hasAt(SECOND_RECORD, Formats.OWN.magic())) {
       return true;
     }
     // The name must agree, because an archive that holds a .bfz file has intact records too.
     return packed.foreignError().isEmpty()
         && input.isRegularFile()
-        && Formats.suffixes(List.of(), own::equals).match(input.path())
+        && new Suffixes(Formats.OWN.suffixes()).match(input.path())
         && hasAnIntactRecord(input);
   }
 

@@ -26,4 +26,8 @@ public sealed interface Direction permits Packing, Unpacking {
   }
 
   Settings settings();
+
+  default Formats formats() {
+    return new Formats(settings().registry());
+  }
 }

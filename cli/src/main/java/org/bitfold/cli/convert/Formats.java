@@ -1,38 +1,34 @@
 package org.bitfold.cli.convert;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.bitfold.FileFormat;
+import org.bitfold.Registry;
 import org.bitfold.cli.file.Suffixes;
-import org.bitfold.internal.io.ContainerFormat;
-import org.bitfold.internal.spi.StreamFormat;
 
-/** The installed formats of compressed files, with the default first. */
-public final class Formats {
-  public static final List<StreamFormat> ALL = load();
+/** The formats of compressed files that a run knows. */
+public record Formats(Registry registry) {
+  /** Those that need no plugin. */
+  public static final Formats BUILT_IN = new Formats(Registry.installed());
 
-  private Formats() {}
+  /** Bitfold's own format, which is the default. */
+  public static final FileFormat OWN = Registry.installed().formats().get(0);
 
-  private static List<StreamFormat> load() {
-    List<StreamFormat> formats = new ArrayList<>();
-    for (StreamFormat format : ServiceLoader.load(StreamFormat.class)) {
-      formats.add(format instanceof ContainerFormat ? 0 : formats.size(), format);
-    }
-    return List.copyOf(formats);
+  public static boolean isOwn(FileFormat format) {
+    return format.name().equals(OWN.name());
   }
 
-  public static List<String> names() {
-    return ALL.stream().map(StreamFormat::name).toList();
+  public List<String> names() {
+    return registry.formats().stream().map(FileFormat::name).toList();
   }
 
   /** The error guesses no name: short names lie close together, and "gz" is no slip for "bfz". */
-  public static StreamFormat named(String name) {
-    return ALL.stream()
+  public FileFormat named(String name) {
+    return registry.formats().stream()
         .filter(format -> format.name().equalsIgnoreCase(name))
         .findFirst()
         .orElseThrow(
@@ -42,18 +38,18 @@ public final class Formats {
   }
 
   /** Returns the format that a file's name asks for, or else the default. */
-  public static StreamFormat impliedBy(Path file) {
-    return ALL.stream()
+  public FileFormat impliedBy(Path file) {
+    return registry.formats().stream()
         .filter(format -> format.isWidespread() && new Suffixes(format.suffixes()).match(file))
         .findFirst()
-        .orElse(ALL.get(0));
+        .orElse(OWN);
   }
 
   /** Returns the suffixes of some formats, after any of the user's own. */
-  public static Suffixes suffixes(List<String> own, Predicate<StreamFormat> wanted) {
+  public Suffixes suffixes(List<String> own, Predicate<FileFormat> wanted) {
     Map<String, String> replacements = new LinkedHashMap<>();
     own.forEach(suffix -> replacements.put(suffix, ""));
-    ALL.stream()
+    registry.formats().stream()
         .filter(wanted)
         .forEach(format -> new TreeMap<>(format.suffixes()).forEach(replacements::putIfAbsent));
     return new Suffixes(replacements);

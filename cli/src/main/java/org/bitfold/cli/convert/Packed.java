@@ -1,5 +1,6 @@
 package org.bitfold.cli.convert;
 
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,25 +8,25 @@ import java.io.PushbackInputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.bitfold.Bitfold;
+import org.bitfold.FileFormat;
+import org.bitfold.NotBitfoldException;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.print.Descriptor;
-import org.bitfold.internal.format.ForeignFormats;
-import org.bitfold.internal.spi.StreamFormat;
 
 /** An open input that is taken to be compressed, in whichever format its first bytes say. */
 public final class Packed implements Closeable {
-  /** Longer than any format's magic. */
-  private static final int START_LENGTH = 8;
-
   private static final int MAX_LOOK_AHEAD = 32;
 
   private final PushbackInputStream in;
   private final byte[] start;
+  private final Optional<FileFormat> format;
 
-  public Packed(InputStream source) throws IOException {
+  public Packed(InputStream source, Formats formats) throws IOException {
     in = new PushbackInputStream(source, MAX_LOOK_AHEAD);
-    start = in.readNBytes(START_LENGTH);
+    start = in.readNBytes(FileFormat.MAX_MAGIC);
     in.unread(start);
+    format = formats.registry().formatOf(start);
   }
 
   /** Refuses, before any work, to wait for compressed data that nobody types. */
@@ -41,19 +42,29 @@ public final class Packed implements Closeable {
   }
 
   /** For bytes of no format it returns the default, whose reader says best what is wrong. */
-  public StreamFormat format() {
-    return Formats.ALL.stream().filter(this::isIn).findFirst().orElse(Formats.ALL.get(0));
+  public FileFormat format() {
+    return format.orElse(Formats.OWN);
+  }
+
+  public boolean isOwn() {
+    return Formats.isOwn(format());
   }
 
   boolean hasKnownFormat() {
-    return isIn(format());
+    return format.isPresent();
   }
 
   /** Returns the error for a file that only another program can read, if this is one. */
   Optional<IOException> foreignError() {
-    return ForeignFormats.isKnown(start) && !hasKnownFormat()
-        ? Optional.of(ForeignFormats.notBitfold(start))
-        : Optional.empty();
+    try {
+      if (!hasKnownFormat()) {
+        Bitfold.list(new ByteArrayInputStream(start));
+      }
+    } catch (IOException e) {
+      return Optional.of(e)
+          .filter(error -> error instanceof NotBitfoldException other && other.isOtherFormat());
+    }
+    return Optional.empty();
   }
 
   /** Returns whether some bytes lie at an offset near the start. It consumes nothing. */
@@ -64,9 +75,8 @@ public final class Packed implements Closeable {
         ahead, Math.min(offset, ahead.length), ahead.length, wanted, 0, wanted.length);
   }
 
-  boolean isIn(StreamFormat format) {
-    byte[] magic = format.magic();
-    return Arrays.equals(start, 0, Math.min(start.length, magic.length), magic, 0, magic.length);
+  boolean isIn(FileFormat wanted) {
+    return hasKnownFormat() && format().name().equals(wanted.name());
   }
 
   @Override

@@ -7,29 +7,30 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.bitfold.FileFormat;
+import org.bitfold.Problem;
 import org.bitfold.Settings;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Suffixes;
 import org.bitfold.cli.print.Advice;
-import org.bitfold.internal.spi.StreamFormat;
 
 /** Compression. Settings that the format cannot follow are refused at once, as wrong usage. */
-public record Packing(StreamFormat format, Settings settings, String suffix) implements Direction {
+public record Packing(FileFormat format, Settings settings, String suffix) implements Direction {
   public Packing {
     check(format, settings);
   }
 
   /** Returns settings whose codecs exist and take their options. */
   public static Settings checked(Settings settings) {
-    check(Formats.ALL.get(0), settings);
+    check(Formats.OWN, settings);
     return settings;
   }
 
-  private static void check(StreamFormat format, Settings settings) {
+  private static void check(FileFormat format, Settings settings) {
     try {
       format.write(InputStream.nullInputStream(), OutputStream.nullOutputStream(), settings);
     } catch (IllegalArgumentException e) {
-      throw new UsageException(Advice.withFlags(String.valueOf(e.getMessage())));
+      throw new UsageException(Advice.withFlags(Problem.of(e)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -43,10 +44,10 @@ public record Packing(StreamFormat format, Settings settings, String suffix) imp
   @Override
   public Optional<String> reasonToLeave(Input input) throws IOException {
     if (!input.isRegularFile()
-        || !Formats.suffixes(List.of(suffix), format::equals).match(input.path())) {
+        || !formats().suffixes(List.of(suffix), format::equals).match(input.path())) {
       return Optional.empty();
     }
-    try (Packed packed = new Packed(input.open())) {
+    try (Packed packed = new Packed(input.open(), formats())) {
       return packed.isIn(format)
           ? Optional.of("it is already in the format " + format.name())
           : Optional.empty();

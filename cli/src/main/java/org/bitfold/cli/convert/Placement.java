@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bitfold.cli.file.Clashes;
 import org.bitfold.cli.file.Destination;
-import org.bitfold.cli.file.Folders;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Outputs;
 import org.bitfold.cli.print.Descriptor;
+import org.bitfold.file.ResultFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +56,7 @@ public record Placement(
     }
     Path target = target(input, direction);
     if (directory != null) {
-      Folders.createAbove(target, input, remove);
+      ResultFile.createFoldersAbove(target, input.path(), input.depth(), remove);
     }
     if (outputs.force()) {
       // A path such as new/../a leads to a file only once its folders exist.

@@ -19,14 +19,18 @@ import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import org.bitfold.FileFormat;
 import org.bitfold.Registry;
 import org.bitfold.cli.print.Messages;
 import org.bitfold.cli.print.Terminal;
 import org.bitfold.codec.Codec;
 
-/** Loads codecs from the jars that the user named, and from nowhere else. */
+/** Loads codecs and formats from the jars that the user named, and from nowhere else. */
 public final class Plugins {
-  private static final String SERVICE_FILE = "META-INF/services/" + Codec.class.getName();
+  private static final List<String> SERVICE_FILES =
+      List.of(
+          "META-INF/services/" + Codec.class.getName(),
+          "META-INF/services/" + FileFormat.class.getName());
 
   private final List<URL> urls = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
@@ -75,10 +79,15 @@ public final class Plugins {
       if (!seen.add(path.toRealPath())) {
         return;
       }
-      ZipEntry services = jar.getEntry(SERVICE_FILE);
-      String listing =
-          services == null ? "" : new String(jar.getInputStream(services).readAllBytes(), UTF_8);
-      for (String line : listing.lines().toList()) {
+      StringBuilder listing = new StringBuilder();
+      for (String file : SERVICE_FILES) {
+        ZipEntry services = jar.getEntry(file);
+        listing.append(
+            services == null
+                ? ""
+                : new String(jar.getInputStream(services).readAllBytes(), UTF_8) + "\n");
+      }
+      for (String line : listing.toString().lines().toList()) {
         String provider = line.split("#", -1)[0].strip();
         Path earlier = provider.isEmpty() ? null : jarByProvider.putIfAbsent(provider, path);
         if (earlier != null && !earlier.equals(path)) {
@@ -99,7 +108,8 @@ public final class Plugins {
         new URLClassLoader(urls.toArray(URL[]::new), Plugins.class.getClassLoader());
     Registry registry = Registry.load(loader);
     if (jarByProvider.isEmpty() && !urls.isEmpty()) {
-      Terminal.warn("plugins: no jar lists a codec in " + SERVICE_FILE);
+      Terminal.warn(
+          "plugins: no jar lists a codec or format in " + String.join(" or ", SERVICE_FILES));
     }
     registry.problems().forEach(problem -> Terminal.warn("plugin " + problem));
     return registry;

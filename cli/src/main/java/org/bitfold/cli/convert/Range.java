@@ -1,7 +1,5 @@
 package org.bitfold.cli.convert;
 
-import static org.bitfold.internal.io.SparseOutput.WRITE_SIZE;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,8 +10,7 @@ import org.apache.commons.io.IOUtils;
 import org.bitfold.LimitExceededException;
 import org.bitfold.Settings;
 import org.bitfold.cli.file.Input;
-import org.bitfold.internal.spec.Remedies;
-import org.bitfold.internal.spi.CheckedLater;
+import org.bitfold.cli.print.Descriptor;
 
 /** A stretch of original bytes. */
 public record Range(long offset, long length) {
@@ -29,12 +26,10 @@ public record Range(long offset, long length) {
         throw e;
       }
       // The usual message speaks of the output, which may be far below the limit here.
-      throw new IOException(
+      throw Unpacking.pastTheLimit(
           "the range needs more than the limit of "
               + settings.maxOutput()
-              + " bytes to be decoded; "
-              + Remedies.MORE_OUTPUT,
-          e);
+              + " bytes to be decoded");
     }
   }
 
@@ -43,7 +38,7 @@ public record Range(long offset, long length) {
     try (SeekableByteChannel file =
         input.isRegularFile() ? Files.newByteChannel(input.path()) : null) {
       SeekableByteChannel indexed =
-          file == null ? null : packed.format().open(file, settings).orElse(null);
+          file == null ? null : packed.format().openIndexed(file, settings).orElse(null);
       if (indexed != null) {
         indexed.position(Math.min(offset, indexed.size()));
         copyFrom(indexed.position(), Channels.newInputStream(indexed), out);
@@ -52,9 +47,7 @@ public record Range(long offset, long length) {
     }
     try (InputStream in = packed.format().read(packed.bytes(), settings)) {
       copyFrom(IOUtils.skip(in, offset), in, out);
-      if (in instanceof CheckedLater unverified) {
-        unverified.readToChecksum();
-      }
+      packed.format().verifyWhatWasRead(in);
     }
   }
 
@@ -63,6 +56,6 @@ public record Range(long offset, long length) {
       throw new IOException(
           "the range starts at " + offset + ", but the original has only " + position + " bytes");
     }
-    IOUtils.copyLarge(in, out, 0, length, new byte[WRITE_SIZE]);
+    IOUtils.copyLarge(in, out, 0, length, new byte[Descriptor.WRITE_SIZE]);
   }
 }

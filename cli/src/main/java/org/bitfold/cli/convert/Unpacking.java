@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.io.output.ProxyOutputStream;
 import org.bitfold.CorruptDataException;
+import org.bitfold.LimitExceededException;
+import org.bitfold.Problem;
 import org.bitfold.Settings;
 import org.bitfold.TruncatedException;
 import org.bitfold.cli.file.Input;
@@ -15,7 +17,6 @@ import org.bitfold.cli.file.Suffixes;
 import org.bitfold.cli.print.Messages;
 import org.bitfold.cli.print.Progress;
 import org.bitfold.cli.print.Sizes;
-import org.bitfold.internal.format.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,7 @@ public record Unpacking(
     String known = String.join(", ", suffixes.replacements().keySet());
     IOException error =
         new IOException("the name has no known suffix (" + known + "); use -o, -c or -S SUFFIX");
-    try (Packed packed = input.isRegularFile() ? new Packed(input.open()) : null) {
+    try (Packed packed = input.isRegularFile() ? new Packed(input.open(), formats()) : null) {
       throw packed == null ? error : packed.foreignError().orElse(error);
     }
   }
@@ -51,7 +52,7 @@ public record Unpacking(
 
   @Override
   public void convert(Input input, InputStream bytes, OutputStream out) throws IOException {
-    Packed packed = new Packed(bytes);
+    Packed packed = new Packed(bytes, formats());
     if (range != null) {
       range.copy(input, packed, settings, out);
       return;
@@ -69,7 +70,7 @@ public record Unpacking(
   /** Decodes an input, writes nothing, and tells the verdict. */
   public void test(Input input, Progress progress) throws IOException {
     Settings telling = settings.withNotes(note -> messages.notice(input.name() + ": " + note));
-    try (Packed packed = new Packed(progress.watch(input.openWhole(telling.notes())))) {
+    try (Packed packed = new Packed(progress.watch(input.openWhole(telling.notes())), formats())) {
       refuseADamagedStart(input, packed);
       String size = Sizes.show(decode(packed, telling, OutputStream.nullOutputStream()));
       Optional<String> caveat = packed.format().caveat();
@@ -98,13 +99,18 @@ public record Unpacking(
     try (InputStream original = packed.format().read(packed.bytes(), reading)) {
       return original.transferTo(out);
     } catch (CorruptDataException | TruncatedException e) {
-      throw packed.format().equals(Formats.ALL.get(0)) ? namingRecover(e) : e;
+      throw packed.isOwn() ? namingRecover(e) : e;
     }
   }
 
   private static IOException namingRecover(IOException damage) {
     return new IOException(
         damage.getMessage() + "; 'bitfold recover' saves every intact block", damage);
+  }
+
+  static LimitExceededException pastTheLimit(String description) {
+    return new LimitExceededException(
+        LimitExceededException.Limit.OUTPUT, new Problem(description, Problem.Remedy.MORE_OUTPUT));
   }
 
   private OutputStream limited(OutputStream out) {
@@ -115,7 +121,8 @@ public record Unpacking(
       protected void beforeWrite(int count) throws IOException {
         total += count;
         if (total > settings.maxOutput()) {
-          throw Limits.output(settings.maxOutput());
+          throw pastTheLimit(
+              "the output would pass the limit of " + settings.maxOutput() + " bytes");
         }
       }
     };

@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -17,11 +16,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.io.channels.FilterFileChannel;
 import org.bitfold.cli.print.Messages;
 import org.bitfold.cli.print.Terminal;
-import org.bitfold.internal.io.Origin;
-import org.bitfold.internal.io.SparseOutput;
-import org.bitfold.internal.io.StagedFile;
+import org.bitfold.file.ResultFile;
 
-/** A {@link StagedFile} whose errors name the target, and that a signal does not leave behind. */
+/** A {@link ResultFile} whose errors name the target, and that a signal does not leave behind. */
 public final class AtomicFile implements Destination {
   private static final Set<Path> UNFINISHED = new HashSet<>();
   private static final AtomicBoolean STOPPING = new AtomicBoolean();
@@ -31,35 +28,24 @@ public final class AtomicFile implements Destination {
   }
 
   private final Path target;
-  private final boolean replace;
-  private final boolean mayOverwrite;
-  private final StagedFile staged;
-  private final SparseOutput out;
+  private final ResultFile staged;
 
-  /**
-   * With {@code named}, a target that can be written but not replaced is overwritten at the end.
-   */
-  AtomicFile(Path target, Origin origin, Outputs outputs, boolean named) throws IOException {
+  /** Starts a result from the sources that it is made of. */
+  interface Start {
+    ResultFile at(Path target, Set<ResultFile.Option> options) throws IOException;
+  }
+
+  AtomicFile(Path target, Start start, Set<ResultFile.Option> options) throws IOException {
     this.target = target;
-    replace = outputs.force();
-    if (!replace && Files.exists(target, NOFOLLOW_LINKS)) {
-      throw alreadyExists(target);
-    }
-    mayOverwrite = replace && named && Files.isRegularFile(target) && Files.isWritable(target);
-    Path folder = StagedFile.folderOf(target);
-    if (mayOverwrite && !Files.isWritable(folder)) {
-      folder = Path.of(System.getProperty("java.io.tmpdir"));
-    }
     synchronized (UNFINISHED) {
       refuseWhileStopping();
       try {
-        staged = new StagedFile(target, folder, origin);
+        staged = start.at(target, options);
       } catch (IOException e) {
-        throw Destination.cannotWrite(name(), e);
+        throw naming(e);
       }
       UNFINISHED.add(staged.temporary());
     }
-    out = new SparseOutput(staged.channel(), outputs.sparse());
   }
 
   @Override
@@ -99,7 +85,7 @@ public final class AtomicFile implements Destination {
 
   @Override
   public OutputStream stream() {
-    return Destination.naming(out, name());
+    return Destination.naming(staged.stream(), name());
   }
 
   /** An earlier file is only replaced by bytes that are on the disk. */
@@ -109,20 +95,14 @@ public final class AtomicFile implements Destination {
   }
 
   public void commit(boolean sync) throws IOException {
-    try {
-      out.flush();
-      staged.seal(sync);
-      synchronized (UNFINISHED) {
-        refuseWhileStopping();
-        takeTheName();
+    // A signal must wait, since a target that is overwritten in place would be left half done.
+    synchronized (UNFINISHED) {
+      refuseWhileStopping();
+      try {
+        staged.commit(sync);
+      } catch (IOException e) {
+        throw naming(e);
       }
-      if (sync) {
-        StagedFile.syncNameOf(target);
-      }
-    } catch (FileAlreadyExistsException e) {
-      throw alreadyExists(target);
-    } catch (IOException e) {
-      throw Destination.cannotWrite(name(), e);
     }
   }
 
@@ -134,16 +114,10 @@ public final class AtomicFile implements Destination {
     }
   }
 
-  private void takeTheName() throws IOException {
-    try {
-      staged.rename(replace);
-    } catch (FileSystemException e) {
-      if (!mayOverwrite) {
-        throw e;
-      }
-      // Its folder is read-only, or the file is a mount point, as in a container.
-      staged.overwrite();
-    }
+  private IOException naming(IOException failure) {
+    return failure instanceof FileAlreadyExistsException
+        ? alreadyExists(target)
+        : Destination.cannotWrite(name(), failure);
   }
 
   static IOException alreadyExists(Path target) {

@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.io.input.CloseShieldInputStream;
-import org.bitfold.internal.io.Origin;
-import org.bitfold.internal.io.SourceFile;
+import org.bitfold.file.ResultFile;
+import org.bitfold.file.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +69,9 @@ public record Input(
         : open();
   }
 
-  Origin origin() throws IOException {
-    return isStandard ? Origin.streamOf(path) : Origin.copyOf(path);
+  ResultFile startResult(Path target, Set<ResultFile.Option> options) throws IOException {
+    return isStandard
+        ? ResultFile.fromStream(path, target, options)
+        : ResultFile.copyOf(path, target, options);
   }
 }

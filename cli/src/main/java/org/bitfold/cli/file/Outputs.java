@@ -5,14 +5,15 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.io.function.IOSupplier;
+import java.util.Set;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.bitfold.cli.file.Destination.Direct;
 import org.bitfold.cli.print.Descriptor;
 import org.bitfold.cli.print.Messages;
-import org.bitfold.internal.io.Origin;
+import org.bitfold.file.ResultFile;
 
 /**
  * Opens destinations.
@@ -55,7 +56,7 @@ public record Outputs(boolean force, boolean sparse) {
   /** Opens what the user named, for the compressed or restored form of an input. */
   public Destination named(Path name, Input source) throws IOException {
     check(name, source);
-    return open(name, source::origin);
+    return open(name, source::startResult);
   }
 
   /** Opens what the user named, for a result that holds something of several inputs. */
@@ -63,11 +64,11 @@ public record Outputs(boolean force, boolean sparse) {
     check(name, Input.STANDARD);
     List<Path> read =
         sources.stream().filter(source -> source.problem() == null).map(Input::path).toList();
-    return open(name, () -> Origin.contentOf(read, follow(name)));
+    return open(name, (target, options) -> ResultFile.madeFrom(read, target, options));
   }
 
-  /** Opens all that a shell could redirect to. Only a file needs its origin looked up. */
-  private Destination open(Path name, IOSupplier<Origin> origin) throws IOException {
+  /** Opens all that a shell could redirect to. */
+  private Destination open(Path name, AtomicFile.Start start) throws IOException {
     Path target = follow(name);
     Descriptor descriptor = descriptorAt(target).orElse(null);
     if (descriptor != null) {
@@ -80,7 +81,7 @@ public record Outputs(boolean force, boolean sparse) {
       OutputStream out = Files.newOutputStream(name, StandardOpenOption.WRITE);
       return new Direct(Destination.naming(out, name.toString()), name.toString(), out);
     }
-    return new AtomicFile(target, origin.get(), this, true);
+    return new AtomicFile(target, start, options(true));
   }
 
   /** Opens a file under a name that the user did not type, and so follows no link. */
@@ -89,7 +90,22 @@ public record Outputs(boolean force, boolean sparse) {
       throw new IOException(target + " exists and is no regular file; to write to it, use -o");
     }
     check(target, source);
-    return new AtomicFile(target, source.origin(), this, false);
+    return new AtomicFile(target, source::startResult, options(false));
+  }
+
+  /** Only a file that the user has named is overwritten where it cannot be replaced. */
+  private Set<ResultFile.Option> options(boolean named) {
+    Set<ResultFile.Option> options = new HashSet<>();
+    if (force) {
+      options.add(ResultFile.Option.REPLACE);
+    }
+    if (named) {
+      options.add(ResultFile.Option.OVERWRITE_IF_NEED_BE);
+    }
+    if (!sparse) {
+      options.add(ResultFile.Option.DENSE);
+    }
+    return options;
   }
 
   private static boolean isSpecial(Path file) {

@@ -4,14 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.bitfold.Registry;
 import org.bitfold.Settings;
 import org.bitfold.SharedDictionary;
+import org.bitfold.cli.convert.Formats;
 import org.bitfold.cli.convert.Plugins;
 import org.bitfold.cli.convert.UsageException;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Inputs;
 import org.bitfold.cli.print.Messages;
-import org.bitfold.internal.message.DictionaryFile;
+import org.jspecify.annotations.Nullable;
 
 /** The flags of every command. */
 public final class GeneralOptions extends Options {
@@ -19,7 +21,7 @@ public final class GeneralOptions extends Options {
   private final Flag plugins =
       flag(
           "--plugins=PATH",
-          "A jar of codecs, or a folder of jars. So is each entry of BITFOLD_PLUGINS.");
+          "A jar of codecs or formats, or a folder of jars. So is each entry of BITFOLD_PLUGINS.");
   private final Flag quiet = flag("-q --quiet", "Print errors only.");
   public final Flag verbose = flag("-v --verbose", "Say more, such as what was recognised.");
   private final Flag debug = flag("--debug", "Print stack traces.");
@@ -27,6 +29,8 @@ public final class GeneralOptions extends Options {
   public final Flag version = flag("-V --version", "Show the version.");
   private final Flag dictionary =
       new Flag("-D --dictionary=FILE", "A dictionary from train-dictionary, for small files.");
+
+  private @Nullable Registry registry;
 
   /** Adds the flag that only some commands have. */
   public void offerDictionary() {
@@ -46,6 +50,19 @@ public final class GeneralOptions extends Options {
     return new Messages(quiet.isSet(), debug.isSet());
   }
 
+  /** Returns the codecs and formats, and loads the plugins at the first call. */
+  public Registry registry() {
+    if (registry == null) {
+      registry =
+          UsageException.check(() -> Plugins.load(plugins.all().stream().map(Path::of).toList()));
+    }
+    return registry;
+  }
+
+  public Formats formats() {
+    return new Formats(registry());
+  }
+
   /** Returns settings with the threads, and with the plugins and the dictionary, which it loads. */
   public Settings settings() throws IOException {
     Settings settings = withoutDictionary();
@@ -60,7 +77,7 @@ public final class GeneralOptions extends Options {
       }
       try (InputStream in = file.open()) {
         // One byte more shows a file that is too long, without reading all of it.
-        return SharedDictionary.fromBytes(in.readNBytes(DictionaryFile.MAX_SIZE + 1));
+        return SharedDictionary.fromBytes(in.readNBytes(SharedDictionary.MAX_SIZE + 1));
       }
     } catch (IOException e) {
       throw new IOException(file.name() + ": " + Messages.reason(e), e);
@@ -77,6 +94,6 @@ public final class GeneralOptions extends Options {
         () ->
             Settings.defaults()
                 .withThreads(count == 0 ? Runtime.getRuntime().availableProcessors() : count)
-                .withRegistry(Plugins.load(plugins.all().stream().map(Path::of).toList())));
+                .withRegistry(registry()));
   }
 }

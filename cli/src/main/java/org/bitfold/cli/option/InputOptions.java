@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.bitfold.FileFormat;
 import org.bitfold.cli.convert.Formats;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Inputs;
 import org.bitfold.cli.file.Suffixes;
-import org.bitfold.internal.spi.StreamFormat;
 
 /** The files to work on. */
 public final class InputOptions extends Options {
@@ -32,13 +32,13 @@ public final class InputOptions extends Options {
     return suffix.path().map(Path::toString);
   }
 
-  public Suffixes suffixes() {
-    return Formats.suffixes(suffix().stream().toList(), format -> true);
+  public Suffixes suffixes(Formats formats) {
+    return formats.suffixes(suffix().stream().toList(), format -> true);
   }
 
   /** Returns the format that -S asks for, or else the default. */
-  public StreamFormat formatOfSuffix() {
-    return Formats.impliedBy(Path.of("name" + suffix().orElse("")));
+  public FileFormat formatOfSuffix() {
+    return Formats.BUILT_IN.impliedBy(Path.of("name" + suffix().orElse("")));
   }
 
   /**
@@ -46,9 +46,10 @@ public final class InputOptions extends Options {
    * widespread format count only if it is the one in use: a user's gzip files must neither be left
    * out of a backup, nor be unpacked with it.
    */
-  public Suffixes suffixesOfResults(StreamFormat inUse) {
-    return Formats.suffixes(
-        suffix().stream().toList(), format -> !format.isWidespread() || format.equals(inUse));
+  public Suffixes suffixesOfResults(Formats formats, FileFormat inUse) {
+    return formats.suffixes(
+        suffix().stream().toList(),
+        format -> !format.isWidespread() || format.name().equals(inUse.name()));
   }
 
   /** Returns the inputs. Of the files inside directories, only the wanted ones count. */

@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bitfold.FileFormat;
+import org.bitfold.Registry;
 import org.bitfold.Settings;
 import org.bitfold.cli.convert.Formats;
 import org.bitfold.cli.convert.Packing;
-import org.bitfold.internal.spi.StreamFormat;
 
 /** The flags that shape compression. */
 public final class PackOptions extends Options {
@@ -26,6 +27,10 @@ public final class PackOptions extends Options {
       flag(
           "--codec=SPEC",
           "auto (the default); a codec, such as huffman or%nlzw:bits=12; or a chain, such as delta+huffman.");
+  private final Flag tries =
+      flag(
+          "--try=SPEC",
+          "Let auto also try this chain, and keep it where it wins. Give it once for each.");
   private final List<Flag> numbered = declareLevels();
   private final Flag pastTheTop = flag(PAST_THE_TOP, "");
   private final Flag max = flag("--max", "Smallest, by context mixing. Slow to read too.");
@@ -35,8 +40,9 @@ public final class PackOptions extends Options {
       flag("--block-size=SIZE", "1K to 64M (default: 4M; 8M at -8, and 16M above).");
   private final Flag format =
       flag(
-          "--format=" + String.join("|", Formats.names()),
-          String.join(" ", Formats.ALL.stream().map(StreamFormat::description).toList()));
+          "--format=" + String.join("|", Formats.BUILT_IN.names()),
+          String.join(
+              " ", Registry.installed().formats().stream().map(FileFormat::description).toList()));
   private final Flag verify = flag("--verify", "Decode and compare each block before writing it.");
 
   private List<Flag> declareLevels() {
@@ -79,12 +85,15 @@ public final class PackOptions extends Options {
   }
 
   /** Takes the {@code implied} format unless a flag names one. */
-  public Packing packing(Settings general, StreamFormat implied, Optional<String> suffix) {
-    StreamFormat chosen = format.text().map(Formats::named).orElse(implied);
+  public Packing packing(Settings general, FileFormat implied, Optional<String> suffix) {
+    FileFormat chosen = format.text().map(new Formats(general.registry())::named).orElse(implied);
     Settings settings = atLevel(general, levelOr(chosen.defaultLevel()));
     settings = isMax() ? settings.withMax() : settings;
     settings = blockSize.sizeUpTo("64M").map(settings::withBlockSize).orElse(settings);
     settings = codec.text().map(settings::withCodec).orElse(settings);
+    for (String spec : tries.all()) {
+      settings = settings.withTry(spec);
+    }
     settings = verify.isSet() ? settings.withVerify(true) : settings;
     return new Packing(chosen, settings, suffix.orElse("." + chosen.name()));
   }

@@ -1,17 +1,25 @@
 package org.bitfold.cli.print;
 
-import org.bitfold.internal.spec.Remedies;
+import org.bitfold.Problem;
 
-/** Turns the library's advice, which speaks of Java, into flags and variables. */
+/** Words the library's remedies as flags and variables. */
 public final class Advice {
   private Advice() {}
 
-  public static String withFlags(String libraryMessage) {
+  public static String withFlags(Problem problem) {
+    return problem.description() + problem.remedy().map(remedy -> "; " + words(remedy)).orElse("");
+  }
+
+  private static String words(Problem.Remedy remedy) {
     long heapMebibytes = Math.max(256, 4 * (Runtime.getRuntime().maxMemory() >> 20));
-    return libraryMessage
-        .replace(Remedies.MORE_OUTPUT, "raise it with --max-output")
-        .replace(Remedies.MORE_HEAP, "raise it with JAVA_OPTS=-Xmx" + heapMebibytes + "m")
-        .replace(Remedies.CODEC_JAR, "give its jar with --plugins PATH or BITFOLD_PLUGINS")
-        .replace(Remedies.DICTIONARY, "give it with -D FILE");
+    return switch (remedy) {
+      case MORE_OUTPUT -> "raise it with --max-output";
+      case MORE_HEAP ->
+          "raise it with JAVA_OPTS=-Xmx"
+              + heapMebibytes
+              + "m, or compress with a smaller block size";
+      case CODEC_JAR -> "give its jar with --plugins PATH or BITFOLD_PLUGINS";
+      case DICTIONARY -> "give it with -D FILE";
+    };
   }
 }

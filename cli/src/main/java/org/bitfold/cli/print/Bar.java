@@ -11,7 +11,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.bitfold.internal.explain.Show;
+import org.bitfold.analysis.TextReport;
 
 /** Draws a progress bar from a thread of its own, so that it stays alive while the work waits. */
 final class Bar implements ProgressBarConsumer {
@@ -33,7 +33,7 @@ final class Bar implements ProgressBarConsumer {
   static Bar start(String name, long total, AtomicLong done) {
     Bar bar = new Bar();
     Runtime.getRuntime().addShutdownHook(new Thread(bar::stop));
-    Thread thread = new Thread(() -> bar.follow(Terminal.escape(name), total, done));
+    Thread thread = new Thread(() -> bar.follow(TextReport.escape(name), total, done));
     thread.setDaemon(true);
     thread.start();
     return bar;
@@ -71,7 +71,7 @@ final class Bar implements ProgressBarConsumer {
         // The library's own speed counts whole seconds, and so is up to twice too high.
         double speed = count * 1e9 / (System.nanoTime() - started) / (1 << 20);
         String wheel = stillTicks < TICKS_TO_WHEEL ? "" : " " + WHEEL.charAt(tick % WHEEL.length());
-        bar.stepTo(shown(count, total)).setExtraMessage(Show.decimal(speed, 1) + "MiB/s" + wheel);
+        bar.stepTo(shown(count, total)).setExtraMessage(Sizes.decimal(speed, 1) + "MiB/s" + wheel);
         LockSupport.parkNanos(TICK_MILLIS * 1_000_000L);
         width = tick % 5 == 0 ? measureWindow() : width;
       }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.bitfold.internal.explain.Show;
+import org.bitfold.analysis.TextReport;
 
 /** Prints objects as CSV, one a row. The fields of a nested object become columns too. */
 public final class Csv {
@@ -43,8 +43,8 @@ public final class Csv {
   /** A spreadsheet would run text that starts like a formula, unless an apostrophe comes first. */
   private static String cell(Object value) {
     if (value instanceof String text) {
-      return (text.matches("(?s)\\s*[-=+@].*") ? "'" : "") + Terminal.escape(text);
+      return (text.matches("(?s)\\s*[-=+@].*") ? "'" : "") + TextReport.escape(text);
     }
-    return value instanceof Double number ? Show.decimal(number, 6) : value.toString();
+    return value instanceof Double number ? Sizes.decimal(number, 6) : value.toString();
   }
 }

@@ -1,7 +1,5 @@
 package org.bitfold.cli.print;
 
-import static org.bitfold.internal.io.SparseOutput.WRITE_SIZE;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -22,6 +20,9 @@ public record Descriptor(int number) {
    * and passes the real standard output under another number.
    */
   private static final int REAL_OUTPUT = Integer.getInteger("bitfold.output", 1);
+
+  /** The JDK copies each write through native memory, so smaller pieces stay in the cache. */
+  public static final int WRITE_SIZE = 256 << 10;
 
   // The bits of a Unix file mode that give its type, and their value for a pipe.
   private static final int TYPE_BITS = 0xF000;

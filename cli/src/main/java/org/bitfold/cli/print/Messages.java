@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import org.bitfold.Problem;
 
 /** What a run tells its user on standard error, and whether any of it was a failure. */
 public final class Messages {
@@ -86,7 +87,7 @@ public final class Messages {
       return String.valueOf(problem.getReason());
     }
     return failure instanceof IOException && failure.getMessage() != null
-        ? Advice.withFlags(failure.getMessage())
+        ? Advice.withFlags(Problem.of(failure))
         : "internal error: " + failure + "; --debug shows where";
   }
 }

@@ -1,5 +1,7 @@
 package org.bitfold.cli.print;
 
+import java.util.Locale;
+
 /** Writes sizes for people. */
 public final class Sizes {
   private Sizes() {}
@@ -14,6 +16,10 @@ public final class Sizes {
 
   public static String percent(long part, long whole) {
     return oneDecimal(100.0 * part / whole) + "%";
+  }
+
+  public static String decimal(double value, int places) {
+    return String.format(Locale.ROOT, "%." + places + "f", value);
   }
 
   private static String oneDecimal(double value) {

@@ -3,7 +3,7 @@ package org.bitfold.cli.print;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.HexFormat;
+import org.bitfold.analysis.TextReport;
 
 /** Text for people. Whatever a file's name or content holds, it stays text here. */
 public final class Terminal {
@@ -28,7 +28,7 @@ public final class Terminal {
 
   /** Writes one line to standard error, above any status line. */
   public static synchronized void note(String line) {
-    replaceStatus(escape(line) + "\n" + status);
+    replaceStatus(TextReport.escape(line) + "\n" + status);
   }
 
   /** Replaces the status line, or removes it. It never wraps, even if the window shrinks. */
@@ -41,21 +41,5 @@ public final class Terminal {
   private static void replaceStatus(String text) {
     System.err.writeBytes(((status.isEmpty() ? "" : ERASE_BELOW) + text).getBytes(UTF_8));
     System.err.flush();
-  }
-
-  /** Spells out the characters that would move the cursor, start a line or reverse the text. */
-  public static String escape(String text) {
-    StringBuilder safe = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c)) {
-        safe.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
-      } else if ((c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069)) {
-        safe.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        safe.append(c);
-      }
-    }
-    return safe.toString();
   }
 }

@@ -2,6 +2,7 @@ package org.bitfold.internal.format;
 
 import java.util.HexFormat;
 import java.util.List;
+import org.bitfold.FileFormat;
 import org.bitfold.NotBitfoldException;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
@@ -29,10 +30,6 @@ public final class ForeignFormats {
 
   private ForeignFormats() {}
 
-  public static boolean isKnown(byte[] start) {
-    return nameOf(Source.of(start)) != null;
-  }
-
   /** Returns what a file that starts here is, such as "a gzip file", or null. */
   public static @Nullable String nameOf(Source start) {
     int end = Math.min(start.limit(), start.position() + LONGEST_MAGIC);
@@ -49,6 +46,20 @@ public final class ForeignFormats {
     return null;
   }
 
+  /** Returns the error for a start that none of the installed formats has. */
+  public static NotBitfoldException inNoneOf(List<FileFormat> installed, byte[] start) {
+    String other = nameOf(Source.of(start));
+    String found =
+        start.length == 0
+            ? "it is empty"
+            : other != null
+                ? "it is " + other
+                : "it starts with " + HexFormat.of().formatHex(start);
+    List<String> names = installed.stream().map(FileFormat::name).toList();
+    return new NotBitfoldException(
+        "not in an installed format (" + String.join(", ", names) + "): " + found, other != null);
+  }
+
   public static NotBitfoldException notBitfold(byte[] start) {
     if (start.length == 0) {
       return new NotBitfoldException("not a Bitfold file: it is empty");
@@ -60,7 +71,7 @@ public final class ForeignFormats {
     Format format = find(hex);
     if (format != null) {
       return new NotBitfoldException(
-          "not a Bitfold file but " + format.name() + "; use " + format.tool());
+          "not a Bitfold file but " + format.name() + "; use " + format.tool(), true);
     }
     return new NotBitfoldException(
         "not a Bitfold file: it starts with "

@@ -1,7 +1,7 @@
 package org.bitfold.internal.format;
 
 import org.bitfold.LimitExceededException;
-import org.bitfold.internal.spec.Remedies;
+import org.bitfold.Problem;
 
 /** The errors for limits, each with the way to raise it. */
 public final class Limits {
@@ -15,7 +15,8 @@ public final class Limits {
   public static LimitExceededException output(long limit) {
     return new LimitExceededException(
         LimitExceededException.Limit.OUTPUT,
-        "the output would pass the limit of " + limit + " bytes; " + Remedies.MORE_OUTPUT);
+        new Problem(
+            "the output would pass the limit of " + limit + " bytes", Problem.Remedy.MORE_OUTPUT));
   }
 
   public static LimitExceededException heap(OutOfMemoryError cause) {
@@ -34,13 +35,9 @@ public final class Limits {
     LimitExceededException limit =
         new LimitExceededException(
             LimitExceededException.Limit.MEMORY,
-            "the Java heap of "
-                + mebibytes
-                + " MiB is too small"
-                + forWhat
-                + "; "
-                + Remedies.MORE_HEAP
-                + ", or compress with a smaller block size");
+            new Problem(
+                "the Java heap of " + mebibytes + " MiB is too small" + forWhat,
+                Problem.Remedy.MORE_HEAP));
     limit.initCause(cause);
     return limit;
   }

@@ -1,25 +1,22 @@
 package org.bitfold.internal.io;
 
-import com.google.auto.service.AutoService;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.bitfold.BitfoldInputStream;
+import org.bitfold.FileFormat;
 import org.bitfold.Settings;
-import org.bitfold.internal.format.Contents;
+import org.bitfold.Summary;
 import org.bitfold.internal.format.Marker;
+import org.bitfold.internal.format.Shares;
 import org.bitfold.internal.pipeline.Compressor;
 import org.bitfold.internal.pipeline.GuardedOutput;
-import org.bitfold.internal.seek.FileIndex;
 import org.bitfold.internal.seek.OriginalChannel;
-import org.bitfold.internal.spi.StreamFormat;
 
-/** Offers {@code .bfz} to the command line. */
-@AutoService(StreamFormat.class)
-public final class ContainerFormat implements StreamFormat {
+/** Offers {@code .bfz} as a file format. */
+public final class ContainerFormat implements FileFormat {
   private static final String NAME = "bfz";
 
   @Override
@@ -38,6 +35,15 @@ public final class ContainerFormat implements StreamFormat {
   }
 
   @Override
+  public boolean isWidespread() {
+    return false;
+  }
+
+  /** A block is verified before any of its bytes is returned. */
+  @Override
+  public void verifyWhatWasRead(InputStream original) {}
+
+  @Override
   public InputStream read(InputStream packed, Settings settings) {
     return new BitfoldInputStream(packed, settings);
   }
@@ -48,18 +54,13 @@ public final class ContainerFormat implements StreamFormat {
   }
 
   @Override
-  public Optional<SeekableByteChannel> open(SeekableByteChannel file, Settings settings)
+  public Optional<SeekableByteChannel> openIndexed(SeekableByteChannel file, Settings settings)
       throws IOException {
     return Optional.of(new OriginalChannel(file, settings));
   }
 
   @Override
-  public Contents list(Path file) throws IOException {
-    return FileIndex.contentsOf(file);
-  }
-
-  @Override
-  public Contents list(InputStream packed) throws IOException {
-    return Contents.scan(packed);
+  public Summary list(InputStream packed) throws IOException {
+    return Shares.scan(packed);
   }
 }

@@ -14,11 +14,14 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Set;
+import org.bitfold.FileFormat;
 import org.bitfold.Settings;
-import org.bitfold.internal.spi.StreamFormat;
+import org.bitfold.file.ResultFile;
+import org.bitfold.file.SourceFile;
 
 /** Converts all of a source in one call, in any format. A failure never looks like a result. */
-public record WholeJob(StreamFormat format, Settings settings) {
+public record WholeJob(FileFormat format, Settings settings) {
   private interface Conversion {
     void run(InputStream source, OutputStream target) throws IOException;
   }
@@ -50,19 +53,18 @@ public record WholeJob(StreamFormat format, Settings settings) {
   private void convert(Path source, Path target, boolean replace, Conversion conversion)
       throws IOException {
     check(source, target, replace);
-    try (StagedFile result =
-        new StagedFile(target, StagedFile.folderOf(target), Origin.copyOf(source))) {
+    Set<ResultFile.Option> options = replace ? Set.of(ResultFile.Option.REPLACE) : Set.of();
+    try (ResultFile result = ResultFile.copyOf(source, target, options)) {
       try (InputStream in = SourceFile.open(source, settings.notes())) {
-        conversion.run(in, new SparseOutput(result.channel(), true));
+        conversion.run(in, result.stream());
       }
       // The caller may delete the source next, so the result must be on the disk.
-      result.seal(true);
-      result.rename(replace);
+      result.commit(true);
     }
-    StagedFile.syncNameOf(target);
   }
 
   private static void check(Path source, Path target, boolean replace) throws IOException {
+    Path folder = target.toAbsolutePath().resolveSibling("");
     if (Files.readAttributes(source, BasicFileAttributes.class).isDirectory()) {
       throw new FileSystemException(source.toString(), null, "is a directory");
     } else if (Files.exists(target) && Files.isSameFile(source, target)) {
@@ -72,8 +74,8 @@ public record WholeJob(StreamFormat format, Settings settings) {
           target.toString(), null, "already exists; pass REPLACE_EXISTING to replace it");
     } else if (Files.exists(target) && !Files.isRegularFile(target)) {
       throw new FileSystemException(target.toString(), null, "exists and is no regular file");
-    } else if (Files.notExists(StagedFile.folderOf(target))) {
-      throw new NoSuchFileException(StagedFile.folderOf(target).toString());
+    } else if (Files.notExists(folder)) {
+      throw new NoSuchFileException(folder.toString());
     }
   }
 

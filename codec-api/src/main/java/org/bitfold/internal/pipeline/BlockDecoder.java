@@ -147,14 +147,15 @@ public final class BlockDecoder {
       throw new DictionaryMismatchException(needed.get(), given);
     }
     Registry registry = settings.registry();
-    return registry
-        .find(name)
-        .orElseThrow(() -> new MissingCodecException(name, advice(name, registry)));
+    return registry.find(name).orElseThrow(() -> missing(name, registry));
   }
 
-  private static String advice(String name, Registry registry) {
+  private static MissingCodecException missing(String name, Registry registry) {
     return Names.isBuiltIn(name)
-        ? "add org.bitfold:bitfold-bundle to the class path, or upgrade Bitfold"
-        : Providers.adviceOnMissing(name, registry.problems());
+        ? new MissingCodecException(
+            name, "add org.bitfold:bitfold-bundle to the class path, or upgrade Bitfold")
+        : new MissingCodecException(
+            name,
+            Providers.missing("codec '" + name + "' is not installed", name, registry.problems()));
   }
 }

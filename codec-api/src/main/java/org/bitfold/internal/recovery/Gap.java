@@ -1,5 +1,7 @@
 package org.bitfold.internal.recovery;
 
+import org.bitfold.Problem;
+
 /**
  * Original bytes that are lost.
  *
@@ -8,14 +10,14 @@ package org.bitfold.internal.recovery;
  * @param zeroFilled whether the output has zeros in their place
  * @param cause why they are lost, or {@link #DAMAGE}
  */
-public record Gap(long offset, long length, boolean zeroFilled, String cause) {
+public record Gap(long offset, long length, boolean zeroFilled, Problem cause) {
   public static final long UNKNOWN = -1;
 
   /** The usual cause, which needs no words. */
-  static final String DAMAGE = "";
+  static final Problem DAMAGE = new Problem("");
 
   /** Describes the loss in one line. */
-  public String describe() {
+  public Problem describe() {
     String what;
     if (length == UNKNOWN) {
       what = "an unknown number of bytes at offset " + offset + "; whatever follows may be shifted";
@@ -31,6 +33,7 @@ public record Gap(long offset, long length, boolean zeroFilled, String cause) {
     } else {
       what = length + " bytes at offset " + offset + ", left out";
     }
-    return "lost " + what + (cause.equals(DAMAGE) ? "" : ": " + cause);
+    return new Problem(
+        "lost " + what + (cause.equals(DAMAGE) ? "" : ": " + cause.description()), cause.remedy());
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.channels.WritableByteChannel;
 import java.util.ArrayList;
 import java.util.List;
+import org.bitfold.Problem;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.format.Limits;
 import org.bitfold.internal.io.SparseOutput;
@@ -15,7 +16,7 @@ final class RecoveredOutput {
 
   private final SparseOutput out;
   private final long limit;
-  private final String pastLimit;
+  private final Problem pastLimit;
   private final List<Gap> gaps = new ArrayList<>();
   private long recovered;
   private long zeros;
@@ -23,12 +24,12 @@ final class RecoveredOutput {
 
   // A loss waits here, so that it can be joined with the next one if that has the same cause.
   private long pendingLength;
-  private String pendingCause = Gap.DAMAGE;
+  private Problem pendingCause = Gap.DAMAGE;
 
   RecoveredOutput(WritableByteChannel out, long limit) {
     this.out = new SparseOutput(out, true);
     this.limit = limit;
-    this.pastLimit = String.valueOf(Limits.output(limit).getMessage());
+    this.pastLimit = Problem.of(Limits.output(limit));
   }
 
   long recovered() {
@@ -57,7 +58,7 @@ final class RecoveredOutput {
     lose(length, pastLimit);
   }
 
-  void lose(long length, String cause) throws IOException {
+  void lose(long length, Problem cause) throws IOException {
     if (length > 0) {
       if (!cause.equals(pendingCause) || length > Long.MAX_VALUE - pendingLength) {
         settle();
@@ -67,7 +68,7 @@ final class RecoveredOutput {
     }
   }
 
-  void loseUnknown(String cause) throws IOException {
+  void loseUnknown(Problem cause) throws IOException {
     settle();
     Gap gap = new Gap(recovered + zeros, Gap.UNKNOWN, false, cause);
     if (gaps.isEmpty() || !gaps.get(gaps.size() - 1).equals(gap)) {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.bitfold.BitfoldException;
 import org.bitfold.LimitExceededException;
 import org.bitfold.NotBitfoldException;
+import org.bitfold.Problem;
 import org.bitfold.Settings;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
@@ -102,7 +103,7 @@ public final class Salvager {
     Joints joints = new Joints(stream);
     Landmark before = null;
     for (Landmark next : stream.landmarks) {
-      String cause = cause(before == null ? previousEnd : before.recordEnd(), next.position());
+      Problem cause = cause(before == null ? previousEnd : before.recordEnd(), next.position());
       if (!(before == null ? joints.isSoundBefore(next) : joints.isSound(before, next))) {
         output.loseUnknown(cause);
       }
@@ -131,17 +132,16 @@ public final class Salvager {
     } catch (LimitExceededException heapIsTooSmall) {
       throw heapIsTooSmall;
     } catch (BitfoldException e) {
-      String cause = cause(block.position(), block.recordEnd());
-      output.lose(
-          block.length(), cause.equals(Gap.DAMAGE) ? String.valueOf(e.getMessage()) : cause);
+      Problem cause = cause(block.position(), block.recordEnd());
+      output.lose(block.length(), cause.equals(Gap.DAMAGE) ? Problem.of(e) : cause);
       return false;
     }
   }
 
   /** Returns why this part of the file gave nothing. */
-  private String cause(long from, long to) {
+  private Problem cause(long from, long to) {
     return file.errorWithin(from, to)
-        .map(error -> "the file cannot be read there (" + error.getMessage() + ")")
-        .orElseGet(() -> survey.newerRecordWithin(from, to).orElse(Gap.DAMAGE));
+        .map(error -> new Problem("the file cannot be read there (" + error.getMessage() + ")"))
+        .orElseGet(() -> survey.newerRecordWithin(from, to).map(Problem::new).orElse(Gap.DAMAGE));
   }
 }

@@ -2,16 +2,14 @@ package org.bitfold.internal.seek;
 
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.bitfold.CorruptDataException;
+import org.bitfold.Summary;
 import org.bitfold.TruncatedException;
 import org.bitfold.internal.format.BlockHead;
-import org.bitfold.internal.format.Contents;
 import org.bitfold.internal.format.ForeignFormats;
 import org.bitfold.internal.format.IndexSegment;
 import org.bitfold.internal.format.Padding;
@@ -70,14 +68,8 @@ public final class FileIndex {
   }
 
   /** Describes a file without reading its blocks. */
-  public static Contents contentsOf(Path file) throws IOException {
-    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-      return new FileIndex(channel).contents();
-    }
-  }
-
-  public Contents contents() {
-    return new Contents(fileSize, streams, shares.list());
+  public Summary summary() {
+    return new Summary(fileSize, streams, shares.list());
   }
 
   PositionedInput input() {

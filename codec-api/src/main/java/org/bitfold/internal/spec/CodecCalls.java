@@ -8,6 +8,7 @@ import org.bitfold.CodecFailureException;
 import org.bitfold.CorruptDataException;
 import org.bitfold.LimitExceededException;
 import org.bitfold.NewerVersionException;
+import org.bitfold.Problem;
 import org.bitfold.codec.Codec;
 import org.bitfold.codec.Decoder;
 import org.bitfold.codec.Option;
@@ -151,9 +152,11 @@ public final class CodecCalls {
     if (!blame.isPlugin()) {
       return limit;
     }
+    Problem problem = Problem.of(limit);
     LimitExceededException named =
         new LimitExceededException(
-            limit.limit(), blame.sentence("met a limit: " + limit.getMessage()));
+            limit.limit(),
+            new Problem(blame.sentence("met a limit: " + problem.description()), problem.remedy()));
     named.initCause(limit);
     return named;
   }
@@ -163,8 +166,6 @@ public final class CodecCalls {
     if (!blame.isPlugin()) {
       return newer;
     }
-    // The message has the feature in brackets, among words that the new error would repeat.
-    String feature = String.valueOf(newer.getMessage()).replaceAll("^[^(]*\\(|\\)[^)]*$", "");
-    return new NewerVersionException(blame.sentence("does not know " + feature));
+    return new NewerVersionException(blame.sentence("does not know " + newer.feature()));
   }
 }

@@ -75,7 +75,7 @@ public final class Names {
   }
 
   /** Counts the letters to add, drop or change, and the neighbours to swap, to get from a to b. */
-  public static int editDistance(String a, String b) {
+  private static int editDistance(String a, String b) {
     int[][] edits = new int[a.length() + 1][b.length() + 1];
     Arrays.setAll(edits[0], j -> j);
     for (int i = 1; i <= a.length(); i++) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import org.bitfold.Problem;
 
 /** Loads the providers of a service so that a broken one leaves the others usable. */
 public final class Providers {
@@ -68,22 +69,25 @@ public final class Providers {
     return found;
   }
 
-  /** Says how to get a third party's codec that is missing. Its plugin may have failed to load. */
-  public static String adviceOnMissing(String codec, List<String> problems) {
+  /**
+   * Adds to the words for a third party's missing codec that its plugin may have failed to load.
+   */
+  public static Problem missing(String description, String codec, List<String> problems) {
     for (String problem : problems) {
       if (problem.contains("'" + codec + "'")) {
-        return "repair the plugin that failed to load: " + problem;
+        return new Problem(description + "; repair the plugin that failed to load: " + problem);
       }
     }
     if (problems.isEmpty()) {
-      return Remedies.CODEC_JAR;
+      return new Problem(description, Problem.Remedy.CODEC_JAR);
     }
     // A class that cannot be created has never told its codec's name.
     int shown = Math.min(problems.size(), MAX_PROBLEMS_IN_ADVICE);
-    return Remedies.CODEC_JAR
-        + ", unless it is in a plugin that failed to load: "
-        + String.join("; ", problems.subList(0, shown))
-        + (shown < problems.size() ? "; and " + (problems.size() - shown) + " more" : "");
+    String more = shown < problems.size() ? "; and " + (problems.size() - shown) + " more" : "";
+    String failed = String.join("; ", problems.subList(0, shown)) + more;
+    return new Problem(
+        description + "; it may be in a plugin that failed to load (" + failed + ")",
+        Problem.Remedy.CODEC_JAR);
   }
 
   /** Returns the jar or folder that a provider's class came from. */

@@ -1,5 +1,6 @@
-package org.bitfold.cli.print;
+package org.bitfold.analysis;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -8,21 +9,22 @@ import org.bitfold.codec.insight.Section;
 import org.bitfold.internal.explain.Figures;
 import org.bitfold.internal.explain.Show;
 
-/** Shows sections on a terminal, and trees for Graphviz. */
+/** Shows sections on a terminal, and trees for Graphviz. Whatever they hold stays text. */
 public final class TextReport {
   private static final String DIVIDER = "=".repeat(72);
 
   private TextReport() {}
 
+  /** Returns the sections as lines of text. It leaves out pictures. */
   public static String render(List<Section> sections) {
     StringJoiner text = new StringJoiner("\n");
     for (Section section : sections) {
       if (section instanceof Section.Note note) {
-        text.add(Terminal.escape(note.text()) + "\n");
+        text.add(escape(note.text()) + "\n");
       } else if (section instanceof Section.Table table) {
-        text.add(Terminal.escape(table.title()) + "\n" + columns(table));
+        text.add(escape(table.title()) + "\n" + columns(table));
       } else if (section instanceof Section.Tree tree) {
-        text.add(Terminal.escape(tree.title()) + "\n" + branches(tree.root(), ""));
+        text.add(escape(tree.title()) + "\n" + branches(tree.root(), ""));
       } else if (section instanceof Figures.Arcs arcs) {
         text.add(TextFigures.of(arcs));
       } else if (section instanceof Figures.Intervals intervals) {
@@ -40,7 +42,7 @@ public final class TextReport {
   public static String columns(Section.Table table) {
     List<List<String>> rows =
         Stream.concat(Stream.of(table.header()), table.rows().stream())
-            .map(row -> row.stream().map(Terminal::escape).toList())
+            .map(row -> row.stream().map(TextReport::escape).toList())
             .toList();
     boolean[] numeric = Show.numericColumns(table);
     int[] widths =
@@ -59,6 +61,7 @@ public final class TextReport {
     return text.toString();
   }
 
+  /** Returns a tree in Graphviz's language. */
   public static String dot(Section.Tree tree) {
     StringBuilder graph = new StringBuilder("digraph code {\n");
     addNode(tree.root(), "n", graph);
@@ -67,12 +70,11 @@ public final class TextReport {
 
   private static String branches(Section.Node node, String indent) {
     StringBuilder text =
-        new StringBuilder(
-            Terminal.escape((node.label() + " (" + node.weight() + ")").strip()) + "\n");
+        new StringBuilder(escape((node.label() + " (" + node.weight() + ")").strip()) + "\n");
     for (int i = 0; i < node.children().size(); i++) {
       Section.Node child = node.children().get(i);
       boolean last = i == node.children().size() - 1;
-      text.append(indent + (last ? "`-" : "|-") + Terminal.escape(child.edge()) + "- ");
+      text.append(indent + (last ? "`-" : "|-") + escape(child.edge()) + "- ");
       text.append(branches(child, indent + (last ? "     " : "|    ")));
     }
     return text.toString();
@@ -91,7 +93,23 @@ public final class TextReport {
 
   private static String quote(String text) {
     return '"'
-        + Terminal.escape(text).replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;")
+        + escape(text).replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;")
         + '"';
+  }
+
+  /** Spells out the characters that would move the cursor, start a line or reverse the text. */
+  public static String escape(String text) {
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c)) {
+        safe.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
+      } else if ((c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069)) {
+        safe.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
   }
 }

@@ -1,4 +1,4 @@
-package org.bitfold.internal.io;
+package org.bitfold.file;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,13 +9,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What differs once a file has been written to or replaced. */
-public record FileState(long size, FileTime modified, @Nullable Object identity) {
-  public static FileState of(Path file) throws IOException {
+record FileState(long size, FileTime modified, @Nullable Object identity) {
+  static FileState of(Path file) throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
     return new FileState(attributes.size(), attributes.lastModifiedTime(), attributes.fileKey());
   }
 
-  public boolean stillHoldsFor(Path file) {
+  boolean stillHoldsFor(Path file) {
     try {
       // A record's own equals is linked on first use, which would slow every short run.
       FileState now = of(file);

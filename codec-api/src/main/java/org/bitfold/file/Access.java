@@ -1,4 +1,4 @@
-package org.bitfold.internal.io;
+package org.bitfold.file;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +19,7 @@ import java.util.Set;
  *
  * @param mode the nine permission bits, as {@code chmod} numbers them
  */
-public record Access(UserPrincipal owner, GroupPrincipal group, int mode) {
+record Access(UserPrincipal owner, GroupPrincipal group, int mode) {
   private static final int BITS_PER_CLASS = 3;
   private static final int OWNER = 0700;
   private static final int OTHERS = 0007;
@@ -83,7 +83,7 @@ public record Access(UserPrincipal owner, GroupPrincipal group, int mode) {
   }
 
   /** Takes from a new file or folder the rights that its source denies. */
-  public static void narrow(Path made, Path source) throws IOException {
+  static void narrow(Path made, Path source) throws IOException {
     if (appliesTo(made)) {
       of(made).applyTo(made, ofAll(List.of(source)));
     }

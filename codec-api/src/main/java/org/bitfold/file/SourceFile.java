@@ -1,4 +1,4 @@
-package org.bitfold.internal.io;
+package org.bitfold.file;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -54,7 +54,10 @@ public final class SourceFile extends InputStream {
     this.notes = notes;
   }
 
-  /** Opens any file. Only a regular one can be checked. */
+  /**
+   * Opens any file. Only a regular one can be checked, and gives a {@code SourceFile}. The note
+   * comes when it is closed.
+   */
   public static InputStream open(Path path, Consumer<String> notes) throws IOException {
     if (!Files.isRegularFile(path)) {
       return Files.newInputStream(path);
@@ -62,6 +65,14 @@ public final class SourceFile extends InputStream {
     FileState before = FileState.of(path);
     SeekableByteChannel channel = Files.newByteChannel(path);
     return new SourceFile(channel, path, before, 0, channel, notes);
+  }
+
+  /**
+   * Returns whether the file has neither been written to nor replaced since it was opened. It may
+   * be closed by now.
+   */
+  public boolean isUnchanged() {
+    return before.stillHoldsFor(path);
   }
 
   @Override
@@ -78,7 +89,7 @@ public final class SourceFile extends InputStream {
       length += count;
     } else if (!ended) {
       // The size alone says nothing, since a file in /proc or /sys does not have the one it states.
-      if (!before.stillHoldsFor(path)) {
+      if (!isUnchanged()) {
         requireOnlyGrowth();
       }
       ended = true;

@@ -1,4 +1,4 @@
-package org.bitfold.cli.print;
+package org.bitfold.analysis;
 
 import org.bitfold.internal.explain.Figures;
 import org.bitfold.internal.explain.Show;
@@ -12,7 +12,7 @@ final class TextFigures {
 
   /** Below the text, each match gets a line that runs from its source to its bytes. */
   static String of(Figures.Arcs arcs) {
-    StringBuilder text = titled(arcs.title()).append(Terminal.escape(arcs.text())).append('\n');
+    StringBuilder text = titled(arcs.title()).append(TextReport.escape(arcs.text())).append('\n');
     for (Figures.Match match : arcs.matches()) {
       text.append(" ".repeat(match.at() - match.distance()))
           .append('`')
@@ -33,7 +33,7 @@ final class TextFigures {
           .append(".".repeat(from))
           .append("#".repeat(to - from))
           .append(".".repeat(INTERVAL_WIDTH - to))
-          .append(") " + Terminal.escape(step.symbol()) + "\n");
+          .append(") " + TextReport.escape(step.symbol()) + "\n");
     }
     return text.toString();
   }
@@ -44,7 +44,7 @@ final class TextFigures {
     int labelWidth = bars.bars().stream().mapToInt(bar -> bar.label().length()).max().orElse(0);
     for (Figures.Bar bar : bars.bars()) {
       int length = (int) Math.round(BAR_WIDTH * Math.abs(bar.value()) / bars.scale());
-      text.append(Terminal.escape(bar.label()))
+      text.append(TextReport.escape(bar.label()))
           .append(" ".repeat(labelWidth - bar.label().length()))
           .append(" |" + (bar.value() < 0 ? "-" : "#").repeat(length))
           .append(" " + Show.decimal(bar.value(), 3) + "\n");
@@ -53,6 +53,6 @@ final class TextFigures {
   }
 
   private static StringBuilder titled(String title) {
-    return new StringBuilder(Terminal.escape(title)).append('\n');
+    return new StringBuilder(TextReport.escape(title)).append('\n');
   }
 }

@@ -1,4 +1,4 @@
-package org.bitfold.internal.io;
+package org.bitfold.file;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,16 +17,16 @@ import org.jspecify.annotations.Nullable;
  * @param sources no result is more readable than any of these
  * @param modified the time of the one regular file that the result stands for, if there is one
  */
-public record Origin(List<Access> sources, @Nullable FileTime modified) {
+record Origin(List<Access> sources, @Nullable FileTime modified) {
   /** Returns the origin of a compressed or restored file, which takes after its source. */
-  public static Origin copyOf(Path source) throws IOException {
+  static Origin copyOf(Path source) throws IOException {
     return Files.isRegularFile(source)
         ? new Origin(Access.ofAll(List.of(source)), Files.getLastModifiedTime(source))
         : streamOf(source);
   }
 
   /** Returns the origin of a result whose source is no file that it could take after. */
-  public static Origin streamOf(Path source) throws IOException {
+  static Origin streamOf(Path source) throws IOException {
     // The mode of a pipe, reached as /dev/stdin, says nothing about who may see its data.
     boolean isFile = Files.isRegularFile(source) || realPath(source).isPresent();
     return new Origin(Access.ofAll(isFile ? List.of(source) : List.of()), null);
@@ -36,7 +36,7 @@ public record Origin(List<Access> sources, @Nullable FileTime modified) {
    * Returns the origin of a result that holds something of several files, such as a report. A
    * folder that shields one of them counts too, unless it also shields the result.
    */
-  public static Origin contentOf(List<Path> sources, Path result) throws IOException {
+  static Origin contentOf(List<Path> sources, Path result) throws IOException {
     Path home = realPath(StagedFile.folderOf(result)).orElse(result);
     List<Access> limits = new ArrayList<>();
     Set<Path> folders = new HashSet<>();

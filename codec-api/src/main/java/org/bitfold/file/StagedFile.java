@@ -1,4 +1,4 @@
-package org.bitfold.internal.io;
+package org.bitfold.file;
 
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.SPARSE;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A private temporary file that becomes its target whole or not at all. Closing it deletes whatever
  * has not taken the target's name.
  */
-public final class StagedFile implements Closeable {
+final class StagedFile implements Closeable {
   private final Path target;
   private final Path temporary;
   private final Origin origin;
@@ -34,7 +34,7 @@ public final class StagedFile implements Closeable {
   private final @Nullable Access access;
 
   /** Creates the temporary file in a folder. Only in the target's own can it be renamed. */
-  public StagedFile(Path target, Path folder, Origin origin) throws IOException {
+  StagedFile(Path target, Path folder, Origin origin) throws IOException {
     this.target = target;
     this.origin = origin;
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
@@ -49,12 +49,12 @@ public final class StagedFile implements Closeable {
                 PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
   }
 
-  public static Path folderOf(Path file) {
+  static Path folderOf(Path file) {
     return Objects.requireNonNull(file.toAbsolutePath().getParent());
   }
 
   /** Writes to the disk the folder that holds a file's name. */
-  public static void syncNameOf(Path file) throws IOException {
+  static void syncNameOf(Path file) throws IOException {
     if (file.getFileSystem().equals(FileSystems.getDefault())) {
       // The name is taken by now, so this uses a channel that an interrupt cannot make fail.
       try (AsynchronousFileChannel entries = AsynchronousFileChannel.open(folderOf(file))) {
@@ -65,16 +65,16 @@ public final class StagedFile implements Closeable {
     }
   }
 
-  public Path temporary() {
+  Path temporary() {
     return temporary;
   }
 
-  public FileChannel channel() {
+  FileChannel channel() {
     return channel;
   }
 
   /** Ends the writing, and gives the file its time and permissions. */
-  public void seal(boolean sync) throws IOException {
+  void seal(boolean sync) throws IOException {
     try (channel) {
       // In any other folder than the target's, it stays private.
       if (folderOf(temporary).equals(folderOf(target))) {
@@ -87,7 +87,7 @@ public final class StagedFile implements Closeable {
   }
 
   /** Gives the sealed file the target's name, in one step. */
-  public void rename(boolean replace) throws IOException {
+  void rename(boolean replace) throws IOException {
     if (replace) {
       Files.move(
           temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
@@ -106,7 +106,7 @@ public final class StagedFile implements Closeable {
    * Copies the sealed file into a target that cannot be replaced. The part that makes the target
    * longer goes first, so that a full disk shows before any old byte is overwritten.
    */
-  public void overwrite() throws IOException {
+  void overwrite() throws IOException {
     if (access != null) {
       Access.keepReadersOut(target, origin.sources());
     }
