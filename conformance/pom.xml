@@ -62,6 +62,7 @@
                     <root>${project.basedir}/../examples/rle-codec/src/test/java</root>
                     <root>${project.basedir}/../examples/guess-codec/src/main/java</root>
                     <root>${project.basedir}/../examples/guess-codec/src/test/java</root>
+                    <root>${project.basedir}/../examples/zlib-format/src/main/java</root>
                     <root>${project.basedir}/../examples/library-use/src/main/java</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/example-classes</outputDirectory>

@@ -18,8 +18,8 @@ _bitfold_candidates() {
     previous=$word
   done
   case $previous in
-    --codec)
-      echo auto
+    --codec | --try)
+      [ "$previous" = --try ] || echo auto
       "$program" codecs | sed -n 's/^\([a-z][a-z0-9.-]*\) \[.*/\1/p'
       return 1
       ;;

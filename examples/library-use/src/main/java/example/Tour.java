@@ -18,6 +18,7 @@ import java.util.List;
 import org.bitfold.Bitfold;
 import org.bitfold.BitfoldInputStream;
 import org.bitfold.BitfoldOutputStream;
+import org.bitfold.FileFormat;
 import org.bitfold.MessageCoder;
 import org.bitfold.Recovery;
 import org.bitfold.Settings;
@@ -50,6 +51,7 @@ public final class Tour {
       randomAccess(file);
       recovery(file, saved);
       gzip(source, gzipped, copy);
+      System.out.println("any format: " + (size(gzipped) == size(file) ? "same" : "different"));
       System.out.println("gzip: " + (Files.mismatch(source, copy) < 0 ? "same" : "different"));
     } finally {
       for (Path made : List.of(file, gzipped, copy, saved, folder)) {
@@ -101,6 +103,12 @@ public final class Tour {
   private static void files(Path source, Path file, Path copy) throws IOException {
     Bitfold.compress(source, file);
     Bitfold.decompress(file, copy);
+  }
+
+  private static long size(Path file) throws IOException {
+    try (InputStream original = FileFormat.readAny(file)) {
+      return original.transferTo(OutputStream.nullOutputStream());
+    }
   }
 
   private static void streams(InputStream in, OutputStream out) throws IOException {

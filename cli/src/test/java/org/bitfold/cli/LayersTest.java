@@ -1,13 +1,18 @@
 package org.bitfold.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Reads the dependencies between packages from the compiled classes. */
@@ -18,13 +23,9 @@ class LayersTest {
 
   @Test
   void eachPackageUsesOnlyThoseAfterItAndOnlyTheFirstTwoLayersKnowPicocli() {
-    StringWriter report = new StringWriter();
-    PrintWriter out = new PrintWriter(report);
-    assertThat(ToolProvider.findFirst("jdeps").orElseThrow().run(out, out, "target/classes"))
-        .isZero();
     List<MatchResult> uses =
         Pattern.compile("org\\.bitfold\\.cli(\\S*) +-> (org\\.bitfold\\.cli(\\S*)|picocli)")
-            .matcher(report.toString())
+            .matcher(dependencies())
             .results()
             .toList();
     assertThat(uses).hasSizeGreaterThan(LAYERS.size());
@@ -35,5 +36,27 @@ class LayersTest {
         assertThat(LAYERS).as(use.group()).containsSubsequence(use.group(1), use.group(3));
       }
     }
+  }
+
+  @Test
+  void itUsesOnlyThePublicApi() throws IOException {
+    assertThat(dependencies())
+        .contains("-> org.bitfold.file")
+        .doesNotContain("org.bitfold.internal");
+    // The compiler copies constants, so their use shows only in the source.
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      assertThat(files.filter(Files::isRegularFile))
+          .isNotEmpty()
+          .allSatisfy(
+              file -> assertThat(file).content(UTF_8).doesNotContain("org.bitfold.internal"));
+    }
+  }
+
+  private static String dependencies() {
+    StringWriter report = new StringWriter();
+    PrintWriter out = new PrintWriter(report);
+    assertThat(ToolProvider.findFirst("jdeps").orElseThrow().run(out, out, "target/classes"))
+        .isZero();
+    return report.toString();
   }
 }

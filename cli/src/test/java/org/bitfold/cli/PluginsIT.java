@@ -52,6 +52,16 @@ class PluginsIT extends ProcessTestBase {
   }
 
   @Test
+  void autoTriesEachChainThatItIsGiven() throws Exception {
+    jar("good", "test.good", "", "");
+    assertThat(
+            shell.ok(
+                "bitfold -1 --plugins good.jar --try test.good+bwt --try lzw -c f | bitfold list"))
+        .contains("test.good+bwt");
+    assertThat(shell.fails(2, "bitfold --try test.good f")).contains("unknown codec", "--plugins");
+  }
+
+  @Test
   void eachBrokenJarGetsOneLineAndTheRestWorks() throws Exception {
     jar("good", "test.good", "", "");
     jar("throwing", "test.throwing", "throw new IllegalStateException(\"no licence\");", "");

@@ -73,6 +73,18 @@ class ThirdPartyTest {
         .hasMessageContaining("test.same");
   }
 
+  @Test
+  void autoTriesTheChainsThatTheJobLists() {
+    Configuration conf = new Configuration();
+    conf.set(JobSettings.TRY, " lzw:bits=12,reset=full ; delta+huffman;");
+    assertThat(new JobSettings(conf).forWriting().tries())
+        .containsExactly("lzw:bits=12,reset=full", "delta+huffman");
+    conf.set(JobSettings.TRY, "test.absent");
+    assertThatThrownBy(() -> new JobSettings(conf).forWriting())
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContainingAll(JobSettings.TRY, "unknown codec");
+  }
+
   private static byte[] readFromSecondBlock(BitfoldCodec codec, Path file) throws IOException {
     try (InputStream raw =
             FileSystem.getLocal(new Configuration())

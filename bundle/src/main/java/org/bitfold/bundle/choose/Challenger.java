@@ -53,9 +53,10 @@ sealed interface Challenger {
 
     @Override
     public Prospect judge(Evidence block, double lz77, int best) throws IOException {
-      boolean inReach = FAR_REACH * lz77 < best;
-      if (!inReach || block.isCheap(best) || best > INCOMPRESSIBLE * block.length()) {
-        return Prospect.of(chain, inReach && block.isCheap(best));
+      if (block.isSmall() || FAR_REACH * lz77 >= best || best > INCOMPRESSIBLE * block.length()) {
+        return Prospect.of(chain, block.isSmall());
+      } else if (block.isCheap(best)) {
+        return Prospect.of(chain, true);
       }
       return new Prospect(chain, learning * lz77 * block.sizeOverLz77(chain));
     }
@@ -74,6 +75,14 @@ sealed interface Challenger {
     @Override
     public Prospect judge(Evidence block, double lz77, int best) {
       return Prospect.of(chain, block.isCheap(best) && reach * lz77 < best);
+    }
+  }
+
+  /** A harder search for matches, which may reach this share of a quick one's size. */
+  record IfNear(String chain, double reach) implements Challenger {
+    @Override
+    public Prospect judge(Evidence block, double lz77, int best) {
+      return new Prospect(chain, reach * lz77);
     }
   }
 

@@ -47,9 +47,13 @@ final class Evidence {
     return hint.covered(block.streamOffset(), block.streamOffset() + length());
   }
 
+  boolean isSmall() {
+    return length() <= SMALL_BLOCK;
+  }
+
   /** Returns whether one more chain takes little time, given the smallest size so far. */
   boolean isCheap(int best) {
-    return length() <= SMALL_BLOCK || best < NEXT_TO_NOTHING * length();
+    return isSmall() || best < NEXT_TO_NOTHING * length();
   }
 
   Optional<Hint> scan(String chain) throws IOException {

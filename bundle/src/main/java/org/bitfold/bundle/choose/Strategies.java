@@ -10,6 +10,7 @@ import java.util.Set;
 import org.bitfold.bundle.choose.Challenger.Always;
 import org.bitfold.bundle.choose.Challenger.IfCheap;
 import org.bitfold.bundle.choose.Challenger.IfFound;
+import org.bitfold.bundle.choose.Challenger.IfNear;
 import org.bitfold.bundle.choose.Challenger.IfPadded;
 import org.bitfold.bundle.choose.Challenger.IfRepetitive;
 import org.bitfold.bundle.choose.Challenger.PrefixCode;
@@ -24,17 +25,23 @@ public record Strategies(int level) {
   public static final String QUICK = "lz77:effort=3";
 
   private static final String CAREFUL = QUICK + ",match=longer";
+  private static final String PREDICTIVE = "predictive:raw=plain";
   private static final String RANGE = "lz77-range";
 
   /** From this level on, codecs that are slow to read take part. */
   private static final int STRONG = 8;
 
-  // What a search for matches may reach, as a share of the estimate for a quick one. Estimates are
-  // seldom more than a quarter too high. On noise they are exact, so the search must promise a
-  // gain.
+  /** An estimate of LZ77 is seldom more than a quarter too high. */
   private static final double QUICK_SEARCH = 0.8;
+
+  /** A hard search for matches seldom gets below this share of a quick one's size. */
   private static final double HARD_SEARCH = 0.7;
+
+  /** On noise the estimate is exact, so a search is made only if it promises to save 1%. */
   private static final double NO_SEARCH = 1.01 + Lz77Estimate.OVERSHOOT;
+
+  /** Where there is no specialist, the baseline always runs. */
+  private static final double ALWAYS = 0;
 
   /** A strong codec commonly needs this share of what samples foretell. */
   private static final double LEARNING = 0.84;
@@ -51,7 +58,7 @@ public record Strategies(int level) {
       case X86 -> code("x86+");
       case ARM64 -> code("arm64+");
       case PICTURE -> picture();
-      case SOUND -> sound();
+      case SOUND -> special(PREDICTIVE, media());
       case NUMBERS -> numbers();
       case ROWS -> rows();
       case COMPRESSED -> compressed();
@@ -64,40 +71,34 @@ public record Strategies(int level) {
       // LZ77 cannot halve a raw photograph or sound.
       challengers.add(new IfFound("predictive", level < 7 ? 0.5 : 0));
     }
-    return new Strategy("", Optional.empty(), baseline(), 0, challengers);
+    return new Strategy("", Optional.empty(), baseline(), ALWAYS, challengers);
   }
 
   private Strategy code(String filter) {
     // Matches in code are short, so comparing them would gain little.
     return new Strategy(
-        filter, Optional.empty(), level == 3 ? QUICK : baseline(), 0, general(LEARNING));
+        filter, Optional.empty(), level == 3 ? QUICK : baseline(), ALWAYS, general(LEARNING));
   }
 
   private Strategy picture() {
-    List<Challenger> challengers = general(LEARNING);
+    List<Challenger> challengers = media();
     if (level >= 3) {
       challengers.add(new IfRepetitive("numbers"));
       challengers.add(new IfRepetitive("lz77:effort=5"));
     }
-    if (level >= STRONG) {
-      challengers.add(new IfCheap("predictive:raw=plain,effort=1"));
-    }
     if (level >= 9) {
-      challengers.add(new IfCheap("numbers"));
-      challengers.add(new IfCheap("predictive:raw=plain,predictor=median"));
+      challengers.add(new IfCheap(PREDICTIVE + ",predictor=median"));
     }
-    return special("predictive:raw=plain", challengers);
+    return special(PREDICTIVE, challengers);
   }
 
-  private Strategy sound() {
+  private List<Challenger> media() {
     List<Challenger> challengers = general(LEARNING);
     if (level >= STRONG) {
-      challengers.add(new IfCheap("predictive:raw=plain,effort=1"));
+      challengers.add(new IfCheap(PREDICTIVE + ",effort=1"));
+      challengers.add(new IfCheap("numbers:effort=1"));
     }
-    if (level >= 9) {
-      challengers.add(new IfCheap("numbers"));
-    }
-    return special("predictive:raw=plain", challengers);
+    return challengers;
   }
 
   private Strategy numbers() {
@@ -138,8 +139,12 @@ public record Strategies(int level) {
       // Where the specialist gains nothing, the data is awkward for a quick search too.
       challengers.add(new IfCheap("lz77:effort=4", 0.9));
     }
-    double reach = level <= 3 ? QUICK_SEARCH : HARD_SEARCH;
-    return new Strategy("", Optional.of(specialist), baseline(), reach, challengers);
+    boolean searchesHard = level > 3 && level < STRONG;
+    if (searchesHard) {
+      challengers.add(new IfNear("lz77", HARD_SEARCH));
+    }
+    return new Strategy(
+        "", Optional.of(specialist), searchesHard ? QUICK : baseline(), QUICK_SEARCH, challengers);
   }
 
   /** At the strong levels the baseline is only the measure for the challengers. */
@@ -177,7 +182,7 @@ public record Strategies(int level) {
     return level >= STRONG;
   }
 
-  /** Returns the general chain that content would get if it were not cut out. */
+  /** Returns a general chain like the one that content gets if it is not cut out. */
   public String rival() {
     return isStrong() ? RANGE : QUICK;
   }

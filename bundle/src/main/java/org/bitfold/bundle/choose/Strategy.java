@@ -11,12 +11,13 @@ import org.bitfold.internal.spi.Sampler;
 
 /**
  * How one kind of block is compressed at one level. {@link #choose} has the steps, which are the
- * same for all.
+ * same for all. The library then adds the user's own chains, and keeps the smallest result.
  *
  * @param filter what comes before every chain, such as {@code x86+}
  * @param specialist the chain that is made for this kind, if there is one
  * @param baseline the plain LZ77 that guards against a wrong guess
- * @param reach the least share of the estimate for LZ77 that the baseline is likely to get to
+ * @param reach the least share of the estimate for LZ77 that the baseline may get to, or 0 if it
+ *     runs without an estimate
  * @param challengers the other chains that the level allows
  */
 public record Strategy(

@@ -61,26 +61,31 @@ public final class AutoCutter implements Cutter {
   @Override
   public Batch next(Source window, boolean whole) throws IOException {
     Findings findings = recogniser.scan(window);
+    long early = whole ? 0 : startOfLargeFile(findings, window) - window.streamOffset();
+    return new Known(level, early >= Cuts.MIN_BLOCK ? (int) early : window.remaining(), findings);
+  }
+
+  /** Returns where the batch should end, or the window's start if it should take all. */
+  private static long startOfLargeFile(Findings findings, Source window) {
     long start = window.streamOffset();
-    int length = window.remaining();
-    long end = start + length;
-    long cut = end;
+    long lastCode = -1;
     for (Region region : findings.regions()) {
-      cut = isLargeAndUnfinished(region.start(), region.end(), window) ? region.start() : cut;
+      if (region.content() instanceof Content.Code) {
+        lastCode = region.start();
+      } else if (isLargeAndUnfinished(region.start(), region.end(), window)) {
+        start = region.start();
+      }
     }
     for (Member member : findings.members()) {
-      boolean leavesABlock = member.start() - start >= Cuts.MIN_BLOCK;
-      cut =
-          leavesABlock && isLargeAndUnfinished(member.start(), member.end(), window)
-              ? member.start()
-              : cut;
+      // Related programs share much of their code, so one that is not huge stays with the others.
+      boolean stays = lastCode >= member.start() && member.length() < window.remaining();
+      if (!stays
+          && isLargeAndUnfinished(member.start(), member.end(), window)
+          && member.start() - window.streamOffset() >= Cuts.MIN_BLOCK) {
+        start = member.start();
+      }
     }
-    for (Region region : findings.regions()) {
-      // Related programs share much of their code, so a program's start stays with those before it.
-      cut = region.content() instanceof Content.Code && region.end() > cut ? end : cut;
-    }
-    boolean endsEarly = !whole && cut - start >= Cuts.MIN_BLOCK;
-    return new Known(level, endsEarly ? (int) (cut - start) : length, findings);
+    return start;
   }
 
   private static boolean isLargeAndUnfinished(long from, long to, Source window) {

@@ -62,21 +62,23 @@ final class CutJudge {
     }
     return group.content() instanceof Content.Records
         ? !isNoArray(group)
-        : ratio(group) < CONVINCING;
+        : ratio(group, Strategies.QUICK) < CONVINCING;
   }
 
   /** Returns whether a group is better cut out than left among other bytes. */
   boolean gainsAlone(Piece group) throws IOException {
     if (!group.content().isGuess()) {
       // The strong general codecs often beat a specialist, as on the tables in source code.
-      return !strategies.isStrong() || group.length() >= LONG_GROUP || ratio(group) <= 1;
+      return !strategies.isStrong()
+          || group.length() >= LONG_GROUP
+          || ratio(group, strategies.rival()) <= 1;
     }
     // Records of varying length look like an array here and there, and samples take time.
     String file = group.regions().get(0).member();
     if (file.equals(doubtedFile) && group.covered() < shortestGuess) {
       return false;
     }
-    boolean confirmed = !isNoArray(group) && ratio(group) < CONVINCING;
+    boolean confirmed = !isNoArray(group) && ratio(group, strategies.rival()) < CONVINCING;
     if (!confirmed) {
       doubtedFile = file;
       shortestGuess = DOUBT * group.covered();
@@ -103,7 +105,9 @@ final class CutJudge {
     for (int i = 0; i < starts.length && loss > sureGain; i++) {
       Piece piece = pieces.get(i);
       if (specialist(piece).isPresent()) {
-        loss -= (overlap.fresh(i) + overlap.borrowed(i)) * Math.max(0, CONVINCING - ratio(piece));
+        loss -=
+            (overlap.fresh(i) + overlap.borrowed(i))
+                * Math.max(0, CONVINCING - ratio(piece, strategies.rival()));
         sureGain -= LEAST_GAIN * overlap.fresh(i);
       }
     }
@@ -127,8 +131,8 @@ final class CutJudge {
         && CONVINCING * columns.apart() > sampler.sizeOf(Strategies.QUICK, sample);
   }
 
-  /** Returns the specialist's size over the general codec's on a sample, or 1 if there is none. */
-  private double ratio(Piece group) throws IOException {
+  /** Returns the specialist's size over a rival's on a sample, or 1 if there is none. */
+  private double ratio(Piece group, String rival) throws IOException {
     Optional<String> specialist = specialist(group);
     if (specialist.isEmpty()) {
       return 1;
@@ -139,7 +143,7 @@ final class CutJudge {
         hasCode && !strategies.isStrong() && group.content() instanceof Content.Records array
             ? ByteColumns.of(sample, array.stride()).apart()
             : sampler.sizeOf(specialist.get(), sample);
-    return size / sampler.sizeOf(strategies.rival(), sample);
+    return size / sampler.sizeOf(rival, sample);
   }
 
   private Optional<String> specialist(Piece piece) {

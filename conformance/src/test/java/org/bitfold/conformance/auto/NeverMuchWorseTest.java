@@ -1,0 +1,115 @@
+package org.bitfold.conformance.auto;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bitfold.Settings;
+import org.bitfold.conformance.Corpus;
+import org.bitfold.conformance.made.MachineCode;
+import org.bitfold.conformance.made.Pen;
+import org.bitfold.conformance.made.Programs;
+import org.bitfold.conformance.made.Tar;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Data on which a specialist or a high level is the wrong guess. */
+class NeverMuchWorseTest {
+  private final Random random = new Random(1);
+
+  /** The sizes are those of zstd 1.5.4 with -3. */
+  @ParameterizedTest
+  @CsvSource({
+    "genotypes.vcf, 24002",
+    "blast.xml, 121205",
+    "chinook.sqlite, 355421",
+    "metrics.prom, 52910",
+    "reads.fastq, 77193"
+  })
+  void theDefaultIsWithinATwentiethOfZstd(String name, long zstd) throws IOException {
+    assertThat(Corpus.size(Corpus.path("exports/" + name), Settings.defaults()))
+        .isLessThan(zstd + zstd / 20);
+  }
+
+  @Test
+  void linesOfFiguresGoByColumnThoughASampleGainsNothing() throws IOException {
+    // lz77 makes 353,973 bytes of it.
+    assertThat(Corpus.size(Corpus.path("exports/protein.cif"), Settings.defaults()))
+        .isLessThan(250_000);
+  }
+
+  @Test
+  void aWideTableOfLikeCellsIsNoLargerThanAtTheFastLevels() throws IOException {
+    assertNoLargerThanAtTheFastLevels(
+        lines(
+            500,
+            row -> {
+              double share = Math.pow(random.nextDouble(), 8) / 2;
+              return IntStream.range(0, 700)
+                  .mapToObj(cell -> random.nextDouble() < share ? "0/1" : "0/0")
+                  .collect(Collectors.joining("\t"));
+            }));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {32, 64})
+  void sortedListsThatResembleEachOtherAreNoLargerThanAtTheFastLevels(int bits) throws IOException {
+    Pen file = new Pen();
+    for (int family = 0; family < 15; family++) {
+      int[] values = random.ints(1500, 0, 50_000).sorted().toArray();
+      for (int list = 0; list < 12; list++) {
+        IntStream.of(values)
+            .filter(value -> random.nextInt(40) > 0)
+            .forEach(value -> file.bits(value, bits));
+      }
+    }
+    assertNoLargerThanAtTheFastLevels(file.toByteArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {300, 3000})
+  void aTableOfHashesDoesNotGrowAtTheTopLevels(int rows) throws IOException {
+    byte[] table =
+        lines(
+            rows,
+            row ->
+                Long.toHexString(random.nextLong() >>> 1)
+                    + HexFormat.of().toHexDigits(random.nextLong())
+                    + ",user"
+                    + row);
+    double fourth = Packed.of(table, Settings.defaults().withLevel(4)).size();
+    for (int level = 7; level <= 9; level++) {
+      assertThat(Packed.of(table, Settings.defaults().withLevel(level)).size())
+          .isLessThanOrEqualTo(fourth);
+    }
+  }
+
+  @Test
+  void relatedProgramsShareABlockThoughTheLastDoesNotFit() throws IOException {
+    byte[] program = Programs.ELF_64.linked("x86", MachineCode.generate("x86", random, 150_000));
+    byte[] tar = new Tar().add("a", program).add("b", program).add("c", program).toByteArray();
+    Settings halves = Settings.defaults().withBlockSize(tar.length / 2 + 4096);
+    assertThat(Packed.of(tar, halves).size()).isLessThan(2.2 * Packed.of(program).size());
+  }
+
+  private static void assertNoLargerThanAtTheFastLevels(byte[] content) throws IOException {
+    for (int level = 1; level <= 2; level++) {
+      assertThat(Packed.of(content).size())
+          .isLessThan(1.02 * Packed.of(content, Settings.defaults().withLevel(level)).size());
+    }
+  }
+
+  private static byte[] lines(int count, IntFunction<String> line) {
+    return IntStream.range(0, count)
+        .mapToObj(line)
+        .collect(Collectors.joining("\n", "", "\n"))
+        .getBytes(US_ASCII);
+  }
+}
