@@ -53,10 +53,9 @@ sealed interface Challenger {
 
     @Override
     public Prospect judge(Evidence block, double lz77, int best) throws IOException {
-      if (block.isSmall() || FAR_REACH * lz77 >= best || best > INCOMPRESSIBLE * block.length()) {
-        return Prospect.of(chain, block.isSmall());
-      } else if (block.isCheap(best)) {
-        return Prospect.of(chain, true);
+      boolean inReach = FAR_REACH * lz77 < best && best < INCOMPRESSIBLE * block.length();
+      if (!inReach || block.isCheap(best)) {
+        return Prospect.of(chain, inReach || block.isSmall());
       }
       return new Prospect(chain, learning * lz77 * block.sizeOverLz77(chain));
     }
@@ -78,7 +77,7 @@ sealed interface Challenger {
     }
   }
 
-  /** A harder search for matches, which may reach this share of a quick one's size. */
+  /** A chain that runs if it could win at this share of LZ77's size. */
   record IfNear(String chain, double reach) implements Challenger {
     @Override
     public Prospect judge(Evidence block, double lz77, int best) {
@@ -128,14 +127,6 @@ sealed interface Challenger {
     @Override
     public Prospect judge(Evidence block, double lz77, int best) {
       return Prospect.of(chain, best == block.length() && block.covered() < INCOMPRESSIBLE * best);
-    }
-  }
-
-  /** A chain that is so much quicker than the level's others that judging it would not pay. */
-  record Always(String chain) implements Challenger {
-    @Override
-    public Prospect judge(Evidence block, double lz77, int best) {
-      return Prospect.of(chain, true);
     }
   }
 }

@@ -9,7 +9,7 @@ import org.bitfold.internal.recognise.Slices;
 import org.bitfold.internal.spi.Sampler;
 
 /** What can be learned about a block from samples, without encoding it. */
-final class Evidence {
+record Evidence(Source block, Findings hint, String filter, Sampler sampler) {
   /** On a block this small, trying is cheap and samples are unreliable. */
   private static final int SMALL_BLOCK = 256 << 10;
 
@@ -25,18 +25,6 @@ final class Evidence {
   private static final int LONG_SAMPLES = 4;
   private static final int LONG_SAMPLE = 32 << 10;
   private static final int BYTES_PER_LONG_SAMPLED_BYTE = 16;
-
-  private final Source block;
-  private final Findings hint;
-  private final String filter;
-  private final Sampler sampler;
-
-  Evidence(Source block, Findings hint, String filter, Sampler sampler) {
-    this.block = block;
-    this.hint = hint;
-    this.filter = filter;
-    this.sampler = sampler;
-  }
 
   int length() {
     return block.remaining();

@@ -73,7 +73,8 @@ final class Lz77Estimate {
       done = from + SAMPLE;
       estimate.parse(from, done);
     }
-    return (estimate.matchBits + estimate.literalBits()) / Byte.SIZE * length / (samples * SAMPLE);
+    double bits = estimate.matchBits + Log2.totalBits(estimate.literals);
+    return bits / Byte.SIZE * length / (samples * SAMPLE);
   }
 
   private void index(int from, int to, int step) {
@@ -117,16 +118,6 @@ final class Lz77Estimate {
   private int equalBytes(int at, int offset) {
     long difference = Words.getLong(bytes, at) ^ Words.getLong(bytes, at - offset);
     return Long.numberOfTrailingZeros(difference) / Byte.SIZE;
-  }
-
-  private double literalBits() {
-    int total = 0;
-    long bits = 0;
-    for (int count : literals) {
-      total += count;
-      bits -= (long) count * Log2.of(Math.max(1, count));
-    }
-    return (double) (bits + (long) total * Log2.of(Math.max(1, total))) / Log2.ONE;
   }
 
   private int slot(int at) {

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.bitfold.bundle.choose.Challenger.Always;
 import org.bitfold.bundle.choose.Challenger.IfCheap;
 import org.bitfold.bundle.choose.Challenger.IfFound;
 import org.bitfold.bundle.choose.Challenger.IfNear;
@@ -40,7 +39,7 @@ public record Strategies(int level) {
   /** On noise the estimate is exact, so a search is made only if it promises to save 1%. */
   private static final double NO_SEARCH = 1.01 + Lz77Estimate.OVERSHOOT;
 
-  /** Where there is no specialist, the baseline always runs. */
+  /** The reach of a chain that runs whatever LZ77 promises. */
   private static final double ALWAYS = 0;
 
   /** A strong codec commonly needs this share of what samples foretell. */
@@ -117,7 +116,9 @@ public record Strategies(int level) {
     if (level >= 7) {
       // A parse by cost takes chance matches in random text, such as hashes, and loses by them.
       challengers.add(
-          level < STRONG ? new IfCheap("records:effort=2") : new Always("records:effort=2"));
+          level < STRONG
+              ? new IfCheap("records:effort=2")
+              : new IfNear("records:effort=2", ALWAYS));
     }
     if (level == MAX) {
       challengers.add(new IfCheap("records"));

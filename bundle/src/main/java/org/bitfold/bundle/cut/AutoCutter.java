@@ -11,6 +11,7 @@ import org.bitfold.internal.recognise.Findings;
 import org.bitfold.internal.recognise.Member;
 import org.bitfold.internal.recognise.Recogniser;
 import org.bitfold.internal.recognise.Region;
+import org.bitfold.internal.recognise.RegionFinder;
 import org.bitfold.internal.spi.Contest;
 import org.bitfold.internal.spi.Cutter;
 import org.bitfold.internal.spi.Sampler;
@@ -23,15 +24,19 @@ public final class AutoCutter implements Cutter {
   /** A file is large if its length is at least the window's length divided by this. */
   private static final int LARGE = 8;
 
-  private record Known(int level, int length, Findings findings) implements Batch {
+  /** Below this level, only the headers of files tell what they hold. */
+  private static final int FIRST_THOROUGH_LEVEL = 3;
+
+  private record Known(int level, int length, Findings findings, boolean hasCode) implements Batch {
     @Override
     public List<Block> cut(Source bytes, Sampler sampler) throws IOException {
       Strategies strategies = new Strategies(level);
-      List<Region> regions = new RegionFinder(bytes, findings, level).regions();
+      List<Region> regions =
+          new RegionFinder(bytes, findings, level >= FIRST_THOROUGH_LEVEL).regions();
       List<Long> seams = strategies.isStrong() ? Seams.find(bytes, findings.members()) : List.of();
       List<Block> blocks = new ArrayList<>();
       for (Piece piece :
-          new Cuts(bytes, new CutJudge(bytes, regions, strategies, sampler), seams)
+          new Cuts(bytes, new CutJudge(bytes, hasCode, strategies, sampler), seams)
               .around(regions)) {
         blocks.add(new Chosen(piece, strategies.of(piece.kind()), piece.note(findings)));
       }
@@ -54,6 +59,9 @@ public final class AutoCutter implements Cutter {
   private final int level;
   private final Recogniser recogniser = new Recogniser();
 
+  /** Where the last program ends, with the tables that follow its code. */
+  private long endOfProgram;
+
   public AutoCutter(int level) {
     this.level = level;
   }
@@ -61,24 +69,41 @@ public final class AutoCutter implements Cutter {
   @Override
   public Batch next(Source window, boolean whole) throws IOException {
     Findings findings = recogniser.scan(window);
+    for (Region region : findings.regions()) {
+      if (region.content() instanceof Content.Code) {
+        endOfProgram = endOfFileAt(region.start(), findings);
+      }
+    }
     long early = whole ? 0 : startOfLargeFile(findings, window) - window.streamOffset();
-    return new Known(level, early >= Cuts.MIN_BLOCK ? (int) early : window.remaining(), findings);
+    return new Known(
+        level,
+        early >= Cuts.MIN_BLOCK ? (int) early : window.remaining(),
+        findings,
+        endOfProgram > window.streamOffset());
+  }
+
+  private static long endOfFileAt(long offset, Findings findings) {
+    for (Member member : findings.members()) {
+      if (offset < member.end()) {
+        return member.end();
+      }
+    }
+    return findings.inArchive() ? offset : Region.ENDLESS;
   }
 
   /** Returns where the batch should end, or the window's start if it should take all. */
-  private static long startOfLargeFile(Findings findings, Source window) {
+  private long startOfLargeFile(Findings findings, Source window) {
     long start = window.streamOffset();
-    long lastCode = -1;
+
     for (Region region : findings.regions()) {
-      if (region.content() instanceof Content.Code) {
-        lastCode = region.start();
-      } else if (isLargeAndUnfinished(region.start(), region.end(), window)) {
+      if (!(region.content() instanceof Content.Code)
+          && isLargeAndUnfinished(region.start(), region.end(), window)) {
         start = region.start();
       }
     }
     for (Member member : findings.members()) {
       // Related programs share much of their code, so one that is not huge stays with the others.
-      boolean stays = lastCode >= member.start() && member.length() < window.remaining();
+      boolean stays = member.end() == endOfProgram && member.length() < window.remaining();
       if (!stays
           && isLargeAndUnfinished(member.start(), member.end(), window)
           && member.start() - window.streamOffset() >= Cuts.MIN_BLOCK) {

@@ -2,6 +2,7 @@ package org.bitfold.bundle.cut;
 
 import java.util.Arrays;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.entropy.Log2;
 
 /**
  * A rough estimate of the compressed size of a sample of an array, far quicker than coding it. Each
@@ -21,9 +22,6 @@ record ByteColumns(double apart, double together) {
    * A sample's entropy falls short of the true one by about this many bits for each distinct value.
    */
   private static final double VALUE_BIAS = 0.72;
-
-  /** The value of the lowest exponent bit in a float's raw bits, above its 23 bits of fraction. */
-  private static final double EXPONENT_UNIT = 0x1p23;
 
   static ByteColumns of(Source sample, int stride) {
     int[] all = new int[256];
@@ -51,26 +49,11 @@ record ByteColumns(double apart, double together) {
   }
 
   private static double size(int[] counts) {
-    int total = 0;
-    double bits = 0;
+    int distinct = 0;
     for (int count : counts) {
-      total += count;
-      bits += VALUE_BIAS * Integer.signum(count) - count * roughLog2(count);
+      distinct += Integer.signum(count);
     }
-    return (bits + total * roughLog2(total)) / Byte.SIZE;
-  }
-
-  /**
-   * A float's raw bits, read as a fixed-point number, are its log2 plus a bias, to within 0.09.
-   * Subtracting the bits of 1 removes the bias.
-   *
-   * <pre>
-   *  31  30      23 22       0
-   * | 0 | exponent | fraction |
-   * </pre>
-   */
-  private static double roughLog2(int value) {
-    return (Float.floatToRawIntBits((float) value) - Float.floatToRawIntBits(1)) / EXPONENT_UNIT;
+    return (Log2.totalBits(counts) + VALUE_BIAS * distinct) / Byte.SIZE;
   }
 
   /** Returns whether the stride tells next to nothing about a byte. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.bitfold.bundle.choose.Strategies;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content;
-import org.bitfold.internal.recognise.Region;
 import org.bitfold.internal.recognise.Slices;
 import org.bitfold.internal.spi.Sampler;
 
@@ -41,17 +40,15 @@ final class CutJudge {
   private final Source bytes;
   private final Strategies strategies;
   private final Sampler sampler;
-  private boolean hasCode;
+  private final boolean hasCode;
   private String doubtedFile = "";
   private long shortestGuess;
 
-  CutJudge(Source bytes, List<Region> regions, Strategies strategies, Sampler sampler) {
+  CutJudge(Source bytes, boolean hasCode, Strategies strategies, Sampler sampler) {
     this.bytes = bytes;
     this.strategies = strategies;
     this.sampler = sampler;
-    for (Region region : regions) {
-      hasCode |= region.content() instanceof Content.Code;
-    }
+    this.hasCode = hasCode;
   }
 
   /** Returns whether a group that fills the batch should go to its specialist. */
@@ -91,27 +88,19 @@ final class CutJudge {
    * or versions of one jar, do better in one block. The pieces must cover the batch.
    */
   boolean cutsPay(List<Piece> pieces) throws IOException {
-    long[] starts = new long[pieces.size()];
-    for (int i = 0; i < starts.length; i++) {
-      starts[i] = pieces.get(i).start();
-    }
-    Overlap overlap = new Overlap(bytes, starts);
+    Overlap overlap = new Overlap(bytes, pieces.stream().mapToLong(Piece::start).toArray());
     double loss = -NEGLIGIBLE * overlap.fresh();
     double sureGain = 0;
-    for (int i = 0; i < starts.length; i++) {
+    for (int i = 0; i < pieces.size(); i++) {
       loss += overlap.borrowed(i);
       sureGain += specialist(pieces.get(i)).isPresent() ? LEAST_GAIN * overlap.fresh(i) : 0;
     }
-    for (int i = 0; i < starts.length && loss > sureGain; i++) {
-      Piece piece = pieces.get(i);
-      if (specialist(piece).isPresent()) {
-        loss -=
-            (overlap.fresh(i) + overlap.borrowed(i))
-                * Math.max(0, CONVINCING - ratio(piece, strategies.rival()));
-        sureGain -= LEAST_GAIN * overlap.fresh(i);
-      }
+    double sampledGain = 0;
+    for (int i = 0; i < pieces.size() && loss > Math.max(sureGain, sampledGain); i++) {
+      double saving = Math.max(0, CONVINCING - ratio(pieces.get(i), strategies.rival()));
+      sampledGain += saving * (overlap.fresh(i) + overlap.borrowed(i));
     }
-    return loss <= sureGain;
+    return loss <= Math.max(sureGain, sampledGain);
   }
 
   /**
@@ -124,11 +113,9 @@ final class CutJudge {
     }
     Source sample = sample(group);
     ByteColumns columns = ByteColumns.of(sample, array.stride());
-    if (hasCode) {
-      return columns.apart() > CONVINCING * sampler.sizeOf(Strategies.QUICK, sample);
-    }
-    return columns.areAlike()
-        && CONVINCING * columns.apart() > sampler.sizeOf(Strategies.QUICK, sample);
+    return (hasCode || columns.areAlike())
+        && columns.apart() / sampler.sizeOf(Strategies.QUICK, sample)
+            > (hasCode ? CONVINCING : 1 / CONVINCING);
   }
 
   /** Returns the specialist's size over a rival's on a sample, or 1 if there is none. */

@@ -127,18 +127,13 @@ final class Cuts {
     List<Region> same = new ArrayList<>();
     for (Region region : code) {
       long length = Math.min(to, region.end()) - Math.max(from, region.start());
-      if (length <= 0) {
-        continue;
-      }
-      if (!same.isEmpty()
-          && !same.get(0).content().resembles(region.content())
-          && length >= MIN_BLOCK) {
+      boolean alike = same.isEmpty() || same.get(0).content().resembles(region.content());
+      if (alike && length > 0) {
+        same.add(region);
+      } else if (length >= MIN_BLOCK) {
         pieces.add(general(done, region.start(), same));
         done = region.start();
-        same = new ArrayList<>();
-      }
-      if (same.isEmpty() || same.get(0).content().resembles(region.content())) {
-        same.add(region);
+        same = new ArrayList<>(List.of(region));
       }
     }
     if (done < to) {

@@ -142,18 +142,18 @@ class TryTest {
           }
         };
     Tar tar = new Tar();
-    for (int i = 0; i < 4; i++) {
-      tar.add("text", Samples.prose(random, 9000)).add("photo", Samples.photograph(random, 120));
+    for (int i = 0; i < 12; i++) {
+      tar.add("photo" + i, Samples.photograph(random, 220));
     }
     byte[] content = tar.toByteArray();
     byte[] packed =
         Bitfold.compress(
             content,
-            with(scanning).withBlockSize(5 * BLOCK).withThreads(threads).withTry("test.noise"));
+            with(scanning).withBlockSize(8 * BLOCK).withThreads(threads).withTry("test.noise"));
 
     assertThat(scanned)
         .hasSize((int) Bitfold.list(new ByteArrayInputStream(packed)).blocks())
-        .hasSizeGreaterThan(2 * (content.length / (5 * BLOCK) + 1));
+        .hasSizeGreaterThan(11);
     long offset = 0;
     for (Seen block : scanned) {
       assertThat(block.offset()).isEqualTo(offset);

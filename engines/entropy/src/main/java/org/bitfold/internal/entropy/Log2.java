@@ -36,4 +36,15 @@ public final class Log2 {
     return (31 - zeros) * ONE
         + FRACTIONS[((value << zeros) >>> (31 - MANTISSA_BITS)) & (FRACTIONS.length - 1)];
   }
+
+  /** Returns the entropy of symbols with these counts, in bits for all of them together. */
+  public static double totalBits(int[] counts) {
+    int total = 0;
+    long bits = 0;
+    for (int count : counts) {
+      total += count;
+      bits -= (long) count * of(Math.max(1, count));
+    }
+    return (double) (bits + (long) total * of(Math.max(1, total))) / ONE;
+  }
 }

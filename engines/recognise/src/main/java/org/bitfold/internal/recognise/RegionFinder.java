@@ -1,25 +1,14 @@
-package org.bitfold.bundle.cut;
+package org.bitfold.internal.recognise;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bitfold.codec.Source;
-import org.bitfold.internal.recognise.Content;
 import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.recognise.Content.Syntax;
-import org.bitfold.internal.recognise.Findings;
-import org.bitfold.internal.recognise.Look;
-import org.bitfold.internal.recognise.Member;
-import org.bitfold.internal.recognise.RawArrays;
-import org.bitfold.internal.recognise.Region;
-import org.bitfold.internal.recognise.RowLook;
-import org.bitfold.internal.recognise.Slices;
 
 /** Finds the regions of a batch: those that headers announce, and those guessed from its bytes. */
-final class RegionFinder {
-  /** Below this level only headers count, and programs are plain bytes. */
-  private static final int FIRST_THOROUGH_LEVEL = 3;
-
+public final class RegionFinder {
   /** Compressed files are checked in cells of this size, since some have plain parts. */
   private static final int CELL = 64 << 10;
 
@@ -44,15 +33,16 @@ final class RegionFinder {
   private long nextLook;
   private long rowBytes;
 
-  RegionFinder(Source bytes, Findings findings, int level) {
+  /** Unless it is {@code thorough}, only headers count, and programs are plain bytes. */
+  public RegionFinder(Source bytes, Findings findings, boolean thorough) {
     this.bytes = bytes;
     this.findings = findings;
-    thorough = level >= FIRST_THOROUGH_LEVEL;
+    this.thorough = thorough;
     end = bytes.streamOffset() + bytes.remaining();
   }
 
   /** Returns the regions that touch the batch, in order. */
-  List<Region> regions() {
+  public List<Region> regions() {
     long done = bytes.streamOffset();
     for (Region region : findings.regions()) {
       if (region.start() >= end) {

@@ -1,0 +1,45 @@
+package org.bitfold.internal.recognise;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.recognise.Content.Rows;
+import org.bitfold.internal.recognise.Content.Syntax;
+import org.junit.jupiter.api.Test;
+
+class RegionFinderTest {
+  @Test
+  void eachSyntaxOfTextIsToldApart() {
+    assertThat(found(i -> i + ";item;" + i % 7, true))
+        .containsExactly(new Rows(Syntax.DELIMITED, ';', 3));
+    assertThat(found(i -> "{\"id\":" + i + "}", true)).containsExactly(new Rows(Syntax.JSON, 0, 0));
+    assertThat(found(i -> "10:15:30 user " + i + " has left", true))
+        .containsExactly(new Rows(Syntax.LOG, 0, 0));
+    assertThat(found(i -> "ATOM  " + i + "   1.25   " + i % 90 + ".75", true))
+        .containsExactly(new Rows(Syntax.FIGURES, 0, 0));
+    assertThat(found(i -> "#define REGISTER_OF_THE_DEVICE " + i, true))
+        .containsExactly(new Rows(Syntax.LINES, 0, 0));
+  }
+
+  @Test
+  void proseHoldsNoRegion() {
+    assertThat(found(i -> "and so " + "on and ".repeat(i % 5) + "forth", true)).isEmpty();
+  }
+
+  @Test
+  void onlyAThoroughSearchLooksAtTheBytes() {
+    assertThat(found(i -> i + ";item;" + i % 7, false)).isEmpty();
+  }
+
+  private static List<Content> found(IntFunction<String> line, boolean thorough) {
+    String text = IntStream.range(0, 2000).mapToObj(line).collect(Collectors.joining("\n"));
+    Findings none = new Findings(List.of(), List.of(), Findings.NO_HEADER, true);
+    return new RegionFinder(Source.of(text.getBytes(US_ASCII)), none, thorough)
+        .regions().stream().map(Region::content).toList();
+  }
+}
