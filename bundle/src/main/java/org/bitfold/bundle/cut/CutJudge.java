@@ -3,6 +3,7 @@ package org.bitfold.bundle.cut;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.bitfold.bundle.choose.Kind;
 import org.bitfold.bundle.choose.Strategies;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content;
@@ -97,7 +98,9 @@ final class CutJudge {
     }
     double sampledGain = 0;
     for (int i = 0; i < pieces.size() && loss > Math.max(sureGain, sampledGain); i++) {
-      double saving = Math.max(0, CONVINCING - ratio(pieces.get(i), strategies.rival()));
+      Piece piece = pieces.get(i);
+      double margin = piece.kind() == Kind.NUMBERS ? CONVINCING : 1;
+      double saving = Math.max(0, margin - ratio(piece, strategies.rival()));
       sampledGain += saving * (overlap.fresh(i) + overlap.borrowed(i));
     }
     return loss <= Math.max(sureGain, sampledGain);

@@ -143,7 +143,7 @@ class TryTest {
         };
     Tar tar = new Tar();
     for (int i = 0; i < 12; i++) {
-      tar.add("photo" + i, Samples.photograph(random, 220));
+      tar.add("photo" + i, Samples.photograph(random, 400));
     }
     byte[] content = tar.toByteArray();
     byte[] packed =
