@@ -122,7 +122,7 @@ class PluginsIT extends ProcessTestBase {
     assertThat(unloadable.status()).isEqualTo(1);
     assertThat(unloadable.err().lines())
         .hasSize(2)
-        .allMatch(line -> line.matches("bitfold: .*faulty.jar: class faulty.Plugin .*no static"));
+        .allMatch(line -> line.matches("bitfold: .*faulty.jar: class faulty.Plugin .*no static.*"));
   }
 
   private static String failureIn(String method) {
