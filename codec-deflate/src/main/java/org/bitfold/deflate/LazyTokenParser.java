@@ -26,6 +26,13 @@ final class LazyTokenParser implements TokenParser {
   /** Each further byte that a rival covers saves this, plus a quarter of an average byte. */
   private static final int SAVING_PER_BYTE = 11 * BIT / 4;
 
+  /**
+   * A match is taken to cost this much less if it has the distance of the match before it, even of
+   * one that was turned down. A distance that recurs, such as that of the row above, becomes cheap
+   * once it is used. But prices learn only from what is used, so they would never try it.
+   */
+  private static final int RECURRING_DISCOUNT = 6 * BIT;
+
   /** How many bytes later than the match a rival may start. */
   private static final int MAX_DELAY = 2;
 
@@ -97,6 +104,8 @@ final class LazyTokenParser implements TokenParser {
     int[] out = tokens.array;
     int count = tokens.count;
     int at = from;
+    int undecided = from; // A later match may still take over the literals from here on.
+    int lastDistance = 0;
     while (at < stop) {
       int distance =
           either(link(longLinks, at), either(link(shortLinks, at), link(leastLinks, at)));
@@ -129,7 +138,7 @@ final class LazyTokenParser implements TokenParser {
           int start = at + delay;
           int rivalLength = matchLength(bytes, start, rival, Math.min(MAX_MATCH, end - start));
           int rivalPrice = prices.match(rivalLength, rival);
-          int saving = (delay + rivalLength - length) * savingPerByte;
+          int saving = savingOf(delay + rivalLength - length, savingPerByte, rivalPrice);
           if (rivalPrice + priceOfDelay(word, delay) < price + saving) {
             // Both literals are stored without a branch, and only those before the rival count.
             out[count] = Token.literal((byte) word);
@@ -144,6 +153,17 @@ final class LazyTokenParser implements TokenParser {
         }
         break;
       }
+      // A match may be found late, if its first bytes lost their hash slot or gave way to a rival.
+      while (at > distance
+          && bytes[at - 1] == bytes[at - 1 - distance]
+          && at > undecided
+          && length < MAX_MATCH) {
+        at--;
+        count--;
+        length++;
+      }
+      price -= distance == lastDistance ? RECURRING_DISCOUNT : 0;
+      lastDistance = distance;
       if (price + LEAST_SAVING < priceAsLiterals(Words.getInt(bytes, at), length)
           || distance <= sureDistance) {
         out[count++] = Token.match(length, distance);
@@ -151,9 +171,19 @@ final class LazyTokenParser implements TokenParser {
       } else {
         out[count++] = Token.literal(bytes[at++]);
       }
+      undecided = at;
     }
     tokens.count = count;
     return at;
+  }
+
+  /**
+   * Returns what a rival saves by covering further bytes. If those are enough for a match, they
+   * could follow the first match as one, at about the rival's own price. So it saves no more.
+   */
+  private static int savingOf(int furtherBytes, int savingPerByte, int rivalPrice) {
+    int saving = furtherBytes * savingPerByte;
+    return furtherBytes < MIN_MATCH ? saving : Math.min(saving, rivalPrice);
   }
 
   /** Returns all ones for a link that is out of reach, and else 0. */

@@ -69,6 +69,12 @@ record SearchPlan(int least, boolean crowded, boolean counting) {
    */
   private static final int CROWDED_DISTANCE_OF_UNITS = 4096;
 
+  /**
+   * It is also crowded if a byte takes under one bit although literals cost this much, as in a
+   * smooth gradient. Logs shrink as far, but their literals are cheaper.
+   */
+  private static final int VARIED_LITERAL = 6 * BIT;
+
   /** Crowded data gets this many times the usual tries. */
   private static final int CROWDED_DEPTH_FACTOR = 4;
 
@@ -113,7 +119,9 @@ record SearchPlan(int least, boolean crowded, boolean counting) {
     boolean costly = prices.perLiteral() >= COSTLY_LITERAL;
     boolean cheap = prices.perLiteral() < CHEAP_LITERAL && prices.perByte() < CHEAP_BYTE;
     int least = counting || units || costly ? TINY : cheap ? LONG : SHORT;
-    return new SearchPlan(least, 2 * (units ? nearForUnits : near) > samples, counting);
+    boolean recurring = 2 * (units ? nearForUnits : near) > samples;
+    boolean smooth = prices.perLiteral() >= VARIED_LITERAL && prices.perByte() < BIT;
+    return new SearchPlan(least, recurring || smooth, counting);
   }
 
   /** Links the chains of this plan up to {@code wanted}. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the default level to the size of zlib's, on pixels of four bytes. */
+/** Holds the default level to the size of zlib's, on raw pixels. */
 class RawPicturesTest {
   private static final int OPAQUE = 255;
 
@@ -42,6 +42,16 @@ class RawPicturesTest {
         });
   }
 
+  @Test
+  void wideRadialGradientWithoutAlpha() throws IOException {
+    ByteBuffer picture = ByteBuffer.allocate(3 * 900 * 360);
+    for (int i = 0; picture.hasRemaining(); i++) {
+      int radius = (int) StrictMath.hypot(i % 900 - 450, Math.floorDiv(i, 900) - 180);
+      picture.put((byte) radius).put((byte) 40).put((byte) ~radius);
+    }
+    expectZlibsSize(picture.array());
+  }
+
   private static int pixel(int red, int green, int blue, int alpha) {
     return red << 24 | green << 16 | blue << 8 | alpha;
   }
@@ -52,12 +62,16 @@ class RawPicturesTest {
     for (int i = 0; i < width * height; i++) {
       picture.putInt(pixels.applyAsInt(i % width, i / width));
     }
+    expectZlibsSize(picture.array());
+  }
+
+  private static void expectZlibsSize(byte[] picture) throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (OutputStream out = new GzipOutputStream(file)) {
-      out.write(picture.array());
+      out.write(picture);
     }
 
-    assertThat(readByJdk(file.toByteArray())).isEqualTo(picture.array());
-    assertThat(file.size()).isLessThanOrEqualTo(gzipByJdk(picture.array()).length * 103 / 100);
+    assertThat(readByJdk(file.toByteArray())).isEqualTo(picture);
+    assertThat(file.size()).isLessThanOrEqualTo(gzipByJdk(picture).length * 103 / 100);
   }
 }
