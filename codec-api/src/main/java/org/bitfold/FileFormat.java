@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.bitfold.internal.format.ForeignFormats;
 import org.bitfold.internal.io.CountedInput;
+import org.bitfold.internal.io.LastByteApart;
 
 /**
  * A format of compressed files, such as {@code .bfz} or gzip. To read a file of any installed
@@ -73,7 +74,8 @@ public interface FileFormat {
   byte[] magic();
 
   /**
-   * Returns the original bytes. Closing the result must close the source.
+   * Returns the original bytes. Closing the result closes the source; Bitfold does that for a
+   * plugin. It is an error if the result ends while a part of the file is unread.
    *
    * @param packed the whole file, from its magic on
    */
@@ -91,12 +93,14 @@ public interface FileFormat {
     throw new IllegalArgumentException("the format " + name() + " can be read, but not written");
   }
 
-  /** Returns a sentence for the help, which starts with the name. */
+  /** Returns a sentence for users, which starts with the name. */
   default String description() {
     return name() + " is installed.";
   }
 
-  /** Returns each suffix that its files may have, with what replaces it in the original's name. */
+  /**
+   * Maps each suffix that its files may have, such as ".tgz", to the original's, such as ".tar".
+   */
   default Map<String, String> suffixes() {
     return Map.of("." + name(), "");
   }
@@ -112,6 +116,11 @@ public interface FileFormat {
    */
   default boolean isWidespread() {
     return true;
+  }
+
+  /** Returns whether files that are joined end to end read as their originals, joined. */
+  default boolean isJoinable() {
+    return false;
   }
 
   /** Returns what reading a whole file does not prove, if it is not a full check. */
@@ -139,8 +148,10 @@ public interface FileFormat {
   /** Describes a stream, and leaves it open. By default it is decoded, and counts as one block. */
   default Summary list(InputStream packed) throws IOException {
     CountedInput counted = new CountedInput(packed);
-    try (InputStream original = read(counted, Settings.defaults())) {
+    LastByteApart whole = new LastByteApart(counted);
+    try (InputStream original = read(whole, Settings.defaults())) {
       long size = original.transferTo(OutputStream.nullOutputStream());
+      whole.requireEnd(name());
       return new Summary(
           counted.count(), 1, List.of(new Summary.Share(name(), 1, size, counted.count())));
     }

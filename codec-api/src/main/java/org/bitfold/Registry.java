@@ -217,7 +217,7 @@ public final class Registry {
     }
     if (name.equals(Selector.AUTO)) {
       throw new IllegalArgumentException(
-          "auto stands for a choice of codecs: it takes no options, and cannot be chained or explained");
+          "auto stands for a choice of codecs: it takes no options, and cannot be chained, tried or explained");
     }
     if (Names.dictionaryId(name).isPresent()) {
       throw new SpecException(

@@ -1,10 +1,13 @@
 package org.bitfold.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.spi.ToolProvider;
+import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -23,11 +26,12 @@ class FormatsIT extends ProcessTestBase {
         public InputStream read(InputStream packed, Settings settings) throws IOException {
           if (in("read")) throw new IllegalStateException("no licence");
           packed.skipNBytes(3);
-          return packed;
+          if (in("eof")) throw new EOFException();
+          return in("zlib") ? new java.util.zip.InflaterInputStream(new BufferedInputStream(packed)) : packed;
         }
         public void write(InputStream original, OutputStream sink, Settings settings) throws IOException {
           try (sink; original) {
-            sink.write(magic());
+            if (!in("magic")) sink.write(magic());
             sink.write(original.readNBytes(in("short") ? 9 : Integer.MAX_VALUE));
           }
         }
@@ -66,10 +70,11 @@ class FormatsIT extends ProcessTestBase {
         shell.ok(
             withPlugin(
                 """
-            cp f was; bitfold --format tag --rm f; bitfold list --json -r .; bitfold -t f.tag
+            cp f was; bitfold --format tag --rm f; bitfold list --json -r .; bitfold -t f.tag; bitfold codecs
             bitfold -d --range 5:9 f.tag | cmp <(tail -c +6 was | head -c 9); bitfold -d f.tag; cmp f was
             """));
-    assertThat(out).contains("f.tag", "\"size\" : 108894", "\"compressed_size\" : 108897");
+    assertThat(out)
+        .contains("--format tag", "f.tag", "\"size\" : 108894", "\"compressed_size\" : 108897");
     assertThat(shell.fails(1, withPlugin("bitfold -t --max-output 1K f.tag")))
         .contains("limit of 1024 bytes; raise it with --max-output");
   }
@@ -88,9 +93,38 @@ class FormatsIT extends ProcessTestBase {
         .contains("stopped before the end", "tag.jar");
     assertThat(shell.fails(1, withPlugin("FAULT=read bitfold --format tag --rm f")))
         .contains("no licence", "tag.jar");
+    assertThat(shell.fails(1, withPlugin("FAULT=magic bitfold --format tag f")))
+        .contains("does not start with its magic", "tag.jar");
     assertThat(shell.names()).contains("f").doesNotContain("f.tag");
     assertThat(shell.fails(2, withPlugin("bitfold --format tag --verify f")))
         .contains("no blocks to verify");
+  }
+
+  @Test
+  void bytesAfterItsEndAreAnErrorThoughItReadsAhead() throws Exception {
+    try (OutputStream file = Files.newOutputStream(folder.resolve("whole.tag"));
+        OutputStream zlib = new DeflaterOutputStream(file)) {
+      file.write("TAG".getBytes(UTF_8));
+      Files.copy(folder.resolve("f"), zlib);
+    }
+    shell.ok("{ cat whole.tag; printf x; } > longer.tag");
+    shell.ok(withPlugin("FAULT=zlib bitfold -dc whole.tag | cmp f"));
+    for (String mode : List.of("-d --rm", "-l")) {
+      assertThat(shell.fails(1, withPlugin("FAULT=zlib bitfold " + mode + " longer.tag")))
+          .contains("other bytes follow the end of the tag data");
+    }
+    assertThat(shell.names()).contains("longer.tag").doesNotContain("longer");
+    assertThat(shell.fails(1, withPlugin("FAULT=eof bitfold -t whole.tag")))
+        .contains("the tag data ends early");
+  }
+
+  @Test
+  void severalFilesGoIntoOneStreamOnlyIfTheyCanBeReadBack() throws Exception {
+    for (String format : List.of("tag", "Z")) {
+      assertThat(shell.fails(2, withPlugin("cp f g; bitfold -c --format " + format + " f g")))
+          .contains("holds one file");
+    }
+    shell.ok("bitfold -c --format gz f g | gzip -d | cmp <(cat f g)");
   }
 
   @Test

@@ -46,6 +46,11 @@ public final class GzipFormat implements FileFormat {
   }
 
   @Override
+  public boolean isJoinable() {
+    return true;
+  }
+
+  @Override
   public InputStream read(InputStream packed, Settings settings) {
     return new GzipReader(packed, settings);
   }

@@ -61,7 +61,10 @@ public final class UnixCompressFormat implements FileFormat {
     Matcher spec =
         Pattern.compile("auto|lzw(?::bits=(\\d{1,2}))?")
             .matcher(settings.codec().replace(" ", "").toLowerCase(Locale.ROOT));
-    if (!spec.matches() || !settings.tries().isEmpty()) {
+    if (!settings.tries().isEmpty()) {
+      throw new IllegalArgumentException(".Z holds only lzw; trying others needs the format bfz");
+    }
+    if (!spec.matches()) {
       throw new IllegalArgumentException(".Z holds only lzw, and its one option is bits=10..16");
     }
     if (settings.dictionary().isPresent()) {

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.bitfold.FileFormat;
 import org.bitfold.Registry.Entry;
 import org.bitfold.Settings;
 import org.bitfold.analysis.TextReport;
+import org.bitfold.cli.convert.Formats;
 import org.bitfold.cli.option.Flag;
 import org.bitfold.cli.print.Json;
 import org.bitfold.cli.print.Terminal;
@@ -37,6 +39,11 @@ final class CodecsCommand extends Command {
         boolean byLevel = !option.defaultValue(1).equals(option.defaultValue(Settings.MAX_LEVEL));
         String preset = defaultValue(option) + (byLevel ? ", set by the level" : "");
         lines.add("    " + option + " (default " + preset + "): " + option.help());
+      }
+    }
+    for (FileFormat format : general.registry().formats()) {
+      if (!Formats.BUILT_IN.names().contains(format.name())) {
+        lines.add("--format " + format.name() + ": " + format.description());
       }
     }
     Terminal.print(lines.stream().map(line -> TextReport.escape(line) + "\n").collect(joining()));

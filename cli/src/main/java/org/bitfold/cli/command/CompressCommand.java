@@ -10,6 +10,7 @@ import org.bitfold.cli.convert.Conversion;
 import org.bitfold.cli.convert.Formats;
 import org.bitfold.cli.convert.Packing;
 import org.bitfold.cli.convert.Placement;
+import org.bitfold.cli.convert.UsageException;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Suffixes;
 import org.bitfold.cli.option.InputOptions;
@@ -52,6 +53,11 @@ final class CompressCommand extends Command {
     List<Path> passedOver = new ArrayList<>();
     List<Input> files = inputs.find(Predicate.not(results::match), passedOver);
     Placement placement = output.placement(files, false);
+    UsageException.refuseIf(
+        files.size() > 1 && placement.file() != null && !packing.format().isJoinable(),
+        "the format "
+            + packing.format().name()
+            + " holds one file, so several in a row could not be read back; join them with tar first");
     Conversion conversion = new Conversion(packing, placement, command.messages(), verbose);
     conversion.refuseTerminals(files);
     if (placement.directory() != null && !passedOver.isEmpty()) {

@@ -42,7 +42,9 @@ public final class PackOptions extends Options {
       flag(
           "--format=" + String.join("|", Formats.BUILT_IN.names()),
           String.join(
-              " ", Registry.installed().formats().stream().map(FileFormat::description).toList()));
+                  " ",
+                  Registry.installed().formats().stream().map(FileFormat::description).toList())
+              + " Plugins may add more.");
   private final Flag verify = flag("--verify", "Decode and compare each block before writing it.");
 
   private List<Flag> declareLevels() {

@@ -18,7 +18,7 @@ public final class Advice {
           "raise it with JAVA_OPTS=-Xmx"
               + heapMebibytes
               + "m, or compress with a smaller block size";
-      case CODEC_JAR -> "give its jar with --plugins PATH or BITFOLD_PLUGINS";
+      case CODEC_JAR -> "for a plugin's codec, give its jar with --plugins PATH or BITFOLD_PLUGINS";
       case DICTIONARY -> "give it with -D FILE";
     };
   }

@@ -44,6 +44,11 @@ public final class ContainerFormat implements FileFormat {
   public void verifyWhatWasRead(InputStream original) {}
 
   @Override
+  public boolean isJoinable() {
+    return true;
+  }
+
+  @Override
   public InputStream read(InputStream packed, Settings settings) {
     return new BitfoldInputStream(packed, settings);
   }

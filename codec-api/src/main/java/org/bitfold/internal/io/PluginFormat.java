@@ -1,16 +1,20 @@
 package org.bitfold.internal.io;
 
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.SeekableByteChannel;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.bitfold.FileFormat;
 import org.bitfold.Settings;
 import org.bitfold.Summary;
+import org.bitfold.TruncatedException;
 import org.bitfold.internal.format.Limits;
 import org.bitfold.internal.spec.Providers;
 import org.bitfold.internal.spec.StoreCodec;
@@ -31,6 +35,7 @@ final class PluginFormat implements FileFormat {
   private final String description;
   private final Map<String, String> suffixes;
   private final int defaultLevel;
+  private final boolean joinable;
   private final Optional<String> caveat;
 
   /** Asks all that cannot change now, so that a broken plugin fails while it is loaded. */
@@ -41,6 +46,7 @@ final class PluginFormat implements FileFormat {
     description = plugin.description().strip();
     suffixes = Map.copyOf(plugin.suffixes());
     defaultLevel = Settings.defaults().withLevel(plugin.defaultLevel()).level();
+    joinable = plugin.isJoinable();
     caveat = plugin.caveat().map(String::strip);
     require(name.matches("[A-Za-z0-9]{1,16}"), "its name must be 1 to 16 letters and digits");
     require(
@@ -84,36 +90,30 @@ final class PluginFormat implements FileFormat {
   }
 
   @Override
+  public boolean isJoinable() {
+    return joinable;
+  }
+
+  @Override
   public Optional<String> caveat() {
     return caveat;
   }
 
   @Override
   public InputStream read(InputStream packed, Settings settings) throws IOException {
-    return new Original(call(() -> plugin.read(packed, settings)), settings.maxOutput());
+    return new Original(packed, settings);
   }
 
   @Override
   public void write(InputStream original, OutputStream sink, Settings settings) throws IOException {
-    boolean plain =
-        Selector.isAuto(settings.codec())
-            && settings.tries().isEmpty()
-            && settings.dictionary().isEmpty()
-            && !settings.verifies(StoreCodec.NAME);
-    require(
-        plain, "the format " + name + " has no blocks to verify, and takes no codec or dictionary");
-    OutputStream keptOpen =
-        new FilterOutputStream(sink) {
-          @Override
-          public void write(byte[] bytes, int offset, int length) throws IOException {
-            out.write(bytes, offset, length);
-          }
-
-          @Override
-          public void close() {}
-        };
+    String it = "the format " + name;
+    require(Selector.isAuto(settings.codec()), it + " takes no codec");
+    require(settings.tries().isEmpty(), it + " cannot try codecs");
+    require(settings.dictionary().isEmpty(), it + " cannot hold a dictionary");
+    require(!settings.verifies(StoreCodec.NAME), it + " has no blocks to verify");
+    Written written = new Written(sink);
     try {
-      plugin.write(new CountedInput(original), keptOpen, settings);
+      plugin.write(new CountedInput(original), written, settings);
     } catch (IllegalArgumentException refusal) {
       throw refusal;
     } catch (RuntimeException | LinkageError e) {
@@ -121,6 +121,9 @@ final class PluginFormat implements FileFormat {
     }
     if (original.read() >= 0) {
       throw failure("stopped before the end of its input");
+    }
+    if (!Arrays.equals(written.start.toByteArray(), magic)) {
+      throw failure("wrote a file that does not start with its magic");
     }
     sink.flush();
   }
@@ -140,6 +143,8 @@ final class PluginFormat implements FileFormat {
     T result;
     try {
       result = work.run();
+    } catch (EOFException e) {
+      throw (IOException) new TruncatedException("the " + name + " data ends early").initCause(e);
     } catch (RuntimeException | LinkageError e) {
       throw failure(e);
     }
@@ -163,15 +168,42 @@ final class PluginFormat implements FileFormat {
         "format '" + name + "' " + problem + " (from " + Providers.origin(plugin) + ")");
   }
 
-  /** The plugin's stream, held to the output limit. */
+  /** The sink, which notes the first bytes and stays open. */
+  private final class Written extends FilterOutputStream {
+    private final ByteArrayOutputStream start = new ByteArrayOutputStream();
+
+    Written(OutputStream sink) {
+      super(sink);
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      start.write(bytes, offset, Math.min(length, magic.length - start.size()));
+      out.write(bytes, offset, length);
+    }
+
+    @Override
+    public void close() {}
+  }
+
+  /** The plugin's stream, held to the output limit and to the file's end. */
   private final class Original extends InputStream {
+    private final InputStream source;
+    private final LastByteApart packed;
     private final InputStream in;
     private final long limit;
     private long count;
 
-    Original(InputStream in, long limit) {
-      this.in = in;
-      this.limit = limit;
+    Original(InputStream source, Settings settings) throws IOException {
+      this.source = source;
+      packed = new LastByteApart(source);
+      in = call(() -> plugin.read(packed, settings));
+      limit = settings.maxOutput();
     }
 
     @Override
@@ -189,6 +221,9 @@ final class PluginFormat implements FileFormat {
       if (count > limit) {
         throw Limits.output(limit);
       }
+      if (read < 0) {
+        packed.requireEnd(name);
+      }
       return read;
     }
 
@@ -199,7 +234,9 @@ final class PluginFormat implements FileFormat {
 
     @Override
     public void close() throws IOException {
-      in.close();
+      try (source) {
+        in.close();
+      }
     }
   }
 }
