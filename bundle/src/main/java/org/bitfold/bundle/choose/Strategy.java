@@ -27,6 +27,12 @@ public record Strategy(
     double reach,
     List<Challenger> challengers) {
   /**
+   * A chain that ends below this share of its best hope has found what samples cannot show, such as
+   * far repeats. The others may find it too, so their prospects then no longer rule them out.
+   */
+  private static final double SURPRISE = 0.85;
+
+  /**
    * Enters chains in a block's contest, which keeps the smallest result. Returns what a
    * challenger's own scanner found, if that has won.
    */
@@ -54,11 +60,14 @@ public record Strategy(
     }
     prospects.sort(null);
     Optional<Hint> found = Optional.empty();
+    boolean misled = false;
     for (Challenger.Prospect prospect : prospects) {
       int best = contest.best();
-      Optional<Hint> given = Optional.of(prospect.found().orElse(hint));
-      if (prospect.leastSize() < best && contest.enter(prefix + prospect.chain(), given) < best) {
-        found = prospect.found();
+      if (prospect.leastSize() < (misled ? block.length() : best)) {
+        Hint given = prospect.found().orElse(hint);
+        int size = contest.enter(prefix + prospect.chain(), Optional.of(given));
+        found = size < best ? prospect.found() : found;
+        misled |= size < SURPRISE * prospect.leastSize();
       }
     }
     return found.isPresent() ? Optional.of(found.get().description()) : Optional.empty();

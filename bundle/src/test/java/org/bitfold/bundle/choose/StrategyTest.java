@@ -47,13 +47,26 @@ class StrategyTest {
   }
 
   @Test
+  void aResultThatSamplesDidNotForetellGivesTheOthersTheirTurn() throws IOException {
+    Map<String, Double> onSamples = Map.of(Strategies.QUICK, 0.4, "bwt", 0.3, "lz77-range", 0.3);
+    Map<String, Double> onBlock = Map.of(Strategies.QUICK, 0.4, "bwt", 0.15, "lz77-range", 0.1);
+    assertThat(entered(Kind.PLAIN, 8, onSamples, onBlock)).contains("bwt", "lz77-range");
+  }
+
+  @Test
   void everyChainOnCodeFollowsItsFilter() throws IOException {
     assertThat(entered(Kind.X86, 8, Map.of("x86+" + Strategies.QUICK, 0.4, "x86+lz77-range", 0.3)))
         .containsExactly("x86+" + Strategies.QUICK, "x86+lz77-range");
   }
 
-  /** Returns the chains that encode the whole block. One without a share shrinks nothing. */
   private static List<String> entered(Kind kind, int level, Map<String, Double> shares)
+      throws IOException {
+    return entered(kind, level, shares, shares);
+  }
+
+  /** Returns the chains that encode the whole block. One without a share shrinks nothing. */
+  private static List<String> entered(
+      Kind kind, int level, Map<String, Double> onSamples, Map<String, Double> onBlock)
       throws IOException {
     Strategies strategies = new Strategies(level);
     List<String> entered = new ArrayList<>();
@@ -97,6 +110,7 @@ class StrategyTest {
 
       private int size(String spec, Source bytes) {
         assertThat(strategies.chains()).contains(spec);
+        Map<String, Double> shares = bytes.remaining() < TWO_BITS_EACH.length ? onSamples : onBlock;
         return (int) (shares.getOrDefault(spec, 1.0) * bytes.remaining());
       }
     }
