@@ -142,10 +142,15 @@ public record Strategies(int level) {
     }
     boolean searchesHard = level > 3 && level < STRONG;
     if (searchesHard) {
+      challengers.removeIf(challenger -> challenger.chain().equals(CAREFUL));
       challengers.add(new IfNear("lz77", HARD_SEARCH));
     }
     return new Strategy(
-        "", Optional.of(specialist), searchesHard ? QUICK : baseline(), QUICK_SEARCH, challengers);
+        "",
+        Optional.of(specialist),
+        searchesHard ? CAREFUL : baseline(),
+        QUICK_SEARCH,
+        challengers);
   }
 
   /** At the strong levels the baseline is only the measure for the challengers. */

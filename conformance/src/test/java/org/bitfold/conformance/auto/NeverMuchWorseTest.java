@@ -91,6 +91,21 @@ class NeverMuchWorseTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {4, 7})
+  void aHardSearchRunsOnAGradientThatDefeatsTheQuickOne(int level) throws IOException {
+    Pen picture = new Pen();
+    for (int y = -150; y < 150; y++) {
+      for (int x = -256; x < 256; x++) {
+        int radius = (int) StrictMath.hypot(x, y) & 0xFF;
+        picture.bits(0xFF005A00 | (255 - radius) << 16 | radius, Integer.SIZE);
+      }
+    }
+    Settings settings = Settings.defaults().withLevel(level);
+    double searched = Packed.of(picture.toByteArray(), settings.withCodec("lz77")).size();
+    assertThat(Packed.of(picture.toByteArray(), settings).size()).isLessThanOrEqualTo(searched);
+  }
+
   @Test
   void relatedProgramsShareABlockThoughTheLastDoesNotFit() throws IOException {
     byte[] program = Programs.ELF_64.linked("x86", MachineCode.generate("x86", random, 150_000));
