@@ -126,7 +126,9 @@ sealed interface Challenger {
   record IfPadded(String chain) implements Challenger {
     @Override
     public Prospect judge(Evidence block, double lz77, int best) {
-      return Prospect.of(chain, best == block.length() && block.covered() < INCOMPRESSIBLE * best);
+      // A small ZIP file has its directory between the few samples of the estimate.
+      boolean mayHaveHeaders = block.isSmall() || block.covered() < INCOMPRESSIBLE * best;
+      return Prospect.of(chain, best == block.length() && mayHaveHeaders);
     }
   }
 }

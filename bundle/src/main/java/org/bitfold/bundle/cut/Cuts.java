@@ -58,6 +58,9 @@ final class Cuts {
     List<Piece> found = new ArrayList<>();
     long done = start;
     for (Piece group : groups(regions)) {
+      if (isMostOfSmallFile(group)) {
+        return List.of(group.between(start, end));
+      }
       if (done < end && pays(group)) {
         long from = group.start() - done <= MAX_GAP ? done : group.start();
         if (from > done) {
@@ -100,6 +103,13 @@ final class Cuts {
     return first.content().resembles(second.content())
         && second.start() - first.end() <= MAX_GAP
         && (isShort || first.content() instanceof Content.Compressed);
+  }
+
+  /** A short sound is not worth a cut, so it takes its tags along, however long they are. */
+  private boolean isMostOfSmallFile(Piece group) {
+    long covered = group.covered();
+    boolean hasSpecialist = group.kind() != Kind.COMPRESSED && !group.content().isGuess();
+    return hasSpecialist && covered < MIN_BLOCK && 2 * covered > end - start;
   }
 
   private boolean pays(Piece group) throws IOException {

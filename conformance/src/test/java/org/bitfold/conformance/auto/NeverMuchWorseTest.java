@@ -3,12 +3,15 @@ package org.bitfold.conformance.auto;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.bitfold.Settings;
 import org.bitfold.conformance.Corpus;
 import org.bitfold.conformance.made.MachineCode;
@@ -112,6 +115,33 @@ class NeverMuchWorseTest {
     byte[] tar = new Tar().add("a", program).add("b", program).add("c", program).toByteArray();
     Settings halves = Settings.defaults().withBlockSize(tar.length / 2 + 4096);
     assertThat(Packed.of(tar, halves).size()).isLessThan(2.2 * Packed.of(program).size());
+  }
+
+  @Test
+  void aShortSoundIsPredictedThoughItsTagsAreLong() throws IOException {
+    int frames = 8000;
+    Pen wav = new Pen().text("RIFF").bits(0, 32).text("WAVEfmt ").bits(16, 32);
+    wav.bits(1, 16).bits(1, 16).bits(8000, 32).bits(16_000, 32).bits(2, 16).bits(16, 16);
+    wav.text("data").bits(2 * frames, 32);
+    for (int i = 0; i < frames; i++) {
+      wav.bits((int) (9000 * StrictMath.sin(i / 13.0) + random.nextInt(16)) & 0xFFFF, 16);
+    }
+    wav.text("_PMX").bits(6000, 32).text(" ".repeat(6000));
+    assertThat(Packed.of(wav.toByteArray()).codecs()).containsExactly("predictive");
+  }
+
+  @Test
+  void theDirectoryOfASmallZipFileIsSearched() throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(file)) {
+      for (int i = 0; i < 8; i++) {
+        byte[] noise = new byte[i == 0 ? 20_000 : 1];
+        random.nextBytes(noise);
+        zip.putNextEntry(new ZipEntry("Configurations/part" + i));
+        zip.write(noise);
+      }
+    }
+    assertThat(Packed.of(file.toByteArray()).size()).isLessThan(0.98 * file.size());
   }
 
   private static void assertNoLargerThanAtTheFastLevels(byte[] content) throws IOException {
