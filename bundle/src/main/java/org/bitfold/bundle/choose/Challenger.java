@@ -48,12 +48,13 @@ sealed interface Challenger {
    *     learns as it goes
    */
   record Sampled(String chain, double learning) implements Challenger {
-    /** No general codec gets below this share of LZ77's size, save on freaks. */
-    static final double FAR_REACH = 0.4;
+    /** Samples are not taken if even this share of LZ77's size on them would not be enough. */
+    private static final double BEST_FORECAST = 0.48;
 
     @Override
     public Prospect judge(Evidence block, double lz77, int best) throws IOException {
-      boolean inReach = FAR_REACH * lz77 < best && best < INCOMPRESSIBLE * block.length();
+      boolean inReach =
+          learning * lz77 * BEST_FORECAST < best && best < INCOMPRESSIBLE * block.length();
       if (!inReach || block.isCheap(best)) {
         return Prospect.of(chain, inReach || block.isSmall());
       }

@@ -36,6 +36,9 @@ public record Strategies(int level) {
   /** A hard search for matches seldom gets below this share of a quick one's size. */
   private static final double HARD_SEARCH = 0.7;
 
+  /** With context models too, LZ77 seldom gets below this share. */
+  private static final double FAR_REACH = 0.4;
+
   /** On noise the estimate is exact, so a search is made only if it promises to save 1%. */
   private static final double NO_SEARCH = 1.01 + Lz77Estimate.OVERSHOOT;
 
@@ -50,6 +53,9 @@ public record Strategies(int level) {
 
   /** Sorting gains more from a whole block than matches do, except on machine code. */
   private static final double LEARNING_OF_SORTING = 0.68;
+
+  /** It gains still more where the same keys and phrases recur all through the block. */
+  private static final double LEARNING_OF_SORTING_ROWS = 0.55;
 
   public Strategy of(Kind kind) {
     return switch (kind) {
@@ -112,7 +118,7 @@ public record Strategies(int level) {
   }
 
   private Strategy rows() {
-    List<Challenger> challengers = general(LEARNING_OF_SORTING);
+    List<Challenger> challengers = general(LEARNING_OF_SORTING_ROWS);
     if (level >= 7) {
       // A parse by cost takes chance matches in random text, such as hashes, and loses by them.
       challengers.add(
@@ -145,12 +151,10 @@ public record Strategies(int level) {
       challengers.removeIf(challenger -> challenger.chain().equals(CAREFUL));
       challengers.add(new IfNear("lz77", HARD_SEARCH));
     }
+    // Forecasts are multiples of the baseline's size, and its estimate is too rough for that.
+    double reach = isStrong() ? ALWAYS : QUICK_SEARCH;
     return new Strategy(
-        "",
-        Optional.of(specialist),
-        searchesHard ? CAREFUL : baseline(),
-        QUICK_SEARCH,
-        challengers);
+        "", Optional.of(specialist), searchesHard ? CAREFUL : baseline(), reach, challengers);
   }
 
   /** At the strong levels the baseline is only the measure for the challengers. */
@@ -171,8 +175,7 @@ public record Strategies(int level) {
     if (level >= STRONG) {
       challengers.add(new IfCheap("lz77", HARD_SEARCH));
       challengers.add(new Sampled("bwt", level == MAX ? KEEN_LEARNING : learningOfSorting));
-      challengers.add(
-          level == MAX ? new IfCheap(RANGE, Sampled.FAR_REACH) : new Sampled(RANGE, LEARNING));
+      challengers.add(level == MAX ? new IfCheap(RANGE, FAR_REACH) : new Sampled(RANGE, LEARNING));
     }
     if (level >= 9) {
       challengers.add(new IfCheap("arithmetic", HARD_SEARCH));

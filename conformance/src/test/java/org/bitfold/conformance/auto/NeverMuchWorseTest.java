@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bitfold.Settings;
@@ -95,6 +97,23 @@ class NeverMuchWorseTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {8, 9})
+  void aJsonDocumentOfRecurringPhrasesIsSortedThoughColumnsDoWell(int level) throws IOException {
+    List<String> words =
+        random.ints(300, 0, 1 << 24).mapToObj(word -> Integer.toString(word, 36)).toList();
+    List<String> phrases = Stream.generate(() -> pick(6, words)).limit(200).toList();
+    byte[] document =
+        lines(
+            3000,
+            entry ->
+                "  \"%s\":{\n    \"shape\":\"%s\",\n    \"documentation\":\"%s\"\n  },"
+                    .formatted(pick(1, words), pick(1, words.subList(0, 30)), pick(4, phrases)));
+    assertThat(Packed.of(document).codecs()).containsExactly("records");
+    assertThat(Packed.of(document, Settings.defaults().withLevel(level)).codecs())
+        .containsExactly("bwt");
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {4, 7})
   void aHardSearchRunsOnAGradientThatDefeatsTheQuickOne(int level) throws IOException {
     Pen picture = new Pen();
@@ -149,6 +168,10 @@ class NeverMuchWorseTest {
       assertThat(Packed.of(content).size())
           .isLessThan(1.02 * Packed.of(content, Settings.defaults().withLevel(level)).size());
     }
+  }
+
+  private String pick(int count, List<String> from) {
+    return random.ints(count, 0, from.size()).mapToObj(from::get).collect(Collectors.joining(" "));
   }
 
   private static byte[] lines(int count, IntFunction<String> line) {
