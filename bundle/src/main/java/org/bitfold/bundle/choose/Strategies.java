@@ -72,10 +72,8 @@ public record Strategies(int level) {
 
   private Strategy plain() {
     List<Challenger> challengers = general(LEARNING_OF_SORTING);
-    if (level >= 4) {
-      // LZ77 cannot halve a raw photograph or sound.
-      challengers.add(new IfFound("predictive", level < 7 ? 0.5 : 0));
-    }
+    // LZ77 cannot halve a raw photograph or sound.
+    challengers.addAll(rawSamples(level < 7 ? 0.5 : 0));
     return new Strategy("", Optional.empty(), baseline(), ALWAYS, challengers);
   }
 
@@ -100,7 +98,7 @@ public record Strategies(int level) {
   private List<Challenger> media() {
     List<Challenger> challengers = general(LEARNING);
     if (level >= STRONG) {
-      challengers.add(new IfCheap(PREDICTIVE + ",effort=1"));
+      challengers.add(new IfNear(PREDICTIVE + ",effort=1", ALWAYS));
       challengers.add(new IfCheap("numbers:effort=1"));
     }
     return challengers;
@@ -108,13 +106,24 @@ public record Strategies(int level) {
 
   private Strategy numbers() {
     List<Challenger> challengers = general(LEARNING);
-    if (level >= 4) {
-      challengers.add(new IfFound("predictive", 0));
-    }
+    challengers.addAll(rawSamples(0));
     if (level >= STRONG) {
-      challengers.add(new IfCheap("numbers:effort=1"));
+      challengers.add(new IfNear("numbers:effort=1", ALWAYS));
     }
     return special("numbers", challengers);
+  }
+
+  /** Returns the challengers for pictures and sound that have no header. */
+  private List<Challenger> rawSamples(double density) {
+    List<Challenger> challengers = new ArrayList<>();
+    if (level >= 4) {
+      challengers.add(new IfFound("predictive", density));
+    }
+    if (level >= STRONG) {
+      // The fast mode takes little time beside the strong one, and wins on some exact grids.
+      challengers.add(new IfFound("predictive:effort=1", density));
+    }
+    return challengers;
   }
 
   private Strategy rows() {

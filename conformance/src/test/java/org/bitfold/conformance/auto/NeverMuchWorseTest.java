@@ -113,6 +113,20 @@ class NeverMuchWorseTest {
         .containsExactly("bwt");
   }
 
+  @Test
+  void aGridThatSuitsTheFastPredictorDoesNotGrowAtTheTopLevels() throws IOException {
+    int[] columns = random.ints(800, 0, 1 << 20).toArray();
+    Pen grid = new Pen();
+    for (int row : random.ints(400, 0, 1 << 20).toArray()) {
+      for (int column : columns) {
+        grid.bits(row + column + (random.nextInt(20) == 0 ? random.nextInt(64) : 0), Integer.SIZE);
+      }
+    }
+    double seventh = Packed.of(grid.toByteArray(), Settings.defaults().withLevel(7)).size();
+    assertThat(Packed.of(grid.toByteArray(), Settings.defaults().withLevel(9)).size())
+        .isLessThanOrEqualTo(seventh);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {4, 7})
   void aHardSearchRunsOnAGradientThatDefeatsTheQuickOne(int level) throws IOException {
