@@ -155,7 +155,7 @@ class NeverMuchWorseTest {
     int frames = 8000;
     Pen wav = new Pen().text("RIFF").bits(0, 32).text("WAVEfmt ").bits(16, 32);
     wav.bits(1, 16).bits(1, 16).bits(8000, 32).bits(16_000, 32).bits(2, 16).bits(16, 16);
-    wav.text("data").bits(2 * frames, 32);
+    wav.text("data").bits(2L * frames, 32);
     for (int i = 0; i < frames; i++) {
       wav.bits((int) (9000 * StrictMath.sin(i / 13.0) + random.nextInt(16)) & 0xFFFF, 16);
     }
