@@ -96,6 +96,23 @@ sealed interface Challenger {
     }
   }
 
+  /** A chain for random digits, in which a short match costs more than its literals. */
+  record IfDigits(String chain) implements Challenger {
+    /** Decimal or hexadecimal digits, with their signs and separators. */
+    private static final int SYMBOLS = 24;
+
+    /** Digits that shrink below this share are not random. */
+    private static final double RANDOM = 0.2;
+
+    private static final double REACH = 0.9;
+
+    @Override
+    public Prospect judge(Evidence block, double lz77, int best) {
+      boolean suits = best > RANDOM * block.length() && block.symbols() <= SYMBOLS;
+      return suits ? new Prospect(chain, REACH * lz77) : Prospect.of(chain, false);
+    }
+  }
+
   /**
    * A chain whose own scanner searches for data that suits it.
    *

@@ -1,9 +1,11 @@
 package org.bitfold.bundle.choose;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.Optional;
 import org.bitfold.codec.Hint;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.recognise.Findings;
 import org.bitfold.internal.recognise.Slices;
 import org.bitfold.internal.spi.Sampler;
@@ -26,6 +28,8 @@ record Evidence(Source block, Findings hint, String filter, Sampler sampler) {
   private static final int LONG_SAMPLE = 32 << 10;
   private static final int BYTES_PER_LONG_SAMPLED_BYTE = 16;
 
+  private static final int SAMPLED_SYMBOLS = 512;
+
   int length() {
     return block.remaining();
   }
@@ -42,6 +46,17 @@ record Evidence(Source block, Findings hint, String filter, Sampler sampler) {
   /** Returns whether one more chain takes little time, given the smallest size so far. */
   boolean isCheap(int best) {
     return isSmall() || best < NEXT_TO_NOTHING * length();
+  }
+
+  /** Returns how many different values there are among bytes from all over the block. */
+  int symbols() {
+    BitSet seen = new BitSet();
+    for (int i = 0; i < Math.min(length(), SAMPLED_SYMBOLS); i++) {
+      // Even steps could meet the same column of every line.
+      long at = Integer.toUnsignedLong(i * GoldenRatio.FRACTION_32) * length() >>> Integer.SIZE;
+      seen.set(block.array()[block.position() + (int) at] & 0xFF);
+    }
+    return seen.cardinality();
   }
 
   Optional<Hint> scan(String chain) throws IOException {

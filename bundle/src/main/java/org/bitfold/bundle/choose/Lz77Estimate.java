@@ -14,13 +14,20 @@ import org.bitfold.internal.entropy.Log2;
  */
 final class Lz77Estimate {
   /**
-   * On very repetitive data it misses matches, and is too high by up to this share of the block.
+   * A size in bytes.
+   *
+   * @param doubt twice the standard error, which grows as the samples differ from each other
    */
-  static final double OVERSHOOT = 0.03;
+  record Size(double likely, double doubt) {
+    static final Size UNKNOWN = new Size(0, 0);
+  }
 
   private static final int MIN_SAMPLES = 4;
   private static final int MAX_SAMPLES = 32;
   private static final int SAMPLE = 512;
+
+  /** Parsed before each sample but not counted, so that a long match is already under way. */
+  private static final int RUN_UP = SAMPLE / 2;
 
   /** The samples take at most one byte in this many. */
   private static final int BYTES_PER_SAMPLED_BYTE = 8;
@@ -43,8 +50,7 @@ final class Lz77Estimate {
   private final int base;
   private final int tableBits;
   private final int[] table;
-  private final int[] literals = new int[256];
-  private long matchBits;
+  private int offset = 1;
 
   private Lz77Estimate(Source block) {
     bytes = block.array();
@@ -53,28 +59,40 @@ final class Lz77Estimate {
     table = new int[1 << tableBits];
   }
 
-  /** Returns the size in bytes, or 0 for a block that is too short to sample. */
-  static double of(Source block) {
+  static Size of(Source block) {
     int length = block.remaining();
     int samples = Math.min(MAX_SAMPLES, length / SAMPLE / BYTES_PER_SAMPLED_BYTE);
     if (samples < MIN_SAMPLES) {
-      return 0;
+      return Size.UNKNOWN;
     }
     Lz77Estimate estimate = new Lz77Estimate(block);
     // An odd step meets every alignment of records whose size is a power of two.
     int step = Math.max(MIN_STEP, length / INDEXED | 1);
     int part = length / samples;
+    int[] literals = new int[256];
+    int[] uncounted = new int[256];
+    double literalBits = 0;
+    double sum = 0;
+    double squares = 0;
     for (int i = 0, done = block.position(); i < samples; i++) {
       int from = block.position() + i * part + (part - SAMPLE) / 2;
       int near = Math.max(done, from - NEAR);
       estimate.index(done, near, step);
       estimate.index(near, from - SAMPLE, Math.min(step, NEAR_STEP));
-      estimate.index(from - SAMPLE, from, 1);
+      estimate.index(from - SAMPLE, from - RUN_UP, 1);
+      estimate.parse(from - RUN_UP, from, uncounted);
+      estimate.index(from - RUN_UP, from, 1);
       done = from + SAMPLE;
-      estimate.parse(from, done);
+      double bits = estimate.parse(from, done, literals) - literalBits;
+      literalBits = Log2.totalBits(literals);
+      bits += literalBits;
+      sum += bits;
+      squares += bits * bits;
     }
-    double bits = estimate.matchBits + Log2.totalBits(estimate.literals);
-    return bits / Byte.SIZE * length / (samples * SAMPLE);
+    double mean = sum / samples;
+    double error = Math.sqrt(Math.max(0, squares / samples - mean * mean) / (samples - 1));
+    double scale = (double) length / SAMPLE / Byte.SIZE;
+    return new Size(scale * mean, scale * 2 * error);
   }
 
   private void index(int from, int to, int step) {
@@ -83,9 +101,12 @@ final class Lz77Estimate {
     }
   }
 
-  /** Parses greedily. Half a part follows each sample, so no word is read past the block. */
-  private void parse(int from, int to) {
-    int offset = 1;
+  /**
+   * Parses greedily, counts the literals, and returns the bits of the matches. Half a part follows
+   * each sample, so no word is read past the block.
+   */
+  private int parse(int from, int to, int[] literals) {
+    int matchBits = 0;
     for (int at = from, anchor = from; at < to; ) {
       int slot = slot(at);
       int found = at - base - table[slot];
@@ -112,6 +133,7 @@ final class Lz77Estimate {
       matchBits += at == to ? 0 : MATCH_BITS + (repeats ? 0 : bitLength(offset) - 1);
       anchor = at;
     }
+    return matchBits;
   }
 
   /** Compares one word with an earlier one. */

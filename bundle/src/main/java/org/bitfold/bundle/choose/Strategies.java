@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.bitfold.bundle.choose.Challenger.IfCheap;
+import org.bitfold.bundle.choose.Challenger.IfDigits;
 import org.bitfold.bundle.choose.Challenger.IfFound;
 import org.bitfold.bundle.choose.Challenger.IfNear;
 import org.bitfold.bundle.choose.Challenger.IfPadded;
@@ -40,7 +41,7 @@ public record Strategies(int level) {
   private static final double FAR_REACH = 0.4;
 
   /** On noise the estimate is exact, so a search is made only if it promises to save 1%. */
-  private static final double NO_SEARCH = 1.01 + Lz77Estimate.OVERSHOOT;
+  private static final double NO_SEARCH = 1.01;
 
   /** The reach of a chain that runs whatever LZ77 promises. */
   private static final double ALWAYS = 0;
@@ -74,6 +75,10 @@ public record Strategies(int level) {
     List<Challenger> challengers = general(LEARNING_OF_SORTING);
     // LZ77 cannot halve a raw photograph or sound.
     challengers.addAll(rawSamples(level < 7 ? 0.5 : 0));
+    if (level >= 3 && level < STRONG) {
+      // It looks for no match of under six bytes.
+      challengers.add(new IfDigits("lz77:effort=2"));
+    }
     return new Strategy("", Optional.empty(), baseline(), ALWAYS, challengers);
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.bitfold.bundle.choose.Lz77Estimate.Size;
 import org.bitfold.codec.Hint;
 import org.bitfold.internal.recognise.Findings;
 import org.bitfold.internal.spi.Contest;
@@ -48,8 +49,9 @@ public record Strategy(
     }
 
     // 2. The baseline, unless the result so far clearly beats its estimate.
-    double lz77 = reach > 0 ? Lz77Estimate.of(contest.bytes()) : 0;
-    if (reach * lz77 - Lz77Estimate.OVERSHOOT * block.length() < contest.best()) {
+    Size estimate = reach > 0 ? Lz77Estimate.of(contest.bytes()) : Size.UNKNOWN;
+    double lz77 = estimate.likely();
+    if (reach * lz77 - estimate.doubt() < contest.best()) {
       lz77 = contest.enter(prefix + baseline, Optional.of(hint));
     }
 

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -76,6 +77,16 @@ class NeverMuchWorseTest {
       }
     }
     assertNoLargerThanAtTheFastLevels(file.toByteArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%.10f ", "%.7e,"})
+  void aLineOfRandomDigitsIsNoLargerThanAtTheFastLevels(String format) throws IOException {
+    assertNoLargerThanAtTheFastLevels(
+        Stream.generate(() -> String.format(Locale.ROOT, format, random.nextGaussian()))
+            .limit(40_000)
+            .collect(Collectors.joining())
+            .getBytes(US_ASCII));
   }
 
   @ParameterizedTest
