@@ -14,7 +14,7 @@ sealed interface Challenger {
   /**
    * Judges the chain's chances on a block. This keeps no payload and changes no later judgement.
    *
-   * @param lz77 the size of the baseline, or its estimate
+   * @param lz77 the size of the baseline, or the low end of its estimate
    * @param best the smallest size so far
    */
   Prospect judge(Evidence block, double lz77, int best) throws IOException;

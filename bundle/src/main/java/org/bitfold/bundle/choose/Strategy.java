@@ -50,8 +50,8 @@ public record Strategy(
 
     // 2. The baseline, unless the result so far clearly beats its estimate.
     Size estimate = reach > 0 ? Lz77Estimate.of(contest.bytes()) : Size.UNKNOWN;
-    double lz77 = estimate.likely();
-    if (reach * lz77 - estimate.doubt() < contest.best()) {
+    double lz77 = estimate.likely() - estimate.doubt();
+    if (reach * estimate.likely() - estimate.doubt() < contest.best()) {
       lz77 = contest.enter(prefix + baseline, Optional.of(hint));
     }
 
