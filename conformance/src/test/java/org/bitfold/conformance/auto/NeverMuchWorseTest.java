@@ -52,6 +52,13 @@ class NeverMuchWorseTest {
   }
 
   @Test
+  void aHardSearchRunsOnASpreadsheetThoughTheBaselineIsSkipped() throws IOException {
+    // numbers makes 106,173 bytes of it.
+    Settings seventh = Settings.defaults().withLevel(7);
+    assertThat(Corpus.size(Corpus.path("canterbury/kennedy.xls"), seventh)).isLessThan(86_000);
+  }
+
+  @Test
   void aWideTableOfLikeCellsIsNoLargerThanAtTheFastLevels() throws IOException {
     assertNoLargerThanAtTheFastLevels(
         lines(
