@@ -52,9 +52,7 @@ record Evidence(Source block, Findings hint, String filter, Sampler sampler) {
   int symbols() {
     BitSet seen = new BitSet();
     for (int i = 0; i < Math.min(length(), SAMPLED_SYMBOLS); i++) {
-      // Even steps could meet the same column of every line.
-      long at = (Integer.toUnsignedLong(i * GoldenRatio.FRACTION_32) * length()) >>> Integer.SIZE;
-      seen.set(block.array()[block.position() + (int) at] & 0xFF);
+      seen.set(block.array()[block.position() + GoldenRatio.place(i, length())] & 0xFF);
     }
     return seen.cardinality();
   }

@@ -71,7 +71,7 @@ final class Lz77Estimate {
     int part = length / samples;
     int[] literals = new int[256];
     int[] uncounted = new int[256];
-    double literalBits = 0;
+    double matchBits = 0;
     double sum = 0;
     double squares = 0;
     for (int i = 0, done = block.position(); i < samples; i++) {
@@ -83,9 +83,9 @@ final class Lz77Estimate {
       estimate.parse(from - RUN_UP, from, uncounted);
       estimate.index(from - RUN_UP, from, 1);
       done = from + SAMPLE;
-      double bits = estimate.parse(from, done, literals) - literalBits;
-      literalBits = Log2.totalBits(literals);
-      bits += literalBits;
+      matchBits += estimate.parse(from, done, literals);
+      // The samples share one code for their literals, so each costs what it adds to the total.
+      double bits = matchBits + Log2.totalBits(literals) - sum;
       sum += bits;
       squares += bits * bits;
     }

@@ -76,7 +76,7 @@ public record Strategies(int level) {
     // LZ77 cannot halve a raw photograph or sound.
     challengers.addAll(rawSamples(level < 7 ? 0.5 : 0));
     if (level >= 3 && level < STRONG) {
-      // It looks for no match of under six bytes.
+      // Effort 2 hashes six bytes, so it finds no short matches.
       challengers.add(new IfDigits("lz77:effort=2"));
     }
     return new Strategy("", Optional.empty(), baseline(), ALWAYS, challengers);

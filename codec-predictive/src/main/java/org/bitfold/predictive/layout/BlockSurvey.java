@@ -50,12 +50,7 @@ final class BlockSurvey {
     int span = length - first - END_MARGIN;
     places =
         IntStream.rangeClosed(1, Math.min(MAX_PLACES, length / MIN_BYTES_PER_PLACE))
-            .map(
-                i ->
-                    first
-                        + (int)
-                            ((Integer.toUnsignedLong(i * GoldenRatio.FRACTION_32) * span)
-                                >>> Integer.SIZE))
+            .map(i -> first + GoldenRatio.place(i, span))
             .toArray();
     // Aligning moves a run by less than one sample, and each of its samples is loaded as four
     // bytes, however short it is. So a run reads less than RUN + 1 of the longest samples.

@@ -18,4 +18,12 @@ public final class GoldenRatio {
   public static final int PRIME_32 = 0x9E3779B1;
 
   private GoldenRatio() {}
+
+  /**
+   * Returns one of a series of places that spread evenly from 0 to just below {@code span}. Unlike
+   * equal steps, they cannot keep meeting the same column of a table.
+   */
+  public static int place(int index, int span) {
+    return (int) ((Integer.toUnsignedLong(index * FRACTION_32) * span) >>> Integer.SIZE);
+  }
 }
