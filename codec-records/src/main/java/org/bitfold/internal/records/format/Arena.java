@@ -1,10 +1,13 @@
 package org.bitfold.internal.records.format;
 
+import java.util.function.IntConsumer;
+
 /** The one array in which an encoder keeps its lists. Cells are taken and freed as on a stack. */
 public final class Arena {
   private final long[] cells;
   private int top;
   private int limit;
+  private IntConsumer released = newTop -> {};
 
   public Arena(int size) {
     cells = new long[size];
@@ -14,6 +17,7 @@ public final class Arena {
   public void clear() {
     top = 0;
     limit = cells.length;
+    released.accept(0);
   }
 
   public int free() {
@@ -35,13 +39,42 @@ public final class Arena {
     return last.first(count);
   }
 
-  public int mark() {
+  /** Returns how many cells are taken. */
+  public int top() {
     return top;
   }
 
-  /** Frees all that was taken since a mark. */
-  public void release(int mark) {
-    top = mark;
+  /** Opens a scope, which frees all cells that are taken until it closes. */
+  public Scope scope() {
+    return new Scope(top);
+  }
+
+  /** Has {@code listener} told the new top whenever cells are freed. */
+  public void onRelease(IntConsumer listener) {
+    released = listener;
+  }
+
+  /** The cells that were taken since some point. */
+  public final class Scope implements AutoCloseable {
+    private final int start;
+    private boolean kept;
+
+    private Scope(int start) {
+      this.start = start;
+    }
+
+    /** Leaves the cells to the enclosing scope. */
+    public void keep() {
+      kept = true;
+    }
+
+    @Override
+    public void close() {
+      if (!kept) {
+        top = start;
+        released.accept(top);
+      }
+    }
   }
 
   /**

@@ -1,39 +1,73 @@
 package org.bitfold.internal.records.format;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * The first byte of a list, which says how the list is coded. docs/format/records.md gives what
- * follows each.
+ * The first byte of a list, which says how the list is coded, and what room a decoder needs for it.
+ * docs/format/records.md gives what follows each tag.
  */
-public final class Tag {
+public enum Tag {
   // Lists of numbers.
-  public static final int CONSTANT = 0;
-  public static final int PACKED = 1;
-  public static final int TOKENS = 2;
-  public static final int MODELLED = 3;
-  public static final int DIFFERENCE = 4;
-  public static final int MATCH = 5;
-  public static final int FIRST_SIGHT = 6;
-  public static final int RECENT = 7;
-  public static final int LOOKUP = 8;
-  public static final int REPEATS = 9;
-  public static final int FLOAT = 10;
+  CONSTANT(0, Room.NONE),
+  PACKED(1, Room.NONE),
+  TOKENS(2, Room.NONE),
+  MODELLED(3, Room.NONE),
+  DIFFERENCE(4, Room.NONE),
+  MATCH(5, Room.NONE.counting(2)),
+  FIRST_SIGHT(6, Room.NONE),
+  RECENT(7, Room.NONE.counting(1)),
+  LOOKUP(8, Room.NONE.counting(1)),
+  REPEATS(9, Room.NONE.counting(3, 1)),
+  FLOAT(10, Room.NONE),
 
   // Lists of texts.
-  public static final int SAME_TEXT = 64;
-  public static final int TERMINATED = 65;
-  public static final int SIZED = 66;
-  public static final int DICTIONARY = 67;
-  public static final int PATCH = 68;
-  public static final int WRAP = 69;
-  public static final int DECIMAL = 70;
-  public static final int HEX = 71;
-  public static final int PICTURE = 72;
-  public static final int SPLICE = 73;
-  public static final int JOIN = 74;
-  public static final int GROUPED = 75;
+  SAME_TEXT(64, Room.NONE),
+  TERMINATED(65, Room.NONE),
+  SIZED(66, Room.NONE),
+  DICTIONARY(67, Room.NONE.counting(1)),
+  PATCH(68, Room.NONE.counting(2)),
+  WRAP(69, Room.TEXTS),
+  DECIMAL(70, Room.TEXTS),
+  HEX(71, Room.TEXTS),
+  PICTURE(72, Room.TEXTS),
+  SPLICE(73, Room.TEXTS.withListsAside(2)),
+  JOIN(74, Room.TEXTS.counting(3, 1)),
+  GROUPED(75, Room.TEXTS);
 
-  /** Added to the tag of a list that a later list refers to. */
+  /** Added to the code of a list that a later list refers to. */
   public static final int KEPT = 128;
 
-  private Tag() {}
+  /** The codes from this one on are those of lists of texts. */
+  public static final int FIRST_OF_TEXTS = 64;
+
+  private static final @Nullable Tag[] BY_CODE = new Tag[KEPT];
+
+  static {
+    for (Tag tag : values()) {
+      BY_CODE[tag.code] = tag;
+    }
+  }
+
+  private final int code;
+
+  @SuppressWarnings("ImmutableEnumChecker") // It is a record of numbers.
+  private final Room room;
+
+  Tag(int code, Room room) {
+    this.code = code;
+    this.room = room;
+  }
+
+  /** Returns the tag with a code below {@link #KEPT}, if there is one. */
+  public static @Nullable Tag of(int code) {
+    return BY_CODE[code];
+  }
+
+  public int code() {
+    return code;
+  }
+
+  public Room room() {
+    return room;
+  }
 }

@@ -113,7 +113,7 @@ final class Frame {
       Longs copy = take(list.count());
       list.copyTo(copy);
       if (lists - number < PayloadLimits.REACH) {
-        boolean text = tag - Tag.KEPT >= Tag.SAME_TEXT;
+        boolean text = tag - Tag.KEPT >= Tag.FIRST_OF_TEXTS;
         kept[number & RING_MASK] =
             ((long) copy.from() << FIRST_CELL_SHIFT)
                 | ((long) copy.count() << COUNT_SHIFT)

@@ -1,7 +1,9 @@
 package org.bitfold.internal.records.read;
 
 import java.io.IOException;
+import org.bitfold.CorruptDataException;
 import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Tag;
 
 /** What lists of numbers and lists of texts have in common: a tag, a number and a nesting depth. */
 abstract sealed class ListReader permits NumberReader, TextReader {
@@ -17,9 +19,13 @@ abstract sealed class ListReader permits NumberReader, TextReader {
       return list;
     }
     int number = frame.open();
-    int tag = frame.in().readByte();
+    int code = frame.in().readByte();
+    Tag tag = Tag.of(code & ~Tag.KEPT);
+    if (tag == null) {
+      throw new CorruptDataException("a list has the unknown tag " + code);
+    }
     fill(tag, list);
-    frame.close(number, tag, list);
+    frame.close(number, code, list);
     return list;
   }
 
@@ -29,5 +35,5 @@ abstract sealed class ListReader permits NumberReader, TextReader {
   }
 
   /** Reads what follows the tag of a list, and computes the list's values from it. */
-  abstract void fill(int tag, Longs list) throws IOException;
+  abstract void fill(Tag tag, Longs list) throws IOException;
 }

@@ -31,34 +31,36 @@ final class NumberReader extends ListReader {
   }
 
   @Override
-  void fill(int tag, Longs list) throws IOException {
-    switch (tag & ~Tag.KEPT) {
-      case Tag.CONSTANT -> list.fill(frame.readSigned());
-      case Tag.PACKED -> leaves.readPacked(list);
-      case Tag.TOKENS -> leaves.readTokens(list);
-      case Tag.MODELLED -> leaves.readModelled(list);
-      case Tag.DIFFERENCE -> steps.addPredictions(readPredictor(list), read(list));
-      case Tag.MATCH -> {
+  void fill(Tag tag, Longs list) throws IOException {
+    switch (tag) {
+      case CONSTANT -> list.fill(frame.readSigned());
+      case PACKED -> leaves.readPacked(list);
+      case TOKENS -> leaves.readTokens(list);
+      case MODELLED -> leaves.readModelled(list);
+      case DIFFERENCE -> steps.addPredictions(readPredictor(list), read(list));
+      case MATCH -> {
         RowPredictor predictor = readPredictor(list);
         Longs runs = read(frame.takeCounted("the number of misses", 0, list.count()));
         steps.merge(predictor, runs, readAside(runs), list);
       }
-      case Tag.FIRST_SIGHT -> NumberSteps.numberFirstSights(read(list));
-      case Tag.RECENT -> {
+      case FIRST_SIGHT -> NumberSteps.numberFirstSights(read(list));
+      case RECENT -> {
         Longs fresh = frame.takeCounted("the number of fresh values", 1, list.count());
         NumberSteps.copyRecent(read(list), read(fresh));
       }
-      case Tag.LOOKUP -> {
+      case LOOKUP -> {
         Longs entries = frame.takeCounted("the number of entries", 1, list.count());
         NumberSteps.lookUp(read(list), read(entries));
       }
-      case Tag.REPEATS -> {
+      case REPEATS -> {
         Longs runs = frame.takeCounted("the number of repeats", 0, list.count());
         Longs fresh = frame.takeCounted("the number of fresh values", 1, list.count());
         NumberSteps.copyRepeats(read(runs), readAside(runs), readAside(runs), read(fresh), list);
       }
-      case Tag.FLOAT -> NumberSteps.round(readRounding(), read(list));
-      default -> throw new CorruptDataException("a list of numbers has the unknown tag " + tag);
+      case FLOAT -> NumberSteps.round(readRounding(), read(list));
+      default ->
+          throw new CorruptDataException(
+              "a list of numbers has the tag " + tag.code() + ", which is for texts");
     }
   }
 

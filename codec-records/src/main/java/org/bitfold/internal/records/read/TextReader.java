@@ -25,40 +25,41 @@ final class TextReader extends ListReader {
   }
 
   @Override
-  void fill(int tag, Longs list) throws IOException {
-    switch (tag & ~Tag.KEPT) {
-      case Tag.SAME_TEXT -> list.fill(readPooled());
-      case Tag.TERMINATED -> steps.takeTerminated((byte) frame.in().readByte(), list);
-      case Tag.SIZED -> steps.takeSized(numbers.read(list));
-      case Tag.DICTIONARY -> {
+  void fill(Tag tag, Longs list) throws IOException {
+    switch (tag) {
+      case SAME_TEXT -> list.fill(readPooled());
+      case TERMINATED -> steps.takeTerminated((byte) frame.in().readByte(), list);
+      case SIZED -> steps.takeSized(numbers.read(list));
+      case DICTIONARY -> {
         Longs entries = frame.takeCounted("the number of entries", 1, list.count());
         NumberSteps.lookUp(numbers.read(list), read(entries));
       }
-      case Tag.PATCH -> {
+      case PATCH -> {
         Longs runs = numbers.read(frame.takeCounted("the number of exceptions", 1, list.count()));
         NumberSteps.patch(runs, readAside(runs), read(list));
       }
-      case Tag.WRAP -> steps.wrap(readPooled(), readPooled(), read(list));
-      case Tag.DECIMAL ->
-          new DecimalPrinter(readDecimal(), heap, printed).print(numbers.read(list));
-      case Tag.HEX ->
+      case WRAP -> steps.wrap(readPooled(), readPooled(), read(list));
+      case DECIMAL -> new DecimalPrinter(readDecimal(), heap, printed).print(numbers.read(list));
+      case HEX ->
           steps.printHex(
               frame.readByte("the least digits of a hex number", 1, PayloadLimits.MAX_HEX_DIGITS),
               frame.readByte("the flag for capitals", 0, 1) == 1,
               numbers.read(list));
-      case Tag.PICTURE -> {
+      case PICTURE -> {
         int length = frame.readByte("a picture's length", 1, Field.MAX_PICTURE_LENGTH);
         new PicturePrinter(heap.pooled(length), readFields(length), heap).print(numbers.read(list));
       }
-      case Tag.SPLICE ->
+      case SPLICE ->
           steps.splice(
               frame.readKeptTexts(),
               numbers.read(frame.take(list.count())),
               readAside(list),
               read(list));
-      case Tag.GROUPED -> steps.dress(readGrouping(), read(list));
-      case Tag.JOIN -> readJoin(list).printEach(heap);
-      default -> throw new CorruptDataException("a list of texts has the unknown tag " + tag);
+      case GROUPED -> steps.dress(readGrouping(), read(list));
+      case JOIN -> readJoin(list).printEach(heap);
+      default ->
+          throw new CorruptDataException(
+              "a list of texts has the tag " + tag.code() + ", which is for numbers");
     }
   }
 

@@ -8,7 +8,7 @@ import org.bitfold.internal.records.format.Span;
 /**
  * Splits CSV and its relatives. A column is a cell's place in its row. Quotes stay in the cells.
  */
-public final class DelimitedFrontEnd implements FrontEnd {
+final class DelimitedFrontEnd implements FrontEnd {
   /** The column of lines that are not rows: a title, a total, or the line that starts a block. */
   private static final int STRAY = 0;
 
@@ -34,7 +34,7 @@ public final class DelimitedFrontEnd implements FrontEnd {
   /** A search for a closing quote has failed up to here. Not repeating it keeps the time linear. */
   private int unquotedUntil;
 
-  public DelimitedFrontEnd(Skeleton skeleton) {
+  DelimitedFrontEnd(Skeleton skeleton) {
     this.skeleton = skeleton;
     cellEnds = new int[skeleton.margin()];
   }

@@ -5,7 +5,7 @@ import org.bitfold.internal.recognise.Content.Rows;
 /**
  * Splits text of one syntax into literals and values. Text that it cannot parse becomes a literal.
  */
-public interface FrontEnd {
+interface FrontEnd {
   /**
    * Splits from {@code from} until the skeleton is full or the text ends. Returns where it stopped.
    */

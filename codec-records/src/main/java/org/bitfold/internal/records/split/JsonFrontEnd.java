@@ -10,7 +10,7 @@ import org.bitfold.internal.records.format.Span;
  * <p>Each value is a record of one step. The same literal after the same path always leads to the
  * same path, so most literals are only compared with the expected one, and never parsed.
  */
-public final class JsonFrontEnd implements FrontEnd {
+final class JsonFrontEnd implements FrontEnd {
   /** By byte: whether it ends a value that is not a string. */
   private static final boolean[] STRUCTURE = new boolean[256];
 
@@ -36,13 +36,13 @@ public final class JsonFrontEnd implements FrontEnd {
   private int path;
   private int end;
 
-  public JsonFrontEnd(Skeleton skeleton, int blockSize) {
+  JsonFrontEnd(Skeleton skeleton, int blockSize) {
     this.skeleton = skeleton;
     paths = new JsonPaths(pathRoom(blockSize));
     pathsAfter = new char[Skeleton.stepRoom(blockSize)];
   }
 
-  public static long memory(int blockSize) {
+  static long memory(int blockSize) {
     return JsonPaths.memory(pathRoom(blockSize))
         + (long) Character.BYTES * Skeleton.stepRoom(blockSize);
   }

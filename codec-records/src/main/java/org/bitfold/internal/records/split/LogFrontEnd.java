@@ -14,7 +14,7 @@ import org.bitfold.internal.records.format.Span;
  * such as times or addresses, share a column if they have the same look, whatever the rest of the
  * line says. The column of a plain number is chosen by the words before it.
  */
-public final class LogFrontEnd implements FrontEnd {
+final class LogFrontEnd implements FrontEnd {
   /** The rest of a line with more values counts as another line. */
   private static final int MAX_VALUES_IN_LINE = 256;
 
@@ -89,7 +89,7 @@ public final class LogFrontEnd implements FrontEnd {
   /** A search for a closing quote has failed up to here. Not repeating it keeps the time linear. */
   private int unquotedUntil;
 
-  public LogFrontEnd(Skeleton skeleton) {
+  LogFrontEnd(Skeleton skeleton) {
     this.skeleton = skeleton;
   }
 

@@ -1,9 +1,12 @@
 package org.bitfold.internal.records.split;
 
+import org.bitfold.internal.records.format.Arena;
 import org.bitfold.internal.records.format.Decimal;
 import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Overflow;
 import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits each value of a column again, into the numbers in it and the text around them. {@code
@@ -42,27 +45,61 @@ public final class ShapeSplitter {
   /** A shorter run of letters and digits is likely to be a word, or a number with a unit. */
   private static final int MIN_HEX_DIGITS = 8;
 
+  /** The arena cells that are allowed for each number of a split, until its columns are written. */
+  private static final int CELLS_PER_NUMBER = 5;
+
+  /**
+   * If a list of this many texts has no room to be split, the frame is retried at half its length.
+   * A shorter list is left as it is.
+   */
+  private static final int WORTH_A_SHORTER_FRAME = 1 << 11;
+
   private final Skeleton skeleton;
+  private final Tabulator tabulator;
+  private final Arena arena;
   private int literal;
   private int place;
 
-  public ShapeSplitter(Skeleton skeleton) {
+  ShapeSplitter(Skeleton skeleton, Tabulator tabulator, Arena arena) {
     this.skeleton = skeleton;
+    this.tabulator = tabulator;
+    this.arena = arena;
   }
 
-  /** Returns how many numbers it found, or -1 if they do not fit in the skeleton. */
-  public int split(Longs texts) {
+  /** Returns the split texts, if those of the sample have numbers and few shapes around them. */
+  public @Nullable Table split(byte[] bytes, Longs texts, Longs sample) {
+    int room = arena.free() / CELLS_PER_NUMBER - skeleton.margin();
+    if (room < sample.count()) {
+      return null;
+    }
+    try {
+      Longs cells = arena.borrow(room + skeleton.margin());
+      if (!splitAll(bytes, sample, cells) || !foundPattern()) {
+        return null;
+      }
+      long expected = (long) skeleton.valueCount * texts.count() / sample.count();
+      if (expected > skeleton.maxValues() && texts.count() >= WORTH_A_SHORTER_FRAME) {
+        throw Overflow.INSTANCE;
+      }
+      return splitAll(bytes, texts, cells) ? tabulator.tabulate() : null;
+    } finally {
+      arena.endBorrowing();
+    }
+  }
+
+  /** Returns false if the numbers do not fit in the skeleton. */
+  private boolean splitAll(byte[] bytes, Longs texts, Longs cells) {
+    skeleton.start(bytes, cells);
     for (int i = 0; i < texts.count(); i++) {
       if (skeleton.isFull()) {
-        return -1;
+        return false;
       }
       split(Span.start(texts.get(i)), Span.end(texts.get(i)));
     }
-    return skeleton.valueCount;
+    return true;
   }
 
-  /** Returns whether the texts that were split last have numbers, and few shapes around them. */
-  public boolean foundPattern() {
+  private boolean foundPattern() {
     int texts = skeleton.recordCount;
     int numbers = skeleton.valueCount;
     boolean lists =

@@ -8,7 +8,7 @@ import org.bitfold.internal.records.format.Span;
  * Splits the rows of SQL {@code INSERT} statements. A column is a place in the rows of one table.
  * Everything else, such as the statements that create the tables, becomes literals.
  */
-public final class SqlFrontEnd implements FrontEnd {
+final class SqlFrontEnd implements FrontEnd {
   /** Further tables share the columns of the last one. */
   private static final int MAX_TABLES = 1024;
 
@@ -29,11 +29,11 @@ public final class SqlFrontEnd implements FrontEnd {
   /** A search for a closing quote has failed up to here. Not repeating it keeps the time linear. */
   private int unquotedUntil;
 
-  public SqlFrontEnd(Skeleton skeleton) {
+  SqlFrontEnd(Skeleton skeleton) {
     this.skeleton = skeleton;
   }
 
-  public static long memory() {
+  static long memory() {
     return Keys.memory(MAX_TABLES) + (long) Long.BYTES * MAX_TABLES;
   }
 

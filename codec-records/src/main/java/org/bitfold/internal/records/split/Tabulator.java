@@ -14,7 +14,7 @@ import org.bitfold.internal.records.format.Span;
  * <p>Records that were cut after a value, and always follow each other, become one record. So JSON
  * can be split a value at a time, and still gets one template for each object of a regular array.
  */
-public final class Tabulator {
+final class Tabulator {
   private static final int NONE = 0;
   private static final int SEVERAL = -1;
 
@@ -35,7 +35,7 @@ public final class Tabulator {
   private final Arena arena;
   private int templateCount;
 
-  public Tabulator(int blockSize, Skeleton skeleton, Arena arena) {
+  Tabulator(int blockSize, Skeleton skeleton, Arena arena) {
     int steps = Skeleton.stepRoom(blockSize);
     successors = new int[steps];
     predecessors = new int[steps];
@@ -47,11 +47,11 @@ public final class Tabulator {
     this.arena = arena;
   }
 
-  public static long memory(int blockSize) {
+  static long memory(int blockSize) {
     return Integer.BYTES * (6L * Skeleton.stepRoom(blockSize) + Skeleton.MAX_COLUMNS);
   }
 
-  public Table tabulate() {
+  Table tabulate() {
     findNeighbours();
     Longs templates = numberTemplates();
     for (int template = 0; template < templateCount; template++) {

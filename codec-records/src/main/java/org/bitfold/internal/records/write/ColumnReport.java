@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
@@ -19,7 +20,6 @@ import org.bitfold.internal.records.format.RowPredictor.Scaled;
 import org.bitfold.internal.records.format.Span;
 import org.bitfold.internal.records.format.Tag;
 import org.bitfold.internal.records.split.ColumnNames;
-import org.bitfold.internal.records.split.FrontEnd;
 import org.bitfold.internal.records.split.Table;
 
 /** Notes for each column what it was found to be, how it was coded, and what that saved. */
@@ -56,6 +56,7 @@ public final class ColumnReport extends Report {
   private final List<Column> written = new ArrayList<>();
 
   private FrameOutput out = new FrameOutput(0);
+  private Pool pool = new Pool(0);
   private Map<String, Long> frameTemplateUses = Map.of();
   private String look = "";
   private int depth;
@@ -89,8 +90,10 @@ public final class ColumnReport extends Report {
   }
 
   @Override
-  void startFrame(Rows look, FrontEnd frontEnd, Table table, Workshop shop) {
-    out = shop.out;
+  void startFrame(
+      byte[] bytes, Rows look, Table table, IntFunction<String> names, FrameOutput out, Pool pool) {
+    this.out = out;
+    this.pool = pool;
     this.look = look.toString();
     depth = 0;
     columns.clear();
@@ -102,22 +105,22 @@ public final class ColumnReport extends Report {
     columns.add(templates);
     begin(templates);
     for (Longs texts : table.columns()) {
-      Column column = new Column(frontEnd.name(columns.size() - 1, shop.textStart));
+      Column column = new Column(names.apply(columns.size() - 1));
       column.values = texts.count();
-      column.example = ColumnNames.shortened(shop.bytes, texts.get(texts.count() / 2));
+      column.example = ColumnNames.shortened(bytes, texts.get(texts.count() / 2));
       for (int i = 0; i < texts.count(); i++) {
         column.before += Span.length(texts.get(i));
       }
       columns.add(column);
     }
-    List<String> names = columns.stream().skip(1).map(column -> column.name).toList();
-    frameTemplateUses = TemplateTexts.count(shop.bytes, table, names);
+    List<String> named = columns.stream().skip(1).map(column -> column.name).toList();
+    frameTemplateUses = TemplateTexts.count(bytes, table, named);
   }
 
   private void begin(Column column) {
     column.firstList = out.nextNumber();
     column.position = out.position();
-    column.poolPosition = out.poolSize();
+    column.poolPosition = pool.size();
     written.add(column);
   }
 
@@ -132,8 +135,7 @@ public final class ColumnReport extends Report {
     for (int i = 1; i < alone.length; i++) {
       int from = written.get(i - 1).poolPosition;
       Sink coded = Sink.growing();
-      textEncoder.encode(
-          Source.of(out.pool().array(), from, written.get(i).poolPosition - from), coded);
+      textEncoder.encode(pool.between(from, written.get(i).poolPosition), coded);
       alone[i] = alone[i - 1] + coded.size();
     }
     long sum = Math.max(1, alone[alone.length - 1]);
@@ -182,11 +184,11 @@ public final class ColumnReport extends Report {
   }
 
   @Override
-  void text(int tag) {
+  void text(Tag tag) {
     switch (tag) {
-      case Tag.SAME_TEXT -> describe("one value", "once");
-      case Tag.WRAP -> describe("text", "common ends once");
-      case Tag.JOIN -> describe("text with numbers", "shapes, and a column for each number");
+      case SAME_TEXT -> describe("one value", "once");
+      case WRAP -> describe("text", "common ends once");
+      case JOIN -> describe("text with numbers", "shapes, and a column for each number");
       default -> describe("text", textCoding);
     }
   }
@@ -216,13 +218,13 @@ public final class ColumnReport extends Report {
     describe(
         current().found,
         switch (plan.tag()) {
-          case Tag.TOKENS -> "prefix code";
-          case Tag.MODELLED -> "modelled";
-          case Tag.DIFFERENCE -> "difference from " + prediction(plan);
-          case Tag.MATCH -> "runs equal to " + prediction(plan);
-          case Tag.FIRST_SIGHT -> "one symbol for new values";
-          case Tag.RECENT -> "distance to the last use";
-          case Tag.LOOKUP -> "dictionary";
+          case TOKENS -> "prefix code";
+          case MODELLED -> "modelled";
+          case DIFFERENCE -> "difference from " + prediction(plan);
+          case MATCH -> "runs equal to " + prediction(plan);
+          case FIRST_SIGHT -> "one symbol for new values";
+          case RECENT -> "distance to the last use";
+          case LOOKUP -> "dictionary";
           default -> "repeated stretches";
         });
   }

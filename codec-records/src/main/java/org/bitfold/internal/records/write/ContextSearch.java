@@ -56,7 +56,7 @@ final class ContextSearch {
 
   private record Scored(Context context, long gain) {}
 
-  private final Workshop shop;
+  private final int maxContexts;
   private final byte[] tokens;
   private final int[] overall = new int[TokenCode.TOKENS];
   private final char[] contextCounts;
@@ -64,9 +64,9 @@ final class ContextSearch {
   private int first;
   private int rows;
 
-  ContextSearch(Workshop shop) {
-    this.shop = shop;
-    tokens = new byte[maxRows(shop.blockSize)];
+  ContextSearch(int blockSize, int maxContexts) {
+    this.maxContexts = maxContexts;
+    tokens = new byte[maxRows(blockSize)];
     contextCounts = new char[slots(tokens.length)];
     pairCounts = new char[slots(tokens.length)];
   }
@@ -76,14 +76,15 @@ final class ContextSearch {
   }
 
   private static int maxRows(int blockSize) {
-    return Math.min(MAX_ROWS, Workshop.cells(blockSize));
+    return Math.min(MAX_ROWS, Capacity.cells(blockSize));
   }
 
   private static int slots(int rows) {
     return SLOTS_PER_ROW * Integer.highestOneBit(rows);
   }
 
-  List<Context> find(Longs list, CodeScale scale) {
+  /** {@code number} is the list's own number in its frame. */
+  List<Context> find(Longs list, int number, CodeScale scale, List<Peer> peers) {
     rows = Math.min(tokens.length, list.count());
     first = (list.count() - rows) / 2;
     Arrays.fill(overall, 0);
@@ -91,11 +92,11 @@ final class ContextSearch {
       tokens[i] = (byte) CODE.token(scale.code(list.get(first + i)));
       overall[tokens[i] & 0xFF]++;
     }
-    int number = shop.out.nextNumber();
+
     List<Scored> singles = new ArrayList<>();
     score(new Operand(list, number, 1), singles);
     score(new Operand(list, number, 2), singles);
-    for (Peer peer : shop.numberPeers.abreast(list.count())) {
+    for (Peer peer : peers) {
       score(peer.operand(0), singles);
     }
     List<Scored> pairs = new ArrayList<>();
@@ -117,7 +118,7 @@ final class ContextSearch {
     for (int i = 0; i < singles.size(); i++) {
       for (List<Scored> ranked : List.of(singles, pairs)) {
         if (i < ranked.size()
-            && chosen.size() < shop.search.contexts()
+            && chosen.size() < maxContexts
             && ranked.get(i).gain > (long) MIN_GAIN * Log2.ONE) {
           chosen.add(ranked.get(i).context);
         }

@@ -267,14 +267,14 @@ final class DecimalForm implements NumberForm {
   }
 
   @Override
-  public void begin(byte[] bytes, FrameOutput out) {
-    out.begin(Tag.DECIMAL);
+  public void begin(byte[] bytes, Longs texts, FrameOutput out, Pool pool) {
+    out.begin(Tag.DECIMAL, texts);
     out.writeByte(format.scale());
     out.writeByte(format.minFraction());
     out.writeByte(format.minInteger());
     out.writeByte(format.point());
     if (rounding != null) {
-      out.begin(Tag.FLOAT);
+      out.begin(Tag.FLOAT, texts);
       out.writeByte(rounding.shortScale());
       out.writeByte(rounding.printedScale());
     }

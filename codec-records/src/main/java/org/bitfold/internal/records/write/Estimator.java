@@ -26,11 +26,19 @@ final class Estimator {
   /** The values to be judged. */
   final long[] sample;
 
+  /** The rows from which they come. */
+  final int[] rows;
+
   private long commonest;
   private double commonestShare;
 
   Estimator(int maxSample) {
     sample = new long[maxSample];
+    rows = new int[maxSample];
+  }
+
+  static long memory(int maxSample) {
+    return (long) (Long.BYTES + Integer.BYTES) * maxSample;
   }
 
   /**

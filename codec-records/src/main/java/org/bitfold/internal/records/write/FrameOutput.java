@@ -3,31 +3,24 @@ package org.bitfold.internal.records.write;
 import java.io.IOException;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
-import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.PrefixEncoder;
 import org.bitfold.internal.entropy.Zigzag;
 import org.bitfold.internal.records.format.CodeScale;
 import org.bitfold.internal.records.format.Longs;
-import org.bitfold.internal.records.format.Operand;
 import org.bitfold.internal.records.format.Overflow;
 import org.bitfold.internal.records.format.PayloadLimits;
-import org.bitfold.internal.records.format.Span;
 import org.bitfold.internal.records.format.Tag;
 
 /**
- * A frame while it is written: the bytes of its lists, its pool of text, and how much room a
- * decoder will need for it. Lists of numbers can be undone, so that codings can be compared.
+ * The bytes of a frame's lists while they are written. Lists of numbers can be undone, so that
+ * codings can be compared.
  */
 final class FrameOutput {
   /** A state to come back to. */
-  record Mark(int position, int lists, long cells, int modelled) {}
+  record Mark(int position, int lists, Claims.Mark claims) {}
 
-  /**
-   * Spare bytes at the end of both arrays. {@link #pool(byte[], long)} stores two words for a short
-   * text, even an empty one. The bit writer and the count of terminators reach at most one word
-   * past their data.
-   */
-  static final int SLACK = 2 * Long.BYTES;
+  /** Spare bytes at the end, since the bit writer and {@link #openSized} reach past their data. */
+  private static final int SLACK = 2 * Long.BYTES;
 
   /** The lists may take half the block's length plus this many bytes, which small blocks need. */
   private static final int SMALL_FRAME = 4096;
@@ -41,52 +34,34 @@ final class FrameOutput {
 
   private final PrefixEncoder prefix = PrefixEncoder.huffman();
   private final byte[] bytes;
-  private final byte[] pool;
+  private final Claims claims = new Claims();
   private int position;
-  private int poolSize;
   private int lists;
-  private long cells;
-  private int modelled;
-  private long keptCells;
-  private long builtBytes;
 
   FrameOutput(int blockSize) {
     bytes = new byte[listRoom(blockSize)];
-    pool = new byte[blockSize + SLACK];
   }
 
   static long memory(int blockSize) {
-    return (long) listRoom(blockSize) + blockSize + PrefixEncoder.MEMORY;
+    return listRoom(blockSize) + PrefixEncoder.MEMORY;
   }
 
   private static int listRoom(int blockSize) {
     return blockSize / 2 + SMALL_FRAME;
   }
 
-  void clear() {
+  void clear(int frameLength) {
     position = 0;
-    poolSize = 0;
     lists = 0;
-    cells = 0;
-    modelled = 0;
-    keptCells = 0;
-    builtBytes = 0;
+    claims.clear(frameLength);
   }
 
   Source lists() {
     return Source.of(bytes, 0, position);
   }
 
-  Source pool() {
-    return Source.of(pool, 0, poolSize);
-  }
-
   int position() {
     return position;
-  }
-
-  int poolSize() {
-    return poolSize;
   }
 
   /** Returns the number that the next list will have. */
@@ -94,51 +69,18 @@ final class FrameOutput {
     return lists;
   }
 
-  long cells() {
-    return cells + keptCells;
-  }
-
-  long textBytes() {
-    return poolSize + builtBytes;
-  }
-
-  /** Notes that a decoder needs cells for a list that does not take the place of another. */
-  void claimCells(int count) {
-    cells += count;
-  }
-
-  int modelledValues() {
-    return modelled;
-  }
-
-  void countModelled(int count) {
-    modelled += count;
-  }
-
-  /** Returns the room that a decoder needs to build a text. */
-  static int roomFor(long text) {
-    return Span.length(text) > PayloadLimits.SHORT_TEXT ? Span.length(text) : 0;
-  }
-
-  void claimText(long room) {
-    builtBytes += room;
-  }
-
-  void claimTexts(Longs texts) {
-    for (int i = 0; i < texts.count(); i++) {
-      builtBytes += roomFor(texts.get(i));
-    }
+  Claims claims() {
+    return claims;
   }
 
   Mark mark() {
-    return new Mark(position, lists, cells, modelled);
+    return new Mark(position, lists, claims.mark());
   }
 
   void rewind(Mark mark) {
     position = mark.position;
     lists = mark.lists;
-    cells = mark.cells;
-    modelled = mark.modelled;
+    claims.rewind(mark.claims);
   }
 
   /**
@@ -147,8 +89,7 @@ final class FrameOutput {
   Mark retry(Mark start) {
     Mark first = mark();
     lists = start.lists;
-    cells = start.cells;
-    modelled = start.modelled;
+    claims.rewind(start.claims);
     return first;
   }
 
@@ -164,9 +105,17 @@ final class FrameOutput {
     return false;
   }
 
-  void begin(int tag) {
+  /** Begins the list that gives these values. */
+  void begin(Tag tag, Longs values) {
     lists++;
-    writeByte(tag);
+    claims.list(tag, values);
+    writeByte(tag.code());
+  }
+
+  /** Begins the frame's own join. */
+  void beginRecords(int count) {
+    claims.records(count);
+    writeVarint(count);
   }
 
   /** Returns whether a list is near enough to refer to, with room for nested lists in between. */
@@ -178,17 +127,12 @@ final class FrameOutput {
   void keep(int tagPosition, int count) {
     if ((bytes[tagPosition] & Tag.KEPT) == 0) {
       bytes[tagPosition] |= (byte) Tag.KEPT;
-      keptCells += count;
+      claims.kept(count);
     }
   }
 
   void writeReference(int number) {
     writeVarint(lists - 1L - number);
-  }
-
-  void write(Operand operand) {
-    writeReference(operand.number());
-    writeVarint(operand.lag());
   }
 
   void write(CodeScale scale) {
@@ -197,10 +141,10 @@ final class FrameOutput {
     writeByte(scale.signed() ? 1 : 0);
   }
 
-  /** Writes the count of a list that needs cells of its own. */
+  /** Writes the next of the counts that the current tag has. */
   void writeCount(int count) {
     writeVarint(count);
-    claimCells(count);
+    claims.count(count);
   }
 
   void writeByte(int value) {
@@ -254,32 +198,5 @@ final class FrameOutput {
     assert position <= from;
     System.arraycopy(bytes, from, bytes, position, sink.size());
     position += sink.size();
-  }
-
-  void pool(byte[] source, long text) {
-    int from = Span.start(text);
-    int length = Span.length(text);
-    if (length >= pool.length - SLACK - poolSize) {
-      throw Overflow.INSTANCE;
-    }
-    if (length <= SLACK && from <= source.length - SLACK) {
-      // Two words cover the text. The tests above leave SLACK bytes in both arrays, and the next
-      // text overwrites the excess.
-      assert from + 2 * Long.BYTES <= source.length && poolSize + 2 * Long.BYTES <= pool.length;
-      Words.putLong(pool, poolSize, Words.getLong(source, from));
-      Words.putLong(pool, poolSize + Long.BYTES, Words.getLong(source, from + Long.BYTES));
-    } else {
-      System.arraycopy(source, from, pool, poolSize, length);
-    }
-    poolSize += length;
-  }
-
-  /** Adds a byte after a text. {@link #pool(byte[], long)} left room for it. */
-  void terminate(byte terminator) {
-    pool[poolSize++] = terminator;
-  }
-
-  void truncatePool(int size) {
-    poolSize = size;
   }
 }

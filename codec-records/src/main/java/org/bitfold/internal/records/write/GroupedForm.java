@@ -111,23 +111,19 @@ final class GroupedForm implements NumberForm {
   }
 
   @Override
-  public int printings() {
-    return 2;
-  }
-
-  @Override
   public String description() {
     return decimals.description() + " as a spreadsheet shows them";
   }
 
   @Override
-  public void begin(byte[] bytes, FrameOutput out) {
-    out.begin(Tag.GROUPED);
+  public void begin(byte[] bytes, Longs texts, FrameOutput out, Pool pool) {
+    out.begin(Tag.GROUPED, texts);
     out.writeByte(grouping.quoting());
     out.writeByte(grouping.separatorLength());
     for (int i = 0; i < grouping.separatorLength(); i++) {
       out.writeByte(grouping.separator() >>> (Byte.SIZE * i));
     }
-    decimals.begin(bytes, out);
+    // The plain texts are no longer than the dressed ones, so these claim enough room for them.
+    decimals.begin(bytes, texts, out, pool);
   }
 }

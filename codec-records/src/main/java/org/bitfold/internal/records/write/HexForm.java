@@ -87,8 +87,8 @@ final class HexForm extends CandidateForm {
   }
 
   @Override
-  public void begin(byte[] bytes, FrameOutput out) {
-    out.begin(Tag.HEX);
+  public void begin(byte[] bytes, Longs texts, FrameOutput out, Pool pool) {
+    out.begin(Tag.HEX, texts);
     out.writeByte(minDigits);
     out.writeByte(capitals ? 1 : 0);
   }

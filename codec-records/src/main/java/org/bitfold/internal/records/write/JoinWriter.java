@@ -7,12 +7,16 @@ import org.bitfold.internal.records.split.Table;
 
 /** Writes a table: its templates, and then its columns. */
 final class JoinWriter {
-  private final Workshop shop;
+  private final byte[] bytes;
+  private final FrameOutput out;
+  private final Report report;
   private final NumberWriter numbers;
   private final TextWriter texts;
 
-  JoinWriter(Workshop shop, NumberWriter numbers, TextWriter texts) {
-    this.shop = shop;
+  JoinWriter(byte[] bytes, FrameOutput out, NumberWriter numbers, TextWriter texts, Report report) {
+    this.bytes = bytes;
+    this.out = out;
+    this.report = report;
     this.numbers = numbers;
     this.texts = texts;
   }
@@ -21,21 +25,21 @@ final class JoinWriter {
    * {@code allowed} holds the flags of the steps that {@link TextWriter} may try on the columns.
    */
   void write(Table split, int allowed) throws IOException {
-    Table table = ConstantFolder.fold(shop.bytes, split);
+    Table table = ConstantFolder.fold(bytes, split);
     List<Longs> columns = table.columns();
-    int[] order = ColumnOrder.arrange(shop.bytes, table, (allowed & TextWriter.SPLICES) != 0);
-    FrameOutput out = shop.out;
+    int[] order = ColumnOrder.arrange(bytes, table, (allowed & TextWriter.SPLICES) != 0);
+
     out.writeCount(table.literals().count());
-    out.claimCells(2 * table.literals().count());
+
     out.writeCount(order.length);
-    shop.report.enter();
+    report.enter();
     texts.write(table.literals(), TextWriter.DICTIONARIES);
     numbers.writeColumn(table.stepColumns());
     numbers.writeColumn(table.templates());
-    shop.report.leave();
+    report.leave();
     for (int column : order) {
-      out.claimCells(columns.get(column).count());
-      shop.report.column(column);
+      out.claims().column(columns.get(column).count());
+      report.column(column);
       texts.write(columns.get(column), allowed);
     }
   }

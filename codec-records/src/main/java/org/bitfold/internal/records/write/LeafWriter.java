@@ -45,7 +45,7 @@ final class LeafWriter {
 
   void write(Longs list, ValueRange range) throws IOException {
     if (range.isConstant()) {
-      out.begin(Tag.CONSTANT);
+      out.begin(Tag.CONSTANT, list);
       out.writeSigned(range.min());
       return;
     }
@@ -61,7 +61,7 @@ final class LeafWriter {
       }
       out.rewind(start);
     }
-    out.begin(Tag.PACKED);
+    out.begin(Tag.PACKED, list);
     out.write(fromLeast);
     out.writeByte(width);
     Bits bits = new Bits(out.reserve(packedSize), out.position());
@@ -115,7 +115,7 @@ final class LeafWriter {
 
   private void writeTokens(Longs list, CodeScale scale, int width) throws IOException {
     TokenCode code = codeFor(list.count(), width);
-    out.begin(Tag.TOKENS);
+    out.begin(Tag.TOKENS, list);
     out.write(scale);
     out.writeByte(code.shape());
     boolean direct = width <= code.direct();

@@ -2,6 +2,7 @@ package org.bitfold.internal.records.write;
 
 import java.util.Objects;
 import org.bitfold.internal.records.format.RowPredictor;
+import org.bitfold.internal.records.format.Tag;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *     NumberRepeats}
  * @param bits what each value is expected to cost
  */
-record ListPlan(int tag, @Nullable Object aid, double bits) {
+record ListPlan(Tag tag, @Nullable Object aid, double bits) {
   <T> T aid(Class<T> type) {
     return type.cast(Objects.requireNonNull(aid));
   }

@@ -24,16 +24,20 @@ final class ModelWriter {
   /** Nor is a list that already has more than this many values in each byte. */
   private static final int VALUES_PER_BYTE = 512;
 
-  private final Workshop shop;
+  private final int blockSize;
+  private final FrameOutput out;
+  private final Peers peers;
   private final LeafWriter leaves;
   private final ContextSearch search;
   private final NumberModel model;
 
-  ModelWriter(Workshop shop, LeafWriter leaves) {
-    this.shop = shop;
+  ModelWriter(int blockSize, int maxContexts, FrameOutput out, Peers peers, LeafWriter leaves) {
+    this.blockSize = blockSize;
+    this.out = out;
+    this.peers = peers;
     this.leaves = leaves;
-    search = new ContextSearch(shop);
-    model = new NumberModel(maxCounterBits(shop.blockSize));
+    search = new ContextSearch(blockSize, maxContexts);
+    model = new NumberModel(maxCounterBits(blockSize));
   }
 
   static long memory(int blockSize) {
@@ -41,18 +45,17 @@ final class ModelWriter {
   }
 
   private static int maxCounterBits(int blockSize) {
-    return PayloadLimits.counterBits(blockSize, Workshop.cells(blockSize));
+    return PayloadLimits.counterBits(blockSize, Capacity.cells(blockSize));
   }
 
-  /** The format allows a frame one modelled value for each of its bytes. */
   boolean mayGain(Longs list, int size) {
     return size >= MIN_SIZE
         && size >= list.count() / VALUES_PER_BYTE
-        && shop.out.modelledValues() <= shop.frameLength - list.count();
+        && out.claims().canModel(list.count());
   }
 
   void write(Longs list, ValueRange range) throws IOException {
-    FrameOutput out = shop.out;
+
     CodeScale fromLeast = new CodeScale(range.min(), range.step(list), false);
     CodeScale scale = range.firstSight() ? fromLeast : leaves.centred(list, fromLeast);
     int codeBits =
@@ -60,12 +63,12 @@ final class ModelWriter {
             PayloadLimits.bits(scale.code(range.min())),
             PayloadLimits.bits(scale.code(range.max())));
     codeBits = range.isBelow(Long.MAX_VALUE / 2) ? codeBits : Long.SIZE;
-    List<Context> contexts = search.find(list, scale);
-    int counterBits = PayloadLimits.counterBits(shop.blockSize, list.count());
+    List<Context> contexts =
+        search.find(list, out.nextNumber(), scale, peers.numbers(list.count()));
+    int counterBits = PayloadLimits.counterBits(blockSize, list.count());
     NumberModel.Setup setup =
         new NumberModel.Setup(scale, range.firstSight(), codeBits, counterBits, contexts);
-    out.begin(Tag.MODELLED);
-    out.countModelled(list.count());
+    out.begin(Tag.MODELLED, list);
     out.write(scale);
     out.writeByte(setup.firstSight() ? 1 : 0);
     out.writeByte(codeBits);
@@ -87,8 +90,7 @@ final class ModelWriter {
   }
 
   private void write(Operand operand, int shift) {
-    shop.numberPeers.keep(operand.number());
-    shop.out.write(operand);
-    shop.out.writeByte(shift);
+    peers.write(operand);
+    out.writeByte(shift);
   }
 }

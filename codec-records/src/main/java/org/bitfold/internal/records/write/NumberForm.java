@@ -10,14 +10,9 @@ interface NumberForm {
   /** Fills {@code numbers}, with {@link #MISFIT} where printing would not give the text back. */
   void parse(byte[] bytes, Longs texts, Longs numbers);
 
-  /** Returns how many texts a decoder builds for each value. None is longer than the final text. */
-  default int printings() {
-    return 1;
-  }
-
   /** Says what the texts are, for an explanation. */
   String description();
 
-  /** Writes all that comes before the list of numbers. */
-  void begin(byte[] bytes, FrameOutput out);
+  /** Writes all that comes before the list of numbers from which {@code texts} are printed. */
+  void begin(byte[] bytes, Longs texts, FrameOutput out, Pool pool);
 }

@@ -1,11 +1,14 @@
 package org.bitfold.internal.records.write;
 
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.bitfold.internal.records.format.Arena;
+import org.bitfold.internal.records.format.Arena.Scope;
 import org.bitfold.internal.records.format.Longs;
-import org.bitfold.internal.records.format.Operand;
+import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.RowPredictor;
 import org.bitfold.internal.records.format.RowPredictor.Fixed;
 import org.bitfold.internal.records.format.RowPredictor.Keyed;
@@ -19,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * Writes a list of numbers: applies the step that a {@link Planner} ranks best, and then writes the
  * lists that result in the same way.
  */
-@SuppressWarnings("UnusedVariable") // The writers of all steps take the same arguments.
+// The writers of all steps take the same arguments, and a scope is only opened and closed.
+@SuppressWarnings({"UnusedVariable", "try"})
 final class NumberWriter {
   /** How many steps may follow each other before a list is written as it is. */
   private static final int MAX_STEPS = 4;
@@ -43,53 +47,73 @@ final class NumberWriter {
     void write(ListPlan plan, Longs list, ValueRange range, int steps) throws IOException;
   }
 
-  /** By tag. Behind a switch, HotSpot would compile them all as one method, which takes seconds. */
-  private final StepWriter[] writers = new StepWriter[Tag.REPEATS + 1];
+  /** Behind a switch, HotSpot would compile them all as one method, which takes seconds. */
+  private final Map<Tag, StepWriter> writers = new EnumMap<>(Tag.class);
 
-  private final Workshop shop;
+  private final Search search;
   private final Arena arena;
   private final FrameOutput out;
+  private final Census census;
+  private final Peers peers;
+  private final Estimator estimator;
   private final LeafWriter leaves;
   private final @Nullable ModelWriter models;
 
-  NumberWriter(Workshop shop) {
-    this.shop = shop;
-    arena = shop.arena;
-    out = shop.out;
-    leaves = new LeafWriter(out, shop.estimator, Workshop.cells(shop.blockSize));
-    models = shop.search.models() ? new ModelWriter(shop, leaves) : null;
-    writers[Tag.TOKENS] = this::writePlain;
-    writers[Tag.MODELLED] = this::writeModelled;
-    writers[Tag.DIFFERENCE] = this::writeDifferences;
-    writers[Tag.MATCH] = this::writeMatches;
-    writers[Tag.FIRST_SIGHT] = this::writeFirstSights;
-    writers[Tag.RECENT] = this::writeRecurring;
-    writers[Tag.LOOKUP] = this::writeRecurring;
-    writers[Tag.REPEATS] = this::writeRepeats;
+  NumberWriter(
+      int blockSize, Search search, Arena arena, FrameOutput out, Census census, Peers peers) {
+    this.search = search;
+    this.arena = arena;
+    this.out = out;
+    this.census = census;
+    this.peers = peers;
+    estimator = new Estimator(search.maxSample());
+    leaves = new LeafWriter(out, estimator, Capacity.cells(blockSize));
+    models =
+        search.models() ? new ModelWriter(blockSize, search.contexts(), out, peers, leaves) : null;
+    writers.put(Tag.TOKENS, this::writePlain);
+    writers.put(Tag.MODELLED, this::writeModelled);
+    writers.put(Tag.DIFFERENCE, this::writeDifferences);
+    writers.put(Tag.MATCH, this::writeMatches);
+    writers.put(Tag.FIRST_SIGHT, this::writeFirstSights);
+    writers.put(Tag.RECENT, this::writeRecurring);
+    writers.put(Tag.LOOKUP, this::writeRecurring);
+    writers.put(Tag.REPEATS, this::writeRepeats);
+  }
+
+  static long memory(int blockSize, Search search) {
+    return Estimator.memory(search.maxSample())
+        + Math.min(Capacity.cells(blockSize), PayloadLimits.TOKEN_GROUP)
+        + (search.models() ? ModelWriter.memory(blockSize) : 0);
   }
 
   /**
    * Writes a column's numbers, and lets later lists be predicted from them. They must therefore
-   * stay in the arena.
+   * stay in the arena. Returns the first step.
    */
-  void writeColumn(Longs list) throws IOException {
+  ListPlan writeColumn(Longs list) throws IOException {
     int number = out.nextNumber();
     int tagPosition = out.position();
     ValueRange range = ValueRange.of(list);
     if (range.isConstant() || list.count() < MIN_PLANNED) {
       leaves.write(list, range);
-      shop.report.numbers(PLAIN);
-      return;
+      return PLAIN;
     }
-    RowSample sample = RowSample.of(list.count(), shop.search.maxSample());
-    Longs room = arena.take(sample.size());
-    int mark = arena.mark();
-    Planner planner = new Planner(shop, list, range);
-    List<ListPlan> plans = planner.plans(Origin.COLUMN, true);
-    Longs earlierRows = sample.earlierRows(planner.recurrence(), room);
-    shop.report.numbers(writeBest(plans, shop.search.trials(), list, range, MAX_STEPS));
-    arena.release(mark);
-    shop.numberPeers.add(new Peer(list, number, tagPosition, sample.stride(), earlierRows));
+    RowSample sample = RowSample.of(list.count(), search.maxSample());
+    Longs earlierRows = arena.take(sample.size());
+    ListPlan best;
+    try (Scope planning = arena.scope()) {
+      Planner planner = planner(list, range);
+      List<ListPlan> plans = planner.plans(Origin.COLUMN, true);
+      earlierRows = sample.earlierRows(planner.recurrence(), earlierRows);
+      best = writeBest(plans, search.trials(), list, range, MAX_STEPS);
+    }
+    peers.addNumbers(new Peer(list, number, tagPosition, sample.stride(), earlierRows));
+    return best;
+  }
+
+  private Planner planner(Longs list, ValueRange range) {
+    return new Planner(
+        new Ranking(list, range, out.nextNumber(), search, estimator), arena, census, peers);
   }
 
   /** Writes a list that no later one will refer to. */
@@ -106,11 +130,11 @@ final class NumberWriter {
       leaves.write(list, range);
       return;
     }
-    int mark = arena.mark();
-    int trials = steps == MAX_STEPS - 1 ? Math.min(MAX_SECOND_TRIALS, shop.search.trials()) : 1;
+    int trials = steps == MAX_STEPS - 1 ? Math.min(MAX_SECOND_TRIALS, search.trials()) : 1;
     boolean thorough = steps > 1 && arena.free() / CELLS_TO_PLAN > list.count();
-    writeBest(new Planner(shop, list, range).plans(origin, thorough), trials, list, range, steps);
-    arena.release(mark);
+    try (Scope planning = arena.scope()) {
+      writeBest(planner(list, range).plans(origin, thorough), trials, list, range, steps);
+    }
   }
 
   /** Tries the first plans and the model, keeps the shortest result, and returns its plan. */
@@ -135,9 +159,9 @@ final class NumberWriter {
   }
 
   private void write(ListPlan plan, Longs list, ValueRange range, int steps) throws IOException {
-    int mark = arena.mark();
-    writers[plan.tag()].write(plan, list, range, steps);
-    arena.release(mark);
+    try (Scope step = arena.scope()) {
+      Objects.requireNonNull(writers.get(plan.tag())).write(plan, list, range, steps);
+    }
   }
 
   private void writePlain(ListPlan plan, Longs list, ValueRange range, int steps)
@@ -157,7 +181,7 @@ final class NumberWriter {
 
   private void writeFirstSights(ListPlan plan, Longs list, ValueRange range, int steps)
       throws IOException {
-    out.begin(plan.tag());
+    out.begin(plan.tag(), list);
     writeCounts(Residuals.firstSights(list, arena.take(list.count())), 1, steps);
   }
 
@@ -168,28 +192,23 @@ final class NumberWriter {
   /** Writes a plan's tag and predictor, and returns the prediction error of each value. */
   private Longs predict(ListPlan plan, Longs list) {
     RowPredictor predictor = plan.aid(RowPredictor.class);
-    out.begin(plan.tag());
+    out.begin(plan.tag(), list);
     if (predictor instanceof Scaled scaled) {
       out.writeByte(RowPredictor.SCALED);
       out.writeSigned(scaled.start());
-      write(scaled.operand());
+      peers.write(scaled.operand());
       out.writeSigned(scaled.factor());
       out.writeByte(scaled.shift());
     } else if (predictor instanceof Keyed keyed) {
       out.writeByte(RowPredictor.KEYED);
       out.writeSigned(keyed.start());
-      write(keyed.first());
-      write(keyed.second());
+      peers.write(keyed.first());
+      peers.write(keyed.second());
     } else {
       out.writeByte(RowPredictor.FIXED);
       out.writeSigned(((Fixed) predictor).value());
     }
-    return Residuals.differences(predictor, list, shop);
-  }
-
-  private void write(Operand operand) {
-    shop.numberPeers.keep(operand.number());
-    out.write(operand);
+    return Residuals.differences(predictor, list, arena.take(list.count()), census.table());
   }
 
   private void writeMatches(ListPlan plan, Longs list, ValueRange range, int steps)
@@ -199,7 +218,7 @@ final class NumberWriter {
     Longs misses = arena.take(runs.count());
     Residuals.takeRows(list, runs, misses);
     out.writeCount(runs.count());
-    out.claimCells(misses.count());
+
     writeCounts(runs, 2, steps);
     write(misses, Origin.REMAINDER, steps);
   }
@@ -207,7 +226,7 @@ final class NumberWriter {
   private void writeRecurring(ListPlan plan, Longs list, ValueRange range, int steps)
       throws IOException {
     Recurrence recurrence = plan.aid(Recurrence.class);
-    out.begin(plan.tag());
+    out.begin(plan.tag(), list);
     out.writeCount(recurrence.distinct);
     if (plan.tag() == Tag.RECENT) {
       writeCounts(recurrence.distances, steps, steps);
@@ -220,9 +239,9 @@ final class NumberWriter {
   private void writeRepeats(ListPlan plan, Longs list, ValueRange range, int steps)
       throws IOException {
     NumberRepeats repeats = plan.aid(NumberRepeats.class);
-    out.begin(plan.tag());
+    out.begin(plan.tag(), list);
     out.writeCount(repeats.runs().count());
-    out.claimCells(2 * repeats.runs().count());
+
     out.writeCount(repeats.freshCount());
     writeCounts(repeats.runs(), 1, steps);
     writeCounts(repeats.lengths(), 1, steps);

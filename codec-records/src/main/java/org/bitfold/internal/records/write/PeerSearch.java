@@ -33,22 +33,22 @@ final class PeerSearch {
   /** The second key alone must also predict more than one row in this many. */
   private static final int ROWS_PER_HIT = 50;
 
-  private final Workshop shop;
+  private final int[] lastRows;
   private final Ranking ranking;
   private final Longs list;
   private final int size;
   private final int[] rows;
 
-  PeerSearch(Workshop shop, Ranking ranking) {
-    this.shop = shop;
+  /** {@code lastRows} is room for a keyed predictor. */
+  PeerSearch(Ranking ranking, int[] lastRows) {
+    this.lastRows = lastRows;
     this.ranking = ranking;
     list = ranking.list;
     size = ranking.sample.size();
     rows = ranking.rows;
   }
 
-  void weigh(boolean fewValues) {
-    List<Peer> peers = shop.numberPeers.abreast(list.count());
+  void weigh(List<Peer> peers, boolean fewValues) {
     boolean numeric = !ranking.range.firstSight() && ranking.bestBits() > MIN_NUMERIC_BITS;
     weighLikeness(peers, numeric ? 1 : 0);
     if (numeric) {
@@ -192,7 +192,7 @@ final class PeerSearch {
    * after a quarter of the rows if it has missed over two thirds of them.
    */
   private void weighTwoKeys(Keyed predictor) {
-    int[] lastRows = shop.census.table();
+
     Keyed.clear(lastRows, list.count());
     int slots = Keyed.slots(list.count());
     int misses = 0;

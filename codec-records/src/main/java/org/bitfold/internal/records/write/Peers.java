@@ -2,6 +2,7 @@ package org.bitfold.internal.records.write;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bitfold.internal.records.format.Arena;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
 
@@ -18,6 +19,11 @@ final class Peers {
     Operand operand(int lag) {
       return new Operand(values, number, lag);
     }
+
+    /** Returns the least top of the arena at which the peer's cells are all still taken. */
+    private int end() {
+      return Math.max(values.from() + values.count(), earlierRows.from() + earlierRows.count());
+    }
   }
 
   /**
@@ -25,25 +31,35 @@ final class Peers {
    */
   private static final int MAX_LOOKED_AT = 64;
 
-  /** The most candidates that {@link #abreast} returns. */
+  /** The most candidates that a search returns. */
   private static final int MAX_ABREAST = 24;
 
-  private final List<Peer> peers = new ArrayList<>();
+  private final List<Peer> numbers = new ArrayList<>();
+  private final List<Peer> texts = new ArrayList<>();
   private final FrameOutput out;
 
-  Peers(FrameOutput out) {
+  /** A peer is forgotten as soon as the arena frees its cells. */
+  Peers(Arena arena, FrameOutput out) {
     this.out = out;
+    arena.onRelease(
+        top -> {
+          forget(numbers, top);
+          forget(texts, top);
+        });
   }
 
-  void add(Peer peer) {
-    peers.add(peer);
-  }
-
-  /** Forgets the peers whose values lie at or past a mark of the arena. */
-  void release(int mark) {
-    while (!peers.isEmpty() && peers.get(peers.size() - 1).values.from() >= mark) {
+  private static void forget(List<Peer> peers, int top) {
+    while (!peers.isEmpty() && peers.get(peers.size() - 1).end() > top) {
       peers.remove(peers.size() - 1);
     }
+  }
+
+  void addNumbers(Peer peer) {
+    numbers.add(peer);
+  }
+
+  void addTexts(Peer peer) {
+    texts.add(peer);
   }
 
   /** Returns whether two lists have as many rows, give or take a record that was cut. */
@@ -51,8 +67,17 @@ final class Peers {
     return Math.abs(count - other) <= 1;
   }
 
-  /** Returns the peers that have about {@code count} rows, the latest first. */
-  List<Peer> abreast(int count) {
+  /** Returns the lists of numbers that have about {@code count} rows, the latest first. */
+  List<Peer> numbers(int count) {
+    return abreast(numbers, count);
+  }
+
+  /** Returns the lists of texts that have about {@code count} rows, the latest first. */
+  List<Peer> texts(int count) {
+    return abreast(texts, count);
+  }
+
+  private List<Peer> abreast(List<Peer> peers, int count) {
     List<Peer> found = List.of();
     int last = Math.max(0, peers.size() - MAX_LOOKED_AT);
     for (int i = peers.size() - 1; i >= last && found.size() < MAX_ABREAST; i--) {
@@ -65,12 +90,23 @@ final class Peers {
     return found;
   }
 
-  /** Has the decoder keep the list that an operand names, unless that is the list being written. */
-  void keep(int number) {
-    for (int i = peers.size() - 1; i >= Math.max(0, peers.size() - MAX_LOOKED_AT); i--) {
-      if (peers.get(i).number == number) {
-        out.keep(peers.get(i).tagPosition, peers.get(i).values.count());
+  /** Writes a reference to a peer, and has the decoder keep that list. */
+  void refer(Peer peer) {
+    out.keep(peer.tagPosition, peer.values.count());
+    out.writeReference(peer.number);
+  }
+
+  /** Writes an operand, whose list is a peer or the list that is being written. */
+  void write(Operand operand) {
+    if (operand.number() == out.nextNumber() - 1) {
+      out.writeReference(operand.number());
+    } else {
+      int at = numbers.size() - 1;
+      while (numbers.get(at).number != operand.number()) {
+        at--;
       }
+      refer(numbers.get(at));
     }
+    out.writeVarint(operand.lag());
   }
 }

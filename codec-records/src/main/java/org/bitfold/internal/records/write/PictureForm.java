@@ -211,10 +211,10 @@ final class PictureForm extends CandidateForm {
   }
 
   @Override
-  public void begin(byte[] bytes, FrameOutput out) {
-    out.begin(Tag.PICTURE);
+  public void begin(byte[] bytes, Longs texts, FrameOutput out, Pool pool) {
+    out.begin(Tag.PICTURE, texts);
     out.writeByte(Span.length(example));
-    out.pool(bytes, example);
+    pool.add(bytes, example);
     out.writeByte(fields.size());
     for (Field field : fields) {
       out.writeByte(field.offset());

@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.write;
 
 import java.util.List;
+import org.bitfold.internal.records.format.Arena;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.RowPredictor.Fixed;
 import org.bitfold.internal.records.format.RowPredictor.Keyed;
@@ -57,7 +58,9 @@ final class Planner {
   /** What repeats leave over is less regular than the whole list. */
   private static final double UNREPEATED_COST = 1.15;
 
-  private final Workshop shop;
+  private final Arena arena;
+  private final Census census;
+  private final Peers peers;
   private final Ranking ranking;
   private final Longs list;
   private final ValueRange range;
@@ -66,11 +69,13 @@ final class Planner {
   private @Nullable Recurrence recurrence;
   private boolean allNew;
 
-  Planner(Workshop shop, Longs list, ValueRange range) {
-    this.shop = shop;
-    this.list = list;
-    this.range = range;
-    ranking = new Ranking(shop, list, range);
+  Planner(Ranking ranking, Arena arena, Census census, Peers peers) {
+    this.ranking = ranking;
+    this.arena = arena;
+    this.census = census;
+    this.peers = peers;
+    list = ranking.list;
+    range = ranking.range;
     size = ranking.sample.size();
     rows = ranking.rows;
   }
@@ -88,13 +93,13 @@ final class Planner {
     }
     boolean narrow = range.isBelow(TokenCode.TOKENS);
     if (thorough && patterned && (origin == Origin.COLUMN || !narrow || range.firstSight())) {
-      weighRecurrence(new Recurrence(list, range, shop));
+      weighRecurrence(new Recurrence(list, range, arena, census));
     }
     ranking.unpredictedBits = ranking.bestBits();
     ranking.weighMatch(ranking.copyOf(ranking.own(1)));
     if (thorough && patterned) {
       boolean fewValues = recurrence != null && recurrence.freshShare() < MAX_FRESH_FOR_KEYS;
-      new PeerSearch(shop, ranking).weigh(fewValues);
+      new PeerSearch(ranking, census.table()).weigh(peers.numbers(list.count()), fewValues);
       if (recurrence != null && fewValues) {
         weighSuccessors(recurrence);
       }
@@ -161,8 +166,7 @@ final class Planner {
         ranking.add(Tag.FIRST_SIGHT, null, firstSightBits(list, found), 1);
       }
     } else if (!range.isBelow(TokenCode.TOKENS) && fresh < MAX_FRESH_FOR_LOOKUP) {
-      ranking.add(
-          Tag.LOOKUP, found, firstSightBits(found.indices(shop.arena), found) + freshBits, 2);
+      ranking.add(Tag.LOOKUP, found, firstSightBits(found.indices(arena), found) + freshBits, 2);
     }
   }
 
@@ -209,8 +213,7 @@ final class Planner {
   }
 
   private void weighRepeats() {
-    NumberRepeats repeats =
-        NumberRepeats.find(list, ranking.bestBits(), shop.arena, shop.census.table());
+    NumberRepeats repeats = NumberRepeats.find(list, ranking.bestBits(), arena, census.table());
     double freshBits = UNREPEATED_COST * ranking.unpredictedBits * repeats.freshCount();
     ranking.add(Tag.REPEATS, repeats, ((double) repeats.bits() + freshBits) / list.count(), 4);
   }

@@ -60,15 +60,16 @@ final class Ranking {
   private final int number;
   private final double haste;
 
-  Ranking(Workshop shop, Longs list, ValueRange range) {
+  /** {@code number} is the list's own number in its frame. */
+  Ranking(Longs list, ValueRange range, int number, Search search, Estimator estimator) {
     this.list = list;
     this.range = range;
-    estimator = shop.estimator;
+    this.estimator = estimator;
     judged = estimator.sample;
-    sample = RowSample.of(list.count(), shop.search.maxSample());
-    rows = sample.listRows(shop.sampleRows);
-    number = shop.out.nextNumber();
-    haste = shop.search.haste();
+    sample = RowSample.of(list.count(), search.maxSample());
+    rows = sample.listRows(estimator.rows);
+    this.number = number;
+    haste = search.haste();
   }
 
   double bestBits() {
@@ -95,7 +96,7 @@ final class Ranking {
   /**
    * Adds a plan. {@code moreLists} is the number of list headers that it adds to a plain coding.
    */
-  void add(int tag, @Nullable Object aid, double bits, int moreLists) {
+  void add(Tag tag, @Nullable Object aid, double bits, int moreLists) {
     double passes = tag == Tag.TOKENS ? 0 : aid instanceof Keyed ? KEYED_PASSES : 1;
     double toll = passes * haste * (PASS_BITS + PASS_SHARE * bits);
     double total = bits + toll + (double) moreLists * LIST_BITS / list.count();

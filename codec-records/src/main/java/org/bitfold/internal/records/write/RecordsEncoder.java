@@ -87,7 +87,7 @@ public final class RecordsEncoder implements Encoder {
     if (look.isPresent()) {
       // A writer left from a longer block has more room and could choose other codings. The output
       // would then depend on which blocks this thread coded before.
-      if (frames == null || frames.shop.blockSize != text.remaining()) {
+      if (frames == null || frames.blockSize() != text.remaining()) {
         frames = null;
         frames = new FrameWriter(text.remaining(), search, report);
       }
@@ -106,22 +106,23 @@ public final class RecordsEncoder implements Encoder {
 
   private void writeColumnFrames(
       FrameWriter writer, Rows first, Source text, Sink payload, int needsAt) throws IOException {
-    FrameOutput out = writer.shop.out;
+
     writer.startText(text);
     for (Rows look = first; text.hasRemaining(); look = RowLook.find(text).orElse(look)) {
-      int length = writer.write(text, look);
-      if (length == 0) {
+      CodedFrame frame = writer.write(text, look);
+      if (frame == null) {
         return;
       }
+      int length = frame.length();
       payload.writeByte(FrameKind.COLUMNS);
       payload.writeVarint(length);
-      payload.writeVarint(out.poolSize());
+      payload.writeVarint(frame.pool().remaining());
       int poolAt = payload.position();
-      textEncoder.encode(out.pool(), payload);
+      textEncoder.encode(frame.pool(), payload);
       report.finishFrame(length, payload.position() - poolAt);
-      payload.write(out.lists());
-      raise(payload.reserve(0), needsAt, out.cells());
-      raise(payload.reserve(0), needsAt + Integer.BYTES, out.textBytes());
+      payload.write(frame.lists());
+      raise(payload.reserve(0), needsAt, frame.cells());
+      raise(payload.reserve(0), needsAt + Integer.BYTES, frame.textBytes());
       text.skip(length);
     }
   }

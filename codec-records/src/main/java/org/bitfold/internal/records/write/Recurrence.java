@@ -13,9 +13,9 @@ final class Recurrence {
   final int distinct;
   private @Nullable Longs indices;
 
-  Recurrence(Longs list, ValueRange range, Workshop shop) {
-    distances = shop.arena.take(list.count());
-    distinct = shop.census.findDistances(list, range, distances);
+  Recurrence(Longs list, ValueRange range, Arena arena, Census census) {
+    distances = arena.take(list.count());
+    distinct = census.findDistances(list, range, distances);
   }
 
   double freshShare() {

@@ -1,8 +1,9 @@
 package org.bitfold.internal.records.write;
 
 import java.io.IOException;
+import java.util.function.IntFunction;
 import org.bitfold.internal.recognise.Content.Rows;
-import org.bitfold.internal.records.split.FrontEnd;
+import org.bitfold.internal.records.format.Tag;
 import org.bitfold.internal.records.split.Table;
 
 /** Callbacks that receive the encoder's decisions, for an explanation. This class ignores them. */
@@ -10,7 +11,13 @@ class Report {
   /**
    * Called for each attempt at a frame. An attempt that does not fit gets no {@link #finishFrame}.
    */
-  void startFrame(Rows look, FrontEnd frontEnd, Table table, Workshop shop) {}
+  void startFrame(
+      byte[] bytes,
+      Rows look,
+      Table table,
+      IntFunction<String> names,
+      FrameOutput out,
+      Pool pool) {}
 
   void finishFrame(int length, int codedPoolSize) throws IOException {}
 
@@ -21,7 +28,7 @@ class Report {
 
   void column(int column) {}
 
-  void text(int tag) {}
+  void text(Tag tag) {}
 
   void form(NumberForm form) {}
 

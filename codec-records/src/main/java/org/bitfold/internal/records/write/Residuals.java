@@ -11,15 +11,14 @@ import org.bitfold.internal.records.format.RowPredictor.Scaled;
 final class Residuals {
   private Residuals() {}
 
-  /** Returns each value minus its prediction. */
-  static Longs differences(RowPredictor predictor, Longs list, Workshop shop) {
-    Longs differences = shop.arena.take(list.count());
+  /** Returns each value minus its prediction. A keyed predictor needs {@code lastRows}. */
+  static Longs differences(RowPredictor predictor, Longs list, Longs differences, int[] lastRows) {
     if (predictor instanceof Scaled scaled) {
       for (int row = 0; row < list.count(); row++) {
         differences.set(row, list.get(row) - scaled.predict(row));
       }
     } else if (predictor instanceof Keyed keyed) {
-      int[] lastRows = shop.census.table();
+
       Keyed.clear(lastRows, list.count());
       for (int row = 0; row < list.count(); row++) {
         differences.set(row, list.get(row) - keyed.predict(list, row, lastRows));

@@ -1,5 +1,6 @@
 package org.bitfold.internal.records.write;
 
+import org.bitfold.internal.records.format.Arena;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
 import org.jspecify.annotations.Nullable;
@@ -20,38 +21,36 @@ final class TextSample {
   /** Whether a step has replaced the list's texts by parts of them. */
   boolean cut;
 
-  private final Workshop shop;
+  private final byte[] bytes;
+  private final Longs spare;
   private final int needed;
 
-  TextSample(Longs list, Workshop shop) {
-    this.shop = shop;
-    texts = shop.arena.take(Math.min(list.count(), SIZE));
-    RowSample rows = new RowSample(texts.count(), list.count() / texts.count());
-    for (int i = 0; i < texts.count(); i++) {
+  TextSample(byte[] bytes, Longs list, Census census) {
+    this.bytes = bytes;
+    int size = Math.min(list.count(), SIZE);
+    Arena own = new Arena(4 * size);
+    texts = own.take(size);
+    spare = own.take(size);
+    RowSample rows = new RowSample(size, list.count() / size);
+    for (int i = 0; i < size; i++) {
       texts.set(i, list.get(rows.row(i) - 1));
     }
-    needed = texts.count() - texts.count() / TEXTS_PER_EXCEPTION;
-    int mark = shop.arena.mark();
-    repetitive = shop.census.number(shop.bytes, texts, spare(), spare(), spare()) < needed;
-    shop.arena.release(mark);
-  }
-
-  private Longs spare() {
-    return shop.arena.take(texts.count());
+    needed = size - size / TEXTS_PER_EXCEPTION;
+    repetitive = census.number(bytes, texts, spare, own.take(size), own.take(size)) < needed;
   }
 
   @Nullable NumberForm decimals() {
-    NumberForm form = DecimalForm.guess(shop.bytes, texts, needed);
-    return form != null ? form : GroupedForm.guess(shop.bytes, texts, needed, spare());
+    NumberForm form = DecimalForm.guess(bytes, texts, needed);
+    return form != null ? form : GroupedForm.guess(bytes, texts, needed, spare);
   }
 
   @Nullable NumberForm picturesOrHex() {
-    NumberForm form = PictureForm.guess(shop.bytes, texts, needed);
-    return form != null ? form : HexForm.guess(shop.bytes, texts, needed);
+    NumberForm form = PictureForm.guess(bytes, texts, needed);
+    return form != null ? form : HexForm.guess(bytes, texts, needed);
   }
 
   @Nullable Affixes affixes() {
-    return Affixes.guess(shop.bytes, texts, needed);
+    return Affixes.guess(bytes, texts, needed);
   }
 
   /** Returns whether the texts are decimals in quotes or with a unit, and not part of a picture. */
@@ -60,19 +59,16 @@ final class TextSample {
     if (affixes == null || hasDigit(affixes.prefix()) || hasDigit(affixes.suffix())) {
       return false;
     }
-    int mark = shop.arena.mark();
-    Longs inner = spare();
+
     for (int i = 0; i < texts.count(); i++) {
-      inner.set(i, Math.max(0, affixes.strip(shop.bytes, texts.get(i))));
+      spare.set(i, Math.max(0, affixes.strip(bytes, texts.get(i))));
     }
-    boolean found = DecimalForm.guess(shop.bytes, inner, needed) != null;
-    shop.arena.release(mark);
-    return found;
+    return DecimalForm.guess(bytes, spare, needed) != null;
   }
 
   private boolean hasDigit(long text) {
     for (int at = Span.start(text); at < Span.end(text); at++) {
-      if (shop.bytes[at] >= '0' && shop.bytes[at] <= '9') {
+      if (bytes[at] >= '0' && bytes[at] <= '9') {
         return true;
       }
     }

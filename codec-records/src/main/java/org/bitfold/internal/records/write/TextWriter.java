@@ -2,8 +2,8 @@ package org.bitfold.internal.records.write;
 
 import java.io.IOException;
 import org.bitfold.internal.records.format.Arena;
+import org.bitfold.internal.records.format.Arena.Scope;
 import org.bitfold.internal.records.format.Longs;
-import org.bitfold.internal.records.format.Overflow;
 import org.bitfold.internal.records.format.Span;
 import org.bitfold.internal.records.format.Tag;
 import org.bitfold.internal.records.split.ShapeSplitter;
@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * column's values with something around them, few distinct values, text with numbers in it, or
  * text.
  */
-@SuppressWarnings("UnusedVariable") // All attempts take the same arguments.
+// All attempts take the same arguments, and most scopes are only opened and closed.
+@SuppressWarnings({"UnusedVariable", "try"})
 final class TextWriter {
   // Flags for the steps that may still be tried on a list. A step clears its own flag for the lists
   // that it produces, so the recursion ends.
@@ -38,15 +39,6 @@ final class TextWriter {
   /** A dictionary pays if at most this share of the texts are distinct. */
   private static final double MAX_DISTINCT = 0.9;
 
-  /** The arena cells that are allowed for each number of a split, until its columns are written. */
-  private static final int CELLS_PER_NUMBER = 5;
-
-  /**
-   * If a list of this many texts has no room to be split, the frame is retried at half its length.
-   * A shorter list is written as text instead.
-   */
-  private static final int WORTH_A_SHORTER_FRAME = 1 << 11;
-
   /** Writes a list in one way and returns true, or else writes nothing. */
   private interface Attempt {
     boolean write(Longs texts, TextSample sample, int allowed) throws IOException;
@@ -59,52 +51,85 @@ final class TextWriter {
     this::writeSpliced,
     this::writeWrapped,
     this::writeDictionary,
-    this::writeShapes,
-    this::writeAsText
+    this::writeShapes
   };
 
-  private final Workshop shop;
+  private final byte[] bytes;
   private final Arena arena;
   private final FrameOutput out;
+  private final Pool pool;
+  private final Census census;
+  private final Peers peers;
   private final NumberWriter numbers;
   private final ShapeSplitter shapes;
+  private final Report report;
+  private final JoinWriter joins;
 
-  TextWriter(Workshop shop, NumberWriter numbers) {
-    this.shop = shop;
+  /** Takes the array that all texts are spans of. */
+  TextWriter(
+      byte[] bytes,
+      Arena arena,
+      FrameOutput out,
+      Pool pool,
+      Census census,
+      Peers peers,
+      NumberWriter numbers,
+      ShapeSplitter shapes,
+      Report report) {
+    this.bytes = bytes;
+    this.arena = arena;
+    this.out = out;
+    this.pool = pool;
+    this.census = census;
+    this.peers = peers;
     this.numbers = numbers;
-    arena = shop.arena;
-    out = shop.out;
-    shapes = new ShapeSplitter(shop.skeleton);
+    this.shapes = shapes;
+    this.report = report;
+    joins = new JoinWriter(bytes, out, numbers, this, report);
+  }
+
+  JoinWriter joins() {
+    return joins;
   }
 
   /** May change the list. What it leaves in the arena may serve later lists as peers. */
   void write(Longs texts, int allowed) throws IOException {
-    if (ConstantFolder.isConstant(shop.bytes, texts)) {
-      begin(Tag.SAME_TEXT);
+    if (ConstantFolder.isConstant(bytes, texts)) {
+      begin(Tag.SAME_TEXT, texts);
       writePooled(texts.get(0));
     } else if (texts.count() < MIN_PLANNED) {
       writePlain(texts);
     } else {
       int number = out.nextNumber();
       int tagPosition = out.position();
-      TextSample sample = new TextSample(texts, shop);
-      int tried = 0;
-      while (!attempts[tried].write(texts, sample, allowed)) {
-        tried++;
-      }
+      TextSample sample = new TextSample(bytes, texts, census);
+      writeInFirstWay(texts, sample, allowed);
       if (!sample.cut && !sample.repetitive && (allowed & SPLICES) != 0) {
-        shop.textPeers.add(new Peer(texts, number, tagPosition, 0, texts.first(0)));
+        peers.addTexts(new Peer(texts, number, tagPosition, 0, texts.first(0)));
       }
     }
   }
 
+  /** An attempt that fails leaves nothing in the arena. */
+  private void writeInFirstWay(Longs texts, TextSample sample, int allowed) throws IOException {
+    for (Attempt attempt : attempts) {
+      try (Scope scope = arena.scope()) {
+        if (attempt.write(texts, sample, allowed)) {
+          scope.keep();
+          return;
+        }
+      }
+    }
+    writePlain(texts);
+  }
+
   /** Writes a list that is not the column's own values, and frees what that took. */
   private void writeAside(Longs texts, int allowed) throws IOException {
-    int mark = arena.mark();
-    shop.report.enter();
-    write(texts, allowed);
-    shop.report.leave();
-    shop.release(mark);
+    try (Scope aside = arena.scope()) {
+      report.enter();
+      write(texts, allowed);
+      report.leave();
+    }
   }
 
   private boolean writeDecimals(Longs texts, TextSample sample, int allowed) throws IOException {
@@ -130,40 +155,36 @@ final class TextWriter {
     if (form == null) {
       return false;
     }
-    int mark = arena.mark();
     Longs values = arena.take(texts.count());
-    form.parse(shop.bytes, texts, values);
-    if (!writeExceptions(texts, values, form.printings(), allowed)) {
-      arena.release(mark);
-      return false;
+    form.parse(bytes, texts, values);
+    try (Scope patch = arena.scope()) {
+      Exceptions exceptions = writeExceptions(texts, values, allowed);
+      if (exceptions == null) {
+        return false;
+      }
+      form.begin(bytes, texts, out, pool);
+      exceptions.restore(texts);
     }
-    form.begin(shop.bytes, out);
-    shop.report.form(form);
-    numbers.writeColumn(values);
+    report.form(form);
+    report.numbers(numbers.writeColumn(values));
     return true;
   }
 
-  /** Returns false, and writes nothing, if too many values are misfits. */
-  private boolean writeExceptions(Longs texts, Longs values, int printings, int allowed)
+  /**
+   * Takes the misfits out of both lists. Returns null, and writes nothing, if they are too many.
+   */
+  private @Nullable Exceptions writeExceptions(Longs texts, Longs values, int allowed)
       throws IOException {
-    int mark = arena.mark();
-    Exceptions exceptions = Exceptions.take(texts, values, shop);
-    if (exceptions == null) {
-      return false;
-    }
-    out.claimText(printings * exceptions.room());
-    int count = exceptions.texts().count();
-    if (count > 0) {
-      out.begin(Tag.PATCH);
-      shop.report.exceptions(count);
-      out.writeCount(count);
-      out.claimCells(count);
+    Exceptions exceptions = Exceptions.take(texts, values, arena);
+    if (exceptions != null && exceptions.texts().count() > 0) {
+      out.begin(Tag.PATCH, texts);
+      out.writeCount(exceptions.texts().count());
+      report.exceptions(exceptions.texts().count());
       numbers.write(exceptions.runs());
       boolean forms = (allowed & FORMS_OF_EXCEPTIONS) != 0;
       writeAside(exceptions.texts(), forms ? DICTIONARIES | FORMS : DICTIONARIES);
     }
-    arena.release(mark);
-    return true;
+    return exceptions;
   }
 
   private boolean wrap(Longs texts, TextSample sample, int allowed) throws IOException {
@@ -171,16 +192,15 @@ final class TextWriter {
     if (affixes == null) {
       return false;
     }
-    int mark = arena.mark();
-    Longs inner = affixes.stripAll(shop.bytes, texts, arena.take(texts.count()));
-    if (!writeExceptions(texts, inner, 1, allowed)) {
-      arena.release(mark);
-      return false;
+    try (Scope stripped = arena.scope()) {
+      Longs inner = affixes.stripAll(bytes, texts, arena.take(texts.count()));
+      if (writeExceptions(texts, inner, allowed) == null) {
+        return false;
+      }
+      begin(Tag.WRAP, texts);
+      inner.copyTo(texts);
+      sample.cut = true;
     }
-    inner.copyTo(texts);
-    sample.cut = true;
-    arena.release(mark);
-    begin(Tag.WRAP);
     writePooled(affixes.prefix());
     writePooled(affixes.suffix());
     write(texts, allowed & ~AFFIXES);
@@ -191,24 +211,21 @@ final class TextWriter {
     Peer peer =
         (allowed & SPLICES) == 0 || sample.repetitive
             ? null
-            : Splices.bestInside(shop.bytes, texts, shop.textPeers.abreast(texts.count()));
+            : Splices.bestInside(bytes, texts, peers.texts(texts.count()));
     if (peer == null) {
       return false;
     }
-    out.begin(Tag.SPLICE);
-    shop.report.splice(peer.number());
-    shop.textPeers.keep(peer.number());
-    out.writeReference(peer.number());
-    out.claimCells(2 * texts.count());
-    out.claimTexts(texts);
-    int mark = arena.mark();
-    Longs manners = arena.take(texts.count());
-    Longs endings = arena.take(texts.count());
-    Splices.cut(shop.bytes, texts, peer.values(), manners, endings);
-    sample.cut = true;
-    numbers.write(manners);
-    writeAside(endings, allowed & ~SPLICES);
-    arena.release(mark);
+    out.begin(Tag.SPLICE, texts);
+    report.splice(peer.number());
+    peers.refer(peer);
+    try (Scope pieces = arena.scope()) {
+      Longs manners = arena.take(texts.count());
+      Longs endings = arena.take(texts.count());
+      Splices.cut(bytes, texts, peer.values(), manners, endings);
+      sample.cut = true;
+      numbers.write(manners);
+      writeAside(endings, allowed & ~SPLICES);
+    }
     writeAside(texts, allowed & ~SPLICES);
     return true;
   }
@@ -217,80 +234,58 @@ final class TextWriter {
     if ((allowed & DICTIONARIES) == 0) {
       return false;
     }
-    int start = arena.mark();
     Longs indices = arena.take(texts.count());
     Longs room = arena.take(texts.count());
-    int distinct = shop.census.number(shop.bytes, texts, indices, room, arena.take(texts.count()));
+    int distinct = census.number(bytes, texts, indices, room, arena.take(texts.count()));
     if (distinct > MAX_DISTINCT * texts.count()) {
-      arena.release(start);
       return false;
     }
     Longs entries = arena.trim(room, distinct);
-    out.begin(Tag.DICTIONARY);
-    shop.report.dictionary(distinct);
+    out.begin(Tag.DICTIONARY, texts);
     out.writeCount(distinct);
-    numbers.writeColumn(indices);
+    report.dictionary(distinct);
+    report.numbers(numbers.writeColumn(indices));
     writeAside(entries, allowed & ~(DICTIONARIES | SPLICES));
     return true;
   }
 
   /** Splits the texts into their numbers and what is around those, if they have few shapes. */
   private boolean writeShapes(Longs texts, TextSample sample, int allowed) throws IOException {
-    int room = arena.free() / CELLS_PER_NUMBER - shop.skeleton.margin();
-    int sampled = sample.texts.count();
-    if ((allowed & SHAPES) == 0 || texts.count() < MIN_FOR_SHAPES || room < sampled) {
+    if ((allowed & SHAPES) == 0 || texts.count() < MIN_FOR_SHAPES) {
       return false;
     }
-    shop.startSplit(room);
-    int found = shapes.split(sample.texts);
-    arena.endBorrowing();
-    if (found < 0 || !shapes.foundPattern()) {
-      return false;
+    try (Scope split = arena.scope()) {
+      Table table = shapes.split(bytes, texts, sample.texts);
+      if (table == null) {
+        return false;
+      }
+      begin(Tag.JOIN, texts);
+      report.enter();
+      joins.write(table, FORMS | DICTIONARIES | FORMS_OF_EXCEPTIONS);
+      report.leave();
+      return true;
     }
-    long expected = (long) found * texts.count() / sampled;
-    if (expected > shop.skeleton.maxValues() && texts.count() >= WORTH_A_SHORTER_FRAME) {
-      throw Overflow.INSTANCE;
-    }
-    int mark = arena.mark();
-    shop.startSplit(room);
-    Table table = shapes.split(texts) < 0 ? null : shop.tabulator.tabulate();
-    arena.endBorrowing();
-    if (table == null) {
-      return false;
-    }
-    out.claimTexts(texts);
-    begin(Tag.JOIN);
-    shop.report.enter();
-    new JoinWriter(shop, numbers, this).write(table, FORMS | DICTIONARIES | FORMS_OF_EXCEPTIONS);
-    shop.report.leave();
-    shop.release(mark);
-    return true;
-  }
-
-  private boolean writeAsText(Longs texts, TextSample sample, int allowed) throws IOException {
-    writePlain(texts);
-    return true;
   }
 
   private void writePlain(Longs texts) throws IOException {
-    if (Pooling.addTerminated(shop.bytes, texts, out)) {
-      begin(Tag.TERMINATED);
-      out.writeByte(Pooling.TERMINATOR);
+    if (pool.addTerminated(bytes, texts)) {
+      begin(Tag.TERMINATED, texts);
+      out.writeByte(Pool.TERMINATOR);
       return;
     }
-    int mark = arena.mark();
-    begin(Tag.SIZED);
-    numbers.write(Pooling.addSized(shop.bytes, texts, out, arena.take(texts.count())));
-    arena.release(mark);
+    begin(Tag.SIZED, texts);
+    try (Scope sizes = arena.scope()) {
+      numbers.write(pool.addSized(bytes, texts, arena.take(texts.count())));
+    }
   }
 
   private void writePooled(long text) {
     out.writeVarint(Span.length(text));
-    out.pool(shop.bytes, text);
+    pool.add(bytes, text);
   }
 
-  private void begin(int tag) {
-    out.begin(tag);
-    shop.report.text(tag);
+  private void begin(Tag tag, Longs texts) {
+    out.begin(tag, texts);
+    report.text(tag);
   }
 }

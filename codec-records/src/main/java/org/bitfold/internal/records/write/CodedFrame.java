@@ -1,0 +1,12 @@
+package org.bitfold.internal.records.write;
+
+import org.bitfold.codec.Source;
+
+/**
+ * A frame whose lists are written, and whose pool is still to be compressed.
+ *
+ * @param length the bytes of text that it gives
+ * @param cells the cells that a decoder needs for it
+ * @param textBytes the bytes of heap that a decoder needs for it
+ */
+record CodedFrame(int length, Source lists, Source pool, long cells, long textBytes) {}
