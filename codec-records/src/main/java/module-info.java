@@ -11,5 +11,6 @@ module org.bitfold.records {
   requires org.bitfold.recognise;
 
   provides org.bitfold.codec.Codec with
+      org.bitfold.records.ColumnsCodec,
       org.bitfold.records.RecordsCodec;
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.records.format.Dialect;
 import org.bitfold.internal.records.split.ColumnNames;
 import org.bitfold.internal.records.write.ColumnReport;
 import org.bitfold.internal.records.write.ColumnReport.Column;
@@ -30,21 +31,25 @@ final class RecordsExplanation {
           "column", "example", "values", "found to be", "coded as", "bytes before", "bytes after");
 
   private final int length;
+  private final Dialect dialect;
   private final Search search;
   private final boolean plainText;
   private final Sink payload = Sink.growing();
   private final ColumnReport report;
 
-  private RecordsExplanation(byte[] bytes, Search search, boolean plainText) throws IOException {
+  private RecordsExplanation(byte[] bytes, Dialect dialect, Search search, boolean plainText)
+      throws IOException {
     length = bytes.length;
+    this.dialect = dialect;
     this.search = search;
     this.plainText = plainText;
-    report = ColumnReport.of(Source.of(bytes), search, plainText, payload);
+    report = ColumnReport.of(Source.of(bytes), dialect, search, plainText, payload);
   }
 
   /** Where the text holds no records, a learner still gets to see the steps, on a made-up table. */
-  static List<Section> of(byte[] bytes, Search search, boolean plainText) throws IOException {
-    RecordsExplanation explanation = new RecordsExplanation(bytes, search, plainText);
+  static List<Section> of(byte[] bytes, Dialect dialect, Search search, boolean plainText)
+      throws IOException {
+    RecordsExplanation explanation = new RecordsExplanation(bytes, dialect, search, plainText);
     return explanation.report.columns().isEmpty()
         ? explanation.withMadeUpTable()
         : explanation.columns();
@@ -71,7 +76,8 @@ final class RecordsExplanation {
                 + start
                 + "."));
     sections.addAll(
-        new RecordsExplanation(table.toString().getBytes(US_ASCII), search, plainText).columns());
+        new RecordsExplanation(table.toString().getBytes(US_ASCII), dialect, search, plainText)
+            .columns());
     return sections;
   }
 

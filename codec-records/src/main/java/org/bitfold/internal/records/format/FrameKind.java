@@ -5,7 +5,7 @@ public final class FrameKind {
   /** Bytes that were not split, coded by LZ77. */
   public static final int TEXT = 0;
 
-  /** A pool of text coded by LZ77, and then templates and columns. */
+  /** Pooled text coded by LZ77, and then templates and columns. */
   public static final int COLUMNS = 1;
 
   public static final int COUNT = 2;

@@ -11,6 +11,12 @@ public final class PayloadLimits {
   /** A reference reaches fewer than this many lists back. A power of two, to index a ring. */
   public static final int REACH = 4096;
 
+  /** The most parts of a frame of {@code columns}. */
+  public static final int MAX_PARTS = 4096;
+
+  /** The most lists whose lengths one list may add up. */
+  public static final int MAX_MEASURED = 64;
+
   /** A list of tokens is coded in groups of this many. */
   public static final int TOKEN_GROUP = 1 << 16;
 

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The first byte of a list, which says how the list is coded, and what room a decoder needs for it.
- * docs/format/records.md gives what follows each tag.
+ * docs/format/records.md and docs/format/columns.md give what follows each tag.
  */
 public enum Tag {
   // Lists of numbers.
@@ -19,6 +19,8 @@ public enum Tag {
   LOOKUP(8, Room.NONE.counting(1)),
   REPEATS(9, Room.NONE.counting(3, 1)),
   FLOAT(10, Room.NONE),
+  DOUBLE(11, Room.NONE.withListsAside(2)),
+  MEASURED(12, Room.NONE.withListsAside(1).counting(2)),
 
   // Lists of texts.
   SAME_TEXT(64, Room.NONE),
@@ -32,7 +34,11 @@ public enum Tag {
   PICTURE(72, Room.TEXTS),
   SPLICE(73, Room.TEXTS.withListsAside(2)),
   JOIN(74, Room.TEXTS.counting(3, 1)),
-  GROUPED(75, Room.TEXTS);
+  GROUPED(75, Room.TEXTS),
+  NOTATED(76, Room.TEXTS),
+  PADDED(77, Room.TEXTS),
+  BASE64(78, Room.TEXTS),
+  BINARY(79, Room.TEXTS);
 
   /** Added to the code of a list that a later list refers to. */
   public static final int KEPT = 128;
@@ -61,6 +67,10 @@ public enum Tag {
   /** Returns the tag with a code below {@link #KEPT}, if there is one. */
   public static @Nullable Tag of(int code) {
     return BY_CODE[code];
+  }
+
+  boolean isInRecords() {
+    return code <= (code < FIRST_OF_TEXTS ? FLOAT : GROUPED).code;
   }
 
   public int code() {

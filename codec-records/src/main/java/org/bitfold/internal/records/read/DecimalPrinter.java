@@ -3,6 +3,7 @@ package org.bitfold.internal.records.read;
 import org.bitfold.CorruptDataException;
 import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Decimal;
+import org.bitfold.internal.records.format.Digits;
 import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Longs;
 

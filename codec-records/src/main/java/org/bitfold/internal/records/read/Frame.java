@@ -4,10 +4,12 @@ import java.util.Arrays;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.entropy.Zigzag;
+import org.bitfold.internal.records.format.Dialect;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
 import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Tag;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The state of the frame that is being read: its input, its cells, and the lists that are kept for
@@ -34,7 +36,12 @@ final class Frame {
    */
   private final long[] kept = new long[PayloadLimits.REACH];
 
+  /** Beside {@link #kept}: the part that holds the list. */
+  private final char[] keptParts = new char[PayloadLimits.REACH];
+
+  private final Dialect dialect;
   private Source in = Source.of(new byte[0]);
+  private @Nullable Directory directory;
   private long[] cells = {};
   private int used;
   private int room;
@@ -42,8 +49,13 @@ final class Frame {
   private int depth;
   private int modelledLeft;
 
+  Frame(Dialect dialect) {
+    this.dialect = dialect;
+  }
+
   static long memory(int blockSize) {
-    return Long.BYTES * ((long) PayloadLimits.REACH + PayloadLimits.cells(blockSize));
+    return Long.BYTES * ((long) PayloadLimits.REACH + PayloadLimits.cells(blockSize))
+        + (long) Character.BYTES * PayloadLimits.REACH;
   }
 
   void reserve(int count) {
@@ -54,7 +66,9 @@ final class Frame {
     }
   }
 
-  void start(Source in, int room, int length) {
+  /** A frame of {@code records} has no directory. */
+  void start(Source in, @Nullable Directory directory, int room, int length) {
+    this.directory = directory;
     Arrays.fill(kept, 0, Math.min(lists, kept.length), 0);
     this.in = in;
     this.room = room;
@@ -66,7 +80,17 @@ final class Frame {
 
   /** Drops the reference to the payload, so that it can be collected. */
   void finish() {
+    directory = null;
     in = Source.of(new byte[0]);
+  }
+
+  Dialect dialect() {
+    return dialect;
+  }
+
+  /** Returns how many lists have begun. */
+  int lists() {
+    return lists;
   }
 
   Source in() {
@@ -113,6 +137,7 @@ final class Frame {
       Longs copy = take(list.count());
       list.copyTo(copy);
       if (lists - number < PayloadLimits.REACH) {
+        keptParts[number & RING_MASK] = (char) (directory == null ? 0 : directory.part());
         boolean text = tag - Tag.KEPT >= Tag.FIRST_OF_TEXTS;
         kept[number & RING_MASK] =
             ((long) copy.from() << FIRST_CELL_SHIFT)
@@ -143,6 +168,9 @@ final class Frame {
       throw new CorruptDataException(
           "the list " + back + " back is not a kept list of " + (text ? "texts" : "numbers"));
     }
+    if (directory != null) {
+      directory.requireNamed(keptParts[(lists - 1 - back) & RING_MASK]);
+    }
     return new Longs(cells, (int) (entry >>> FIRST_CELL_SHIFT), (int) entry >>> COUNT_SHIFT);
   }
 
@@ -152,6 +180,10 @@ final class Frame {
       throw new CorruptDataException(what + " is " + value + ", expected " + min + " to " + max);
     }
     return value;
+  }
+
+  boolean readFlag(String what) throws CorruptDataException {
+    return readByte(what, 0, 1) == 1;
   }
 
   /** Reads a zigzagged varint of up to 64 bits. */

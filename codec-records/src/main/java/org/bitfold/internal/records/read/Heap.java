@@ -1,8 +1,10 @@
 package org.bitfold.internal.records.read;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.PayloadLimits;
@@ -48,15 +50,27 @@ final class Heap {
     }
   }
 
-  /** Starts a frame, and returns the sink into which its pool is to be decoded. */
-  Sink start(int poolSize, int limit) {
+  /** Starts a frame, whose pool is still empty. */
+  void start(int limit) {
     poolAt = 0;
-    poolEnd = poolSize;
-    top = poolSize;
+    poolEnd = 0;
+    top = 0;
     this.limit = limit;
     // Every load starts at or before the limit, and the longest run of loads is that of copy.
     assert hasSlack(MAX_BY_WORDS);
-    return Sink.into(bytes, 0, poolSize);
+  }
+
+  /** Reads a size, and returns the sink into which so many more bytes of the pool are decoded. */
+  Sink extendPool(Source in, int least) throws CorruptDataException {
+    int size = in.readVarint("the pool's size", least, limit - poolEnd);
+    poolEnd += size;
+    top = poolEnd;
+    return Sink.into(bytes, poolEnd - size, size);
+  }
+
+  /** Returns how many bytes of the pool the lists have taken. */
+  int poolTaken() {
+    return poolAt;
   }
 
   /** Returns whether {@code length} bytes fit at the top, even once that has reached the limit. */
@@ -131,6 +145,19 @@ final class Heap {
     return builtUntil(copy(bytes, third, bytes, at, buildLimit()));
   }
 
+  /** Adds spaces to the text that is being built, and returns where they end. */
+  int addSpaces(int at, int count) throws CorruptDataException {
+    if (count > buildLimit() - at) {
+      throw tooLong();
+    }
+    Arrays.fill(bytes, at, at + count, (byte) ' ');
+    return at + count;
+  }
+
+  static int length(long text) {
+    return ShortText.is(text) ? ShortText.length(text) : Span.length(text);
+  }
+
   /** Copies texts one after another, and returns where they end. */
   static int copyAll(byte[] heap, long[] texts, int count, byte[] target, int from, int end)
       throws CorruptDataException {
@@ -192,9 +219,9 @@ final class Heap {
   }
 
   /** The careful path, which touches no byte outside the text. */
-  private static int copyExactly(byte[] heap, long text, byte[] target, int at, int end)
+  static int copyExactly(byte[] heap, long text, byte[] target, int at, int end)
       throws CorruptDataException {
-    int length = ShortText.is(text) ? ShortText.length(text) : Span.length(text);
+    int length = length(text);
     if (length > end - at) {
       throw tooLong();
     }

@@ -179,7 +179,7 @@ final class LeafReader {
   void readModelled(Longs list) throws IOException {
     frame.countModelled(list.count());
     CodeScale scale = readScale();
-    boolean firstSight = frame.readByte("the flag for first sights", 0, 1) == 1;
+    boolean firstSight = frame.readFlag("the flag for first sights");
     int codeBits = frame.readByte("the length of the longest code", 1, Long.SIZE);
     int counterBits =
         frame.readByte("the model's size", 1, PayloadLimits.counterBits(blockLength, list.count()));
@@ -209,6 +209,6 @@ final class LeafReader {
     if (step == 0) {
       throw new CorruptDataException("a scale's step is 0, expected 1 or more");
     }
-    return new CodeScale(base, step, frame.readByte("the flag for signs", 0, 1) == 1);
+    return new CodeScale(base, step, frame.readFlag("the flag for signs"));
   }
 }

@@ -2,6 +2,8 @@ package org.bitfold.internal.records.read;
 
 import java.io.IOException;
 import org.bitfold.CorruptDataException;
+import org.bitfold.NewerVersionException;
+import org.bitfold.internal.records.format.Dialect;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Tag;
 
@@ -21,7 +23,9 @@ abstract sealed class ListReader permits NumberReader, TextReader {
     int number = frame.open();
     int code = frame.in().readByte();
     Tag tag = Tag.of(code & ~Tag.KEPT);
-    if (tag == null) {
+    if (tag == null && frame.dialect() == Dialect.COLUMNS) {
+      throw new NewerVersionException("list tag " + (code & ~Tag.KEPT) + " of columns");
+    } else if (tag == null || !frame.dialect().has(tag)) {
       throw new CorruptDataException("a list has the unknown tag " + code);
     }
     fill(tag, list);

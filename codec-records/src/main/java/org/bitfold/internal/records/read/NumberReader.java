@@ -2,8 +2,10 @@ package org.bitfold.internal.records.read;
 
 import java.io.IOException;
 import org.bitfold.CorruptDataException;
+import org.bitfold.internal.records.format.DoubleBase;
 import org.bitfold.internal.records.format.FloatRounding;
 import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Operand;
 import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.RowPredictor;
 import org.bitfold.internal.records.format.RowPredictor.Fixed;
@@ -38,11 +40,7 @@ final class NumberReader extends ListReader {
       case TOKENS -> leaves.readTokens(list);
       case MODELLED -> leaves.readModelled(list);
       case DIFFERENCE -> steps.addPredictions(readPredictor(list), read(list));
-      case MATCH -> {
-        RowPredictor predictor = readPredictor(list);
-        Longs runs = read(frame.takeCounted("the number of misses", 0, list.count()));
-        steps.merge(predictor, runs, readAside(runs), list);
-      }
+      case MATCH -> merge(readPredictor(list), list);
       case FIRST_SIGHT -> NumberSteps.numberFirstSights(read(list));
       case RECENT -> {
         Longs fresh = frame.takeCounted("the number of fresh values", 1, list.count());
@@ -58,10 +56,36 @@ final class NumberReader extends ListReader {
         NumberSteps.copyRepeats(read(runs), readAside(runs), readAside(runs), read(fresh), list);
       }
       case FLOAT -> NumberSteps.round(readRounding(), read(list));
+      case DOUBLE ->
+          NumberSteps.composeDoubles(
+              DoubleBase.values()[
+                  frame.readByte("the base of doubles", 0, DoubleBase.values().length - 1)],
+              read(list),
+              readAside(list),
+              readAside(list));
+      case MEASURED -> {
+        Operand lengths = new Operand(readLengths(frame.take(list.count())), 0, 0);
+        merge(new Keyed(0, lengths, lengths), list);
+      }
       default ->
           throw new CorruptDataException(
               "a list of numbers has the tag " + tag.code() + ", which is for texts");
     }
+  }
+
+  private Longs readLengths(Longs sums) throws CorruptDataException {
+    sums.fill(0);
+    for (int i = frame.readByte("the number of measured lists", 1, PayloadLimits.MAX_MEASURED);
+        i > 0;
+        i--) {
+      TextSteps.addLengths(frame.readKeptTexts(), sums);
+    }
+    return sums;
+  }
+
+  private void merge(RowPredictor predictor, Longs list) throws IOException {
+    Longs runs = read(frame.takeCounted("the number of misses", 0, list.count()));
+    steps.merge(predictor, runs, readAside(runs), list);
   }
 
   private RowPredictor readPredictor(Longs list) throws CorruptDataException {

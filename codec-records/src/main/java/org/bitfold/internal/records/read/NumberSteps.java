@@ -2,6 +2,7 @@ package org.bitfold.internal.records.read;
 
 import org.bitfold.CorruptDataException;
 import org.bitfold.internal.entropy.Branchless;
+import org.bitfold.internal.records.format.DoubleBase;
 import org.bitfold.internal.records.format.FloatRounding;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.RowPredictor;
@@ -171,6 +172,18 @@ final class NumberSteps {
     if (taken != fresh.count()) {
       throw new CorruptDataException(
           "a list needs " + taken + " fresh values, but has " + fresh.count());
+    }
+  }
+
+  /** Replaces each mantissa by the bits of its double, moved by a nudge. */
+  static void composeDoubles(DoubleBase base, Longs list, Longs heads, Longs nudges)
+      throws CorruptDataException {
+    for (int i = 0; i < list.count(); i++) {
+      if (!base.allows(heads.get(i))) {
+        throw new CorruptDataException(
+            "a double has the impossible exponent " + (heads.get(i) >> 1));
+      }
+      list.set(i, base.bits(heads.get(i), list.get(i)) + nudges.get(i));
     }
   }
 

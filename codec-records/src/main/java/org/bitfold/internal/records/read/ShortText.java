@@ -29,6 +29,16 @@ final class ShortText {
     return EMPTY | ((long) length << LENGTH_SHIFT) | (word & Lanes.firstBytes(length));
   }
 
+  /** Adds spaces before or after a text. The result must be short too. */
+  static long padded(long text, int spaces, boolean after) {
+    int length = length(text);
+    long bytes = text & Lanes.firstBytes(length);
+    long blank = (' ' * Lanes.ONES) & Lanes.firstBytes(spaces);
+    return of(
+        after ? bytes | (blank << (Byte.SIZE * length)) : blank | (bytes << (Byte.SIZE * spaces)),
+        length + spaces);
+  }
+
   static boolean is(long text) {
     return text < 0;
   }

@@ -3,12 +3,17 @@ package org.bitfold.internal.records.read;
 import java.io.IOException;
 import org.bitfold.CorruptDataException;
 import org.bitfold.internal.entropy.Branchless;
+import org.bitfold.internal.records.format.Base64Style;
+import org.bitfold.internal.records.format.Binary;
 import org.bitfold.internal.records.format.Decimal;
+import org.bitfold.internal.records.format.Dialect;
 import org.bitfold.internal.records.format.Field;
 import org.bitfold.internal.records.format.Grouping;
 import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Notation;
 import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Tag;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a list of texts: first its nested lists, then the step that combines them. */
 final class TextReader extends ListReader {
@@ -32,7 +37,12 @@ final class TextReader extends ListReader {
       case SIZED -> steps.takeSized(numbers.read(list));
       case DICTIONARY -> {
         Longs entries = frame.takeCounted("the number of entries", 1, list.count());
-        NumberSteps.lookUp(numbers.read(list), read(entries));
+        if (frame.dialect() == Dialect.COLUMNS) {
+          read(entries);
+          NumberSteps.lookUp(numbers.read(list), entries);
+        } else {
+          NumberSteps.lookUp(numbers.read(list), read(entries));
+        }
       }
       case PATCH -> {
         Longs runs = numbers.read(frame.takeCounted("the number of exceptions", 1, list.count()));
@@ -43,7 +53,7 @@ final class TextReader extends ListReader {
       case HEX ->
           steps.printHex(
               frame.readByte("the least digits of a hex number", 1, PayloadLimits.MAX_HEX_DIGITS),
-              frame.readByte("the flag for capitals", 0, 1) == 1,
+              frame.readFlag("the flag for capitals"),
               numbers.read(list));
       case PICTURE -> {
         int length = frame.readByte("a picture's length", 1, Field.MAX_PICTURE_LENGTH);
@@ -56,15 +66,32 @@ final class TextReader extends ListReader {
               readAside(list),
               read(list));
       case GROUPED -> steps.dress(readGrouping(), read(list));
-      case JOIN -> readJoin(list).printEach(heap);
+      case JOIN -> readJoin(list, null).printEach(heap);
+      case NOTATED -> steps.printDoubles(readNotation(), numbers.read(list), printed);
+      case PADDED ->
+          steps.pad(frame.in().readByte(), frame.readFlag("the side of the padding"), read(list));
+      case BASE64 ->
+          steps.printBase64(
+              new Base64Style(
+                  frame.readFlag("the flag for URLs"), frame.readFlag("the flag for padding")),
+              numbers.read(list));
+      case BINARY ->
+          steps.printBinary(
+              new Binary(
+                  frame.readByte("the manner of binary numbers", Binary.INTEGER, Binary.DOUBLE),
+                  frame.readByte("the least width of an integer", 0, Binary.MAX_WIDTH)),
+              numbers.read(list));
       default ->
           throw new CorruptDataException(
               "a list of texts has the tag " + tag.code() + ", which is for numbers");
     }
   }
 
-  /** Reads all the lists of a join. {@code records} receives the template of each record. */
-  Join readJoin(Longs records) throws IOException {
+  /**
+   * Reads all the lists of a join. {@code records} receives the template of each record. Only the
+   * frame's own join can have a directory.
+   */
+  Join readJoin(Longs records, @Nullable Directory directory) throws IOException {
     Longs literals = frame.takeCounted("the number of steps", 1, Integer.MAX_VALUE);
     Longs cursors = frame.takeCounted("the number of columns", 0, literals.count());
     Longs columns = frame.take(literals.count());
@@ -72,7 +99,13 @@ final class TextReader extends ListReader {
     Join join = new Join(read(literals), numbers.read(columns), numbers.read(records), cursors);
     join.countValues(spare);
     for (int column = 0; column < cursors.count(); column++) {
+      if (directory != null) {
+        directory.beginColumn(frame.in().position(), frame.lists(), heap.poolTaken());
+      }
       cursors.set(column, read(frame.take(cursors.get(column))).from());
+    }
+    if (directory != null) {
+      directory.finish(frame.in().position(), frame.lists(), heap.poolTaken());
     }
     return join;
   }
@@ -88,6 +121,33 @@ final class TextReader extends ListReader {
         frame.readByte("the least digits of a fraction", 0, scale),
         frame.readByte("the least digits of an integer", 0, Decimal.MAX_DIGITS),
         (byte) frame.in().readByte());
+  }
+
+  private Notation readNotation() throws CorruptDataException {
+    int rounding = frame.readByte("the rounding of doubles", Notation.SHORTEST, Notation.PLACES);
+    return new Notation(
+        rounding,
+        switch (rounding) {
+          case Notation.SIGNIFICANT, Notation.SIGNIFICANT_WITH_ZEROS ->
+              frame.readByte("the number of digits", 1, Notation.MAX_DIGITS);
+          case Notation.PLACES -> readPlaces();
+          default -> 0;
+        },
+        (byte) frame.in().readByte(),
+        new Notation.Plain(
+            -readPlaces(),
+            frame.readByte("the most digits of a plain integer", 0, Notation.MAX_PLACES + 1) - 1,
+            readPlaces(),
+            frame.readFlag("the flag for bare fractions")),
+        new Notation.Scientific(
+            readPlaces(),
+            (byte) frame.in().readByte(),
+            frame.readFlag("the flag for a plus"),
+            frame.readByte("the least digits of an exponent", 1, Notation.MAX_EXPONENT_DIGITS)));
+  }
+
+  private int readPlaces() throws CorruptDataException {
+    return frame.readByte("a number of places", 0, Notation.MAX_PLACES);
   }
 
   private Grouping readGrouping() throws CorruptDataException {

@@ -1,10 +1,18 @@
 package org.bitfold.internal.records.read;
 
+import java.util.Arrays;
+import java.util.Base64;
 import org.bitfold.CorruptDataException;
 import org.bitfold.internal.entropy.Branchless;
+import org.bitfold.internal.entropy.GoldenRatio;
+import org.bitfold.internal.records.format.Base64Style;
+import org.bitfold.internal.records.format.Binary;
+import org.bitfold.internal.records.format.Digits;
+import org.bitfold.internal.records.format.DoublePrinter;
 import org.bitfold.internal.records.format.Grouping;
 import org.bitfold.internal.records.format.Insert;
 import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Notation;
 import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Span;
 
@@ -12,6 +20,9 @@ import org.bitfold.internal.records.format.Span;
 final class TextSteps {
   private static final int HEX_DIGIT_BITS = 4;
   private static final int HEX_DIGIT_MASK = (1 << HEX_DIGIT_BITS) - 1;
+
+  /** Base64 has no padding after a multiple of three bytes. */
+  private static final int BASE64_PIECE = 3 << 10;
 
   private final Heap heap;
 
@@ -67,6 +78,87 @@ final class TextSteps {
     for (int i = 0; i < list.count(); i++) {
       int length = Heap.copy(heap.bytes(), list.get(i), plain, 0, plain.length);
       list.set(i, heap.builtUntil(grouping.dress(plain, length, heap.bytes(), heap.top())));
+    }
+  }
+
+  /** Adds the length of each text to the sum in the same row, if there is one. */
+  static void addLengths(Longs texts, Longs sums) {
+    for (int i = Math.min(texts.count(), sums.count()) - 1; i >= 0; i--) {
+      sums.set(i, sums.get(i) + Heap.length(texts.get(i)));
+    }
+  }
+
+  /** Adds spaces before or after each text that is shorter than a width. */
+  void pad(int width, boolean after, Longs list) throws CorruptDataException {
+    for (int i = 0; i < list.count(); i++) {
+      long text = list.get(i);
+      int spaces = Math.max(0, width - Heap.length(text));
+      if (width <= ShortText.MAX_LENGTH && ShortText.is(text)) {
+        list.set(i, ShortText.padded(text, spaces, after));
+      } else {
+        int at = after ? heap.top() : heap.addSpaces(heap.top(), spaces);
+        at = Heap.copy(heap.bytes(), text, heap.bytes(), at, heap.buildLimit());
+        list.set(i, heap.builtUntil(after ? heap.addSpaces(at, spaces) : at));
+      }
+    }
+  }
+
+  /** Replaces each length by that many bytes of the pool, in base64. */
+  void printBase64(Base64Style style, Longs list) throws CorruptDataException {
+    Base64.Encoder encoder = style.encoder();
+    for (int i = 0; i < list.count(); i++) {
+      int from = heap.poolTaken();
+      heap.pooled(list.get(i));
+      int at = heap.top();
+      // A long text goes in pieces, so that its copies stay small.
+      for (int end = heap.poolTaken(); from < end; from += BASE64_PIECE) {
+        byte[] piece =
+            encoder.encode(
+                Arrays.copyOfRange(heap.bytes(), from, Math.min(end, from + BASE64_PIECE)));
+        at =
+            Heap.copyExactly(
+                piece, Span.between(0, piece.length), heap.bytes(), at, heap.buildLimit());
+      }
+      list.set(i, heap.builtUntil(at));
+    }
+  }
+
+  /** Replaces each number by its bytes. */
+  void printBinary(Binary binary, Longs list) throws CorruptDataException {
+    assert heap.hasSlack(Binary.MAX_WIDTH);
+    for (int i = 0; i < list.count(); i++) {
+      int end = binary.print(list.get(i), heap.bytes(), heap.top());
+      if (end < 0) {
+        throw new CorruptDataException(
+            "the number " + list.get(i) + " has more than 8 groups of 7 bits");
+      }
+      list.set(i, heap.builtUntil(end));
+    }
+  }
+
+  /** Replaces the bits of each double by its text. A recent text is copied, not printed again. */
+  void printDoubles(Notation notation, Longs list, long[] recent) throws CorruptDataException {
+    assert heap.hasSlack(Notation.MAX_LENGTH + Digits.OVERRUN);
+    DoublePrinter printer = new DoublePrinter(notation);
+    // Each slot is a pair: the bits, and the text or 0.
+    int slots = Math.min(recent.length / 2, 2 * Integer.highestOneBit(list.count()));
+    Arrays.fill(recent, 0, 2 * slots, 0);
+    for (int i = 0; i < list.count(); i++) {
+      long bits = list.get(i);
+      int pair =
+          2 * (int) ((bits * GoldenRatio.FRACTION_64) >>> Long.numberOfLeadingZeros(slots - 1));
+      int end =
+          recent[pair] == bits && recent[pair + 1] != 0
+              ? Heap.copy(
+                  heap.bytes(), recent[pair + 1], heap.bytes(), heap.top(), heap.buildLimit())
+              : printer.print(bits, heap.bytes(), heap.top());
+      if (end < 0) {
+        throw new CorruptDataException(
+            "the double " + Double.longBitsToDouble(bits) + " has no text in its notation");
+      }
+      recent[pair] = bits;
+      recent[pair + 1] = heap.builtUntil(end);
+      list.set(i, recent[pair + 1]);
     }
   }
 

@@ -31,6 +31,6 @@ public final class ColumnNames {
   static String unquoted(byte[] bytes, long span) {
     int length = Math.min(MAX_BYTES, Span.length(span));
     return new String(bytes, Span.start(span), length, StandardCharsets.UTF_8)
-        .replaceAll("^[\\x{FEFF}\\s\"'`]+|[\\s\"'`]+$", "");
+        .replaceAll("^[\\x{FEFF}\\s\"'`]+|[\\s\"'`\\\\]+$", "");
   }
 }

@@ -44,13 +44,7 @@ final class DelimitedFrontEnd implements FrontEnd {
     separator = (byte) look.separator();
     // scanRow pads its last word with zeros, which must not pass for separators.
     assert separator != 0;
-    // Old Macs end their lines with a carriage return alone.
-    int probe = from + Math.min(MAX_QUOTED, to - from);
-    lineEnd =
-        Lanes.find(skeleton.bytes, from, probe, '\n', '\n') == probe
-                && Lanes.find(skeleton.bytes, from, probe, '\r', '\r') < probe - 1
-            ? (byte) '\r'
-            : (byte) '\n';
+    lineEnd = Lines.end(skeleton.bytes, from, to);
     end = to;
     unquotedUntil = from;
     usualWidth = Math.min(MAX_CELLS, look.cells());
@@ -65,7 +59,7 @@ final class DelimitedFrontEnd implements FrontEnd {
       int cells = scanRow(at);
       int rowEnd = cellEnds[cells - 1];
       int next = rowEnd == to ? to : rowEnd + (skeleton.bytes[rowEnd] == lineEnd ? 1 : 2);
-      if (cells == width && next - rowEnd == lastEnding) {
+      if (cells == width && next - rowEnd == lastEnding && !skeleton.hasNests()) {
         repeatRow(at, cells);
         otherRows = 0;
       } else {
@@ -164,7 +158,7 @@ final class DelimitedFrontEnd implements FrontEnd {
 
   @Override
   public String name(int column, int textStart) {
-    int key = (int) skeleton.columnKeys.key(column);
+    int key = (int) skeleton.key(column);
     if (key == STRAY) {
       return "(first line, and lines that are not rows)";
     }

@@ -1,5 +1,6 @@
 package org.bitfold.internal.records.split;
 
+import java.util.List;
 import org.bitfold.internal.recognise.Content.Rows;
 
 /**
@@ -17,4 +18,9 @@ interface FrontEnd {
    * @param textStart where the text's first frame starts, since a header stands only there
    */
   String name(int column, int textStart);
+
+  /** Returns the role of each column of the last split, or nothing if all hold text. */
+  default List<Role> roles() {
+    return List.of();
+  }
 }

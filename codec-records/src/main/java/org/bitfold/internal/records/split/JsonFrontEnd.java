@@ -10,12 +10,12 @@ import org.bitfold.internal.records.format.Span;
  * <p>Each value is a record of one step. The same literal after the same path always leads to the
  * same path, so most literals are only compared with the expected one, and never parsed.
  */
-final class JsonFrontEnd implements FrontEnd {
+final class JsonFrontEnd implements InnerFrontEnd {
   /** By byte: whether it ends a value that is not a string. */
   private static final boolean[] STRUCTURE = new boolean[256];
 
   static {
-    for (char mark : "{}[],:\" \t\r\n".toCharArray()) {
+    for (char mark : "{}[],:\"\\ \t\r\n".toCharArray()) {
       STRUCTURE[mark] = true;
     }
   }
@@ -24,55 +24,75 @@ final class JsonFrontEnd implements FrontEnd {
   private static final long UTF8_MARK = 0xBFBBEF;
   private static final int UTF8_MARK_LENGTH = 3;
 
-  /** Even the smallest block gets room for this many paths. */
-  private static final int MIN_PATHS = 64;
-
   private final Skeleton skeleton;
   private final JsonPaths paths;
 
   /** By step: the path after its literal. The path before it is the step's variant. */
   private final char[] pathsAfter;
 
+  private final Quoting quoting;
   private int path;
   private int end;
 
   JsonFrontEnd(Skeleton skeleton, int blockSize) {
+    this(skeleton, new JsonPaths(blockSize), new char[Skeleton.stepRoom(blockSize)], Quoting.PLAIN);
+  }
+
+  private JsonFrontEnd(Skeleton skeleton, JsonPaths paths, char[] pathsAfter, Quoting quoting) {
     this.skeleton = skeleton;
-    paths = new JsonPaths(pathRoom(blockSize));
-    pathsAfter = new char[Skeleton.stepRoom(blockSize)];
+    this.paths = paths;
+    this.pathsAfter = pathsAfter;
+    this.quoting = quoting;
+  }
+
+  /** Returns a front end for JSON within the values of one column. It shares this one's memory. */
+  JsonFrontEnd within(Quoting inner) {
+    return new JsonFrontEnd(skeleton, paths, pathsAfter, inner);
+  }
+
+  /** Forgets the paths. It must precede each split, whichever front end starts that. */
+  void clear() {
+    path = paths.clear();
   }
 
   static long memory(int blockSize) {
-    return JsonPaths.memory(pathRoom(blockSize))
-        + (long) Character.BYTES * Skeleton.stepRoom(blockSize);
-  }
-
-  private static int pathRoom(int blockSize) {
-    return Math.min(JsonPaths.CAPACITY, Integer.highestOneBit(Math.max(MIN_PATHS, blockSize)));
+    return JsonPaths.memory(blockSize) + (long) Character.BYTES * Skeleton.stepRoom(blockSize);
   }
 
   @Override
   public int split(Rows look, int from, int to) {
     end = to;
-    path = paths.clear();
     // A byte order mark is part of the first literal.
     int first =
         from
             + (Lanes.head(skeleton.bytes, from, Math.min(UTF8_MARK_LENGTH, to - from)) == UTF8_MARK
                 ? UTF8_MARK_LENGTH
                 : 0);
-    int at = from;
+    int at = addValues(from, first);
+    int stop = skeleton.isFull() ? at : to;
+    skeleton.endRecord(at, stop);
+    return stop;
+  }
+
+  @Override
+  public int splitWithin(int literal, int from, int to) {
+    end = to;
+    path = paths.root(skeleton.salt());
+    return addValues(literal, from);
+  }
+
+  /** Returns where the last value ends. */
+  private int addValues(int literal, int first) {
+    int at = literal;
     while (!skeleton.isFull()) {
       int next = takeExpected(at);
       next = next < 0 ? parseStep(at, first) : next;
       if (next < 0) {
-        skeleton.endRecord(at, to);
-        return to;
+        break;
       }
       skeleton.cutRecord();
       at = next;
     }
-    skeleton.endRecord(at, at);
     return at;
   }
 
@@ -99,11 +119,13 @@ final class JsonFrontEnd implements FrontEnd {
     int before = path;
     for (int at = Math.max(from, first); at < end; at++) {
       switch (bytes[at]) {
-        case '{' -> path = paths.openObject(startsLine(at, first) ? paths.root() : path);
+        case '{' ->
+            path = paths.openObject(startsLine(at, first) ? paths.root(skeleton.salt()) : path);
         case '[' -> path = paths.openArray(path);
         case '}', ']' -> path = paths.close(path);
         case ',' -> path = paths.afterComma(path);
         case ':', ' ', '\t', '\r', '\n' -> {}
+        case '\\' -> at = skipSpace(at) - 1;
         case '"' -> {
           int after = afterString(at);
           int follower = skipSpace(after);
@@ -122,7 +144,7 @@ final class JsonFrontEnd implements FrontEnd {
           } else {
             // The block started inside a string, so this quote closed a string, and the next one
             // opens another.
-            at = Math.max(at, bytes[after - 1] == '"' ? after - 2 : after - 1);
+            at = Math.max(at, bytes[after - 1] == '"' ? after - 1 - quoting.repeats() : after - 1);
           }
         }
         default -> {
@@ -136,7 +158,7 @@ final class JsonFrontEnd implements FrontEnd {
   private int add(int literal, int value, int valueEnd, int before, int columnPath) {
     int step = skeleton.step(literal, value, before);
     if (!skeleton.hasColumn(step)) {
-      skeleton.assign(step, columnPath);
+      skeleton.assign(step, paths.key(columnPath));
     }
     pathsAfter[step] = (char) path;
     skeleton.take(step, value, valueEnd);
@@ -150,17 +172,13 @@ final class JsonFrontEnd implements FrontEnd {
   /** A string ends after its closing quote or, if it is broken, before the end of its line. */
   private int afterString(int open) {
     byte[] bytes = skeleton.bytes;
-    for (int at = open + 1; ; at++) {
+    for (int at = open + quoting.repeats(); ; at += quoting.repeats()) {
       at = Lanes.find(bytes, at, end, '"', '\n');
       if (at == end || bytes[at] == '\n') {
         return at;
       }
-      int escapes = at;
-      while (bytes[escapes - 1] == '\\') {
-        escapes--;
-      }
-      if ((at - escapes) % 2 == 0) {
-        return at + 1;
+      if (quoting.closes(bytes, at)) {
+        return Math.min(end, at + quoting.repeats());
       }
     }
   }
@@ -173,16 +191,19 @@ final class JsonFrontEnd implements FrontEnd {
     return at;
   }
 
+  /** In nested JSON, white space may be escaped, and so may the quote that follows it. */
   private int skipSpace(int from) {
+    byte[] bytes = skeleton.bytes;
     int at = from;
-    while (at < end && (skeleton.bytes[at] & 0xFF) <= ' ') {
-      at++;
+    while (at < end && ((bytes[at] & 0xFF) <= ' ' || bytes[at] == '\\')) {
+      boolean escaped = bytes[at++] == '\\' && at < end && "nrt".indexOf(bytes[at]) >= 0;
+      at += escaped ? 1 : 0;
     }
     return at;
   }
 
   @Override
   public String name(int column, int textStart) {
-    return paths.name((int) skeleton.columnKeys.key(column), skeleton.bytes);
+    return paths.name(skeleton.key(column), skeleton.bytes);
   }
 }

@@ -1,6 +1,5 @@
 package org.bitfold.internal.records.split;
 
-import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Span;
 
@@ -9,7 +8,6 @@ import org.bitfold.internal.records.format.Span;
  * the parser needs no stack, however deep the text is.
  */
 final class JsonPaths {
-  static final int CAPACITY = 2 * Skeleton.MAX_COLUMNS;
 
   // The role of a path within its parent. The role of an array's element is its index.
   private static final int MEMBER = -1;
@@ -41,36 +39,34 @@ final class JsonPaths {
   /** The name of a column shows at most this many levels of its path. */
   private static final int NAMED_DEPTH = 12;
 
-  /** Puts a role above a parent in one hash key. Paths are below {@link #CAPACITY}, so they fit. */
-  private static final int ROLE_SHIFT = 16;
+  private final PathTree tree;
 
-  private final Keys numbers;
-  private final int[] parents;
-  private final int[] roles;
+  /** By path: how many different keys its objects have had. */
   private final int[] members;
-  private final long[] keys;
 
-  JsonPaths(int capacity) {
-    numbers = new Keys(capacity);
-    parents = new int[capacity];
-    roles = new int[capacity];
-    members = new int[capacity];
-    keys = new long[capacity];
+  JsonPaths(int blockSize) {
+    tree = new PathTree(blockSize);
+    members = new int[PathTree.capacity(blockSize)];
   }
 
-  static long memory(int capacity) {
-    return Keys.memory(capacity) + (long) capacity * (3 * Integer.BYTES + Long.BYTES);
+  static long memory(int blockSize) {
+    return PathTree.memory(blockSize) + (long) Integer.BYTES * PathTree.capacity(blockSize);
   }
 
   /** Forgets all, and returns the path at which a text starts. */
   int clear() {
-    numbers.clear();
-    return child(-1, UNKNOWN, 0, 0);
+    tree.clear();
+    return child(PathTree.NONE, UNKNOWN, 0, 0);
   }
 
-  /** Returns the path of a document that starts a line. */
-  int root() {
-    return child(-1, UNKNOWN, 1, 0);
+  /** Returns the path of a document that starts a line, in the scope that has a salt. */
+  int root(long salt) {
+    return child(PathTree.NONE, UNKNOWN, 1 + salt, 0);
+  }
+
+  /** Returns a key that a path has in every split of the text. */
+  long key(int path) {
+    return tree.key(path);
   }
 
   int openObject(int path) {
@@ -83,25 +79,27 @@ final class JsonPaths {
 
   /** Returns the path of the object or array that a path lies in. */
   int close(int path) {
-    if (parents[path] < 0) {
-      // Each unknown parent needs its own hash. clear() uses 0, and root() uses 1.
-      parents[path] = child(-1, UNKNOWN, path + 2L, 0);
+    if (tree.parent(path) < 0) {
+      // Each unknown parent needs its own hash.
+      tree.adopt(path, child(PathTree.NONE, UNKNOWN, key(path) + 2, 0));
     }
-    return parents[path];
+    return tree.parent(path);
   }
 
   int afterComma(int path) {
-    if (roles[path] < 0) {
+    if (tree.role(path) < 0) {
       return path;
     }
-    boolean inRow = roles[parents[path]] >= 0 || roles[parents[path]] == UNKNOWN;
+    boolean inRow = tree.role(tree.parent(path)) >= 0 || tree.role(tree.parent(path)) == UNKNOWN;
     int last = (inRow ? ROW_PLACES : TUPLE_PLACES) - 1;
-    return child(parents[path], Math.min(last, roles[path] + 1), 0, 0);
+    return child(tree.parent(path), Math.min(last, tree.role(path) + 1), 0, 0);
   }
 
   /** Returns the path whose column takes a string. A list of strings has one column. */
   int ofString(int path) {
-    return roles[path] > 0 && roles[parents[path]] == MEMBER ? firstElement(path) : path;
+    return tree.role(path) > 0 && tree.role(tree.parent(path)) == MEMBER
+        ? firstElement(path)
+        : path;
   }
 
   /**
@@ -118,34 +116,35 @@ final class JsonPaths {
       members[object] = MANY_KEYS;
       return child(object, ANY_MEMBER, 0, 0);
     }
-    boolean stray = roles[sibling] == UNKNOWN || roles[sibling] == STRAY_MEMBER;
-    int known = numbers.count();
+    boolean stray = tree.role(sibling) == UNKNOWN || tree.role(sibling) == STRAY_MEMBER;
+    int known = tree.count();
     long hash = Lanes.hash(bytes, Span.start(key), Span.length(key));
     int path = child(object, stray ? STRAY_MEMBER : MEMBER, hash, key);
-    members[object] += numbers.count() - known;
+    members[object] += tree.count() - known;
     return path;
   }
 
   boolean isKeyData(int member) {
-    return roles[member] == ANY_MEMBER;
+    return tree.role(member) == ANY_MEMBER;
   }
 
   /** Returns the path whose column takes the keys that are data. */
   int ofKey(int member) {
-    return child(parents[member], KEY, 0, 0);
+    return child(tree.parent(member), KEY, 0, 0);
   }
 
-  String name(int path, byte[] bytes) {
+  String name(long key, byte[] bytes) {
+    int path = tree.withKey(key);
     StringBuilder name = new StringBuilder();
-    for (int at = path, depth = 0; at >= 0 && depth < NAMED_DEPTH; at = parents[at], depth++) {
+    for (int at = path, depth = 0; at >= 0 && depth < NAMED_DEPTH; at = tree.parent(at), depth++) {
       name.insert(
           0,
-          switch (roles[at]) {
-            case MEMBER, STRAY_MEMBER -> "." + ColumnNames.unquoted(bytes, keys[at]);
+          switch (tree.role(at)) {
+            case MEMBER, STRAY_MEMBER -> "." + ColumnNames.unquoted(bytes, tree.label(at));
             case ANY_MEMBER -> ".*";
             case KEY -> " (keys)";
             case OPENED, UNKNOWN -> "";
-            default -> at == path ? "[" + roles[at] + "]" : "[]";
+            default -> at == path ? "[" + tree.role(at) + "]" : "[]";
           });
     }
     return name.isEmpty() ? "." : name.toString();
@@ -153,19 +152,13 @@ final class JsonPaths {
 
   /** All objects or arrays within an array share their columns. */
   private int firstElement(int path) {
-    return roles[path] > 0 ? child(parents[path], 0, 0, 0) : path;
+    return tree.role(path) > 0 ? child(tree.parent(path), 0, 0, 0) : path;
   }
 
   private int child(int parent, int role, long hash, long key) {
-    int known = numbers.count();
-    int path =
-        numbers.number(hash + (((long) role << ROLE_SHIFT) + parent) * GoldenRatio.FRACTION_64);
-    if (numbers.count() > known) {
-      parents[path] = parent;
-      roles[path] = role;
-      members[path] = 0;
-      keys[path] = key;
-    }
+    int known = tree.count();
+    int path = tree.child(parent, role, hash, key);
+    members[path] = tree.count() > known ? 0 : members[path];
     return path;
   }
 

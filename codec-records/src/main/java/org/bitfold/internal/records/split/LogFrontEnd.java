@@ -14,7 +14,7 @@ import org.bitfold.internal.records.format.Span;
  * such as times or addresses, share a column if they have the same look, whatever the rest of the
  * line says. The column of a plain number is chosen by the words before it.
  */
-final class LogFrontEnd implements FrontEnd {
+final class LogFrontEnd implements InnerFrontEnd {
   /** The rest of a line with more values counts as another line. */
   private static final int MAX_VALUES_IN_LINE = 256;
 
@@ -47,6 +47,9 @@ final class LogFrontEnd implements FrontEnd {
    */
   private static final long[] IN_WORD = new long[256];
 
+  /** The same within a string, where a backslash starts an escape and so ends a word. */
+  private static final long[] IN_NESTED_WORD;
+
   private static final int MARKS_SHIFT = 20;
   private static final int DIGITS_MASK = (1 << MARKS_SHIFT) - 1;
   private static final int HASH_SHIFT = 40;
@@ -67,6 +70,8 @@ final class LogFrontEnd implements FrontEnd {
               ? 0
               : IN_ANY_WORD + hash + (mark ? 1 << MARKS_SHIFT : 0) + (digit ? 1 : 0);
     }
+    IN_NESTED_WORD = IN_WORD.clone();
+    IN_NESTED_WORD['\\'] = 0;
   }
 
   // The special looks. Any greater look is the hash of a distinctive word.
@@ -79,6 +84,10 @@ final class LogFrontEnd implements FrontEnd {
   /** By place in the line. */
   private final int[] steps = new int[MAX_VALUES_IN_LINE];
 
+  private final Quoting quoting;
+  private final long[] inWord;
+  private final boolean nested;
+  private byte lineEnd = '\n';
   private int end;
   private int place;
   private boolean lineEnded;
@@ -89,12 +98,16 @@ final class LogFrontEnd implements FrontEnd {
   /** A search for a closing quote has failed up to here. Not repeating it keeps the time linear. */
   private int unquotedUntil;
 
-  LogFrontEnd(Skeleton skeleton) {
+  LogFrontEnd(Skeleton skeleton, Quoting quoting, boolean nested) {
     this.skeleton = skeleton;
+    this.quoting = quoting;
+    this.nested = nested;
+    inWord = nested ? IN_NESTED_WORD : IN_WORD;
   }
 
   @Override
   public int split(Rows rows, int from, int to) {
+    lineEnd = Lines.end(skeleton.bytes, from, to);
     end = to;
     unquotedUntil = from;
     int at = from;
@@ -104,11 +117,33 @@ final class LogFrontEnd implements FrontEnd {
     return at;
   }
 
+  @Override
+  public int splitWithin(int literal, int from, int to) {
+    end = to;
+    unquotedUntil = from;
+    int at = literal;
+    for (place = 0; !skeleton.isFull(); place++) {
+      if (place == MAX_VALUES_IN_LINE) {
+        skeleton.cutRecord();
+        place = 0;
+      }
+      int next = takeExpected(at);
+      next = next < 0 ? parseStep(at, Math.max(at, from)) : next;
+      if (next < 0) {
+        break;
+      }
+      place = lineEnded ? -1 : place;
+      lineEnded = false;
+      at = next;
+    }
+    return at;
+  }
+
   private int addLine(int from) {
     int at = from;
     for (place = 0; place < MAX_VALUES_IN_LINE; place++) {
       int next = takeExpected(at);
-      next = next < 0 ? parseStep(at) : next;
+      next = next < 0 ? parseStep(at, at) : next;
       if (lineEnded) {
         lineEnded = false;
         return next;
@@ -128,7 +163,7 @@ final class LogFrontEnd implements FrontEnd {
     byte[] bytes = skeleton.bytes;
     int value = from + Span.length(skeleton.literals[step]);
     if (!skeleton.hasColumn(step)) {
-      lineEnded = value > from && bytes[value - 1] == '\n';
+      lineEnded = value > from && bytes[value - 1] == lineEnd;
       if (lineEnded) {
         skeleton.takeEnding(step);
       }
@@ -142,22 +177,27 @@ final class LogFrontEnd implements FrontEnd {
     return valueEnd;
   }
 
-  /** Takes the text up to the next value and that value, or else the rest of the line. */
-  private int parseStep(int literal) {
+  /**
+   * Takes the text up to the next value and that value, or else the rest of the line. Returns where
+   * that ends, or -1 at the end of a nested text.
+   */
+  private int parseStep(int literal, int from) {
     byte[] bytes = skeleton.bytes;
     int at =
-        place == 0 && isStackFrame(literal) ? Lanes.find(bytes, literal, end, '\n', '\n') : literal;
+        place == 0 && isStackFrame(from) ? Lanes.find(bytes, from, end, lineEnd, lineEnd) : from;
     int value;
     do {
       value = nextDigitQuoteOrLineEnd(at);
-      if (value == end || bytes[value] == '\n') {
+      if (value == end && nested) {
+        return -1;
+      } else if (value == end || bytes[value] == lineEnd) {
         skeleton.endRecord(literal, Math.min(end, value + 1));
         lineEnded = true;
         return Math.min(end, value + 1);
       } else if (bytes[value] == '"') {
         at = afterQuoted(value);
       } else {
-        while (value > literal && IN_WORD[bytes[value - 1] & 0xFF] != 0) {
+        while (value > from && inWord[bytes[value - 1] & 0xFF] != 0) {
           value--;
         }
         at = afterWord(value);
@@ -201,7 +241,7 @@ final class LogFrontEnd implements FrontEnd {
       // The load may pass the end of the text, but not that of the array. Math.min drops a match
       // past the text.
       long word = Words.getLong(bytes, at, bytes.length);
-      long found = Lanes.digits(word) | Lanes.equalTo(word, '"') | Lanes.equalTo(word, '\n');
+      long found = Lanes.digits(word) | Lanes.equalTo(word, '"') | Lanes.equalTo(word, lineEnd);
       if (found != 0) {
         return Math.min(end, at + Lanes.first(found));
       }
@@ -213,14 +253,15 @@ final class LogFrontEnd implements FrontEnd {
   private int afterQuoted(int open) {
     byte[] bytes = skeleton.bytes;
     int limit = open + Math.min(MAX_QUOTED, end - open);
-    for (int at = open + 1; open >= unquotedUntil; at++) {
-      at = Lanes.find(bytes, at, limit, '"', '\n');
-      if (at == limit || bytes[at] == '\n') {
+    for (int at = open + quoting.repeats(); open >= unquotedUntil; at += quoting.repeats()) {
+      at = Lanes.find(bytes, at, limit, '"', lineEnd);
+      if (at == limit || bytes[at] == lineEnd) {
         unquotedUntil = at;
-      } else if (bytes[at - 1] != '\\') {
+      } else if (quoting.closes(bytes, at)) {
+        int after = Math.min(end, at + quoting.repeats());
         // A key of JSON belongs to the template.
-        look = at + 1 < end && bytes[at + 1] == ':' ? NO_VALUE : QUOTED;
-        return at + 1;
+        look = after < end && bytes[after] == ':' ? NO_VALUE : QUOTED;
+        return after;
       }
     }
     look = NO_VALUE;
@@ -234,7 +275,7 @@ final class LogFrontEnd implements FrontEnd {
     int end = this.end;
     long sum = 0;
     for (; at < end; at++) {
-      long entry = IN_WORD[bytes[at] & 0xFF];
+      long entry = inWord[bytes[at] & 0xFF];
       if (entry == 0 && (at - from < MIN_DATE_OR_TIME || !continuesTime(from, at))) {
         break;
       }
@@ -290,7 +331,9 @@ final class LogFrontEnd implements FrontEnd {
       }
     }
     return seen < SHORT_CONTEXT && place > 0
-        ? (key + ((skeleton.columns[steps[place - 1]] + 1L) << Integer.SIZE))
+        ? (key
+                + Long.rotateLeft(
+                    skeleton.key(skeleton.columns[steps[place - 1]]) + 1, Integer.SIZE))
             * GoldenRatio.FRACTION_64
         : key;
   }

@@ -1,5 +1,7 @@
 package org.bitfold.internal.records.split;
 
+import java.util.List;
+import java.util.Map;
 import org.bitfold.internal.records.format.Arena;
 import org.bitfold.internal.records.format.Decimal;
 import org.bitfold.internal.records.format.Longs;
@@ -81,7 +83,7 @@ public final class ShapeSplitter {
       if (expected > skeleton.maxValues() && texts.count() >= WORTH_A_SHORTER_FRAME) {
         throw Overflow.INSTANCE;
       }
-      return splitAll(bytes, texts, cells) ? tabulator.tabulate() : null;
+      return splitAll(bytes, texts, cells) ? tabulator.tabulate(List.of()) : null;
     } finally {
       arena.endBorrowing();
     }
@@ -89,7 +91,7 @@ public final class ShapeSplitter {
 
   /** Returns false if the numbers do not fit in the skeleton. */
   private boolean splitAll(byte[] bytes, Longs texts, Longs cells) {
-    skeleton.start(bytes, cells);
+    skeleton.start(bytes, cells, Map.of());
     for (int i = 0; i < texts.count(); i++) {
       if (skeleton.isFull()) {
         return false;

@@ -1,9 +1,11 @@
 package org.bitfold.internal.records.split;
 
+import java.util.Map;
 import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects what a front end finds: values in the order of the text, and the steps between them.
@@ -16,13 +18,19 @@ public final class Skeleton {
   public static final int MAX_COLUMNS = 4096;
 
   /** A front end adds at most this many steps between two calls of {@link #isFull}. */
-  static final int MAX_RECORD = MAX_COLUMNS + 4;
+  static final int MAX_RECORD = MAX_COLUMNS + 32;
 
   /** A hash table gives up after this many collisions, which keeps the time linear. */
   static final int MAX_PROBES = 64;
 
+  /** The most strings that a value may lie in. */
+  static final int MAX_NESTING = 3;
+
   static final int ROOT = 0;
   static final int NO_COLUMN = -1;
+
+  /** The variant of the step that ends a nested value. No front end uses it. */
+  private static final int CLOSING = -2;
 
   /** With the margin this stays below 2^15, so a step, and a slot of the table, fit in a char. */
   private static final int MAX_STEPS = 28_000;
@@ -34,12 +42,15 @@ public final class Skeleton {
   /** Puts a variant above a parent step in one hash key. A step fits in a char. */
   private static final int VARIANT_SHIFT = Character.SIZE;
 
+  private static final int SCOPE_SHIFT = VARIANT_SHIFT + Integer.SIZE;
+
   // By step.
   final int[] parents;
   final int[] columns;
   final long[] literals;
   private final int[] variants;
   private final char[] slots;
+  private final char[] scopes;
 
   /** By step: the step that followed it last time, which nearly always follows it again. */
   private final char[] followers;
@@ -47,7 +58,23 @@ public final class Skeleton {
   /** By record: its last step. */
   final char[] records;
 
-  final Keys columnKeys;
+  private final Keys columnKeys;
+
+  /** By column: the scope in which it was first seen. */
+  private final char[] columnScopes;
+
+  /** The columns whose values are split again, by their scoped keys, which outlast a split. */
+  private Map<Long, Nest> nestsByKey = Map.of();
+
+  /** The same by column, as far as the columns have been seen. Empty if there are none. */
+  private @Nullable Nest[] nests = {};
+
+  /**
+   * The column whose value is being split, plus one, or 0. It keeps inner steps from outer ones.
+   */
+  private int scope;
+
+  private int depth;
 
   /** A hash table of the steps, at most half full. An empty slot holds {@link #ROOT}. */
   private final char[] table;
@@ -64,7 +91,7 @@ public final class Skeleton {
   private int last;
 
   /** Makes room for frames of a block, of at most so many values and records each. */
-  public Skeleton(int blockSize, int maxValues) {
+  Skeleton(int blockSize, int maxValues) {
     margin = margin(blockSize);
     int steps = stepRoom(blockSize);
     parents = new int[steps];
@@ -72,22 +99,25 @@ public final class Skeleton {
     literals = new long[steps];
     variants = new int[steps];
     slots = new char[steps];
+    scopes = new char[steps];
+    columnScopes = new char[columnRoom(blockSize)];
     followers = new char[steps];
     table = new char[tableSize(steps)];
     records = new char[maxValues + margin];
     columnKeys = new Keys(columnRoom(blockSize));
   }
 
-  public static long memory(int blockSize, int maxValues) {
+  static long memory(int blockSize, int maxValues) {
     int steps = stepRoom(blockSize);
-    return (long) steps * (3 * Integer.BYTES + Long.BYTES + 2 * Character.BYTES)
-        + (long) Character.BYTES * (tableSize(steps) + maxValues + margin(blockSize))
+    return (long) steps * (3 * Integer.BYTES + Long.BYTES + 3 * Character.BYTES)
+        + (long) Character.BYTES
+            * (tableSize(steps) + maxValues + margin(blockSize) + columnRoom(blockSize))
         + Keys.memory(columnRoom(blockSize));
   }
 
   /** Returns how far past its bounds a frame may go to finish a record. */
   public static int margin(int blockSize) {
-    return (int) Math.min(MAX_RECORD, 2L * blockSize + 4);
+    return (int) Math.min(MAX_RECORD, 2L * blockSize + 32);
   }
 
   static int stepRoom(int blockSize) {
@@ -105,7 +135,9 @@ public final class Skeleton {
   /**
    * Starts a new split. The last {@link #margin} cells of {@code room} are for finishing a record.
    */
-  public void start(byte[] bytes, Longs room) {
+  void start(byte[] bytes, Longs room, Map<Long, Nest> nestsByKey) {
+    this.nestsByKey = nestsByKey;
+    nests = new Nest[nestsByKey.isEmpty() ? 0 : columnScopes.length];
     for (; stepCount > 1; stepCount--) {
       table[slots[stepCount - 1]] = 0;
     }
@@ -123,31 +155,31 @@ public final class Skeleton {
   }
 
   /** Drops the reference to the block, so that it can be collected. */
-  public void finish() {
+  void finish() {
     bytes = new byte[0];
   }
 
-  public int maxValues() {
+  int maxValues() {
     return maxValues;
   }
 
-  public int margin() {
+  int margin() {
     return margin;
   }
 
-  public boolean isFull() {
+  boolean isFull() {
     return valueCount >= maxValues
         || recordCount >= maxValues
         || stepCount >= parents.length - margin;
   }
 
   /** Returns whether most steps were taken only once, so that there is no pattern to gain from. */
-  public boolean isShapeless() {
+  boolean isShapeless() {
     return 2 * stepCount > valueCount + recordCount;
   }
 
   /** Returns how many values or records there are, whichever is more. */
-  public int size() {
+  int size() {
     return Math.max(valueCount, recordCount);
   }
 
@@ -160,7 +192,7 @@ public final class Skeleton {
     return count;
   }
 
-  public int stepCount() {
+  int stepCount() {
     return stepCount - 1;
   }
 
@@ -172,6 +204,7 @@ public final class Skeleton {
     int step = followers[last];
     int length = Span.length(literals[step]);
     return parents[step] == current
+            && scopes[step] == scope
             && length < end - from
             && Lanes.same(bytes, Span.start(literals[step]), from, length)
         ? step
@@ -191,7 +224,8 @@ public final class Skeleton {
     int mask = table.length - 1;
     long hash =
         Lanes.hash(bytes, from, to - from)
-            + (((long) variant << VARIANT_SHIFT) + current) * GoldenRatio.FRACTION_64;
+            + (((long) variant << VARIANT_SHIFT) + current + ((long) scope << SCOPE_SHIFT))
+                * GoldenRatio.FRACTION_64;
     int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));
     for (int probes = 0; table[slot] != 0 && probes < MAX_PROBES; probes++) {
       if (isStep(table[slot], from, to, variant)) {
@@ -204,6 +238,7 @@ public final class Skeleton {
     columns[step] = NO_COLUMN;
     literals[step] = Span.between(from, to);
     variants[step] = variant;
+    scopes[step] = (char) scope;
     slots[step] = (char) slot;
     followers[step] = ROOT;
     table[slot] = (char) step;
@@ -213,6 +248,7 @@ public final class Skeleton {
   private boolean isStep(int step, int from, int to, int variant) {
     return variants[step] == variant
         && parents[step] == current
+        && scopes[step] == scope
         && Lanes.same(bytes, literals[step], Span.between(from, to));
   }
 
@@ -227,18 +263,98 @@ public final class Skeleton {
 
   /** Gives a new step its column. Steps with the same key share one. */
   void assign(int step, long columnKey) {
-    columns[step] = columnKeys.number(columnKey);
+    int known = columnKeys.count();
+    columns[step] = columnKeys.number(columnKey + salt(scope));
+    if (columnKeys.count() > known) {
+      columnScopes[known] = (char) scope;
+      if (hasNests()) {
+        nests[known] = nestsByKey.get(columnKeys.key(known));
+      }
+    }
+  }
+
+  /** Returns what sets the keys of one scope apart from those of others, in every split alike. */
+  private long salt(int ofScope) {
+    return ofScope == 0
+        ? 0
+        : Long.rotateLeft(
+            (columnKeys.key(ofScope - 1) + 1) * GoldenRatio.FRACTION_64, Integer.SIZE);
+  }
+
+  /** Returns the salt of the current scope. */
+  long salt() {
+    return salt(scope);
+  }
+
+  int columnCount() {
+    return columnKeys.count();
+  }
+
+  /** Returns the key that a front end gave for a column. */
+  long key(int column) {
+    return scopedKey(column) - salt(columnScopes[column]);
+  }
+
+  long scopedKey(int column) {
+    return columnKeys.key(column);
+  }
+
+  /** Returns the column within whose values a column was found, or -1. */
+  int outerColumn(int column) {
+    return columnScopes[column] - 1;
+  }
+
+  /** Gives the values of each column to another, or to itself. The split must have ended. */
+  void mergeColumns(int[] targets) {
+    for (int step = 1; step < stepCount; step++) {
+      columns[step] = hasColumn(step) ? targets[columns[step]] : NO_COLUMN;
+    }
+  }
+
+  boolean hasNests() {
+    return nests.length > 0;
   }
 
   /** Adds a step that has a column, and its value. */
   void take(int step, int valueFrom, int valueTo) {
     follow(step);
-    addValue(valueFrom, valueTo);
+    Nest nest = hasNests() ? nests[columns[step]] : null;
+    if (nest == null || depth == MAX_NESTING || isFull()) {
+      addValue(valueFrom, valueTo);
+    } else {
+      descend(nest, columns[step], valueFrom, valueTo);
+    }
+  }
+
+  /**
+   * Puts the steps of a nested value between two empty values of its own column. That column is
+   * then constant, and so disappears into the templates.
+   */
+  private void descend(Nest nest, int column, int from, int to) {
+    addValue(from, from);
+    int outer = scope;
+    // Inner values may share the column once all columns are taken, and must not enter it again.
+    nests[column] = null;
+    scope = column + 1;
+    depth++;
+    int literal = nest.split(bytes, from, to);
+    int closing = step(literal, to, CLOSING);
+    columns[closing] = column;
+    follow(closing);
+    addValue(to, to);
+    depth--;
+    scope = outer;
+    nests[column] = nest;
   }
 
   /** Adds a literal and then a value, whose column's key is known already and is not negative. */
   void add(int literalFrom, int valueFrom, int valueTo, int columnKey) {
-    int step = step(literalFrom, valueFrom, columnKey);
+    add(literalFrom, valueFrom, valueTo, columnKey, columnKey);
+  }
+
+  /** The same for a long key. The variant stands for it within this split. */
+  void add(int literalFrom, int valueFrom, int valueTo, int variant, long columnKey) {
+    int step = step(literalFrom, valueFrom, variant);
     if (!hasColumn(step)) {
       assign(step, columnKey);
     }

@@ -1,8 +1,13 @@
 package org.bitfold.internal.records.split;
 
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.bitfold.codec.Source;
-import org.bitfold.internal.recognise.Content.Rows;
+import org.bitfold.internal.recognise.Content.Syntax;
 import org.bitfold.internal.records.format.Arena;
+import org.bitfold.internal.records.format.Arena.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** Splits the start of a text into a {@link Table}, with the front end that suits its syntax. */
@@ -17,11 +22,18 @@ public final class Splitter {
   private final Skeleton skeleton;
   private final Tabulator tabulator;
   private final ShapeSplitter shapes;
-  private final FrontEnd delimited;
-  private final FrontEnd sql;
-  private final FrontEnd json;
-  private final FrontEnd log;
+  private final JsonFrontEnd json;
+  private final NestFinder nestFinder;
+  private final int blockSize;
+
+  /** Most blocks need one front end, so each is made when it is first used. */
+  private final Map<Syntax, FrontEnd> frontEnds = new EnumMap<>(Syntax.class);
+
+  /** The columns of this text that are split again, by their scoped keys. */
+  private final Map<Long, Nest> nests = new HashMap<>();
+
   private FrontEnd used;
+  private boolean mayNest;
   private int end;
   private int size;
 
@@ -31,11 +43,10 @@ public final class Splitter {
     skeleton = new Skeleton(blockSize, maxValues);
     tabulator = new Tabulator(blockSize, skeleton, arena);
     shapes = new ShapeSplitter(skeleton, tabulator, arena);
-    delimited = new DelimitedFrontEnd(skeleton);
-    sql = new SqlFrontEnd(skeleton);
+    this.blockSize = blockSize;
     json = new JsonFrontEnd(skeleton, blockSize);
-    log = new LogFrontEnd(skeleton);
-    used = log;
+    nestFinder = new NestFinder(skeleton, json);
+    used = json;
   }
 
   public static long memory(int blockSize, int maxValues) {
@@ -43,7 +54,14 @@ public final class Splitter {
         + Tabulator.memory(blockSize)
         + (long) Integer.BYTES * Skeleton.margin(blockSize)
         + SqlFrontEnd.memory()
+        + XmlPaths.memory(blockSize)
         + JsonFrontEnd.memory(blockSize);
+  }
+
+  /** Forgets what was learned about the last text. */
+  public void startText() {
+    nests.clear();
+    mayNest = true;
   }
 
   public ShapeSplitter shapes() {
@@ -51,27 +69,85 @@ public final class Splitter {
   }
 
   /**
-   * Splits until the text ends or has given {@code maxValues}. Returns null if it has no pattern.
+   * Splits until the text ends or has given {@code maxValues}. Returns null if the reading finds no
+   * pattern.
    */
-  public @Nullable Table split(Source text, Rows look, int maxValues) {
-    used = frontEnd(look);
-    skeleton.start(text.array(), arena.borrow(maxValues + skeleton.margin()));
-    end = used.split(look, text.position(), text.limit());
-    size = skeleton.size();
-    if (skeleton.isShapeless() && skeleton.stepCount() > MAX_SHAPELESS_STEPS) {
-      return null;
+  public @Nullable Table split(Source text, Reading reading, int maxValues) {
+    Table table = splitOnce(text, reading, maxValues);
+    for (int depth = 0;
+        depth < Skeleton.MAX_NESTING && table != null && findNests(table);
+        depth++) {
+      table = splitOnce(text, reading, maxValues);
     }
-    Table table = tabulator.tabulate();
+    if (table == null && !nests.isEmpty()) {
+      nests.clear();
+      mayNest = false;
+      table = splitOnce(text, reading, maxValues);
+    }
     arena.endBorrowing();
     return table;
   }
 
-  private FrontEnd frontEnd(Rows look) {
-    return switch (look.syntax()) {
-      case DELIMITED -> delimited;
-      case SQL -> sql;
+  private @Nullable Table splitOnce(Source text, Reading reading, int maxValues) {
+    arena.clear();
+    skeleton.start(text.array(), arena.borrow(maxValues + skeleton.margin()), nests);
+    json.clear();
+    used = frontEnds.computeIfAbsent(reading.look().syntax(), this::frontEnd);
+    if (used instanceof SqliteFrontEnd sqlite) {
+      sqlite.align(text);
+    }
+    end = used.split(reading.look(), text.position(), text.limit());
+    size = skeleton.size();
+    if (skeleton.isShapeless() && skeleton.stepCount() > MAX_SHAPELESS_STEPS) {
+      return null;
+    }
+    return reading.asMatrix() ? tabulateMatrix() : tabulator.tabulate(used.roles());
+  }
+
+  @SuppressWarnings("try") // The scope is only opened and closed.
+  private @Nullable Table tabulateMatrix() {
+    int[] targets;
+    try (Scope apart = arena.scope()) {
+      targets = LikeColumns.find(skeleton.bytes, tabulator.tabulate(List.of()).columns());
+    }
+    if (targets == null) {
+      return null;
+    }
+    skeleton.mergeColumns(targets);
+    return tabulator.tabulate(LikeColumns.roles(targets));
+  }
+
+  /** Returns whether further columns have turned out to hold nested text. */
+  private boolean findNests(Table table) {
+    int known = nests.size();
+    for (int column = 0; mayNest && column < table.columns().size(); column++) {
+      int outer = skeleton.outerColumn(column);
+      Nest around = outer < 0 ? null : nests.get(skeleton.scopedKey(outer));
+      Nest nest =
+          table.role(column).kind() != Role.Kind.TEXT
+              ? null
+              : nestFinder.find(
+                  table.columns().get(column),
+                  around == null ? Quoting.PLAIN : around.quoting(),
+                  (around == null ? used : around.frontEnd()) instanceof LogFrontEnd);
+      if (nest != null) {
+        nests.putIfAbsent(skeleton.scopedKey(column), nest);
+      }
+    }
+    return nests.size() > known;
+  }
+
+  private FrontEnd frontEnd(Syntax syntax) {
+    return switch (syntax) {
+      case DELIMITED -> new DelimitedFrontEnd(skeleton);
+      case SQL -> new SqlFrontEnd(skeleton);
       case JSON -> json;
-      case LOG, FIGURES, LINES -> log;
+      case XML -> new XmlFrontEnd(skeleton, blockSize);
+      case METRICS -> new MetricsFrontEnd(skeleton);
+      case FIXED -> new FixedFrontEnd(skeleton);
+      case STANZAS -> new StanzaFrontEnd(skeleton);
+      case SQLITE -> new SqliteFrontEnd(skeleton);
+      case LOG, FIGURES, LINES -> new LogFrontEnd(skeleton, Quoting.PLAIN, false);
     };
   }
 
@@ -91,7 +167,15 @@ public final class Splitter {
    * @param textStart where the text's first frame starts, since a header stands only there
    */
   public String name(int column, int textStart) {
-    return used.name(column, textStart);
+    int outer = skeleton.outerColumn(column);
+    Nest nest = outer < 0 ? null : nests.get(skeleton.scopedKey(outer));
+    if (nest == null) {
+      return used.name(column, textStart);
+    }
+    String inner = nest.frontEnd().name(column, textStart);
+    return name(outer, textStart)
+        + (inner.startsWith(".") || inner.startsWith("[") ? "" : ", ")
+        + inner;
   }
 
   /** Drops the reference to the text, so that it can be collected. */

@@ -169,7 +169,7 @@ final class SqlFrontEnd implements FrontEnd {
 
   @Override
   public String name(int column, int textStart) {
-    int key = (int) skeleton.columnKeys.key(column);
+    int key = (int) skeleton.key(column);
     String table = ColumnNames.unquoted(skeleton.bytes, tableNames[key / MAX_CELLS]);
     return (table.isEmpty() ? "" : table + ", ") + "column " + (key % MAX_CELLS + 1);
   }

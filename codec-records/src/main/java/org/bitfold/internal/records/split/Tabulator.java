@@ -51,7 +51,7 @@ final class Tabulator {
     return Integer.BYTES * (6L * Skeleton.stepRoom(blockSize) + Skeleton.MAX_COLUMNS);
   }
 
-  Table tabulate() {
+  Table tabulate(List<Role> roles) {
     findNeighbours();
     Longs templates = numberTemplates();
     for (int template = 0; template < templateCount; template++) {
@@ -64,7 +64,7 @@ final class Tabulator {
     }
     List<Longs> columns = takeColumns(stepColumns);
     deal(templates, literals, stepColumns);
-    return new Table(literals, stepColumns, templates, columns);
+    return new Table(literals, stepColumns, templates, columns, roles);
   }
 
   private void findNeighbours() {
@@ -146,7 +146,7 @@ final class Tabulator {
   }
 
   private List<Longs> takeColumns(Longs stepColumns) {
-    int count = skeleton.columnKeys.count();
+    int count = skeleton.columnCount();
     Arrays.fill(cursors, 0, count + 1, 0);
     for (int template = 0; template < templateCount; template++) {
       for (int step = starts[template]; step < starts[template + 1]; step++) {

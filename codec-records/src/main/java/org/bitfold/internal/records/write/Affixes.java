@@ -3,10 +3,11 @@ package org.bitfold.internal.records.write;
 import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
+import org.bitfold.internal.records.format.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** The prefix and suffix that most texts of a column share, such as quotes or a unit. */
-record Affixes(long prefix, long suffix) {
+record Affixes(long prefix, long suffix) implements Trim {
   /** Returns what at least {@code needed} texts of a sample share, if anything. */
   static @Nullable Affixes guess(byte[] bytes, Longs sample, int needed) {
     long example = sample.get(sample.count() / 2);
@@ -70,15 +71,22 @@ record Affixes(long prefix, long suffix) {
     return count;
   }
 
-  Longs stripAll(byte[] bytes, Longs texts, Longs inner) {
-    for (int i = 0; i < texts.count(); i++) {
-      inner.set(i, strip(bytes, texts.get(i)));
+  @Override
+  public void begin(byte[] bytes, Longs texts, FrameOutput out, Pool pool) {
+    out.begin(Tag.WRAP, texts);
+    for (long affix : new long[] {prefix, suffix}) {
+      out.writeVarint(Span.length(affix));
+      pool.add(bytes, affix);
     }
-    return inner;
   }
 
-  /** Returns what lies between the affixes, or {@link NumberForm#MISFIT} if a text lacks them. */
-  long strip(byte[] bytes, long text) {
+  @Override
+  public String description() {
+    return "common ends once";
+  }
+
+  @Override
+  public long strip(byte[] bytes, long text) {
     int start = Span.start(text) + Span.length(prefix);
     int end = Span.end(text) - Span.length(suffix);
     return start <= end

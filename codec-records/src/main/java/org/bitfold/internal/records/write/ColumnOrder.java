@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
+import org.bitfold.internal.records.split.Role;
 import org.bitfold.internal.records.split.Table;
 
 /**
@@ -36,7 +37,9 @@ final class ColumnOrder {
   /** Returns the columns that have values, in order, and renumbers the table's steps to match. */
   static int[] arrange(byte[] bytes, Table table, boolean namesFirst) {
     ColumnOrder arrangement = new ColumnOrder(bytes, table.columns());
-    if (namesFirst) {
+    if (table.isBinary()) {
+      arrangement.placeByRole(table);
+    } else if (namesFirst) {
       arrangement.placeNames();
     }
     for (int column = 0; column < table.columns().size(); column++) {
@@ -47,6 +50,27 @@ final class ColumnOrder {
       steps.set(step, arrangement.places[(int) steps.get(step)]);
     }
     return Arrays.copyOf(arrangement.order, arrangement.count);
+  }
+
+  /**
+   * Takes the tables of a database in turn, since each has a run of columns: their texts, then
+   * their numbers, and last the sizes that follow from those.
+   */
+  private void placeByRole(Table table) {
+    for (int first = 0, end = 0; first < columns.size(); first = end) {
+      // A record starts with its size, which measures all of its values.
+      end = first + 1;
+      for (int measured : table.role(first).measured()) {
+        end = Math.max(end, measured + 1);
+      }
+      for (Role.Kind kind : Role.Kind.values()) {
+        for (int column = first; column < end; column++) {
+          if (table.role(column).kind() == kind) {
+            place(column);
+          }
+        }
+      }
+    }
   }
 
   private void placeNames() {

@@ -13,6 +13,7 @@ import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content.Rows;
+import org.bitfold.internal.records.format.Dialect;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
 import org.bitfold.internal.records.format.RowPredictor.Keyed;
@@ -55,7 +56,7 @@ public final class ColumnReport extends Report {
   /** Likewise, in the order in which they are written. */
   private final List<Column> written = new ArrayList<>();
 
-  private FrameOutput out = new FrameOutput(0);
+  private FrameOutput out = new FrameOutput(0, Dialect.COLUMNS);
   private Pool pool = new Pool(0);
   private Map<String, Long> frameTemplateUses = Map.of();
   private String look = "";
@@ -67,10 +68,11 @@ public final class ColumnReport extends Report {
   }
 
   /** Encodes a block into a sink, and reports on it. */
-  public static ColumnReport of(Source block, Search search, boolean plainText, Sink payload)
+  public static ColumnReport of(
+      Source block, Dialect dialect, Search search, boolean plainText, Sink payload)
       throws IOException {
     ColumnReport report = new ColumnReport(search, plainText);
-    new RecordsEncoder(search, report, plainText).encode(block, payload);
+    new RecordsEncoder(dialect, search, report, plainText).encode(block, payload);
     return report;
   }
 
@@ -107,7 +109,8 @@ public final class ColumnReport extends Report {
     for (Longs texts : table.columns()) {
       Column column = new Column(names.apply(columns.size() - 1));
       column.values = texts.count();
-      column.example = ColumnNames.shortened(bytes, texts.get(texts.count() / 2));
+      column.example =
+          texts.count() == 0 ? "" : ColumnNames.shortened(bytes, texts.get(texts.count() / 2));
       for (int i = 0; i < texts.count(); i++) {
         column.before += Span.length(texts.get(i));
       }
@@ -187,7 +190,6 @@ public final class ColumnReport extends Report {
   void text(Tag tag) {
     switch (tag) {
       case SAME_TEXT -> describe("one value", "once");
-      case WRAP -> describe("text", "common ends once");
       case JOIN -> describe("text with numbers", "shapes, and a column for each number");
       default -> describe("text", textCoding);
     }
@@ -196,6 +198,11 @@ public final class ColumnReport extends Report {
   @Override
   void form(NumberForm form) {
     describe(form.description(), "");
+  }
+
+  @Override
+  void step(String step) {
+    describe(current().found, step);
   }
 
   @Override
@@ -222,6 +229,7 @@ public final class ColumnReport extends Report {
           case MODELLED -> "modelled";
           case DIFFERENCE -> "difference from " + prediction(plan);
           case MATCH -> "runs equal to " + prediction(plan);
+          case MEASURED -> "from the length of its value";
           case FIRST_SIGHT -> "one symbol for new values";
           case RECENT -> "distance to the last use";
           case LOOKUP -> "dictionary";

@@ -42,6 +42,7 @@ final class ConstantFolder {
         start = -1;
       }
     }
-    return new Table(literals.first(count), stepColumns.first(count), table.templates(), columns);
+    return new Table(
+        literals.first(count), stepColumns.first(count), table.templates(), columns, table.roles());
   }
 }

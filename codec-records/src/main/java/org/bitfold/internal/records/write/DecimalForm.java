@@ -23,6 +23,9 @@ final class DecimalForm implements NumberForm {
    */
   private static final int MAX_VARYING_SCALE = 10;
 
+  /** Decimals with a shorter fraction are not tested for being printed doubles. */
+  private static final int MIN_DOUBLE_SCALE = 5;
+
   // Masks for valueOf: the value of each ASCII digit, each pair of digits, and each group of four.
   private static final long DIGIT_VALUES = 0x0F * Lanes.ONES;
   private static final long PAIRS = 0x00FF_00FF_00FF_00FFL;
@@ -125,6 +128,11 @@ final class DecimalForm implements NumberForm {
       fits += valueOf(bytes, sample.get(i)) == MISFIT ? 0 : 1;
     }
     return fits;
+  }
+
+  /** Returns whether the fractions are so long that the texts could be shorter as doubles. */
+  boolean mayBeDoubles() {
+    return rounding == null && format.scale() >= MIN_DOUBLE_SCALE;
   }
 
   /** Returns the number for one text, or {@link #MISFIT}. */

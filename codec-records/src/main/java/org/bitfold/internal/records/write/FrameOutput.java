@@ -1,11 +1,14 @@
 package org.bitfold.internal.records.write;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.entropy.PrefixEncoder;
 import org.bitfold.internal.entropy.Zigzag;
 import org.bitfold.internal.records.format.CodeScale;
+import org.bitfold.internal.records.format.Dialect;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Overflow;
 import org.bitfold.internal.records.format.PayloadLimits;
@@ -35,10 +38,13 @@ final class FrameOutput {
   private final PrefixEncoder prefix = PrefixEncoder.huffman();
   private final byte[] bytes;
   private final Claims claims = new Claims();
+  private final Dialect dialect;
+  private final List<Integer> referred = new ArrayList<>();
   private int position;
   private int lists;
 
-  FrameOutput(int blockSize) {
+  FrameOutput(int blockSize, Dialect dialect) {
+    this.dialect = dialect;
     bytes = new byte[listRoom(blockSize)];
   }
 
@@ -54,6 +60,7 @@ final class FrameOutput {
     position = 0;
     lists = 0;
     claims.clear(frameLength);
+    referred.clear();
   }
 
   Source lists() {
@@ -67,6 +74,17 @@ final class FrameOutput {
   /** Returns the number that the next list will have. */
   int nextNumber() {
     return lists;
+  }
+
+  Dialect dialect() {
+    return dialect;
+  }
+
+  /** Ends the templates or a column of the frame. */
+  Extent endExtent(int pooled) {
+    Extent extent = new Extent(position, lists, pooled, List.copyOf(referred));
+    referred.clear();
+    return extent;
   }
 
   Claims claims() {
@@ -107,6 +125,9 @@ final class FrameOutput {
 
   /** Begins the list that gives these values. */
   void begin(Tag tag, Longs values) {
+    if (!dialect.has(tag)) {
+      throw new IllegalStateException(dialect + " has no tag " + tag);
+    }
     lists++;
     claims.list(tag, values);
     writeByte(tag.code());
@@ -133,6 +154,7 @@ final class FrameOutput {
 
   void writeReference(int number) {
     writeVarint(lists - 1L - number);
+    referred.add(number);
   }
 
   void write(CodeScale scale) {

@@ -1,11 +1,14 @@
 package org.bitfold.internal.records.write;
 
 import java.io.IOException;
+import java.util.List;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.records.format.Arena;
+import org.bitfold.internal.records.format.Dialect;
 import org.bitfold.internal.records.format.Overflow;
 import org.bitfold.internal.records.format.PayloadLimits;
+import org.bitfold.internal.records.split.Reading;
 import org.bitfold.internal.records.split.Splitter;
 import org.bitfold.internal.records.split.Table;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +34,11 @@ final class FrameWriter {
   private int halvings;
   private int maxValues;
 
-  FrameWriter(int blockSize, Search search, Report report) {
+  FrameWriter(int blockSize, Dialect dialect, Search search, Report report) {
     this.blockSize = blockSize;
     this.report = report;
     arena = new Arena(Capacity.cells(blockSize));
-    out = new FrameOutput(blockSize);
+    out = new FrameOutput(blockSize, dialect);
     pool = new Pool(blockSize);
     census = new Census(Capacity.cells(blockSize));
     peers = new Peers(arena, out);
@@ -58,6 +61,7 @@ final class FrameWriter {
 
   void startText(Source text) {
     textStart = text.position();
+    splitter.startText();
     halvings = 0;
     maxValues = Capacity.values(blockSize);
   }
@@ -68,12 +72,12 @@ final class FrameWriter {
   }
 
   /** Returns a frame that is valid until the next call, or null if the text is better unsplit. */
-  @Nullable CodedFrame write(Source text, Rows look) throws IOException {
+  @Nullable CodedFrame write(Source text, Reading reading) throws IOException {
     for (; halvings <= MAX_HALVINGS; halvings++) {
       try {
-        arena.clear();
-        Table table = splitter.split(text, look, maxValues);
-        return table == null ? null : write(text, look, table);
+
+        Table table = splitter.split(text, reading, maxValues);
+        return table == null ? null : write(text, reading.look(), table);
       } catch (Overflow tooLarge) {
         maxValues = Math.max(1, splitter.size() / 2);
       }
@@ -86,17 +90,19 @@ final class FrameWriter {
     int length = splitter.end() - text.position();
     out.clear(length);
     pool.clear();
-    out.beginRecords(table.templates().count());
+
     report.startFrame(bytes, look, table, column -> splitter.name(column, textStart), out, pool);
-    new TextWriter(bytes, arena, out, pool, census, peers, numbers, splitter.shapes(), report)
-        .joins()
-        .write(table, TextWriter.ANYTHING);
+    List<Extent> extents =
+        new TextWriter(bytes, arena, out, pool, census, peers, numbers, splitter.shapes(), report)
+            .joins()
+            .writeRecords(table);
     long cells = out.claims().cells();
     long textBytes = pool.size() + out.claims().builtBytes();
     if (cells > PayloadLimits.inFrame(PayloadLimits.cells(blockSize), length)
         || textBytes > PayloadLimits.inFrame(PayloadLimits.textBytes(blockSize), length)) {
       throw Overflow.INSTANCE;
     }
-    return new CodedFrame(length, out.lists(), pool.between(0, pool.size()), cells, textBytes);
+    return new CodedFrame(
+        length, out.lists(), pool.between(0, pool.size()), extents, cells, textBytes);
   }
 }

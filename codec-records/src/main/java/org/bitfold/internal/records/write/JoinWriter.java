@@ -1,30 +1,56 @@
 package org.bitfold.internal.records.write;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import org.bitfold.internal.records.format.Arena;
 import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.split.Role;
 import org.bitfold.internal.records.split.Table;
 
 /** Writes a table: its templates, and then its columns. */
 final class JoinWriter {
   private final byte[] bytes;
   private final FrameOutput out;
+  private final Arena arena;
+  private final Pool pool;
   private final Report report;
   private final NumberWriter numbers;
   private final TextWriter texts;
 
-  JoinWriter(byte[] bytes, FrameOutput out, NumberWriter numbers, TextWriter texts, Report report) {
+  JoinWriter(
+      byte[] bytes,
+      Arena arena,
+      FrameOutput out,
+      Pool pool,
+      NumberWriter numbers,
+      TextWriter texts,
+      Report report) {
     this.bytes = bytes;
+    this.arena = arena;
     this.out = out;
+    this.pool = pool;
     this.report = report;
     this.numbers = numbers;
     this.texts = texts;
   }
 
+  /** Writes the frame's own join, and returns the extents of its templates and its columns. */
+  List<Extent> writeRecords(Table table) throws IOException {
+    List<Extent> extents = new ArrayList<>();
+    out.beginRecords(table.templates().count());
+    write(table, TextWriter.ANYTHING, () -> extents.add(out.endExtent(pool.size())));
+    return extents;
+  }
+
   /**
    * {@code allowed} holds the flags of the steps that {@link TextWriter} may try on the columns.
    */
-  void write(Table split, int allowed) throws IOException {
+  void write(Table table, int allowed) throws IOException {
+    write(table, allowed, () -> {});
+  }
+
+  private void write(Table split, int allowed, Runnable afterEach) throws IOException {
     Table table = ConstantFolder.fold(bytes, split);
     List<Longs> columns = table.columns();
     int[] order = ColumnOrder.arrange(bytes, table, (allowed & TextWriter.SPLICES) != 0);
@@ -32,15 +58,26 @@ final class JoinWriter {
     out.writeCount(table.literals().count());
 
     out.writeCount(order.length);
+    numbers.expectPeriod(0);
     report.enter();
     texts.write(table.literals(), TextWriter.DICTIONARIES);
     numbers.writeColumn(table.stepColumns());
     numbers.writeColumn(table.templates());
     report.leave();
+    afterEach.run();
+    Lengths lengths = new Lengths(table, arena, out);
     for (int column : order) {
+      lengths.note(column);
+      numbers.expectPeriod(table.role(column).period());
       out.claims().column(columns.get(column).count());
       report.column(column);
-      texts.write(columns.get(column), allowed);
+      Role.Kind kind = table.role(column).kind();
+      if (kind == Role.Kind.TEXT) {
+        texts.write(columns.get(column), allowed);
+      } else {
+        texts.writeBinary(columns.get(column), kind, lengths.measureOf(column));
+      }
+      afterEach.run();
     }
   }
 }

@@ -10,6 +10,11 @@ interface NumberForm {
   /** Fills {@code numbers}, with {@link #MISFIT} where printing would not give the text back. */
   void parse(byte[] bytes, Longs texts, Longs numbers);
 
+  /** Returns whether the numbers are the bits of doubles. */
+  default boolean givesDoubles() {
+    return false;
+  }
+
   /** Says what the texts are, for an explanation. */
   String description();
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.bitfold.internal.records.format.Arena;
 import org.bitfold.internal.records.format.Arena.Scope;
 import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Operand;
 import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.RowPredictor;
 import org.bitfold.internal.records.format.RowPredictor.Fixed;
@@ -40,6 +41,9 @@ final class NumberWriter {
   /** The most plans that are tried on a list that a column's first step produced. */
   private static final int MAX_SECOND_TRIALS = 2;
 
+  /** Sizes that their lengths code in a byte for this many are not tried in another way. */
+  private static final int VALUES_PER_BYTE_OF_GOOD_SIZES = 64;
+
   private static final ListPlan PLAIN = new ListPlan(Tag.TOKENS, null, 0);
   private static final ListPlan MODELLED = new ListPlan(Tag.MODELLED, null, 0);
 
@@ -58,6 +62,7 @@ final class NumberWriter {
   private final Estimator estimator;
   private final LeafWriter leaves;
   private final @Nullable ModelWriter models;
+  private int period;
 
   NumberWriter(
       int blockSize, Search search, Arena arena, FrameOutput out, Census census, Peers peers) {
@@ -74,6 +79,7 @@ final class NumberWriter {
     writers.put(Tag.MODELLED, this::writeModelled);
     writers.put(Tag.DIFFERENCE, this::writeDifferences);
     writers.put(Tag.MATCH, this::writeMatches);
+    writers.put(Tag.MEASURED, this::writeMeasured);
     writers.put(Tag.FIRST_SIGHT, this::writeFirstSights);
     writers.put(Tag.RECENT, this::writeRecurring);
     writers.put(Tag.LOOKUP, this::writeRecurring);
@@ -111,9 +117,34 @@ final class NumberWriter {
     return best;
   }
 
+  /** Says how many values a row of the next column has, if it is a matrix. */
+  void expectPeriod(int values) {
+    period = values;
+  }
+
   private Planner planner(Longs list, ValueRange range) {
     return new Planner(
-        new Ranking(list, range, out.nextNumber(), search, estimator), arena, census, peers);
+        new Ranking(list, range, out.nextNumber(), search, estimator),
+        arena,
+        census,
+        peers,
+        period);
+  }
+
+  /** Writes a list as what last went with the same lengths, unless another step is shorter. */
+  ListPlan writeSizes(Longs list, Lengths.Measure measure) throws IOException {
+    ValueRange range = ValueRange.of(list);
+    try (Scope planning = arena.scope()) {
+      FrameOutput.Mark start = out.mark();
+      ListPlan plan = new ListPlan(Tag.MEASURED, measure, 0);
+      write(plan, list, range, MAX_STEPS - 1);
+      if (out.position() - start.position() <= list.count() / VALUES_PER_BYTE_OF_GOOD_SIZES) {
+        return plan;
+      }
+      FrameOutput.Mark first = out.retry(start);
+      write(list);
+      return out.keepShorter(start, first) ? PLAIN : plan;
+    }
   }
 
   /** Writes a list that no later one will refer to. */
@@ -213,7 +244,24 @@ final class NumberWriter {
 
   private void writeMatches(ListPlan plan, Longs list, ValueRange range, int steps)
       throws IOException {
-    Longs differences = predict(plan, list);
+    writeMisses(predict(plan, list), list, steps);
+  }
+
+  private void writeMeasured(ListPlan plan, Longs list, ValueRange range, int steps)
+      throws IOException {
+    Lengths.Measure measure = plan.aid(Lengths.Measure.class);
+    out.begin(plan.tag(), list);
+    out.writeByte(measure.columns().size());
+    measure.columns().forEach(peers::refer);
+    Operand sums = new Operand(measure.sums(arena.take(list.count())), 0, 0);
+    Keyed predictor = new Keyed(0, sums, sums);
+    writeMisses(
+        Residuals.differences(predictor, list, arena.take(list.count()), census.table()),
+        list,
+        steps);
+  }
+
+  private void writeMisses(Longs differences, Longs list, int steps) throws IOException {
     Longs runs = arena.trim(differences, Residuals.listMissedRows(differences));
     Longs misses = arena.take(runs.count());
     Residuals.takeRows(list, runs, misses);

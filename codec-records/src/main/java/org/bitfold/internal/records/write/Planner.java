@@ -64,12 +64,15 @@ final class Planner {
   private final Ranking ranking;
   private final Longs list;
   private final ValueRange range;
+  private final int period;
   private final int size;
   private final int[] rows;
   private @Nullable Recurrence recurrence;
   private boolean allNew;
 
-  Planner(Ranking ranking, Arena arena, Census census, Peers peers) {
+  /** {@code period} is the distance to the cell above in a matrix, or 0. */
+  Planner(Ranking ranking, Arena arena, Census census, Peers peers, int period) {
+    this.period = period;
     this.ranking = ranking;
     this.arena = arena;
     this.census = census;
@@ -97,6 +100,10 @@ final class Planner {
     }
     ranking.unpredictedBits = ranking.bestBits();
     ranking.weighMatch(ranking.copyOf(ranking.own(1)));
+    if (patterned && period > MAX_LAG) {
+      ranking.weighDifference(ranking.copyOf(ranking.own(period)));
+      ranking.weighMatch(ranking.copyOf(ranking.own(period)));
+    }
     if (thorough && patterned) {
       boolean fewValues = recurrence != null && recurrence.freshShare() < MAX_FRESH_FOR_KEYS;
       new PeerSearch(ranking, census.table()).weigh(peers.numbers(list.count()), fewValues);

@@ -9,9 +9,12 @@ import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.matching.Lz77Encoder;
 import org.bitfold.internal.recognise.Content.Rows;
+import org.bitfold.internal.recognise.Content.Syntax;
 import org.bitfold.internal.recognise.RowLook;
-import org.bitfold.internal.records.format.FrameKind;
+import org.bitfold.internal.records.format.Dialect;
+import org.bitfold.internal.records.format.Tag;
 import org.bitfold.internal.records.format.Utf16;
+import org.bitfold.internal.records.split.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,19 +23,25 @@ import org.jspecify.annotations.Nullable;
 public final class RecordsEncoder implements Encoder {
   private final Search search;
   private final Report report;
-  private final Encoder textEncoder;
+  private final Dialect dialect;
+  private final Framing framing;
   private @Nullable FrameWriter frames;
   private byte[] narrowed = {};
 
   /** If {@code plainText}, all text is left as it is, for the next codec of a chain. */
-  public RecordsEncoder(Search search, boolean plainText) {
-    this(search, new Report(), plainText);
+  public RecordsEncoder(Dialect dialect, Search search, boolean plainText) {
+    this(dialect, search, new Report(), plainText);
   }
 
-  RecordsEncoder(Search search, Report report, boolean plainText) {
+  RecordsEncoder(Dialect dialect, Search search, Report report, boolean plainText) {
     this.search = search;
     this.report = report;
-    textEncoder = textEncoder(search, plainText);
+    this.dialect = dialect;
+    Encoder textEncoder = textEncoder(search, plainText);
+    framing =
+        dialect == Dialect.COLUMNS
+            ? new ColumnsFraming(textEncoder)
+            : new RecordsFraming(textEncoder);
   }
 
   /** Returns the encoder for the pool, and for text that is not split. */
@@ -57,7 +66,10 @@ public final class RecordsEncoder implements Encoder {
     int narrowLength = encoding == Utf16.NONE ? -1 : narrow(block, encoding);
     if (narrowLength <= 0) {
       payload.writeByte(Utf16.NONE);
-      writeFrames(Source.of(block.array(), block.position(), block.remaining()), payload);
+      writeFrames(
+          Source.of(block.array(), block.position(), block.remaining())
+              .atStreamOffset(block.streamOffset()),
+          payload);
       return;
     }
     payload.writeByte(encoding);
@@ -83,13 +95,13 @@ public final class RecordsEncoder implements Encoder {
     int needsAt = payload.position();
     payload.writeInt(0);
     payload.writeInt(0);
-    Optional<Rows> look = RowLook.find(text);
+    Optional<Rows> look = look(text);
     if (look.isPresent()) {
       // A writer left from a longer block has more room and could choose other codings. The output
       // would then depend on which blocks this thread coded before.
       if (frames == null || frames.blockSize() != text.remaining()) {
         frames = null;
-        frames = new FrameWriter(text.remaining(), search, report);
+        frames = new FrameWriter(text.remaining(), dialect, search, report);
       }
       try {
         writeColumnFrames(frames, look.get(), text, payload, needsAt);
@@ -98,33 +110,36 @@ public final class RecordsEncoder implements Encoder {
       }
     }
     if (text.hasRemaining()) {
-      payload.writeByte(FrameKind.TEXT);
-      payload.writeVarint(text.remaining());
-      textEncoder.encode(text, payload);
+      framing.writeText(text, payload);
     }
   }
 
   private void writeColumnFrames(
       FrameWriter writer, Rows first, Source text, Sink payload, int needsAt) throws IOException {
 
+    Reading chosen = Trial.choose(text, first, writer, framing);
     writer.startText(text);
-    for (Rows look = first; text.hasRemaining(); look = RowLook.find(text).orElse(look)) {
-      CodedFrame frame = writer.write(text, look);
+    for (Rows look = first; text.hasRemaining(); look = look(text).orElse(look)) {
+      Reading usual = new Reading(look, false);
+      Reading reading = look.equals(first) ? chosen : usual;
+      CodedFrame frame = writer.write(text, reading);
+      // What suited a sample may find no pattern in the whole.
+      frame = frame != null || reading.equals(usual) ? frame : writer.write(text, usual);
       if (frame == null) {
         return;
       }
       int length = frame.length();
-      payload.writeByte(FrameKind.COLUMNS);
-      payload.writeVarint(length);
-      payload.writeVarint(frame.pool().remaining());
-      int poolAt = payload.position();
-      textEncoder.encode(frame.pool(), payload);
-      report.finishFrame(length, payload.position() - poolAt);
-      payload.write(frame.lists());
+      report.finishFrame(length, framing.writeColumns(frame, payload));
       raise(payload.reserve(0), needsAt, frame.cells());
       raise(payload.reserve(0), needsAt + Integer.BYTES, frame.textBytes());
       text.skip(length);
     }
+  }
+
+  private Optional<Rows> look(Source text) {
+    Optional<Rows> look = RowLook.find(text);
+    boolean binary = look.isPresent() && look.get().syntax() == Syntax.SQLITE;
+    return binary && !dialect.has(Tag.BINARY) ? Optional.empty() : look;
   }
 
   private static void raise(byte[] header, int at, long need) {

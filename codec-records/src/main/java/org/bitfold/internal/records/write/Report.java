@@ -32,6 +32,9 @@ class Report {
 
   void form(NumberForm form) {}
 
+  /** Notes a step that the column's coding takes. */
+  void step(String step) {}
+
   void exceptions(int count) {}
 
   void dictionary(int entries) {}

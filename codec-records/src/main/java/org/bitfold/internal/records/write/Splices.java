@@ -17,10 +17,10 @@ final class Splices {
   private static final int MAX_LENGTH = 512;
 
   /** This many rows decide whether one column contains another. */
-  private static final int PROBES = 8;
+  private static final int PROBES = 16;
 
   /** One probe may fail, and one more for every this many that were made. */
-  private static final int PROBES_PER_FAILURE = 3;
+  private static final int PROBES_PER_FAILURE = 2;
 
   private Splices() {}
 

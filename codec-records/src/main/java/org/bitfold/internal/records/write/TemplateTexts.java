@@ -27,7 +27,7 @@ final class TemplateTexts {
       Longs texts = table.columns().get(column);
       // The encoder makes a column that never varies part of the template.
       values[column] =
-          ConstantFolder.isConstant(bytes, texts)
+          texts.count() > 0 && ConstantFolder.isConstant(bytes, texts)
               ? text(bytes, texts.get(0))
               : "{" + names.get(column) + "}";
     }

@@ -1,8 +1,10 @@
 package org.bitfold.internal.records.write;
 
 import org.bitfold.internal.records.format.Arena;
+import org.bitfold.internal.records.format.Dialect;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
+import org.bitfold.internal.records.format.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** A few texts of a list, and what they suggest about the rest. */
@@ -22,26 +24,55 @@ final class TextSample {
   boolean cut;
 
   private final byte[] bytes;
+  private final Dialect dialect;
   private final Longs spare;
   private final int needed;
 
-  TextSample(byte[] bytes, Longs list, Census census) {
+  TextSample(byte[] bytes, Longs list, Census census, Dialect dialect) {
+    this.dialect = dialect;
     this.bytes = bytes;
-    int size = Math.min(list.count(), SIZE);
-    Arena own = new Arena(4 * size);
-    texts = own.take(size);
+    texts = rowsOf(list);
+    int size = texts.count();
+    Arena own = new Arena(3 * size);
     spare = own.take(size);
-    RowSample rows = new RowSample(size, list.count() / size);
-    for (int i = 0; i < size; i++) {
-      texts.set(i, list.get(rows.row(i) - 1));
-    }
     needed = size - size / TEXTS_PER_EXCEPTION;
     repetitive = census.number(bytes, texts, spare, own.take(size), own.take(size)) < needed;
   }
 
-  @Nullable NumberForm decimals() {
-    NumberForm form = DecimalForm.guess(bytes, texts, needed);
-    return form != null ? form : GroupedForm.guess(bytes, texts, needed, spare);
+  /** Returns a copy of a few rows of any list. */
+  static Longs rowsOf(Longs list) {
+    int size = Math.min(list.count(), SIZE);
+    Longs sample = new Longs(new long[size], 0, size);
+    RowSample rows = new RowSample(size, list.count() / size);
+    for (int i = 0; i < size; i++) {
+      sample.set(i, list.get(rows.row(i) - 1));
+    }
+    return sample;
+  }
+
+  /** Returns the form in which the texts are integers, decimals or doubles, if there is one. */
+  @Nullable NumberForm numerals() {
+    DecimalForm decimals = DecimalForm.guess(bytes, texts, needed);
+    if (dialect.has(Tag.NOTATED) && (decimals == null || decimals.mayBeDoubles())) {
+      DoubleForm doubles = DoubleForm.guess(bytes, texts, needed);
+      if (doubles != null && (decimals == null || !arePlainDecimals(doubles))) {
+        return doubles;
+      }
+    }
+    return decimals != null ? decimals : GroupedForm.guess(bytes, texts, needed, spare);
+  }
+
+  private boolean arePlainDecimals(DoubleForm form) {
+    form.parse(bytes, texts, spare);
+    return DoubleSplit.choose(spare).isPlainDecimal();
+  }
+
+  @Nullable NumberForm base64() {
+    return dialect.has(Tag.BASE64) ? Base64Form.guess(bytes, texts, needed) : null;
+  }
+
+  @Nullable Padding padding() {
+    return dialect.has(Tag.PADDED) ? Padding.guess(bytes, texts, needed) : null;
   }
 
   @Nullable NumberForm picturesOrHex() {
@@ -50,20 +81,44 @@ final class TextSample {
   }
 
   @Nullable Affixes affixes() {
-    return Affixes.guess(bytes, texts, needed);
+    Affixes affixes = Affixes.guess(bytes, texts, needed);
+    if (affixes == null || !dialect.has(Tag.BASE64)) {
+      return affixes;
+    }
+    Affixes outside = Base64Form.outside(bytes, affixes);
+    if (Base64Form.guess(bytes, stripped(outside), needed) == null) {
+      return affixes;
+    }
+    return Span.length(outside.prefix()) + Span.length(outside.suffix()) > 0 ? outside : null;
   }
 
-  /** Returns whether the texts are decimals in quotes or with a unit, and not part of a picture. */
-  boolean areWrappedDecimals() {
-    Affixes affixes = affixes();
-    if (affixes == null || hasDigit(affixes.prefix()) || hasDigit(affixes.suffix())) {
-      return false;
-    }
+  @Nullable Padding paddingOfNumerals() {
+    Padding padding = padding();
+    return padding != null && areNumerals(stripped(padding)) ? padding : null;
+  }
 
+  /** Returns the quotes or the unit around numerals that are not part of a picture. */
+  @Nullable Affixes affixesOfNumerals() {
+    Affixes affixes = Affixes.guess(bytes, texts, needed);
+    boolean found =
+        affixes != null
+            && !hasDigit(affixes.prefix())
+            && !hasDigit(affixes.suffix())
+            && areNumerals(stripped(affixes));
+    return found ? affixes : null;
+  }
+
+  private boolean areNumerals(Longs inner) {
+    return DecimalForm.guess(bytes, inner, needed) != null
+        || (dialect.has(Tag.NOTATED) && DoubleForm.guess(bytes, inner, needed) != null);
+  }
+
+  /** A text that does not fit becomes an empty one. */
+  private Longs stripped(Trim trim) {
     for (int i = 0; i < texts.count(); i++) {
-      spare.set(i, Math.max(0, affixes.strip(bytes, texts.get(i))));
+      spare.set(i, Math.max(0, trim.strip(bytes, texts.get(i))));
     }
-    return DecimalForm.guess(bytes, spare, needed) != null;
+    return spare;
   }
 
   private boolean hasDigit(long text) {

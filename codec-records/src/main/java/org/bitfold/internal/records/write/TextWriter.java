@@ -1,11 +1,14 @@
 package org.bitfold.internal.records.write;
 
 import java.io.IOException;
+import java.util.List;
 import org.bitfold.internal.records.format.Arena;
 import org.bitfold.internal.records.format.Arena.Scope;
+import org.bitfold.internal.records.format.Dialect;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
 import org.bitfold.internal.records.format.Tag;
+import org.bitfold.internal.records.split.Role;
 import org.bitfold.internal.records.split.ShapeSplitter;
 import org.bitfold.internal.records.split.Table;
 import org.bitfold.internal.records.write.Peers.Peer;
@@ -27,8 +30,9 @@ final class TextWriter {
   static final int AFFIXES = 8;
   static final int SHAPES = 16;
   static final int FORMS_OF_EXCEPTIONS = 32;
+  static final int PADDING = 64;
   static final int ANYTHING =
-      FORMS | SPLICES | DICTIONARIES | AFFIXES | SHAPES | FORMS_OF_EXCEPTIONS;
+      PADDING | FORMS | SPLICES | DICTIONARIES | AFFIXES | SHAPES | FORMS_OF_EXCEPTIONS;
 
   /** A shorter list goes to the pool as it is. */
   private static final int MIN_PLANNED = 4;
@@ -37,7 +41,7 @@ final class TextWriter {
   private static final int MIN_FOR_SHAPES = 12;
 
   /** A dictionary pays if at most this share of the texts are distinct. */
-  private static final double MAX_DISTINCT = 0.9;
+  static final double MAX_DISTINCT = 0.9;
 
   /** Writes a list in one way and returns true, or else writes nothing. */
   private interface Attempt {
@@ -45,12 +49,15 @@ final class TextWriter {
   }
 
   private final Attempt[] attempts = {
-    this::writeDecimals,
-    this::writeWrappedDecimals,
+    this::writePaddedNumerals,
+    this::writeNumerals,
+    this::writeWrappedNumerals,
     this::writePicturesOrHex,
     this::writeSpliced,
+    this::writePadded,
     this::writeWrapped,
     this::writeDictionary,
+    this::writeBase64,
     this::writeShapes
   };
 
@@ -63,6 +70,7 @@ final class TextWriter {
   private final NumberWriter numbers;
   private final ShapeSplitter shapes;
   private final Report report;
+  private final DoubleWriter doubles;
   private final JoinWriter joins;
 
   /** Takes the array that all texts are spans of. */
@@ -85,7 +93,8 @@ final class TextWriter {
     this.numbers = numbers;
     this.shapes = shapes;
     this.report = report;
-    joins = new JoinWriter(bytes, out, numbers, this, report);
+    doubles = new DoubleWriter(arena, out, census, numbers, report);
+    joins = new JoinWriter(bytes, arena, out, pool, numbers, this, report);
   }
 
   JoinWriter joins() {
@@ -96,18 +105,42 @@ final class TextWriter {
   void write(Longs texts, int allowed) throws IOException {
     if (ConstantFolder.isConstant(bytes, texts)) {
       begin(Tag.SAME_TEXT, texts);
-      writePooled(texts.get(0));
+      out.writeVarint(Span.length(texts.get(0)));
+      pool.add(bytes, texts.get(0));
     } else if (texts.count() < MIN_PLANNED) {
       writePlain(texts);
     } else {
       int number = out.nextNumber();
       int tagPosition = out.position();
-      TextSample sample = new TextSample(bytes, texts, census);
+      TextSample sample = new TextSample(bytes, texts, census, out.dialect());
       writeInFirstWay(texts, sample, allowed);
       if (!sample.cut && !sample.repetitive && (allowed & SPLICES) != 0) {
         peers.addTexts(new Peer(texts, number, tagPosition, 0, texts.first(0)));
       }
     }
+  }
+
+  /** Writes a column that its front end knows to hold numbers as bytes. */
+  void writeBinary(Longs texts, Role.Kind kind, Lengths.@Nullable Measure measure)
+      throws IOException {
+    BinaryForm form =
+        kind == Role.Kind.BINARY
+            ? BinaryForm.guess(bytes, TextSample.rowsOf(texts))
+            : BinaryForm.VARINT;
+    for (BinaryForm tried : List.of(form, form.withEmpty())) {
+      try (Scope scope = arena.scope()) {
+        Longs values = beginNumbers(texts, tried, DICTIONARIES);
+        if (values != null && measure != null) {
+          report.numbers(numbers.writeSizes(values, measure));
+          return;
+        } else if (values != null) {
+          writeValues(values, tried);
+          scope.keep();
+          return;
+        }
+      }
+    }
+    write(texts, DICTIONARIES);
   }
 
   /** An attempt that fails leaves nothing in the arena. */
@@ -132,13 +165,18 @@ final class TextWriter {
     }
   }
 
-  private boolean writeDecimals(Longs texts, TextSample sample, int allowed) throws IOException {
-    return (allowed & FORMS) != 0 && writeNumbers(texts, sample.decimals(), allowed);
+  private boolean writeNumerals(Longs texts, TextSample sample, int allowed) throws IOException {
+    return (allowed & FORMS) != 0 && writeNumbers(texts, sample.numerals(), allowed);
   }
 
-  private boolean writeWrappedDecimals(Longs texts, TextSample sample, int allowed)
+  private boolean writeWrappedNumerals(Longs texts, TextSample sample, int allowed)
       throws IOException {
-    return (allowed & AFFIXES) != 0 && sample.areWrappedDecimals() && wrap(texts, sample, allowed);
+    return (allowed & AFFIXES) != 0 && trim(texts, sample.affixesOfNumerals(), sample, allowed);
+  }
+
+  private boolean writePaddedNumerals(Longs texts, TextSample sample, int allowed)
+      throws IOException {
+    return (allowed & PADDING) != 0 && trim(texts, sample.paddingOfNumerals(), sample, allowed);
   }
 
   private boolean writePicturesOrHex(Longs texts, TextSample sample, int allowed)
@@ -146,8 +184,20 @@ final class TextWriter {
     return (allowed & FORMS) != 0 && writeNumbers(texts, sample.picturesOrHex(), allowed);
   }
 
+  private boolean writePadded(Longs texts, TextSample sample, int allowed) throws IOException {
+    return (allowed & PADDING) != 0
+        && !sample.repetitive
+        && trim(texts, sample.padding(), sample, allowed);
+  }
+
+  private boolean writeBase64(Longs texts, TextSample sample, int allowed) throws IOException {
+    return (allowed & FORMS) != 0 && writeNumbers(texts, sample.base64(), allowed);
+  }
+
   private boolean writeWrapped(Longs texts, TextSample sample, int allowed) throws IOException {
-    return (allowed & AFFIXES) != 0 && !sample.repetitive && wrap(texts, sample, allowed);
+    return (allowed & AFFIXES) != 0
+        && !sample.repetitive
+        && trim(texts, sample.affixes(), sample, allowed);
   }
 
   private boolean writeNumbers(Longs texts, @Nullable NumberForm form, int allowed)
@@ -155,19 +205,39 @@ final class TextWriter {
     if (form == null) {
       return false;
     }
+    Longs values = beginNumbers(texts, form, allowed);
+    if (values != null) {
+      writeValues(values, form);
+    }
+    return values != null;
+  }
+
+  /**
+   * Writes all that comes before the numbers, and returns those. Returns null, and writes nothing,
+   * if the form does not fit.
+   */
+  private @Nullable Longs beginNumbers(Longs texts, NumberForm form, int allowed)
+      throws IOException {
     Longs values = arena.take(texts.count());
     form.parse(bytes, texts, values);
     try (Scope patch = arena.scope()) {
       Exceptions exceptions = writeExceptions(texts, values, allowed);
       if (exceptions == null) {
-        return false;
+        return null;
       }
       form.begin(bytes, texts, out, pool);
       exceptions.restore(texts);
     }
     report.form(form);
-    report.numbers(numbers.writeColumn(values));
-    return true;
+    return values;
+  }
+
+  private void writeValues(Longs values, NumberForm form) throws IOException {
+    if (form.givesDoubles()) {
+      doubles.write(values);
+    } else {
+      report.numbers(numbers.writeColumn(values));
+    }
   }
 
   /**
@@ -187,23 +257,22 @@ final class TextWriter {
     return exceptions;
   }
 
-  private boolean wrap(Longs texts, TextSample sample, int allowed) throws IOException {
-    Affixes affixes = sample.affixes();
-    if (affixes == null) {
+  private boolean trim(Longs texts, @Nullable Trim trim, TextSample sample, int allowed)
+      throws IOException {
+    if (trim == null) {
       return false;
     }
     try (Scope stripped = arena.scope()) {
-      Longs inner = affixes.stripAll(bytes, texts, arena.take(texts.count()));
+      Longs inner = trim.stripAll(bytes, texts, arena.take(texts.count()));
       if (writeExceptions(texts, inner, allowed) == null) {
         return false;
       }
-      begin(Tag.WRAP, texts);
+      trim.begin(bytes, texts, out, pool);
+      report.step(trim.description());
       inner.copyTo(texts);
       sample.cut = true;
     }
-    writePooled(affixes.prefix());
-    writePooled(affixes.suffix());
-    write(texts, allowed & ~AFFIXES);
+    write(texts, allowed & ~(trim instanceof Padding ? PADDING : AFFIXES));
     return true;
   }
 
@@ -244,8 +313,15 @@ final class TextWriter {
     out.begin(Tag.DICTIONARY, texts);
     out.writeCount(distinct);
     report.dictionary(distinct);
-    report.numbers(numbers.writeColumn(indices));
+    // A search of columns mostly ends at the entries, so they come first there.
+    boolean entriesFirst = out.dialect() == Dialect.COLUMNS;
+    if (!entriesFirst) {
+      report.numbers(numbers.writeColumn(indices));
+    }
     writeAside(entries, allowed & ~(DICTIONARIES | SPLICES));
+    if (entriesFirst) {
+      report.numbers(numbers.writeColumn(indices));
+    }
     return true;
   }
 
@@ -277,11 +353,6 @@ final class TextWriter {
     try (Scope sizes = arena.scope()) {
       numbers.write(pool.addSized(bytes, texts, arena.take(texts.count())));
     }
-  }
-
-  private void writePooled(long text) {
-    out.writeVarint(Span.length(text));
-    pool.add(bytes, text);
   }
 
   private void begin(Tag tag, Longs texts) {

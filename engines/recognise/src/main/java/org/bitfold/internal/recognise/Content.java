@@ -90,11 +90,19 @@ public sealed interface Content
     }
   }
 
-  /** The ways in which text is laid out as records. */
+  /** The ways in which records are laid out. */
   enum Syntax {
     DELIMITED,
     SQL,
     JSON,
+    XML,
+    /** Lines such as <code>name{label="x"} 12</code>. */
+    METRICS,
+    /** Lines of one length, whose cells have fixed places. */
+    FIXED,
+    /** Records that each have the same number of lines. */
+    STANZAS,
+    SQLITE,
     LOG,
     /** Lines that are largely digits, such as measurements in aligned columns. */
     FIGURES,
@@ -103,10 +111,12 @@ public sealed interface Content
   }
 
   /**
-   * Text that repeats a pattern of values.
+   * Text that repeats a pattern of values, or the pages of a database.
    *
-   * @param separator the byte between the cells of delimited text, or 0
-   * @param cells how many cells most rows of delimited text have, or 0
+   * @param separator the byte between the cells of delimited text, the byte that starts a stanza,
+   *     or 0
+   * @param cells the cells in most rows of delimited text, the lines of a stanza, the bytes of a
+   *     page, or 0
    */
   record Rows(Syntax syntax, int separator, int cells) implements Content {
     @Override
@@ -125,6 +135,11 @@ public sealed interface Content
         case DELIMITED -> "a table of " + cells + " columns";
         case SQL -> "rows of SQL";
         case JSON -> "JSON";
+        case XML -> "XML";
+        case METRICS -> "metrics";
+        case FIXED -> "lines of fixed width";
+        case STANZAS -> "records of " + cells + " lines";
+        case SQLITE -> "a SQLite database";
         case LOG -> "lines of a log";
         case FIGURES -> "lines of figures";
         case LINES -> "lines with numbers";

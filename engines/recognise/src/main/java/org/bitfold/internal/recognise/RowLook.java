@@ -8,7 +8,10 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.recognise.Content.Syntax;
 
-/** Detects tables, SQL, JSON and logs. A few windows of the text each vote for a syntax. */
+/**
+ * Detects records, such as those of tables and logs. A few windows of the text each vote for a
+ * syntax.
+ */
 public final class RowLook {
   private static final int WINDOWS = 3;
   private static final int MAJORITY = 2;
@@ -44,6 +47,10 @@ public final class RowLook {
 
   /** Returns the syntax that most windows show, in ASCII, its extensions or UTF-16. */
   public static Optional<Rows> find(Source bytes) {
+    Optional<Rows> database = SqlitePage.find(bytes);
+    if (database.isPresent()) {
+      return database;
+    }
     Optional<ByteOrder> order = utf16(bytes);
     List<Rows> votes = new ArrayList<>();
     for (int place = 0; place < WINDOWS && place - votes.size() < MAJORITY; place++) {

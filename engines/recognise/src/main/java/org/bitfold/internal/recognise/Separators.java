@@ -24,20 +24,19 @@ final class Separators {
   private static final double TWO_CELL_MAJORITY = 7 / 8.0;
 
   private final TextWindow window;
-  private final int lineEnd;
+
   private final int[] widths = new int[MAX_ROWS];
   private int separator;
   private int rows;
   private int scanned;
 
-  private Separators(TextWindow window, int lineEnd) {
+  private Separators(TextWindow window) {
     this.window = window;
-    this.lineEnd = lineEnd;
   }
 
   /** {@code timed} says that the lines have times, as those of a log do. */
-  static Optional<Rows> find(TextWindow window, int lineEnd, boolean timed) {
-    Separators search = new Separators(window, lineEnd);
+  static Optional<Rows> find(TextWindow window, boolean timed) {
+    Separators search = new Separators(window);
     Rows best = null;
     for (int i = 0; i < CANDIDATES.length(); i++) {
       int separator = CANDIDATES.charAt(i);
@@ -81,7 +80,7 @@ final class Separators {
         scanned = closingQuote(scanned);
       } else if (next == separator) {
         cells++;
-      } else if (next == lineEnd) {
+      } else if (next == '\n') {
         // One separator at either end of a line is an indent, or the end of a statement.
         int last = window.at(scanned - 1) == '\r' ? scanned - 2 : scanned - 1;
         boolean atAnEnd = window.at(lineStart) == separator || window.at(last) == separator;

@@ -21,6 +21,8 @@ final class TextWindow {
   /** JSON objects have more keys than one in this many bytes. */
   private static final int BYTES_PER_KEY = 200;
 
+  private static final int MIN_CLOSING_TAGS = 3;
+
   /** JSON arrays have more commas than one in this many bytes. */
   private static final int BYTES_PER_COMMA = 50;
 
@@ -59,6 +61,11 @@ final class TextWindow {
   private int tuples;
 
   private int stampedLines;
+  private int closingTags;
+  private int taggedLines;
+
+  /** Whether lines end with a carriage return alone, which then reads as a line feed. */
+  private final boolean returnsOnly;
 
   /** The lines that do not look like JSON. */
   private int otherLines;
@@ -69,6 +76,11 @@ final class TextWindow {
     this.from = from;
     this.unit = unit;
     this.length = length;
+    int feed = 0;
+    while (feed < length && bytes[from + unit * feed] != '\n') {
+      feed++;
+    }
+    returnsOnly = feed == length;
     for (int i = 0; i < length && isText(); i++) {
       int next = at(i);
       counts[next]++;
@@ -77,7 +89,10 @@ final class TextWindow {
         times += isDigit(i - 1) && isDigit(i + 1) && isDigit(i + 2) && at(i + 3) == ':' ? 1 : 0;
       } else if (next == '(') {
         tuples += startsTuple(i) ? 1 : 0;
+      } else if (next == '/') {
+        closingTags += at(i - 1) == '<' || at(i + 1) == '>' ? 1 : 0;
       } else if (next < ' ') {
+        taggedLines += next == '\n' && (before(i) == '>' || at(i - 1) == '"') ? 1 : 0;
         controls += oneIfNotInText(next);
         otherLines += next == '\n' && !startsJsonLine(i + 1) ? 1 : 0;
         stampedLines += next == '\n' && isStamped(i + 1) ? 1 : 0;
@@ -98,7 +113,8 @@ final class TextWindow {
 
   /** Returns a byte, or a line feed outside the window. */
   int at(int index) {
-    return index < 0 || index >= length ? '\n' : bytes[from + unit * index] & 0xFF;
+    int value = index < 0 || index >= length ? '\n' : bytes[from + unit * index] & 0xFF;
+    return value == '\r' && returnsOnly ? '\n' : value;
   }
 
   boolean has(int value) {
@@ -106,10 +122,14 @@ final class TextWindow {
   }
 
   boolean needsMoreLines() {
-    return isText()
-        && Math.max(counts['\n'], counts['\r']) < MIN_LINES
-        && !isSql()
-        && !(isJson() && keys > 0);
+    if (!isText()
+        || counts['\n'] > LinePatterns.LINES_FOR_PROOF
+        || isSql()
+        || (isJson() && keys > 0)
+        || isXml()) {
+      return false;
+    }
+    return counts['\n'] < MIN_LINES || new LinePatterns(this).stanzas().isPresent();
   }
 
   Optional<Rows> syntax() {
@@ -120,20 +140,42 @@ final class TextWindow {
       return Optional.of(new Rows(Syntax.SQL, 0, 0));
     } else if (isJson()) {
       return Optional.of(new Rows(Syntax.JSON, 0, 0));
-    } else if (lines < 2) {
-      return lines == 0 && has('\r') ? Separators.find(this, '\r', false) : Optional.empty();
-    }
-    boolean timed = times * LINES_PER_TIME >= lines || 2 * stampedLines > lines;
-    Optional<Rows> table = Separators.find(this, '\n', timed);
-    if (table.isPresent() || digits * BYTES_PER_DIGIT <= length) {
-      return table;
+    } else if (isXml()) {
+      return Optional.of(new Rows(Syntax.XML, 0, 0));
     }
     boolean dense = digits * SIGNS_PER_DIGIT > length - counts[' '];
-    return Optional.of(new Rows(timed ? Syntax.LOG : dense ? Syntax.FIGURES : Syntax.LINES, 0, 0));
+    if (lines < 2) {
+      boolean spaced = dense && counts[' '] * BYTES_PER_COMMA > length;
+      return spaced ? Optional.of(new Rows(Syntax.FIGURES, 0, 0)) : Optional.empty();
+    }
+    LinePatterns patterns = new LinePatterns(this);
+    if (patterns.areMetrics()) {
+      return Optional.of(new Rows(Syntax.METRICS, 0, 0));
+    }
+    boolean timed = times * LINES_PER_TIME >= lines || 2 * stampedLines > lines;
+    Optional<Rows> table = Separators.find(this, timed);
+    boolean hasNumbers = digits * BYTES_PER_DIGIT > length;
+    if (table.isPresent()) {
+      return table;
+    } else if ((dense || has(' ')) && patterns.haveFixedWidth()) {
+      // Wrapped base64 and sequences have one width too, but neither spaces nor so many digits.
+      return Optional.of(new Rows(Syntax.FIXED, 0, 0));
+    }
+    Optional<Rows> stanzas = patterns.stanzas();
+    return stanzas.isPresent() || !hasNumbers
+        ? stanzas
+        : Optional.of(new Rows(timed ? Syntax.LOG : dense ? Syntax.FIGURES : Syntax.LINES, 0, 0));
   }
 
   private boolean isText() {
     return controls <= length / BYTES_PER_CONTROL;
+  }
+
+  /** XML has tags, and most of its lines end with one or with an attribute. */
+  private boolean isXml() {
+    return closingTags >= MIN_CLOSING_TAGS
+        && counts['<'] >= closingTags
+        && 2 * taggedLines >= counts['\n'];
   }
 
   private boolean isSql() {
@@ -150,10 +192,7 @@ final class TextWindow {
     int lines = counts['\n'];
     boolean numbersOnly = 2 * (digits + counts[',']) > length - counts[' '];
     boolean valuePerLine = otherLines == 0 && 2 * counts[','] > lines && counts[','] <= lines + 1;
-    boolean arrays =
-        lines == 0
-            ? (numbersOnly && !has('\r')) || has('[')
-            : valuePerLine || 2 * counts['['] > lines;
+    boolean arrays = lines == 0 ? numbersOnly || has('[') : valuePerLine || 2 * counts['['] > lines;
     return LINES_PER_OTHER_LINE * otherLines <= lines
         && (keys * BYTES_PER_KEY > length || (arrays && counts[','] * BYTES_PER_COMMA > length));
   }

@@ -1,20 +1,18 @@
-package org.bitfold.internal.records.read;
+package org.bitfold.internal.records.format;
 
 import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.Branchless;
-import org.bitfold.internal.records.format.Decimal;
-import org.bitfold.internal.records.format.Lanes;
 
 /** Prints decimal digits eight at a time. */
-final class Digits {
+public final class Digits {
   /** An OR with this turns eight digit values into their ASCII characters. */
-  static final long ZEROS = '0' * Lanes.ONES;
+  public static final long ZEROS = '0' * Lanes.ONES;
 
   /** The least number that has more than eight digits. */
-  static final int EIGHT_DIGITS = 100_000_000;
+  public static final int EIGHT_DIGITS = 100_000_000;
 
   /** {@link #print} stores whole words, so it may change this many bytes after its digits. */
-  static final int OVERRUN = Long.BYTES;
+  public static final int OVERRUN = Long.BYTES;
 
   // x / 100 is (x * HUNDREDTH) >>> HUNDREDTH_SHIFT for x below 10,000. The quotient has 7 bits.
   private static final int HUNDREDTH_SHIFT = 20;
@@ -43,7 +41,7 @@ final class Digits {
    * result | 8 | 7 | 6 | 5 | 4 | 3 | 2 | 1 |
    * </pre>
    */
-  static long ofEight(int value) {
+  public static long ofEight(int value) {
     int high = value / 10_000;
     long fours = high | ((long) (value - 10_000 * high) << Integer.SIZE);
     long hundreds = ((fours * HUNDREDTH) >>> HUNDREDTH_SHIFT) & HUNDREDS_MASK;
@@ -53,7 +51,7 @@ final class Digits {
   }
 
   /** Returns how many digits a number has. Zero has none. */
-  static int count(long value) {
+  public static int count(long value) {
     // The guess is right or one too small.
     int guess = ((Long.SIZE - Long.numberOfLeadingZeros(value)) * LOG10_OF_2) >>> LOG_SHIFT;
     return guess + Branchless.oneIfNegative(Decimal.powerOfTen(guess) - 1 - value);
@@ -63,7 +61,7 @@ final class Digits {
    * Prints a number as {@code count} digits, and returns where they end. The target needs room for
    * {@link #OVERRUN} more bytes, because no store starts after that end.
    */
-  static int print(long value, int count, byte[] target, int at) {
+  public static int print(long value, int count, byte[] target, int at) {
     assert at + count + OVERRUN <= target.length;
     if (count <= Long.BYTES) {
       Words.putLong(

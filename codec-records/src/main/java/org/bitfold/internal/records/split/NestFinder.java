@@ -1,0 +1,176 @@
+package org.bitfold.internal.records.split;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.bitfold.internal.records.format.Lanes;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Judges by a sample whether the values of a column are JSON, or the lines of a log. */
+final class NestFinder {
+  /** A column with fewer values cannot pay for columns of its own. */
+  private static final int MIN_VALUES = 16;
+
+  private static final int SAMPLE = 64;
+
+  /** This many values show whether they recur. */
+  private static final int COMPARED = 1024;
+
+  /** The shortest usual length of nested JSON, and of a line of a log. */
+  private static final int MIN_JSON = 12;
+
+  private static final int MIN_LINE = 40;
+
+  /** Only this much of a value is examined. */
+  private static final int MAX_EXAMINED = 512;
+
+  /** A line of a log has at least this many words with digits, on average. */
+  private static final int MIN_VALUES_IN_LINE = 3;
+
+  /** The longest spelling of a quote, which is that within three strings. */
+  private static final int MAX_QUOTE = 8;
+
+  private final Skeleton skeleton;
+  private final JsonFrontEnd json;
+
+  NestFinder(Skeleton skeleton, JsonFrontEnd json) {
+    this.skeleton = skeleton;
+    this.json = json;
+  }
+
+  /**
+   * {@code outer} is the quoting of the text that holds the values. A string within a log is not a
+   * line of one.
+   */
+  @Nullable Nest find(Longs values, Quoting outer, boolean withinLog) {
+    if (values.count() < MIN_VALUES
+        || Span.length(values.get(values.count() / 2)) + Span.length(values.get(values.count() / 3))
+            < 2 * MIN_JSON) {
+      return null;
+    }
+    int opening = outer.repeats();
+    int closing = outer.backslashes() + outer.repeats();
+    long[] sample = new long[Math.min(SAMPLE, values.count())];
+    for (int i = 0; i < sample.length; i++) {
+      long value = values.get((int) ((long) i * values.count() / sample.length));
+      boolean quoted =
+          Nest.isQuoted(skeleton.bytes, Span.start(value), Span.end(value), opening + closing);
+      int from = Span.start(value) + (quoted ? opening : 0);
+      sample[i] =
+          Span.between(
+              from, Math.min(from + MAX_EXAMINED, Span.end(value) - (quoted ? closing : 0)));
+    }
+    boolean isJson = areJson(sample);
+    if ((!isJson && (withinLog || !areLong(sample) || !areLogLines(sample)))
+        || areRepetitive(values)) {
+      return null;
+    }
+    Quoting quoting = quoting(sample);
+    return new Nest(
+        isJson ? json.within(quoting) : new LogFrontEnd(skeleton, quoting, true),
+        quoting,
+        opening,
+        closing);
+  }
+
+  /** Empty values, and short ones such as {@code null}, do not count. */
+  private boolean areJson(long[] sample) {
+    int documents = 0;
+    int others = 0;
+    for (long text : sample) {
+      if (Span.length(text) >= MIN_JSON) {
+        byte first = skeleton.bytes[Span.start(text)];
+        byte second = skeleton.bytes[Span.start(text) + 1];
+        boolean opens =
+            first == '{' ? "\"\\ \r\n".indexOf(second) >= 0 : first == '[' && isArray(text);
+        documents += opens ? 1 : 0;
+        others += opens ? 0 : 1;
+      }
+    }
+    return documents > 3 * others && 4 * documents > sample.length;
+  }
+
+  /** A line of a log may start with a bracket too, but then a letter comes before any comma. */
+  private boolean isArray(long text) {
+    int at = Span.start(text) + 1;
+    while (at < Span.end(text) - 1 && "0123456789-. ".indexOf(skeleton.bytes[at]) >= 0) {
+      at++;
+    }
+    return ",[{\"\\".indexOf(skeleton.bytes[at]) >= 0;
+  }
+
+  private static boolean areLong(long[] sample) {
+    long length = 0;
+    for (long text : sample) {
+      length += Span.length(text);
+    }
+    return length >= (long) MIN_LINE * sample.length;
+  }
+
+  /** Values that recur whole, such as the names of browsers, are better off in a dictionary. */
+  private boolean areRepetitive(Longs values) {
+    Set<Long> distinct = new HashSet<>();
+    int counted = 0;
+    for (int row = 0; row < Math.min(values.count(), COMPARED); row++) {
+      long text = values.get(row);
+      if (Span.length(text) >= MIN_JSON) {
+        distinct.add(Lanes.hash(skeleton.bytes, Span.start(text), Span.length(text)));
+        counted++;
+      }
+    }
+    return 2 * distinct.size() < counted;
+  }
+
+  /** Lines of a log have several words with digits, and few patterns of other words. */
+  private boolean areLogLines(long[] sample) {
+    Set<Long> patterns = new HashSet<>();
+    int values = 0;
+    for (long text : sample) {
+      long pattern = 0;
+      boolean quoted = false;
+      for (int at = Span.start(text), end; at < Span.end(text); at = end + 1) {
+        end = Lanes.find(skeleton.bytes, at, Span.end(text), ' ', '"');
+        boolean isValue = hasDigit(at, end);
+        values += isValue ? 1 : 0;
+        pattern =
+            isValue || quoted ? pattern : 31 * pattern + Lanes.hash(skeleton.bytes, at, end - at);
+        boolean isQuote = end < Span.end(text) && skeleton.bytes[end] == '"';
+        quoted ^= isQuote && (end == Span.start(text) || skeleton.bytes[end - 1] != '"');
+      }
+      patterns.add(pattern);
+    }
+    return values >= MIN_VALUES_IN_LINE * sample.length && 4 * patterns.size() <= 3 * sample.length;
+  }
+
+  private boolean hasDigit(int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (skeleton.bytes[at] >= '0' && skeleton.bytes[at] <= '9') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes the shortest spelling that the first quote of any text has. */
+  private Quoting quoting(long[] sample) {
+    int backslashes = MAX_QUOTE;
+    int repeats = MAX_QUOTE;
+    for (long text : sample) {
+      int quote = Lanes.find(skeleton.bytes, Span.start(text), Span.end(text), '"', '"');
+      if (quote < Span.end(text)) {
+        int before = quote;
+        int after = quote;
+        while (before > Span.start(text) && skeleton.bytes[before - 1] == '\\') {
+          before--;
+        }
+        while (after < Span.end(text) && skeleton.bytes[after] == '"') {
+          after++;
+        }
+        backslashes = Math.min(backslashes, quote - before);
+        repeats = Math.min(repeats, after - quote);
+      }
+    }
+    return repeats == MAX_QUOTE ? Quoting.PLAIN : new Quoting(backslashes, repeats);
+  }
+}

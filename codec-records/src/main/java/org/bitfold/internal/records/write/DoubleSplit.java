@@ -1,0 +1,128 @@
+package org.bitfold.internal.records.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bitfold.internal.records.format.Decimal;
+import org.bitfold.internal.records.format.DoubleBase;
+import org.bitfold.internal.records.format.Doubles;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.PayloadLimits;
+import org.bitfold.internal.records.format.PowersOfTen;
+
+/**
+ * Splits doubles into a mantissa and a head, which give a double nearby, and a nudge from that one
+ * to the true one. 0.30000000000000004 is 3 × 10^-1, nudged by 1. Any split can hold any double, so
+ * a wrong choice costs only size.
+ */
+final class DoubleSplit {
+  /** Decimals with more digits are no shorter than the double's own mantissa. */
+  private static final int MAX_DIGITS = 15;
+
+  /** About what a head costs if the exponent varies. */
+  private static final int HEAD_BITS = 2;
+
+  /** About what a nudge other than 0 costs beside its own bits. */
+  private static final int NUDGE_BITS = 3;
+
+  /**
+   * The estimate flatters large nudges, so a split must save this many bits a value to be chosen.
+   */
+  private static final int MIN_SAVING = 3;
+
+  private final DoubleBase base;
+
+  /** The bits or digits of a mantissa or, if the split is {@link #fixed}, its decimal places. */
+  private final int precision;
+
+  /** Whether all values have one exponent, which keeps their mantissas in order. */
+  private final boolean fixed;
+
+  // The parts of the double that was split last.
+  long mantissa;
+  long head;
+  long nudge;
+
+  private DoubleSplit(DoubleBase base, int precision, boolean fixed) {
+    this.base = base;
+    this.precision = precision;
+    this.fixed = fixed;
+  }
+
+  /** Returns the split that leaves the fewest bits of a sample. */
+  static DoubleSplit choose(Longs sample) {
+    List<DoubleSplit> rivals = new ArrayList<>();
+    for (int digits = 1; digits <= Decimal.MAX_DIGITS; digits++) {
+      for (DoubleBase base : List.of(DoubleBase.TEN, DoubleBase.TEN_THROUGH_FLOAT)) {
+        rivals.add(new DoubleSplit(base, digits - 1, true));
+        if (digits <= MAX_DIGITS) {
+          rivals.add(new DoubleSplit(base, digits, false));
+        }
+      }
+    }
+    rivals.add(new DoubleSplit(DoubleBase.TWO, Doubles.FLOAT_PRECISION, false));
+    DoubleSplit best = new DoubleSplit(DoubleBase.TWO, Doubles.PRECISION, false);
+    long least = best.cost(sample, Long.MAX_VALUE) - (long) MIN_SAVING * sample.count();
+    for (DoubleSplit rival : rivals) {
+      long cost = rival.cost(sample, least);
+      best = cost < least ? rival : best;
+      least = Math.min(cost, least);
+    }
+    return best;
+  }
+
+  /** Estimates the bits of a sample, but gives up once they reach a bound. */
+  private long cost(Longs sample, long bound) {
+    long bits = 0;
+    for (int i = 0; i < sample.count() && bits < bound; i++) {
+      split(sample.get(i));
+      // A binary mantissa always starts with a 1.
+      bits += PayloadLimits.bits(Math.abs(mantissa)) - (base == DoubleBase.TWO ? 1 : 0);
+      bits += fixed ? 0 : HEAD_BITS;
+      bits += nudge == 0 ? 0 : NUDGE_BITS + PayloadLimits.bits(Math.abs(nudge));
+    }
+    return bits;
+  }
+
+  DoubleBase base() {
+    return base;
+  }
+
+  /** Returns whether the mantissas are decimals that have one scale. */
+  boolean isPlainDecimal() {
+    return fixed && base == DoubleBase.TEN;
+  }
+
+  /** Returns whether the mantissas are in the order of their doubles. */
+  boolean keepsOrder() {
+    return fixed;
+  }
+
+  void split(long bits) {
+    double value = Double.longBitsToDouble(bits);
+    boolean negative = bits < 0;
+    if (!Double.isFinite(value)) {
+      mantissa = 0;
+      head = 0;
+    } else if (base == DoubleBase.TWO) {
+      int dropped = Doubles.PRECISION - precision;
+      mantissa = (Doubles.mantissa(value) + (1L << dropped) / 2) >>> dropped;
+      head = DoubleBase.head(value == 0 ? 0 : Doubles.exponent(value) + dropped, negative);
+    } else {
+      int scale = fixed ? precision : Doubles.scaleFor(value, precision);
+      long magnitude = Math.max(0, PowersOfTen.round(value, scale));
+      boolean signInMantissa = fixed && magnitude > 0;
+      mantissa = negative && signInMantissa ? -magnitude : magnitude;
+      head = DoubleBase.head(-scale, negative && !signInMantissa);
+    }
+    nudge = bits - base.bits(head, mantissa);
+  }
+
+  /** Says what the doubles were found to be, for an explanation. */
+  String description() {
+    return switch (base) {
+      case TWO -> precision == Doubles.PRECISION ? "all bits" : "32-bit floats";
+      case TEN -> fixed ? "short decimals" : precision + " digits and an exponent";
+      case TEN_THROUGH_FLOAT -> "short decimals held in 32 bits";
+    };
+  }
+}
