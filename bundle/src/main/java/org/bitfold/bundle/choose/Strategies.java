@@ -137,13 +137,13 @@ public record Strategies(int level) {
       // A parse by cost takes chance matches in random text, such as hashes, and loses by them.
       challengers.add(
           level < STRONG
-              ? new IfCheap("records:effort=2")
-              : new IfNear("records:effort=2", ALWAYS));
+              ? new IfCheap("columns:effort=2")
+              : new IfNear("columns:effort=2", ALWAYS));
     }
     if (level == MAX) {
-      challengers.add(new IfCheap("records"));
+      challengers.add(new IfCheap("columns"));
     }
-    return special(level == MAX ? "records:text=plain+mixing" : "records", challengers);
+    return special(level == MAX ? "columns:text=plain+mixing" : "columns", challengers);
   }
 
   /** Only padding and second copies can be saved, and a quick search finds both. */

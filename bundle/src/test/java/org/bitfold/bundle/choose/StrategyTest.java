@@ -28,13 +28,13 @@ class StrategyTest {
 
   @Test
   void aSpecialistFarAheadOfTheEstimateSparesTheBaseline() throws IOException {
-    assertThat(entered(Kind.ROWS, 3, Map.of("records", 0.1))).containsExactly("records");
+    assertThat(entered(Kind.ROWS, 3, Map.of("columns", 0.1))).containsExactly("columns");
   }
 
   @Test
   void theBaselineCatchesAWrongGuess() throws IOException {
-    assertThat(entered(Kind.ROWS, 3, Map.of("records", 0.5)))
-        .containsExactly("records", "lz77:effort=3,match=longer");
+    assertThat(entered(Kind.ROWS, 3, Map.of("columns", 0.5)))
+        .containsExactly("columns", "lz77:effort=3,match=longer");
   }
 
   @Test

@@ -51,7 +51,7 @@ class ArchivesTest {
     Packed packed = Packed.of(MIXED);
 
     assertThat(packed.codecs())
-        .containsExactly("numbers", "predictive", "records", "store", "x86+lz77");
+        .containsExactly("columns", "numbers", "predictive", "store", "x86+lz77");
     assertThat(String.join("\n", packed.notes))
         .containsSubsequence(
             "m0: text",

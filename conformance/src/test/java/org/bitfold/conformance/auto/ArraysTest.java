@@ -94,7 +94,7 @@ class ArraysTest {
     Packed packed = Packed.of(file.bytes(Samples.log(random, 9000)).toByteArray());
 
     assertThat(packed.summary.blocks()).isEqualTo(3);
-    assertThat(packed.codecs()).containsExactly("numbers", "records");
+    assertThat(packed.codecs()).containsExactly("columns", "numbers");
   }
 
   private static int gzip(byte[] content) throws IOException {

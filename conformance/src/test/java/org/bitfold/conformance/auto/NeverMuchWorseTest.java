@@ -126,7 +126,7 @@ class NeverMuchWorseTest {
             entry ->
                 "  \"%s\":{\n    \"shape\":\"%s\",\n    \"documentation\":\"%s\"\n  },"
                     .formatted(pick(1, words), pick(1, words.subList(0, 30)), pick(4, phrases)));
-    assertThat(Packed.of(document).codecs()).containsExactly("records");
+    assertThat(Packed.of(document).codecs()).containsExactly("columns");
     assertThat(Packed.of(document, Settings.defaults().withLevel(level)).codecs())
         .containsExactly("bwt");
   }

@@ -91,7 +91,7 @@ class RowsTest {
   void aTableAsItWasSavedIsWithinATenthOfTheCleanOne(String name, byte[] saved) throws IOException {
     Packed packed = Packed.of(saved);
 
-    assertThat(packed.codecs()).containsExactly("records");
+    assertThat(packed.codecs()).containsExactly("columns");
     assertThat(packed.size()).isLessThan(1.1 * Packed.of(CLEAN.getBytes(UTF_8)).size());
   }
 
@@ -101,7 +101,7 @@ class RowsTest {
     byte[] text = shape.generate(new Random(3), 2500);
     Packed whole = Packed.of(text);
 
-    assertThat(whole.codecs()).containsExactly("records");
+    assertThat(whole.codecs()).containsExactly("columns");
     assertThat(whole.size()).isLessThan(0.6 * Packed.of(text, LZ77).size());
     for (int cut = 500; cut < 640; cut += 23) {
       assertThat(Packed.of(Arrays.copyOfRange(text, cut, text.length - cut)).size())
@@ -118,7 +118,7 @@ class RowsTest {
 
     Packed blocks = Packed.of(text, Settings.defaults().withBlockSize(text.length / 4 + 1));
 
-    assertThat(blocks.codecs()).containsExactly("records");
+    assertThat(blocks.codecs()).containsExactly("columns");
     assertThat(blocks.size()).isLessThan(1.1 * Packed.of(text).size());
   }
 
@@ -131,7 +131,7 @@ class RowsTest {
     }
 
     assertThat(levels.subList(0, 2)).allMatch(packed -> packed.codecs().equals(List.of("lz77")));
-    assertThat(levels.subList(2, 9)).allMatch(packed -> packed.codecs().equals(List.of("records")));
+    assertThat(levels.subList(2, 9)).allMatch(packed -> packed.codecs().equals(List.of("columns")));
     assertThat(levels.get(7).size()).isLessThan(0.98 * levels.get(6).size());
   }
 

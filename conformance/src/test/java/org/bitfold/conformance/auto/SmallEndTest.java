@@ -55,7 +55,7 @@ class SmallEndTest {
   void maxMixesTheColumnsOfRecords() throws IOException {
     Packed packed = Packed.of(RecordFiles.LOG_WITH_STACK_TRACES.generate(random, 1000), MAX);
 
-    assertThat(packed.codecs()).containsExactly("records+mixing");
+    assertThat(packed.codecs()).containsExactly("columns+mixing");
   }
 
   @Test

@@ -35,14 +35,14 @@ class RecordSizesTest {
 
   @Test
   void theDefaultIsAboutAThirdOfZstd() throws IOException {
-    assertSizesOverZstd("auto", 3, 0.37, 0.62);
+    assertSizesOverZstd("auto", 3, 0.365, 0.6);
   }
 
   /** At level 9, {@code auto} would also try slow codecs that lose on all these files. */
   @Tag("sweep")
   @Test
   void levelNineIsSmallerStill() throws IOException {
-    assertSizesOverZstd("records", 9, 0.33, 0.58);
+    assertSizesOverZstd("columns", 9, 0.33, 0.58);
   }
 
   private static void assertSizesOverZstd(

@@ -63,7 +63,7 @@ class SparkIT {
         .option("compression", CODEC)
         .option("io.compression.codec.bitfold.spec", "bwt")
         .csv(folder.resolve("csv").toString());
-    assertThat(restore(folder.resolve("text"), "records")).isEqualTo(LINES);
+    assertThat(restore(folder.resolve("text"), "columns")).isEqualTo(LINES);
     assertThat(restore(folder.resolve("csv"), "bwt")).isEqualTo(LINES);
   }
 
@@ -90,7 +90,7 @@ class SparkIT {
 
     assertThat(read.rdd().getNumPartitions()).isGreaterThan(8);
     assertThat(read.collectAsList()).isEqualTo(rows.collectAsList());
-    assertThat(restore(output, "records")).hasSize(150_000);
+    assertThat(restore(output, "columns")).hasSize(150_000);
   }
 
   @Test

@@ -21,51 +21,50 @@ public record Binary(int manner, int minWidth) {
   private static final int GROUP_BITS = 7;
   private static final int MORE = 1 << GROUP_BITS;
 
-  /** Returns where the bytes end, or -1 if the number has none in this manner. */
-  public int print(long number, byte[] target, int at) {
+  /** Returns how many bytes a number takes. Over {@link #MAX_WIDTH}, it has none in this manner. */
+  public int width(long number) {
     if (manner == SEVEN_BITS) {
-      return printGroups(number, target, at);
+      return (PayloadLimits.bits(number | 1) + GROUP_BITS - 1) / GROUP_BITS;
     }
-    double value = Double.longBitsToDouble(number);
-    long integer = manner == INTEGER ? number : (long) value;
-    boolean isExact = manner == INTEGER || Double.doubleToRawLongBits((double) integer) == number;
-    int width = isExact ? width(integer) : MAX_WIDTH;
-    long held = width == MAX_WIDTH ? number : integer;
-    for (int i = 0; i < width; i++) {
-      target[at + i] = (byte) (held >>> (Byte.SIZE * (width - 1 - i)));
+    long integer = integer(number);
+    if (manner == DOUBLE && Double.doubleToRawLongBits((double) integer) != number) {
+      return MAX_WIDTH;
     }
-    return at + width;
+    // The highest bit that differs from the one below it is the last that the sign needs.
+    int bits = PayloadLimits.bits(integer ^ (integer << 1));
+    int width = Math.max(minWidth, (bits + Byte.SIZE - 1) / Byte.SIZE);
+    return width <= Integer.BYTES ? width : width + (width & 1);
   }
 
-  private int width(long integer) {
-    int bits = integer == 0 ? 0 : PayloadLimits.bits(integer < 0 ? ~integer : integer) + 1;
-    int width = Math.max(minWidth, (int) PayloadLimits.bytesFor(bits));
-    return width <= Integer.BYTES ? width : width + width % 2;
+  private long integer(long number) {
+    return manner == DOUBLE ? (long) Double.longBitsToDouble(number) : number;
   }
 
-  private static int printGroups(long number, byte[] target, int at) {
-    int width = Math.max(1, (PayloadLimits.bits(number) + GROUP_BITS - 1) / GROUP_BITS);
-    if (width > MAX_WIDTH) {
-      return -1;
+  /** Returns a number's bytes as a word, with the first one lowest and zeros after the last. */
+  public long word(long number, int width) {
+    if (manner != SEVEN_BITS) {
+      long held = width == MAX_WIDTH ? number : integer(number);
+      return width == 0 ? 0 : Long.reverseBytes(held << (Long.SIZE - Byte.SIZE * width));
     }
-    for (int i = 0, left = width - 1; left >= 0; i++, left--) {
-      target[at + i] =
-          (byte) (((number >>> (GROUP_BITS * left)) & (MORE - 1)) | (left > 0 ? MORE : 0));
+    long word = number & (MORE - 1);
+    for (int group = 1; group < width; group++) {
+      word = (word << Byte.SIZE) | ((number >>> (GROUP_BITS * group)) & (MORE - 1)) | MORE;
     }
-    return at + width;
+    return word;
   }
 
-  /** Returns the only number that could give up to {@link #MAX_WIDTH} bytes. */
-  public long parse(byte[] bytes, int from, int width) {
-    long number = manner == SEVEN_BITS || width == 0 ? 0 : bytes[from] >> Byte.SIZE;
-    for (int at = from; at < from + width; at++) {
-      number =
-          manner == SEVEN_BITS
-              ? (number << GROUP_BITS) | (bytes[at] & (MORE - 1))
-              : (number << Byte.SIZE) | (bytes[at] & 0xFF);
+  /** Returns the only number that could have this word and this width. */
+  public long number(long word, int width) {
+    if (manner != SEVEN_BITS) {
+      long held = width == 0 ? 0 : Long.reverseBytes(word) >> (Long.SIZE - Byte.SIZE * width);
+      return manner == DOUBLE && width < MAX_WIDTH
+          ? Double.doubleToRawLongBits((double) held)
+          : held;
     }
-    return manner == DOUBLE && width < MAX_WIDTH
-        ? Double.doubleToRawLongBits((double) number)
-        : number;
+    long number = 0;
+    for (int group = 0; group < width; group++) {
+      number = (number << GROUP_BITS) | ((word >>> (Byte.SIZE * group)) & (MORE - 1));
+    }
+    return number;
   }
 }

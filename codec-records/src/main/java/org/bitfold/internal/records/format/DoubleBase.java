@@ -3,19 +3,29 @@ package org.bitfold.internal.records.format;
 /**
  * How a mantissa and an exponent make a double. A <i>head</i> is twice the exponent, plus 1 to
  * change the sign. So in {@link #TEN}, the head -4 and the mantissa 150 give 1.5.
- *
- * <p>The payload stores the place of a constant in this list.
  */
 public enum DoubleBase {
-  TWO(-Doubles.MIN_EXPONENT),
-  TEN(PowersOfTen.MAX_EXPONENT),
+  TWO(0, -Doubles.MIN_EXPONENT),
+  TEN(1, PowersOfTen.MAX_EXPONENT),
   /** A decimal that was held in 32 bits. */
-  TEN_THROUGH_FLOAT(PowersOfTen.MAX_EXPONENT);
+  TEN_THROUGH_FLOAT(2, PowersOfTen.MAX_EXPONENT);
 
+  public static final int MAX_CODE = 2;
+
+  private final int code;
   private final int maxExponent;
 
-  DoubleBase(int maxExponent) {
+  DoubleBase(int code, int maxExponent) {
+    this.code = code;
     this.maxExponent = maxExponent;
+  }
+
+  public static DoubleBase of(int code) {
+    return code == TWO.code ? TWO : code == TEN.code ? TEN : TEN_THROUGH_FLOAT;
+  }
+
+  public int code() {
+    return code;
   }
 
   public static long head(int exponent, boolean negative) {

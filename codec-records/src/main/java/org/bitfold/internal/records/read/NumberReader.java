@@ -58,8 +58,7 @@ final class NumberReader extends ListReader {
       case FLOAT -> NumberSteps.round(readRounding(), read(list));
       case DOUBLE ->
           NumberSteps.composeDoubles(
-              DoubleBase.values()[
-                  frame.readByte("the base of doubles", 0, DoubleBase.values().length - 1)],
+              DoubleBase.of(frame.readByte("the base of doubles", 0, DoubleBase.MAX_CODE)),
               read(list),
               readAside(list),
               readAside(list));

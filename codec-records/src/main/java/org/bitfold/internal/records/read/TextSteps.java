@@ -3,6 +3,7 @@ package org.bitfold.internal.records.read;
 import java.util.Arrays;
 import java.util.Base64;
 import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.records.format.Base64Style;
@@ -127,12 +128,13 @@ final class TextSteps {
   void printBinary(Binary binary, Longs list) throws CorruptDataException {
     assert heap.hasSlack(Binary.MAX_WIDTH);
     for (int i = 0; i < list.count(); i++) {
-      int end = binary.print(list.get(i), heap.bytes(), heap.top());
-      if (end < 0) {
+      int width = binary.width(list.get(i));
+      if (width > Binary.MAX_WIDTH) {
         throw new CorruptDataException(
             "the number " + list.get(i) + " has more than 8 groups of 7 bits");
       }
-      list.set(i, heap.builtUntil(end));
+      Words.putLong(heap.bytes(), heap.top(), binary.word(list.get(i), width));
+      list.set(i, heap.builtUntil(heap.top() + width));
     }
   }
 

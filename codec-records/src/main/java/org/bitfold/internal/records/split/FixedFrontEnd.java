@@ -3,13 +3,13 @@ package org.bitfold.internal.records.split;
 import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.records.format.Span;
 
-/** Splits lines whose cells have fixed places. Each kind of line has its own columns. */
+/**
+ * Splits lines whose cells have fixed places. Each kind of line has its own columns, and a line of
+ * no known kind is split by its words.
+ */
 final class FixedFrontEnd implements FrontEnd {
-  /** The column of lines that are of no known kind. */
-  private static final int STRAY = 0;
-
-  // The key of any other column:
-  //  31  25 24    13 12      1       0
+  // The key of a column. It cannot be that of a column of words, since kinds count from 1.
+  //  30  25 24    13 12      1       0
   // | kind |  start |  width  | 1 if it is the rest of a line |
   private static final int WIDTH_SHIFT = 1;
   private static final int START_SHIFT = 13;
@@ -19,27 +19,34 @@ final class FixedFrontEnd implements FrontEnd {
 
   private final Skeleton skeleton;
 
-  FixedFrontEnd(Skeleton skeleton) {
+  private final LogFrontEnd words;
+  private final byte lineEnd;
+  private final LineKinds kinds;
+
+  /** Learns the kinds of line from a whole text, which the skeleton must hold. */
+  FixedFrontEnd(Skeleton skeleton, long text) {
     this.skeleton = skeleton;
+    words = new LogFrontEnd(skeleton, Quoting.PLAIN, LogFrontEnd.Setting.FILE);
+    lineEnd = Lines.end(skeleton.bytes, Span.start(text), Span.end(text));
+    kinds = new LineKinds(skeleton.bytes, Span.start(text), Span.end(text), lineEnd);
   }
 
   @Override
   public int split(Rows look, int from, int to) {
     byte[] bytes = skeleton.bytes;
-    byte lineEnd = Lines.end(bytes, from, to);
-    LineKinds kinds = new LineKinds(bytes, from, to, lineEnd);
+    words.start(from, to, lineEnd);
     int at = from;
     while (at < to && !skeleton.isFull()) {
       long line = Lines.at(bytes, at, to, lineEnd);
       int kind = kinds.of(line);
-      int literal = Span.end(line);
-      if (kind < 0) {
-        skeleton.add(at, at, literal, STRAY);
-      } else {
-        literal = addCells(line, kinds.cells(kind), (kind + 1) << KIND_SHIFT);
+      int next = Lines.after(bytes, line, to, lineEnd);
+      if (kind >= 0) {
+        skeleton.endRecord(addCells(line, kinds.cells(kind), (kind + 1) << KIND_SHIFT), next);
+        at = next;
       }
-      at = Lines.after(bytes, line, to, lineEnd);
-      skeleton.endRecord(literal, at);
+      while (at < next && !skeleton.isFull()) {
+        at = words.addLine(at);
+      }
     }
     return at;
   }
@@ -66,8 +73,8 @@ final class FixedFrontEnd implements FrontEnd {
   @Override
   public String name(int column, int textStart) {
     int key = (int) skeleton.key(column);
-    if (key == STRAY) {
-      return "(other lines)";
+    if (key != skeleton.key(column) || key >> KIND_SHIFT <= 0) {
+      return words.name(column, textStart);
     }
     int start = (key >>> START_SHIFT) & PLACE_MASK;
     int end = start + ((key >>> WIDTH_SHIFT) & PLACE_MASK);

@@ -15,6 +15,15 @@ import org.bitfold.internal.records.format.Span;
  * line says. The column of a plain number is chosen by the words before it.
  */
 final class LogFrontEnd implements InnerFrontEnd {
+  /** What the text is. */
+  enum Setting {
+    FILE,
+    /** One value of another front end, which is one line. */
+    LINE,
+    /** One long value, such as the points of an outline. Each of its own values is a record. */
+    LIST
+  }
+
   /** The rest of a line with more values counts as another line. */
   private static final int MAX_VALUES_IN_LINE = 256;
 
@@ -45,10 +54,10 @@ final class LogFrontEnd implements InnerFrontEnd {
    * | hash of marks | length | marks | digits |
    * </pre>
    */
-  private static final long[] IN_WORD = new long[256];
+  private static final long[] IN_WORD = new long[2 * 256];
 
-  /** The same within a string, where a backslash starts an escape and so ends a word. */
-  private static final long[] IN_NESTED_WORD;
+  /** The second half of the table is for text in a string, where a backslash ends a word. */
+  private static final int NESTED_HALF = 256;
 
   private static final int MARKS_SHIFT = 20;
   private static final int DIGITS_MASK = (1 << MARKS_SHIFT) - 1;
@@ -61,7 +70,7 @@ final class LogFrontEnd implements InnerFrontEnd {
   private static final int ASCII_END = 128;
 
   static {
-    for (int i = '!'; i < IN_WORD.length; i++) {
+    for (int i = '!'; i < NESTED_HALF; i++) {
       boolean mark = i < ASCII_END && !Character.isLetterOrDigit(i) && i != '-' && i != '+';
       boolean digit = i >= '0' && i <= '9';
       long hash = mark ? ((long) i * i * GoldenRatio.FRACTION_64) & HASH_MASK : 0;
@@ -70,8 +79,8 @@ final class LogFrontEnd implements InnerFrontEnd {
               ? 0
               : IN_ANY_WORD + hash + (mark ? 1 << MARKS_SHIFT : 0) + (digit ? 1 : 0);
     }
-    IN_NESTED_WORD = IN_WORD.clone();
-    IN_NESTED_WORD['\\'] = 0;
+    System.arraycopy(IN_WORD, 0, IN_WORD, NESTED_HALF, NESTED_HALF);
+    IN_WORD[NESTED_HALF + '\\'] = 0;
   }
 
   // The special looks. Any greater look is the hash of a distinctive word.
@@ -85,9 +94,9 @@ final class LogFrontEnd implements InnerFrontEnd {
   private final int[] steps = new int[MAX_VALUES_IN_LINE];
 
   private final Quoting quoting;
-  private final long[] inWord;
-  private final boolean nested;
-  private byte lineEnd = '\n';
+  private final int half;
+  private final Setting setting;
+  private byte lineEnd;
   private int end;
   private int place;
   private boolean lineEnded;
@@ -98,18 +107,16 @@ final class LogFrontEnd implements InnerFrontEnd {
   /** A search for a closing quote has failed up to here. Not repeating it keeps the time linear. */
   private int unquotedUntil;
 
-  LogFrontEnd(Skeleton skeleton, Quoting quoting, boolean nested) {
+  LogFrontEnd(Skeleton skeleton, Quoting quoting, Setting setting) {
     this.skeleton = skeleton;
     this.quoting = quoting;
-    this.nested = nested;
-    inWord = nested ? IN_NESTED_WORD : IN_WORD;
+    this.setting = setting;
+    half = setting == Setting.FILE ? 0 : NESTED_HALF;
   }
 
   @Override
   public int split(Rows rows, int from, int to) {
-    lineEnd = Lines.end(skeleton.bytes, from, to);
-    end = to;
-    unquotedUntil = from;
+    start(from, to, Lines.end(skeleton.bytes, from, to));
     int at = from;
     while (at < to && !skeleton.isFull()) {
       at = addLine(at);
@@ -119,11 +126,10 @@ final class LogFrontEnd implements InnerFrontEnd {
 
   @Override
   public int splitWithin(int literal, int from, int to) {
-    end = to;
-    unquotedUntil = from;
+    start(from, to, (byte) '\n');
     int at = literal;
     for (place = 0; !skeleton.isFull(); place++) {
-      if (place == MAX_VALUES_IN_LINE) {
+      if (place == (setting == Setting.LIST ? 1 : MAX_VALUES_IN_LINE)) {
         skeleton.cutRecord();
         place = 0;
       }
@@ -139,7 +145,14 @@ final class LogFrontEnd implements InnerFrontEnd {
     return at;
   }
 
-  private int addLine(int from) {
+  void start(int from, int to, byte lineEnd) {
+    this.lineEnd = lineEnd;
+    end = to;
+    unquotedUntil = from;
+  }
+
+  /** Returns where the line ends, or where it was cut for having too many values. */
+  int addLine(int from) {
     int at = from;
     for (place = 0; place < MAX_VALUES_IN_LINE; place++) {
       int next = takeExpected(at);
@@ -188,7 +201,7 @@ final class LogFrontEnd implements InnerFrontEnd {
     int value;
     do {
       value = nextDigitQuoteOrLineEnd(at);
-      if (value == end && nested) {
+      if (value == end && setting != Setting.FILE) {
         return -1;
       } else if (value == end || bytes[value] == lineEnd) {
         skeleton.endRecord(literal, Math.min(end, value + 1));
@@ -197,7 +210,7 @@ final class LogFrontEnd implements InnerFrontEnd {
       } else if (bytes[value] == '"') {
         at = afterQuoted(value);
       } else {
-        while (value > from && inWord[bytes[value - 1] & 0xFF] != 0) {
+        while (value > from && inWord(bytes[value - 1]) != 0) {
           value--;
         }
         at = afterWord(value);
@@ -275,7 +288,7 @@ final class LogFrontEnd implements InnerFrontEnd {
     int end = this.end;
     long sum = 0;
     for (; at < end; at++) {
-      long entry = inWord[bytes[at] & 0xFF];
+      long entry = inWord(bytes[at]);
       if (entry == 0 && (at - from < MIN_DATE_OR_TIME || !continuesTime(from, at))) {
         break;
       }
@@ -307,6 +320,11 @@ final class LogFrontEnd implements InnerFrontEnd {
     return bytes[at] == ','
         ? bytes[at - 3] == ':'
         : bytes[at] == ' ' && bytes[at + 3] == ':' && isDigit(from) && at - from <= MAX_DATE;
+  }
+
+  private long inWord(byte value) {
+    // The masks let HotSpot drop the bounds check.
+    return IN_WORD[(half & NESTED_HALF) + (value & 0xFF)];
   }
 
   private boolean isDigit(int at) {

@@ -7,10 +7,15 @@ import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Judges by a sample whether the values of a column are JSON, or the lines of a log. */
+/**
+ * Judges by a sample whether the values of a column are JSON, the lines of a log, or long lists.
+ */
 final class NestFinder {
   /** A column with fewer values cannot pay for columns of its own. */
   private static final int MIN_VALUES = 16;
+
+  /** Nor can one with fewer bytes. */
+  private static final int MIN_BYTES = 1 << 10;
 
   private static final int SAMPLE = 64;
 
@@ -21,6 +26,14 @@ final class NestFinder {
   private static final int MIN_JSON = 12;
 
   private static final int MIN_LINE = 40;
+
+  /** A shorter list of numbers is split by its shape instead. */
+  private static final int MIN_LIST = 128;
+
+  /** A shorter text that has words among its numbers is rather a line of a log, or prose. */
+  private static final int MIN_WORDY_LIST = 1 << 13;
+
+  private static final int BYTES_PER_LIST_VALUE = 64;
 
   /** Only this much of a value is examined. */
   private static final int MAX_EXAMINED = 512;
@@ -44,13 +57,40 @@ final class NestFinder {
    * line of one.
    */
   @Nullable Nest find(Longs values, Quoting outer, boolean withinLog) {
-    if (values.count() < MIN_VALUES
-        || Span.length(values.get(values.count() / 2)) + Span.length(values.get(values.count() / 3))
-            < 2 * MIN_JSON) {
+    if (!areLongEnough(values)) {
       return null;
     }
     int opening = outer.repeats();
     int closing = outer.backslashes() + outer.repeats();
+    long[] sample = sample(values, opening, closing);
+    Quoting quoting = quoting(sample);
+    InnerFrontEnd frontEnd;
+    if (values.count() >= MIN_VALUES && areJson(sample)) {
+      frontEnd = json.within(quoting);
+    } else if (withinLog) {
+      return null;
+    } else if (areLists(values)) {
+      frontEnd = new LogFrontEnd(skeleton, quoting, LogFrontEnd.Setting.LIST);
+    } else if (values.count() >= MIN_VALUES && areLong(sample) && areLogLines(sample)) {
+      frontEnd = new LogFrontEnd(skeleton, quoting, LogFrontEnd.Setting.LINE);
+    } else {
+      return null;
+    }
+    return areRepetitive(values) ? null : new Nest(frontEnd, quoting, opening, closing);
+  }
+
+  /** Rules out most columns at a glance. */
+  private static boolean areLongEnough(Longs values) {
+    int stride = values.count() / SAMPLE + 1;
+    long length = 0;
+    for (int row = 0; row < values.count(); row += stride) {
+      length += Span.length(values.get(row));
+    }
+    return length * stride >= Math.max(MIN_BYTES, (long) MIN_JSON * values.count());
+  }
+
+  /** Returns the starts of some values, without their quotes. */
+  private long[] sample(Longs values, int opening, int closing) {
     long[] sample = new long[Math.min(SAMPLE, values.count())];
     for (int i = 0; i < sample.length; i++) {
       long value = values.get((int) ((long) i * values.count() / sample.length));
@@ -61,17 +101,34 @@ final class NestFinder {
           Span.between(
               from, Math.min(from + MAX_EXAMINED, Span.end(value) - (quoted ? closing : 0)));
     }
-    boolean isJson = areJson(sample);
-    if ((!isJson && (withinLog || !areLong(sample) || !areLogLines(sample)))
-        || areRepetitive(values)) {
-      return null;
+    return sample;
+  }
+
+  /** Most bytes of a column of lists are in long values, which have many words with digits. */
+  private boolean areLists(Longs values) {
+    int stride = values.count() / SAMPLE + 1;
+    long total = 0;
+    long inLong = 0;
+    long longest = 0;
+    for (int row = 0; row < values.count(); row += stride) {
+      int length = Span.length(values.get(row));
+      total += length;
+      inLong += length >= MIN_LIST ? length : 0;
+      longest = length > Span.length(longest) ? values.get(row) : longest;
     }
-    Quoting quoting = quoting(sample);
-    return new Nest(
-        isJson ? json.within(quoting) : new LogFrontEnd(skeleton, quoting, true),
-        quoting,
-        opening,
-        closing);
+    if (2 * inLong < total || inLong * stride < MIN_WORDY_LIST) {
+      return false;
+    }
+    int end = Span.start(longest) + Math.min(Span.length(longest), MIN_WORDY_LIST);
+    int words = 0;
+    int withDigits = 0;
+    for (int at = Span.start(longest), next; at < end; at = next + 1) {
+      next = Lanes.find(skeleton.bytes, at, end, ' ', ',');
+      words += next > at ? 1 : 0;
+      withDigits += hasDigit(at, next) ? 1 : 0;
+    }
+    return withDigits * BYTES_PER_LIST_VALUE >= end - Span.start(longest)
+        && (withDigits >= words - 2 || Span.length(longest) >= MIN_WORDY_LIST);
   }
 
   /** Empty values, and short ones such as {@code null}, do not count. */

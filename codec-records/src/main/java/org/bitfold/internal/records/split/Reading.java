@@ -11,18 +11,20 @@ import org.bitfold.internal.recognise.Content.Syntax;
  * @param asMatrix whether {@linkplain LikeColumns like columns} become one
  */
 public record Reading(Rows look, boolean asMatrix) {
-  /** Returns the readings that may suit a text with this look. Only a trial can tell the best. */
+  /**
+   * Returns the readings that may suit a text with this look. Only a trial can tell the best. The
+   * first is the usual one.
+   */
   public static List<Reading> rivals(Rows look) {
     Reading usual = new Reading(look, false);
     Rows byWords = new Rows(Syntax.LINES, 0, 0);
-    Reading byPlaces = new Reading(new Rows(Syntax.FIXED, 0, 0), false);
+
     return switch (look.syntax()) {
       case DELIMITED ->
           look.cells() < LikeColumns.MIN_RUN
               ? List.of(usual)
               : List.of(usual, new Reading(look, true));
-      case FIGURES -> List.of(usual, new Reading(look, true), byPlaces);
-      case LINES -> List.of(usual, byPlaces);
+      case FIGURES -> List.of(usual, new Reading(look, true));
       case FIXED -> List.of(usual, new Reading(byWords, false), new Reading(byWords, true));
       case STANZAS -> List.of(usual, new Reading(byWords, false));
       default -> List.of(usual);

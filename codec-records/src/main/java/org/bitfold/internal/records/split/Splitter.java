@@ -8,6 +8,7 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content.Syntax;
 import org.bitfold.internal.records.format.Arena;
 import org.bitfold.internal.records.format.Arena.Scope;
+import org.bitfold.internal.records.format.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Splits the start of a text into a {@link Table}, with the front end that suits its syntax. */
@@ -34,6 +35,7 @@ public final class Splitter {
 
   private FrontEnd used;
   private boolean mayNest;
+  private long whole;
   private int end;
   private int size;
 
@@ -58,8 +60,11 @@ public final class Splitter {
         + JsonFrontEnd.memory(blockSize);
   }
 
-  /** Forgets what was learned about the last text. */
-  public void startText() {
+  public void startText(Source text) {
+    whole = Span.between(text.position(), text.limit());
+  }
+
+  public void forgetNests() {
     nests.clear();
     mayNest = true;
   }
@@ -144,10 +149,11 @@ public final class Splitter {
       case JSON -> json;
       case XML -> new XmlFrontEnd(skeleton, blockSize);
       case METRICS -> new MetricsFrontEnd(skeleton);
-      case FIXED -> new FixedFrontEnd(skeleton);
+      case FIXED -> new FixedFrontEnd(skeleton, whole);
       case STANZAS -> new StanzaFrontEnd(skeleton);
       case SQLITE -> new SqliteFrontEnd(skeleton);
-      case LOG, FIGURES, LINES -> new LogFrontEnd(skeleton, Quoting.PLAIN, false);
+      case LOG, FIGURES, LINES ->
+          new LogFrontEnd(skeleton, Quoting.PLAIN, LogFrontEnd.Setting.FILE);
     };
   }
 
@@ -181,5 +187,8 @@ public final class Splitter {
   /** Drops the reference to the text, so that it can be collected. */
   public void finish() {
     skeleton.finish();
+    // It has learned the kinds of this text's lines.
+    frontEnds.remove(Syntax.FIXED);
+    used = json;
   }
 }

@@ -46,7 +46,7 @@ final class Base64Form implements NumberForm {
     return best;
   }
 
-  private static boolean looksLikeBase64(byte[] bytes, long text) {
+  static boolean looksLikeBase64(byte[] bytes, long text) {
     int capitals = 0;
     int small = 0;
     for (int at = Span.start(text); at < Span.end(text); at++) {

@@ -1,5 +1,6 @@
 package org.bitfold.internal.records.write;
 
+import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Room;
@@ -97,10 +98,11 @@ final class Claims {
   }
 
   private static long heapBytes(Longs texts) {
+    long[] cells = texts.cells();
     long sum = 0;
-    for (int i = 0; i < texts.count(); i++) {
-      int length = Span.length(texts.get(i));
-      sum += length > PayloadLimits.SHORT_TEXT ? length : 0;
+    for (int at = texts.from(), end = at + texts.count(); at < end; at++) {
+      int length = Span.length(cells[at]);
+      sum += length & Branchless.maskIfNegative(PayloadLimits.SHORT_TEXT - length);
     }
     return sum;
   }

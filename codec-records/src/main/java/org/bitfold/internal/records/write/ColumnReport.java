@@ -21,6 +21,7 @@ import org.bitfold.internal.records.format.RowPredictor.Scaled;
 import org.bitfold.internal.records.format.Span;
 import org.bitfold.internal.records.format.Tag;
 import org.bitfold.internal.records.split.ColumnNames;
+import org.bitfold.internal.records.split.Role;
 import org.bitfold.internal.records.split.Table;
 
 /** Notes for each column what it was found to be, how it was coded, and what that saved. */
@@ -63,7 +64,7 @@ public final class ColumnReport extends Report {
   private int depth;
 
   private ColumnReport(Search search, boolean plainText) {
-    textEncoder = RecordsEncoder.textEncoder(search, plainText);
+    textEncoder = new TextCoder(search.text(), plainText);
     textCoding = plainText ? "uncompressed" : "LZ77";
   }
 
@@ -107,7 +108,12 @@ public final class ColumnReport extends Report {
     columns.add(templates);
     begin(templates);
     for (Longs texts : table.columns()) {
-      Column column = new Column(names.apply(columns.size() - 1));
+      // A column that was merged into a matrix has neither values nor a name.
+      Column column =
+          new Column(
+              texts.count() == 0
+                  ? ""
+                  : names.apply(columns.size() - 1) + like(table.role(columns.size() - 1)));
       column.values = texts.count();
       column.example =
           texts.count() == 0 ? "" : ColumnNames.shortened(bytes, texts.get(texts.count() / 2));
@@ -118,6 +124,10 @@ public final class ColumnReport extends Report {
     }
     List<String> named = columns.stream().skip(1).map(column -> column.name).toList();
     frameTemplateUses = TemplateTexts.count(bytes, table, named);
+  }
+
+  private static String like(Role role) {
+    return role.period() > 1 ? " and the " + (role.period() - 1) + " after it" : "";
   }
 
   private void begin(Column column) {
@@ -155,6 +165,9 @@ public final class ColumnReport extends Report {
   private void addToTotals() {
     Map<String, Integer> namesakes = new LinkedHashMap<>();
     for (Column column : columns) {
+      if (column.values == 0) {
+        continue;
+      }
       String key = column.name + namesakes.merge(column.name, 1, Integer::sum);
       Column total = totals.putIfAbsent(key, column);
       if (total != null) {

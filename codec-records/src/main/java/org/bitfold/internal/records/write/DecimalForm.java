@@ -2,7 +2,9 @@ package org.bitfold.internal.records.write;
 
 import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.Branchless;
+import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.records.format.Decimal;
+import org.bitfold.internal.records.format.Doubles;
 import org.bitfold.internal.records.format.FloatRounding;
 import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Longs;
@@ -25,6 +27,9 @@ final class DecimalForm implements NumberForm {
 
   /** Decimals with a shorter fraction are not tested for being printed doubles. */
   private static final int MIN_DOUBLE_SCALE = 5;
+
+  private static final int RECENT_BITS = 11;
+  private static final int RECENT = 1 << RECENT_BITS;
 
   // Masks for valueOf: the value of each ASCII digit, each pair of digits, and each group of four.
   private static final long DIGIT_VALUES = 0x0F * Lanes.ONES;
@@ -131,8 +136,11 @@ final class DecimalForm implements NumberForm {
   }
 
   /** Returns whether the fractions are so long that the texts could be shorter as doubles. */
-  boolean mayBeDoubles() {
-    return rounding == null && format.scale() >= MIN_DOUBLE_SCALE;
+  boolean mayBeDoubles(byte[] bytes, long example) {
+    boolean varying = format.minFraction() < format.scale();
+    long value = valueOf(bytes, example);
+    boolean finerThanFloats = value != MISFIT && Math.abs(value) >>> Doubles.FLOAT_PRECISION != 0;
+    return rounding == null && format.scale() >= MIN_DOUBLE_SCALE && (varying || finerThanFloats);
   }
 
   /** Returns the number for one text, or {@link #MISFIT}. */
@@ -144,6 +152,8 @@ final class DecimalForm implements NumberForm {
   public void parse(byte[] bytes, Longs texts, Longs numbers) {
     if (format.scale() == 0 && format.minInteger() == 1) {
       parseIntegers(bytes, texts, numbers);
+    } else if (texts.count() >= RECENT) {
+      parseRecurring(bytes, texts, numbers);
     } else {
       for (int i = 0; i < texts.count(); i++) {
         numbers.set(i, parse(bytes, texts.get(i)));
@@ -151,6 +161,30 @@ final class DecimalForm implements NumberForm {
     }
     for (int i = 0; rounding != null && i < texts.count(); i++) {
       numbers.set(i, shorten(numbers.get(i)));
+    }
+  }
+
+  /** A long column of short decimals has few different ones, so recent results are remembered. */
+  private void parseRecurring(byte[] bytes, Longs texts, Longs numbers) {
+    // Each slot is a pair: a short text's hash, which no other short text has, and its number.
+    long[] recent = new long[2 * RECENT];
+    for (int i = 0; i < texts.count(); i++) {
+      long text = texts.get(i);
+      int length = Span.length(text);
+      if (length >= Long.BYTES) {
+        numbers.set(i, parse(bytes, text));
+        continue;
+      }
+      // A 1 after the last byte marks the length, and keeps the hash from being 0.
+      long hash =
+          (Lanes.head(bytes, Span.start(text), length) | (1L << (Byte.SIZE * length)))
+              * GoldenRatio.FRACTION_64;
+      int pair = 2 * (int) (hash >>> (Long.SIZE - RECENT_BITS));
+      if (recent[pair] != hash) {
+        recent[pair] = hash;
+        recent[pair + 1] = parse(bytes, text);
+      }
+      numbers.set(i, recent[pair + 1]);
     }
   }
 

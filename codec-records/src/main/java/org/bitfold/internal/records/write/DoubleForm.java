@@ -31,7 +31,7 @@ final class DoubleForm implements NumberForm {
 
   /** Returns the form that fits most of a sample, if that is at least {@code needed} of it. */
   static @Nullable DoubleForm guess(byte[] bytes, Longs sample, int needed) {
-    NotationGuess guess = new NotationGuess(bytes, sample);
+    NotationGuess guess = new NotationGuess(bytes, sample, needed);
     if (guess.numbers() < needed || guess.areIntegers()) {
       return null;
     }

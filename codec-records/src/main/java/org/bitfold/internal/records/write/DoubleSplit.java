@@ -29,6 +29,11 @@ final class DoubleSplit {
    */
   private static final int MIN_SAVING = 3;
 
+  private static final int FIRST_ROUND = 3;
+
+  /** A split that falls this far behind the best is given up. One odd value costs less. */
+  private static final int HOPELESS_BITS = 64;
+
   private final DoubleBase base;
 
   /** The bits or digits of a mantissa or, if the split is {@link #fixed}, its decimal places. */
@@ -60,8 +65,15 @@ final class DoubleSplit {
       }
     }
     rivals.add(new DoubleSplit(DoubleBase.TWO, Doubles.FLOAT_PRECISION, false));
-    DoubleSplit best = new DoubleSplit(DoubleBase.TWO, Doubles.PRECISION, false);
-    long least = best.cost(sample, Long.MAX_VALUE) - (long) MIN_SAVING * sample.count();
+    DoubleSplit whole = new DoubleSplit(DoubleBase.TWO, Doubles.PRECISION, false);
+    // The best for the first few values gives a bound, at which most rivals soon drop out.
+    rivals.add(0, cheapest(whole, rivals, sample.first(Math.min(FIRST_ROUND, sample.count()))));
+    return cheapest(whole, rivals, sample);
+  }
+
+  private static DoubleSplit cheapest(DoubleSplit whole, List<DoubleSplit> rivals, Longs sample) {
+    DoubleSplit best = whole;
+    long least = whole.cost(sample, Integer.MAX_VALUE) - (long) MIN_SAVING * sample.count();
     for (DoubleSplit rival : rivals) {
       long cost = rival.cost(sample, least);
       best = cost < least ? rival : best;
@@ -70,10 +82,15 @@ final class DoubleSplit {
     return best;
   }
 
-  /** Estimates the bits of a sample, but gives up once they reach a bound. */
+  /**
+   * Estimates the bits of a sample. Returns the bound itself once it is clear that they pass it.
+   */
   private long cost(Longs sample, long bound) {
     long bits = 0;
-    for (int i = 0; i < sample.count() && bits < bound; i++) {
+    for (int i = 0; i < sample.count(); i++) {
+      if (bits > bound * i / sample.count() + HOPELESS_BITS) {
+        return bound;
+      }
       split(sample.get(i));
       // A binary mantissa always starts with a 1.
       bits += PayloadLimits.bits(Math.abs(mantissa)) - (base == DoubleBase.TWO ? 1 : 0);

@@ -8,12 +8,8 @@ import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Tag;
 
 /** Writes a column of doubles, given as their bits, by way of lists of plain integers. */
-// A scope is only opened and closed, and the format fixes the order of the bases.
-@SuppressWarnings({"try", "EnumOrdinal"})
+@SuppressWarnings("try") // A scope is only opened and closed.
 final class DoubleWriter {
-  /** With at most this share of distinct values, their ranks take the place of the doubles. */
-  private static final double MAX_DISTINCT_FOR_RANKS = 0.25;
-
   private final Arena arena;
   private final FrameOutput out;
   private final Census census;
@@ -49,7 +45,7 @@ final class DoubleWriter {
       }
       entries = arena.borrow(recurrence.distinct);
       recurrence.fresh(list, arena).copyTo(entries);
-      if (recurrence.freshShare() > MAX_DISTINCT_FOR_RANKS) {
+      if (recurrence.freshShare() > NumericOrder.MAX_DISTINCT) {
         recurrence.indices(arena).copyTo(list);
       } else {
         rank(list, entries);
@@ -82,10 +78,9 @@ final class DoubleWriter {
     flipNegatives(entries);
   }
 
-  /** Makes the bits sort as their doubles do, or undoes that. */
   private static void flipNegatives(Longs list) {
     for (int i = 0; i < list.count(); i++) {
-      list.set(i, list.get(i) < 0 ? list.get(i) ^ Long.MAX_VALUE : list.get(i));
+      list.set(i, NumericOrder.sortable(list.get(i)));
     }
   }
 
@@ -100,7 +95,7 @@ final class DoubleWriter {
       nudges.set(i, split.nudge);
     }
     out.begin(Tag.DOUBLE, list);
-    out.writeByte(split.base().ordinal());
+    out.writeByte(split.base().code());
     ListPlan plan = numbers.writeColumn(list);
     numbers.write(heads);
     numbers.write(nudges);

@@ -61,7 +61,13 @@ final class FrameWriter {
 
   void startText(Source text) {
     textStart = text.position();
-    splitter.startText();
+    splitter.startText(text);
+    forgetFrames();
+  }
+
+  /** Forgets what the frames so far have shown about the text. */
+  void forgetFrames() {
+    splitter.forgetNests();
     halvings = 0;
     maxValues = Capacity.values(blockSize);
   }

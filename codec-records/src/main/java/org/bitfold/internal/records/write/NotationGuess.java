@@ -36,9 +36,10 @@ final class NotationGuess {
   private int mostPlaces;
   private int leastMantissaPlaces = Notation.MAX_PLACES;
 
-  NotationGuess(byte[] bytes, Longs sample) {
+  /** Stops once fewer than {@code needed} texts can be numbers. */
+  NotationGuess(byte[] bytes, Longs sample, int needed) {
     Numeral numeral = new Numeral();
-    for (int i = 0; i < sample.count(); i++) {
+    for (int i = 0; i < sample.count() && i - numbers <= sample.count() - needed; i++) {
       if (numeral.scan(bytes, sample.get(i))) {
         note(numeral);
       }

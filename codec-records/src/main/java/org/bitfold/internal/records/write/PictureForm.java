@@ -143,8 +143,13 @@ final class PictureForm extends CandidateForm {
         numbers.set(i, SAME_AS_LAST);
       } else if (fits(bytes, text)) {
         numbers.set(i, CHANGED);
+        // A field within the bytes that the last text starts with too brings no new value.
+        int same = last == 0 ? 0 : sharedStart(bytes, last, text);
         last = text;
         for (int f = 0; f < count; f++) {
+          if (offsets[f] + widths[f] <= same) {
+            continue;
+          }
           long value = value(bytes, Span.start(text) + offsets[f], widths[f]);
           least[f] = Math.min(least[f], value);
           greatest[f] = Math.max(greatest[f], value);
@@ -166,6 +171,18 @@ final class PictureForm extends CandidateForm {
       }
     }
     compose(bytes, texts, numbers);
+  }
+
+  /** Returns how many bytes two different texts of the picture have in common at their start. */
+  private static int sharedStart(byte[] bytes, long one, long other) {
+    for (int at = 0; ; at += Long.BYTES) {
+      long different =
+          Words.getLong(bytes, Span.start(one) + at, bytes.length)
+              ^ Words.getLong(bytes, Span.start(other) + at, bytes.length);
+      if (different != 0) {
+        return at + Lanes.first(different);
+      }
+    }
   }
 
   private void compose(byte[] bytes, Longs texts, Longs numbers) {

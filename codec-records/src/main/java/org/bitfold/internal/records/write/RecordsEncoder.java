@@ -7,7 +7,6 @@ import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
-import org.bitfold.internal.matching.Lz77Encoder;
 import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.recognise.Content.Syntax;
 import org.bitfold.internal.recognise.RowLook;
@@ -24,6 +23,7 @@ public final class RecordsEncoder implements Encoder {
   private final Search search;
   private final Report report;
   private final Dialect dialect;
+  private final TextCoder textEncoder;
   private final Framing framing;
   private @Nullable FrameWriter frames;
   private byte[] narrowed = {};
@@ -37,22 +37,17 @@ public final class RecordsEncoder implements Encoder {
     this.search = search;
     this.report = report;
     this.dialect = dialect;
-    Encoder textEncoder = textEncoder(search, plainText);
+    textEncoder = new TextCoder(search.text(), plainText);
     framing =
         dialect == Dialect.COLUMNS
             ? new ColumnsFraming(textEncoder)
             : new RecordsFraming(textEncoder);
   }
 
-  /** Returns the encoder for the pool, and for text that is not split. */
-  static Encoder textEncoder(Search search, boolean plainText) {
-    return plainText ? Lz77Encoder::encodePlainly : new Lz77Encoder(search.text());
-  }
-
   /** Returns the most bytes that an encoder holds. */
   public static long memory(Search search, int blockSize) {
     return FrameWriter.memory(blockSize, search)
-        + Lz77Encoder.memory(search.text(), blockSize)
+        + TextCoder.memory(search.text(), blockSize)
         + Utf16.maxNarrowed(blockSize);
   }
 
@@ -96,6 +91,7 @@ public final class RecordsEncoder implements Encoder {
     payload.writeInt(0);
     payload.writeInt(0);
     Optional<Rows> look = look(text);
+    textEncoder.suit(look.isPresent() ? look.get().syntax() : Syntax.LINES);
     if (look.isPresent()) {
       // A writer left from a longer block has more room and could choose other codings. The output
       // would then depend on which blocks this thread coded before.
@@ -117,11 +113,11 @@ public final class RecordsEncoder implements Encoder {
   private void writeColumnFrames(
       FrameWriter writer, Rows first, Source text, Sink payload, int needsAt) throws IOException {
 
-    Reading chosen = Trial.choose(text, first, writer, framing);
     writer.startText(text);
-    for (Rows look = first; text.hasRemaining(); look = look(text).orElse(look)) {
+    Rows look = first;
+    Reading reading = Trial.choose(text, look, writer, framing);
+    while (text.hasRemaining()) {
       Reading usual = new Reading(look, false);
-      Reading reading = look.equals(first) ? chosen : usual;
       CodedFrame frame = writer.write(text, reading);
       // What suited a sample may find no pattern in the whole.
       frame = frame != null || reading.equals(usual) ? frame : writer.write(text, usual);
@@ -133,6 +129,9 @@ public final class RecordsEncoder implements Encoder {
       raise(payload.reserve(0), needsAt, frame.cells());
       raise(payload.reserve(0), needsAt + Integer.BYTES, frame.textBytes());
       text.skip(length);
+      Rows next = look(text).orElse(look);
+      reading = next.equals(look) ? reading : Trial.choose(text, next, writer, framing);
+      look = next;
     }
   }
 

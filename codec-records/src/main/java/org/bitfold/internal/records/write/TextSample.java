@@ -27,6 +27,8 @@ final class TextSample {
   private final Dialect dialect;
   private final Longs spare;
   private final int needed;
+  private boolean soughtEnds;
+  private @Nullable Affixes sharedEnds;
 
   TextSample(byte[] bytes, Longs list, Census census, Dialect dialect) {
     this.dialect = dialect;
@@ -53,7 +55,8 @@ final class TextSample {
   /** Returns the form in which the texts are integers, decimals or doubles, if there is one. */
   @Nullable NumberForm numerals() {
     DecimalForm decimals = DecimalForm.guess(bytes, texts, needed);
-    if (dialect.has(Tag.NOTATED) && (decimals == null || decimals.mayBeDoubles())) {
+    if (dialect.has(Tag.NOTATED)
+        && (decimals == null || decimals.mayBeDoubles(bytes, texts.get(texts.count() / 2)))) {
       DoubleForm doubles = DoubleForm.guess(bytes, texts, needed);
       if (doubles != null && (decimals == null || !arePlainDecimals(doubles))) {
         return doubles;
@@ -81,12 +84,14 @@ final class TextSample {
   }
 
   @Nullable Affixes affixes() {
-    Affixes affixes = Affixes.guess(bytes, texts, needed);
+    Affixes affixes = sharedEnds();
     if (affixes == null || !dialect.has(Tag.BASE64)) {
       return affixes;
     }
     Affixes outside = Base64Form.outside(bytes, affixes);
-    if (Base64Form.guess(bytes, stripped(outside), needed) == null) {
+    if (!Base64Form.looksLikeBase64(
+            bytes, Math.max(0, outside.strip(bytes, texts.get(texts.count() / 2))))
+        || Base64Form.guess(bytes, stripped(outside), needed) == null) {
       return affixes;
     }
     return Span.length(outside.prefix()) + Span.length(outside.suffix()) > 0 ? outside : null;
@@ -99,13 +104,19 @@ final class TextSample {
 
   /** Returns the quotes or the unit around numerals that are not part of a picture. */
   @Nullable Affixes affixesOfNumerals() {
-    Affixes affixes = Affixes.guess(bytes, texts, needed);
+    Affixes affixes = sharedEnds();
     boolean found =
         affixes != null
             && !hasDigit(affixes.prefix())
             && !hasDigit(affixes.suffix())
             && areNumerals(stripped(affixes));
     return found ? affixes : null;
+  }
+
+  private @Nullable Affixes sharedEnds() {
+    sharedEnds = soughtEnds ? sharedEnds : Affixes.guess(bytes, texts, needed);
+    soughtEnds = true;
+    return sharedEnds;
   }
 
   private boolean areNumerals(Longs inner) {

@@ -43,6 +43,9 @@ final class TextWriter {
   /** A dictionary pays if at most this share of the texts are distinct. */
   static final double MAX_DISTINCT = 0.9;
 
+  /** More doubles than this are predicted better by their values than by their order. */
+  private static final int MAX_FEW_DOUBLES = 128;
+
   /** Writes a list in one way and returns true, or else writes nothing. */
   private interface Attempt {
     boolean write(Longs texts, TextSample sample, int allowed) throws IOException;
@@ -127,7 +130,7 @@ final class TextWriter {
         kind == Role.Kind.BINARY
             ? BinaryForm.guess(bytes, TextSample.rowsOf(texts))
             : BinaryForm.VARINT;
-    for (BinaryForm tried : List.of(form, form.withEmpty())) {
+    for (BinaryForm tried : List.of(form, form.lenient())) {
       try (Scope scope = arena.scope()) {
         Longs values = beginNumbers(texts, tried, DICTIONARIES);
         if (values != null && measure != null) {
@@ -166,7 +169,11 @@ final class TextWriter {
   }
 
   private boolean writeNumerals(Longs texts, TextSample sample, int allowed) throws IOException {
-    return (allowed & FORMS) != 0 && writeNumbers(texts, sample.numerals(), allowed);
+    NumberForm form = (allowed & FORMS) == 0 ? null : sample.numerals();
+    // Doubles are slow to parse and to print, so each is done once if they are few.
+    boolean fewDoubles = form != null && form.givesDoubles() && sample.repetitive;
+    return (fewDoubles && writeDictionary(texts, MAX_FEW_DOUBLES, allowed))
+        || writeNumbers(texts, form, allowed);
   }
 
   private boolean writeWrappedNumerals(Longs texts, TextSample sample, int allowed)
@@ -300,16 +307,22 @@ final class TextWriter {
   }
 
   private boolean writeDictionary(Longs texts, TextSample sample, int allowed) throws IOException {
+    return writeDictionary(texts, texts.count(), allowed);
+  }
+
+  private boolean writeDictionary(Longs texts, int maxEntries, int allowed) throws IOException {
     if ((allowed & DICTIONARIES) == 0) {
       return false;
     }
     Longs indices = arena.take(texts.count());
     Longs room = arena.take(texts.count());
     int distinct = census.number(bytes, texts, indices, room, arena.take(texts.count()));
-    if (distinct > MAX_DISTINCT * texts.count()) {
+    if (distinct > Math.min(maxEntries, MAX_DISTINCT * texts.count())) {
+      arena.trim(indices, 0);
       return false;
     }
     Longs entries = arena.trim(room, distinct);
+    NumericOrder.sort(bytes, entries, indices);
     out.begin(Tag.DICTIONARY, texts);
     out.writeCount(distinct);
     report.dictionary(distinct);

@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.write;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
@@ -10,13 +11,18 @@ import org.bitfold.internal.records.split.Reading;
 
 /** Picks the best way to split a text, by coding a sample of it in each. */
 final class Trial {
-  /** The sample is one byte in this many, from the middle of the text. */
-  private static final int SHARE = 8;
+  /** So many samples are spread over the text. */
+  private static final int SAMPLES = 3;
 
-  private static final int MIN_SAMPLE = 1 << 14;
+  /** Each is one byte in this many of the text. */
+  private static final int SHARE = 16;
+
+  private static final int MIN_SAMPLE = 1 << 13;
+
+  private static final int MIN_SAMPLE_OF_WIDE_ROWS = 1 << 16;
 
   /** Enough to compare front ends. The rows of a wide table are long, so it has no such bound. */
-  private static final int MAX_SAMPLE_OF_LINES = 1 << 16;
+  private static final int MAX_SAMPLE_OF_LINES = 1 << 15;
 
   /**
    * About what a list takes whatever its length, and so no more in the whole than in the sample.
@@ -31,20 +37,43 @@ final class Trial {
     if (rivals.size() == 1) {
       return rivals.get(0);
     }
-    int length = Math.min(text.remaining(), Math.max(MIN_SAMPLE, text.remaining() / SHARE));
-    length = look.syntax() == Syntax.DELIMITED ? length : Math.min(length, MAX_SAMPLE_OF_LINES);
-    Source sample =
-        Source.of(text.array(), text.position() + (text.remaining() - length) / 2, length);
-    Reading best = rivals.get(0);
+    List<Source> samples =
+        samples(text, look.syntax() == Syntax.DELIMITED || look.syntax() == Syntax.FIGURES);
+    int best = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (Reading rival : rivals) {
-      writer.startText(sample);
-      CodedFrame frame = writer.write(sample, rival);
-      double size = frame == null ? least : forecast(frame, framing, text.remaining());
-      best = size < least ? rival : best;
+    // The usual reading comes last, since it needs no trial if no other finds a pattern.
+    for (int i = rivals.size() - 1; i > 0 || (i == 0 && best > 0); i--) {
+      double size = 0;
+      for (int sample = 0; sample < samples.size() && size < least; sample++) {
+        writer.forgetFrames();
+        CodedFrame frame = writer.write(samples.get(sample), rivals.get(i));
+        size +=
+            frame == null ? Double.POSITIVE_INFINITY : forecast(frame, framing, text.remaining());
+      }
+      best = size < least ? i : best;
       least = Math.min(size, least);
     }
-    return best;
+    writer.forgetFrames();
+    return rivals.get(best);
+  }
+
+  private static List<Source> samples(Source text, boolean ofWideRows) {
+    // One long sample shows more of what a column of a wide table can learn than several short
+    // ones.
+    int count = ofWideRows || text.remaining() < 2 * SAMPLES * MIN_SAMPLE ? 1 : SAMPLES;
+    int length = Math.max(MIN_SAMPLE, text.remaining() / SHARE);
+    length =
+        Math.min(
+            text.remaining(),
+            ofWideRows
+                ? Math.max(MIN_SAMPLE_OF_WIDE_ROWS, SAMPLES * length)
+                : Math.min(length, MAX_SAMPLE_OF_LINES));
+    List<Source> samples = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int start = RowSample.middleOfPart(i, count, text.remaining() - length);
+      samples.add(Source.of(text.array(), text.position() + start, length));
+    }
+    return samples;
   }
 
   private static double forecast(CodedFrame frame, Framing framing, int length) throws IOException {

@@ -98,7 +98,7 @@ public sealed interface Content
     XML,
     /** Lines such as <code>name{label="x"} 12</code>. */
     METRICS,
-    /** Lines of one length, whose cells have fixed places. */
+    /** Lines whose cells have fixed places. */
     FIXED,
     /** Records that each have the same number of lines. */
     STANZAS,
@@ -121,7 +121,7 @@ public sealed interface Content
   record Rows(Syntax syntax, int separator, int cells) implements Content {
     @Override
     public boolean isGuess() {
-      return syntax == Syntax.LINES;
+      return syntax == Syntax.LINES || syntax == Syntax.STANZAS;
     }
 
     @Override

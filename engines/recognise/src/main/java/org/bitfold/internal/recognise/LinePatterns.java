@@ -18,6 +18,10 @@ final class LinePatterns {
 
   private static final int MIN_FIXED_WIDTH = 8;
 
+  // Aligned lines have MIN_ALIGNED_NUMBERS within their first MAX_ALIGNED bytes.
+  private static final int MIN_ALIGNED_NUMBERS = 3;
+  private static final int MAX_ALIGNED = 128;
+
   /** One line in this many may break a pattern. */
   private static final int LINES_PER_EXCEPTION = 8;
 
@@ -57,6 +61,23 @@ final class LinePatterns {
       alike += recurs && length(line) > MIN_FIXED_WIDTH ? 1 : 0;
     }
     return areMost(alike, count - KINDS_IN_TURN);
+  }
+
+  /** Returns whether lines of any length have the ends of several numbers in the same places. */
+  boolean areAligned() {
+    int[] ends = new int[MAX_ALIGNED];
+    for (int line = 0; line < count; line++) {
+      for (int place = 1; place < Math.min(MAX_ALIGNED, length(line)); place++) {
+        int last = window.at(starts[line] + place - 1);
+        int next = window.at(starts[line] + place);
+        ends[place] += last >= '0' && last <= '9' && (next == ' ' || next == '.') ? 1 : 0;
+      }
+    }
+    int aligned = 0;
+    for (int lines : ends) {
+      aligned += areMost(lines, count) ? 1 : 0;
+    }
+    return aligned >= MIN_ALIGNED_NUMBERS;
   }
 
   /**

@@ -3,6 +3,7 @@ package org.bitfold.internal.recognise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.recognise.Content.Syntax;
@@ -15,7 +16,10 @@ public final class RegionFinder {
   /** Less text than this does not repay the descriptions of its columns. */
   private static final int MIN_ROWS = 1 << 10;
 
-  /** In an archive, a shorter member that has only lines with numbers is taken for source code. */
+  /**
+   * In an archive, a shorter member that is not clearly a table, JSON or a log is taken for source
+   * code.
+   */
   private static final int LARGE_MEMBER = 128 << 10;
 
   /**
@@ -23,6 +27,10 @@ public final class RegionFinder {
    * whole batch that checking a cut takes.
    */
   private static final int BYTES_PER_ROW_BYTE = 16;
+
+  /** What source code, and the small files that come with it, can look like. */
+  private static final Set<Syntax> SOURCE_LIKE =
+      Set.of(Syntax.LINES, Syntax.FIGURES, Syntax.FIXED, Syntax.STANZAS, Syntax.XML);
 
   private final Source bytes;
   private final Findings findings;
@@ -83,8 +91,9 @@ public final class RegionFinder {
       return;
     }
     Source part = Slices.between(bytes, from, to);
-    // UTF-16 would pass for an array of 16-bit numbers.
-    if (RowLook.utf16(part).isPresent() && addRows(from, to, member)) {
+    // UTF-16 would pass for an array of 16-bit numbers, and a database for an array of records.
+    if ((RowLook.utf16(part).isPresent() || SqlitePage.find(part).isPresent())
+        && addRows(from, to, member)) {
       return;
     }
     long done = from;
@@ -110,9 +119,7 @@ public final class RegionFinder {
 
   /** Source trees are full of lines with numbers, which share much with the files around them. */
   private boolean isLikelySource(Rows rows, long length) {
-    return (rows.syntax() == Syntax.LINES || rows.syntax() == Syntax.FIGURES)
-        && findings.inArchive()
-        && length < LARGE_MEMBER;
+    return SOURCE_LIKE.contains(rows.syntax()) && findings.inArchive() && length < LARGE_MEMBER;
   }
 
   /**

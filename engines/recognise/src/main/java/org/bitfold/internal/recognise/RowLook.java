@@ -1,7 +1,9 @@
 package org.bitfold.internal.recognise;
 
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.bitfold.codec.Source;
@@ -30,6 +32,8 @@ public final class RowLook {
   /** The zeros in one half of the units must outnumber those in the other by over this share. */
   private static final double MIN_LEAN = 0.75;
 
+  private static final byte[] XML_DECLARATION = "<?xml ".getBytes(StandardCharsets.US_ASCII);
+
   private RowLook() {}
 
   /** Returns the order of UTF-16, if most 16-bit units have a zero in the same half. */
@@ -51,6 +55,9 @@ public final class RowLook {
     if (database.isPresent()) {
       return database;
     }
+    if (startsAsXml(bytes)) {
+      return Optional.of(new Rows(Syntax.XML, 0, 0));
+    }
     Optional<ByteOrder> order = utf16(bytes);
     List<Rows> votes = new ArrayList<>();
     for (int place = 0; place < WINDOWS && place - votes.size() < MAJORITY; place++) {
@@ -68,6 +75,13 @@ public final class RowLook {
     }
     // If the windows found different syntaxes, the lines still have some pattern.
     return votes.size() < MAJORITY ? Optional.empty() : Optional.of(new Rows(Syntax.LINES, 0, 0));
+  }
+
+  /** The windows may all lie within the text of one element. */
+  private static boolean startsAsXml(Source bytes) {
+    int end = bytes.position() + Math.min(XML_DECLARATION.length, bytes.remaining());
+    return Arrays.equals(
+        bytes.array(), bytes.position(), end, XML_DECLARATION, 0, XML_DECLARATION.length);
   }
 
   private static TextWindow window(Source bytes, Optional<ByteOrder> utf16, int place) {

@@ -44,6 +44,9 @@ public record SqlitePage(byte[] bytes, int start, int size) {
 
   /** Returns the rows of a database, with the size of its pages as their cells, if it is one. */
   public static Optional<Rows> find(Source part) {
+    if (Look.isText(part)) {
+      return Optional.empty();
+    }
     int lastSize = 0;
     int done = part.position();
     for (int place = 0; place < PLACES; place++) {

@@ -157,7 +157,8 @@ final class TextWindow {
     boolean hasNumbers = digits * BYTES_PER_DIGIT > length;
     if (table.isPresent()) {
       return table;
-    } else if ((dense || has(' ')) && patterns.haveFixedWidth()) {
+    } else if (((dense || has(' ')) && patterns.haveFixedWidth())
+        || (hasNumbers && !timed && patterns.areAligned())) {
       // Wrapped base64 and sequences have one width too, but neither spaces nor so many digits.
       return Optional.of(new Rows(Syntax.FIXED, 0, 0));
     }

@@ -1,0 +1,56 @@
+package org.bitfold.internal.records.write;
+
+import java.io.IOException;
+import org.bitfold.codec.Encoder;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.matching.Effort;
+import org.bitfold.internal.matching.Lz77Encoder;
+import org.bitfold.internal.recognise.Content.Syntax;
+import org.jspecify.annotations.Nullable;
+
+/** Compresses pooled and unsplit text with LZ77, at an effort that suits the kind of file. */
+final class TextCoder implements Encoder {
+  /** About as fast as gzip's default. */
+  private static final Effort THOROUGH = new Effort(5, false);
+
+  private final Effort usual;
+  private final boolean plain;
+  private Effort effort;
+  private @Nullable Encoder encoder;
+
+  /** If {@code plain}, the text is left as it is, for the next codec of a chain. */
+  TextCoder(Effort usual, boolean plain) {
+    this.usual = usual;
+    this.plain = plain;
+    effort = usual;
+  }
+
+  static long memory(Effort usual, int blockSize) {
+    return Math.max(Lz77Encoder.memory(usual, blockSize), Lz77Encoder.memory(THOROUGH, blockSize));
+  }
+
+  /**
+   * Tables, logs and JSON are mostly numbers and few words, and must be quick. In the other kinds,
+   * free text tends to be most of the output, so a better search for matches pays.
+   */
+  void suit(Syntax syntax) {
+    boolean wordy =
+        switch (syntax) {
+          case XML, METRICS, STANZAS, SQLITE -> true;
+          default -> false;
+        };
+    Effort wanted = wordy && usual.step() < THOROUGH.step() ? THOROUGH : usual;
+    // Dropping the encoder frees its tables before the next one has any.
+    encoder = wanted.equals(effort) ? encoder : null;
+    effort = wanted;
+  }
+
+  @Override
+  public void encode(Source text, Sink payload) throws IOException {
+    if (encoder == null) {
+      encoder = plain ? Lz77Encoder::encodePlainly : new Lz77Encoder(effort);
+    }
+    encoder.encode(text, payload);
+  }
+}
