@@ -1,11 +1,15 @@
 package org.bitfold.records;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.bitfold.records.RoundTrip.format;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
+import java.util.UUID;
 import java.util.function.IntFunction;
 
 /** Records of every syntax whose columns are regular, but for values that must not be tidied. */
@@ -55,16 +59,44 @@ final class OddTexts {
           "]",
           "(",
           ")",
-          "null");
+          "null",
+          "NaN",
+          "-Infinity",
+          "4.9e-324",
+          "1.7976931348623157E308",
+          "1e999",
+          "0.10000000000000001",
+          "2.5e-5",
+          "QQ=",
+          "QR==",
+          "QUJD\r\nREVG",
+          "<",
+          ">",
+          "&lt;",
+          "&#x1F600;",
+          "&e;",
+          "<![CDATA[a]]]]>",
+          "<!-- <a> -->",
+          "<![CDATA[",
+          "</x>",
+          "<?x ?>",
+          "\\u003c",
+          "\\/",
+          "# ");
 
   private OddTexts() {}
 
   static byte[] generate(Random random, int syntax, int rows, double oddShare) {
+    List<List<String>> table = table(random, rows, oddShare);
+    return RoundTrip.joined(rows, row -> line(syntax, row, table.get(row))).getBytes(ISO_8859_1);
+  }
+
+  static List<List<String>> table(Random random, int rows, double oddShare) {
     List<IntFunction<String>> columns = new ArrayList<>();
     for (int i = 2 + random.nextInt(8); i > 0; i--) {
       columns.add(column(random));
     }
-    StringBuilder text = new StringBuilder();
+    List<List<String>> table = new ArrayList<>();
     for (int row = 0; row < rows; row++) {
       List<String> cells = new ArrayList<>();
       for (IntFunction<String> column : columns) {
@@ -72,12 +104,12 @@ final class OddTexts {
         cells.add(odd ? ODD.get(random.nextInt(ODD.size())) : column.apply(row));
       }
       cells.add(row % 9 == 0 ? "\"none\"" : "\"/to/" + cells.get(0).replace("\"", "") + ".html\"");
-      text.append(line(syntax, row, cells));
+      table.add(cells);
     }
-    return text.toString().getBytes(ISO_8859_1);
+    return table;
   }
 
-  private static String line(int syntax, int row, List<String> cells) {
+  static String line(int syntax, int row, List<String> cells) {
     List<String> members = new ArrayList<>();
     for (String cell : cells) {
       members.add("\"" + (char) ('a' + members.size()) + "\":" + cell);
@@ -105,7 +137,7 @@ final class OddTexts {
           case 3 -> row -> random.nextInt(20) == 0 ? random.nextLong() : base;
           default -> row -> random.nextLong() >> (64 - 5 * digits);
         };
-    return switch (random.nextInt(13)) {
+    return switch (random.nextInt(21)) {
       case 0 -> row -> format("%." + digits + "f", number.apply(row) / 1000.0);
       case 1 -> row -> format("%.6f", (double) (float) (number.apply(row) % 900_000 / 100.0));
       case 2 -> row -> Double.toString(number.apply(row) / 64.0);
@@ -128,11 +160,27 @@ final class OddTexts {
       case 11 ->
           row ->
               format("%,d", number.apply(row)).replace(",", digits % 2 == 0 ? "." : "\u00c2\u00a0");
+      case 12 -> row -> Double.toString(number.apply(row) / 977.0);
+      case 13 -> row -> format("%." + digits + "e", Double.longBitsToDouble(number.apply(row)));
+      case 14 ->
+          row ->
+              new BigDecimal(number.apply(row) % 9000 / 70.0)
+                  .round(new MathContext(7 + digits))
+                  .toString();
+      case 15 -> row -> Double.toString(Math.nextUp((double) (number.apply(row) % 9000 / 100f)));
+      case 16 -> row -> Float.toString(number.apply(row) / 3f);
+      case 17 -> row -> new UUID(number.apply(row), 31L * row).toString();
+      case 18 ->
+          row -> base64(new Random(number.apply(row)), 12 + digits + row % 2, digits % 2 == 0);
+      case 19 -> row -> format(digits % 2 == 0 ? "%9d" : "%-9d", number.apply(row) % 100_000);
       default -> row -> Long.toString(number.apply(row));
     };
   }
 
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
+  private static String base64(Random random, int length, boolean forUrls) {
+    byte[] bytes = new byte[length];
+    random.nextBytes(bytes);
+    return (forUrls ? Base64.getUrlEncoder().withoutPadding() : Base64.getEncoder())
+        .encodeToString(bytes);
   }
 }

@@ -16,8 +16,11 @@ import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Example;
 import org.bitfold.codec.insight.Section;
+import org.bitfold.internal.records.format.Dialect;
 import org.bitfold.internal.records.write.Search;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RecordsExplanationTest {
   private static byte[] text(String head, int rows, IntFunction<String> line) {
@@ -56,7 +59,7 @@ class RecordsExplanationTest {
                         random.nextBoolean() ? "red" : "tan",
                         random.nextInt(10),
                         random.nextInt(100)));
-    RecordsCodec codec = new RecordsCodec();
+    ColumnsCodec codec = new ColumnsCodec();
     Sink payload = Sink.growing();
     codec.encoder(Options.of(codec, Map.of(), 3)).encode(Source.of(text), payload);
 
@@ -85,9 +88,33 @@ class RecordsExplanationTest {
     assertThat(rowsByName(log)).containsKeys("after served the page in");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "JSON_IN_JSON|.log.field_c",
+        "JSON_IN_JSON_IN_JSON|.log.log.field_c",
+        "JSON_IN_CSV|column 5.field_c",
+        "LOG_IN_JSON|.log, after , field_c is",
+        "INDENTED_XML|/row/field_c",
+        "XML_ATTRIBUTES|/row/@field_c",
+        "XML_CELLS_BY_PLACE|/tr/td[3]",
+        "XML_CELLS_BY_NAME|/row/field[field_c]",
+        "SPREADSHEET_XML|/row/c[C]/v",
+        "FIXED_WIDTH_WITHOUT_SPACES|kind 1, bytes 14 to 18",
+        "SQLITE|table 1, column 3"
+      })
+  void aNestedColumnHasItsFullPath(Export export, String name) throws IOException {
+    Map<String, List<String>> rows =
+        rowsByName(export.write(ExportsTest.sales(2000), new Random(1), 0));
+
+    assertThat(rows).containsKey(name);
+    assertThat(rows.get(name).get(1)).containsAnyOf("decimals", "doubles");
+  }
+
   private static List<Section> explain(byte[] text, Map<String, String> options)
       throws IOException {
-    RecordsCodec codec = new RecordsCodec();
+    ColumnsCodec codec = new ColumnsCodec();
     return codec.explain(
         Example.read(new ByteArrayInputStream(text)), Options.of(codec, options, 3));
   }
@@ -107,7 +134,7 @@ class RecordsExplanationTest {
                         .mapToObj(bit -> bit == 0 ? "tick " : "tock ")
                         .collect(Collectors.joining())
                     + ",x\n");
-    RecordsCodec codec = new RecordsCodec();
+    ColumnsCodec codec = new ColumnsCodec();
     Map<String, String> plain = Map.of("text", "plain");
     Sink payload = Sink.growing();
     codec.encoder(Options.of(codec, plain, 3)).encode(Source.of(text), payload);
@@ -149,7 +176,8 @@ class RecordsExplanationTest {
   @Test
   void proseIsSaidToHaveNoRecords() throws IOException {
     List<Section> sections =
-        RecordsExplanation.of("To be, or not to be".getBytes(UTF_8), Search.ofEffort(1), false);
+        RecordsExplanation.of(
+            "To be, or not to be".getBytes(UTF_8), Dialect.COLUMNS, Search.ofEffort(1), false);
 
     assertThat(sections.get(0)).asString().contains("No table, JSON or log was found");
     assertThat(sections.get(1)).asString().contains("a made-up table instead");

@@ -5,6 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.bitfold.records.RoundTrip.COLUMNS;
+import static org.bitfold.records.RoundTrip.RECORDS;
+import static org.bitfold.records.RoundTrip.encoder;
+import static org.bitfold.records.RoundTrip.joined;
+import static org.bitfold.records.RoundTrip.size;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -12,13 +17,9 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bitfold.CorruptDataException;
-import org.bitfold.codec.Codec;
-import org.bitfold.codec.Decoder;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Options;
 import org.bitfold.codec.Sink;
@@ -31,37 +32,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordsTest {
-  private static final Codec CODEC = new RecordsCodec();
   private static final int MILLION = 1_000_000;
-
-  private final Decoder decoder = CODEC.decoder();
-
-  private static Encoder encoder(int level) {
-    return CODEC.encoder(Options.of(CODEC, Map.of(), level));
-  }
-
-  /** Returns the size of a payload that also gives the text back. */
-  private int size(Encoder encoder, byte[] text) throws IOException {
-    Sink payload = Sink.growing();
-    encoder.encode(Source.of(text), payload);
-    byte[] restored = new byte[text.length];
-    decoder.decode(payload.written(), Sink.into(restored, 0, restored.length));
-    assertThat(Arrays.mismatch(restored, text)).isEqualTo(-1);
-    return payload.size();
-  }
-
-  private int size(String text) throws IOException {
-    return size(encoder(3), text.getBytes(UTF_8));
-  }
-
-  private static String joined(int count, IntFunction<String> part) {
-    return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining());
-  }
 
   @ParameterizedTest
   @CsvSource({"3, 600", "5, 100", "9, 60"})
   void oddValuesAndCutsAnywhereComeBackAsTheyWere(int level, int cases) throws IOException {
-    Encoder encoder = encoder(level);
+    Encoder columns = encoder(COLUMNS, level);
+    Encoder records = encoder(RECORDS, level);
     for (int seed = 0; seed < (Boolean.getBoolean("bitfold.sweeps") ? cases : cases / 4); seed++) {
       Random random = new Random(1000L * level + seed);
       double oddShare = new double[] {0, 0.005, 0.05, 0.3}[random.nextInt(4)];
@@ -72,7 +49,8 @@ class RecordsTest {
         byte[] wide = ("\u20ac\ud83d\ude00" + new String(text, ISO_8859_1)).getBytes(UTF_16BE);
         text = Arrays.copyOfRange(wide, seed % 2, wide.length);
       }
-      size(encoder, text);
+      size(COLUMNS, columns, text);
+      size(RECORDS, records, text);
     }
   }
 
@@ -152,10 +130,10 @@ class RecordsTest {
     byte[] crowded =
         joined(9000, row -> row + "," + joined(8, i -> random.nextInt(50) + "/") + "\n")
             .getBytes(UTF_8);
-    Encoder used = encoder(3);
-    size(used, joined(300_000, row -> row + ",a,b\n").getBytes(UTF_8));
+    Encoder used = encoder(COLUMNS, 3);
+    size(COLUMNS, used, joined(300_000, row -> row + ",a,b\n").getBytes(UTF_8));
 
-    assertThat(size(used, crowded)).isEqualTo(size(encoder(3), crowded));
+    assertThat(size(COLUMNS, used, crowded)).isEqualTo(size(crowded));
   }
 
   static Stream<Arguments> hostileTexts() {
@@ -215,7 +193,7 @@ class RecordsTest {
   void aCountIsCheckedBeforeAnythingIsAllocatedForIt(String hex, String cause) {
     Source payload = Source.of(HexFormat.of().parseHex(hex.replace(" ", "")));
 
-    assertThatThrownBy(() -> decoder.decode(payload, Sink.into(new byte[100], 0, 100)))
+    assertThatThrownBy(() -> RECORDS.decoder().decode(payload, Sink.into(new byte[100], 0, 100)))
         .isInstanceOf(CorruptDataException.class)
         .hasMessageContaining(cause);
   }
@@ -225,8 +203,8 @@ class RecordsTest {
   void eitherSideHoldsAtMostEightTimesTheDefaultBlock(int level) {
     int block = 4 << 20;
 
-    assertThat(CODEC.encoderMemory(Options.of(CODEC, Map.of(), level), block))
+    assertThat(COLUMNS.encoderMemory(Options.of(COLUMNS, Map.of(), level), block))
         .isLessThanOrEqualTo(8L * block);
-    assertThat(CODEC.decoderMemory(block)).isLessThanOrEqualTo(8L * block);
+    assertThat(COLUMNS.decoderMemory(block)).isLessThanOrEqualTo(8L * block);
   }
 }

@@ -49,7 +49,7 @@ final class FrameOutput {
   }
 
   static long memory(int blockSize) {
-    return listRoom(blockSize) + PrefixEncoder.MEMORY;
+    return (long) listRoom(blockSize) + PrefixEncoder.MEMORY;
   }
 
   private static int listRoom(int blockSize) {

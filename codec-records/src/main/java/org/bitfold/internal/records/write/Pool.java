@@ -25,7 +25,7 @@ final class Pool {
   }
 
   static long memory(int blockSize) {
-    return blockSize + SLACK;
+    return (long) blockSize + SLACK;
   }
 
   void clear() {
