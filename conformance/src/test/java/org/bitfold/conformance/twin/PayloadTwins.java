@@ -17,6 +17,7 @@ import org.bitfold.conformance.twin.mixing.MixingTwin;
 import org.bitfold.conformance.twin.numbers.NumbersTwin;
 import org.bitfold.conformance.twin.predictive.DeltaTwin;
 import org.bitfold.conformance.twin.predictive.PredictiveTwin;
+import org.bitfold.conformance.twin.records.RecordsDialect;
 import org.bitfold.conformance.twin.records.RecordsTwin;
 
 /**
@@ -52,7 +53,8 @@ public final class PayloadTwins {
           case "x86" -> BranchTwin.x86(in, n);
           case "arm64" -> BranchTwin.arm64(in, n);
           case "numbers" -> new NumbersTwin().decode(in, n);
-          case "records" -> new RecordsTwin().decode(in, n);
+          case "records" -> new RecordsTwin(RecordsDialect.RECORDS).decode(in, n);
+          case "columns" -> new RecordsTwin(RecordsDialect.COLUMNS).decode(in, n);
           default -> throw new UnsupportedOperationException("no twin for " + codec);
         };
     in.expectNoSpareBytes("a payload of " + codec);

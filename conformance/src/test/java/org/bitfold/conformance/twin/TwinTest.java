@@ -9,11 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bitfold.Bitfold;
 import org.bitfold.Settings;
@@ -177,25 +174,11 @@ class TwinTest {
   @Test
   void workedExampleIsWhatTheProductWrites() throws IOException {
     byte[] content = ("a".repeat(24) + "b".repeat(12) + "c".repeat(4)).getBytes(US_ASCII);
-    byte[] example = workedExample();
+    byte[] example = FormatPage.listing("container", "A file, byte by byte");
 
     assertThat(Bitfold.compress(content, Settings.defaults().withCodec("huffman")))
         .isEqualTo(example);
     assertThat(ContainerTwin.decode(example)).isEqualTo(content);
-  }
-
-  private static byte[] workedExample() throws IOException {
-    String page = Files.readString(Path.of("../docs/format/container.md"));
-    Matcher listing = Pattern.compile("(?s)## A file, byte by byte.*?```(.*?)```").matcher(page);
-    assertThat(listing.find()).as("the page has a worked example").isTrue();
-    // Three spaces or more part a line's bytes from its remark, which may start like hex.
-    Matcher line =
-        Pattern.compile("(?m)^ *[0-9a-f]{2}( {1,2}[0-9a-f]{2}\\b)*").matcher(listing.group(1));
-    StringBuilder hex = new StringBuilder();
-    while (line.find()) {
-      hex.append(line.group().replace(" ", ""));
-    }
-    return HexFormat.of().parseHex(hex);
   }
 
   private static byte[] compress(byte[] content, String spec, int blockSize) throws IOException {

@@ -1,6 +1,7 @@
 package org.bitfold.conformance.twin.records;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import org.bitfold.conformance.made.Pen;
@@ -13,7 +14,9 @@ final class RecordsDraft {
 
   record Kept(int number, int count, boolean texts) {}
 
+  final RecordsDialect dialect;
   final Random random;
+  final ColumnsDraft parts;
   final Pen out = new Pen();
   final Pen pool = new Pen();
 
@@ -22,9 +25,11 @@ final class RecordsDraft {
   private int lists;
 
   /** A careless draft now and then misses a rule by one. */
-  RecordsDraft(Random random, boolean careless) {
+  RecordsDraft(RecordsDialect dialect, Random random, boolean careless) {
+    this.dialect = dialect;
     this.random = random;
     this.careless = careless;
+    parts = new ColumnsDraft(this);
   }
 
   static Pen signed(Pen out, long value) {
@@ -42,7 +47,14 @@ final class RecordsDraft {
 
   /** The fields that follow a frame's length. */
   Pen fields() {
+    if (dialect == RecordsDialect.COLUMNS) {
+      return parts.fields();
+    }
     return lz77(new Pen().varint(pool.size()), pool.toByteArray()).bytes(out.toByteArray());
+  }
+
+  int lists() {
+    return lists;
   }
 
   boolean slips() {
@@ -81,6 +93,12 @@ final class RecordsDraft {
     return new Kept(lists++, c, tag >= 64);
   }
 
+  /** Appends a list that is given in hexadecimal, and is made of so many lists. */
+  void append(String hex, int count) {
+    out.bytes(HexFormat.of().parseHex(hex.replace(" ", "")));
+    lists += count;
+  }
+
   void close(Kept list, boolean keep) {
     if (keep) {
       kept.add(list);
@@ -92,6 +110,7 @@ final class RecordsDraft {
   }
 
   void reference(Kept from, Kept to) {
+    parts.noteReference(from.number(), to.number());
     out.varint(slips() ? random.nextInt(from.number() + 2) : from.number() - to.number());
   }
 

@@ -8,6 +8,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.bitfold.conformance.twin.Cursor;
 import org.bitfold.conformance.twin.InvalidDataException;
 import org.bitfold.conformance.twin.lz77.Lz77Twin;
@@ -22,41 +24,62 @@ final class RecordsFrame {
     long at(int row, long otherwise);
   }
 
-  final Cursor in;
+  final RecordsDialect dialect;
   final int m;
   final RecordsRoom room;
   final Set<String> met;
+  Cursor in = new Cursor(new byte[0]);
 
   private final Map<Integer, long[]> keptNumbers = new HashMap<>();
   private final Map<Integer, String[]> keptTexts = new HashMap<>();
   private final Deque<Integer> openLists = new ArrayDeque<>();
   private int lists;
   private Cursor pool = new Cursor(new byte[0]);
+  private IntPredicate mayReferTo = list -> true;
 
-  RecordsFrame(Cursor in, int m, RecordsRoom room, Set<String> met) {
-    this.in = in;
+  RecordsFrame(RecordsDialect dialect, int m, RecordsRoom room, Set<String> met) {
+    this.dialect = dialect;
     this.m = m;
     this.room = room;
     this.met = met;
   }
 
-  /** Reads the fields that follow the frame's length, and gives at most l bytes. */
-  byte[] records(int l) {
-    int poolSize = in.varint(0, Integer.MAX_VALUE, "the pool's size");
+  /** Reads the fields that follow the frame's length. */
+  RecordsJoin records(Cursor fields) {
+    if (dialect == RecordsDialect.COLUMNS) {
+      ColumnsFrame divided = new ColumnsFrame(fields);
+      return divided.decode(this, IntStream.range(0, divided.parts.size()).boxed().toList());
+    }
+    int poolSize = fields.varint(0, Integer.MAX_VALUE, "the pool's size");
     room.takeTextBytes(poolSize);
-    pool = new Cursor(Lz77Twin.decode(in, poolSize));
+    readFrom(fields, Lz77Twin.decode(fields, poolSize), 0, list -> true);
+    RecordsJoin join = startOfRecords();
+    join.readColumns(1, join.columnCount());
+    expectEndOfPool();
+    return join;
+  }
+
+  /** Says where the next lists are, and which lists they may refer to. */
+  void readFrom(Cursor in, byte[] pooled, int firstList, IntPredicate mayReferTo) {
+    this.in = in;
+    this.mayReferTo = mayReferTo;
+    pool = new Cursor(pooled);
+    lists = firstList;
+  }
+
+  /** Reads the number of records, and their join up to its templates. */
+  RecordsJoin startOfRecords() {
     int r = in.varint(1, Integer.MAX_VALUE, "the number of records");
     room.takeCells(r);
-    RecordsJoin join = new RecordsJoin(this, r);
+    return new RecordsJoin(this, r);
+  }
+
+  void expectEndOfPool() {
     pool.expectEnd("the pool");
-    StringBuilder out = new StringBuilder();
-    for (int i = 0; i < r; i++) {
-      for (String piece : join.piecesOfNextText()) {
-        rejectIf(piece.length() > l - out.length(), "the records pass their frame");
-        out.append(piece);
-      }
-    }
-    return out.toString().getBytes(ISO_8859_1);
+  }
+
+  int nextList() {
+    return lists;
   }
 
   long[] numbers(int c) {
@@ -93,6 +116,7 @@ final class RecordsFrame {
     rejectIf(openLists.size() == MAX_DEPTH, "too many lists lie within each other");
     openLists.push(lists++);
     int tag = in.u8();
+    dialect.stopUnless(dialect.definesTag(tag % KEPT), "tag " + tag % KEPT);
     met.add("tag " + tag % KEPT);
     room.takeCells(tag >= KEPT ? c : 0);
     return tag;
@@ -118,10 +142,12 @@ final class RecordsFrame {
   }
 
   private <T> T referredTo(Map<Integer, T> kept, int reference) {
-    T values = kept.get(openLists.element() - reference);
+    int list = openLists.element() - reference;
+    T values = kept.get(list);
     if (values == null) {
       throw new InvalidDataException("a reference is not to an ended, kept list of its kind");
     }
+    rejectIf(!mayReferTo.test(list), "a reference is to a part that is not a need");
     return values;
   }
 

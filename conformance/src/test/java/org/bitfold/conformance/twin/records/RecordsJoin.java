@@ -1,5 +1,6 @@
 package org.bitfold.conformance.twin.records;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.bitfold.conformance.twin.InvalidDataException.rejectIf;
 
 import java.util.ArrayList;
@@ -7,15 +8,19 @@ import java.util.List;
 
 /** Join(c). Gives each text in pieces, so that its length can be checked before it is built. */
 final class RecordsJoin {
+  private final RecordsFrame frame;
   private final String[] literals;
   private final int[] columnOfStep;
   private final List<Integer> firstSteps = new ArrayList<>();
   private final int[] templates;
   private final String[][] columns;
+  private final int[] counts;
   private final int[] taken;
   private int row;
 
+  /** Reads the fields up to the templates. */
   RecordsJoin(RecordsFrame frame, int c) {
+    this.frame = frame;
     int s = frame.in.varint(1, Integer.MAX_VALUE, "the number of steps");
     int k = frame.in.varint(0, s, "the number of columns");
     frame.room.takeCells(3L * s + k);
@@ -29,18 +34,41 @@ final class RecordsJoin {
     }
     templates = frame.numbers(c, firstSteps.size() - 1, "a template");
 
-    int[] counts = new int[k + 1];
+    counts = new int[k + 1];
     for (int template : templates) {
       for (int step = firstSteps.get(template); columnOfStep[step] != 0; step++) {
         frame.room.takeCells(1);
         counts[columnOfStep[step]]++;
       }
     }
-    columns = new String[k + 1][];
-    for (int column = 1; column <= k; column++) {
+    columns = new String[k + 1][0];
+    taken = new int[k + 1];
+  }
+
+  int columnCount() {
+    return columns.length - 1;
+  }
+
+  void readColumns(int first, int last) {
+    for (int column = first; column <= last; column++) {
       columns[column] = frame.texts(counts[column]);
     }
-    taken = new int[k + 1];
+  }
+
+  List<String> column(int number) {
+    return List.of(columns[number]);
+  }
+
+  /** All texts together, which may have at most l bytes. */
+  byte[] concatenated(int l) {
+    StringBuilder out = new StringBuilder();
+    while (row < templates.length) {
+      for (String piece : piecesOfNextText()) {
+        rejectIf(piece.length() > l - out.length(), "the records pass their frame");
+        out.append(piece);
+      }
+    }
+    return out.toString().getBytes(ISO_8859_1);
   }
 
   List<String> piecesOfNextText() {

@@ -10,6 +10,7 @@ import java.util.function.IntToLongFunction;
 import org.bitfold.conformance.twin.Cursor;
 import org.bitfold.conformance.twin.InvalidDataException;
 import org.bitfold.conformance.twin.entropy.PrefixTwin;
+import org.bitfold.conformance.twin.records.RecordsFrame.Operand;
 import org.bitfold.conformance.twin.records.RecordsTerms.Scale;
 
 /** The contents of one list of numbers. */
@@ -36,12 +37,14 @@ final class RecordsNumberList {
       case 2 -> tokens();
       case 3 -> RecordsModelled.fill(frame, x);
       case 4 -> difference();
-      case 5 -> match();
+      case 5 -> match(RecordsPredictor.read(frame, x));
       case 6 -> firstSight();
       case 7 -> recent();
       case 8 -> lookup();
       case 9 -> repeats();
       case 10 -> floats();
+      case 11 -> doubles();
+      case 12 -> measured();
       default -> throw new InvalidDataException("no list of numbers has tag " + tag);
     }
     return x;
@@ -93,8 +96,7 @@ final class RecordsNumberList {
     }
   }
 
-  private void match() {
-    IntToLongFunction predictor = RecordsPredictor.read(frame, x);
+  private void match(IntToLongFunction predictor) {
     int k = in.varint(0, c, "the number of misses");
     frame.room.takeCells(2L * k);
     int[] runs = frame.numbers(k, c, "a run");
@@ -174,5 +176,28 @@ final class RecordsNumberList {
       float single = (float) ((double) y / divisor);
       put((long) Math.rint(single * factor));
     }
+  }
+
+  private void doubles() {
+    int base = u8(in, 0, 2, "a base");
+    frame.met.add("base " + base);
+    frame.room.takeCells(2L * c);
+    long[] mantissas = frame.numbers(c);
+    long[] heads = frame.numbers(c);
+    long[] nudges = frame.numbers(c);
+    Arrays.setAll(x, i -> ColumnsDoubles.bits(base, mantissas[i], heads[i], nudges[i]));
+  }
+
+  private void measured() {
+    frame.room.takeCells(c);
+    long[] sums = new long[c];
+    for (int j = u8(in, 1, 64, "the number of measured lists"); j > 0; j--) {
+      String[] texts = frame.referenceToTexts();
+      for (int i = 0; i < Math.min(c, texts.length); i++) {
+        sums[i] += texts[i].length();
+      }
+    }
+    Operand sum = (i, otherwise) -> sums[i];
+    match(RecordsPredictor.keyed(sum, sum, x, 0));
   }
 }

@@ -2,6 +2,7 @@ package org.bitfold.conformance.twin.records;
 
 import java.util.HashSet;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.bitfold.conformance.made.Pen;
 import org.bitfold.conformance.twin.Content;
 import org.bitfold.conformance.twin.Cursor;
@@ -9,21 +10,29 @@ import org.bitfold.conformance.twin.InvalidDataException;
 import org.bitfold.conformance.twin.Payload;
 import org.bitfold.conformance.twin.PayloadTwins;
 
-/** Whole {@code records} payloads that no encoder writes. */
+/** Whole payloads that no encoder writes. */
 final class RecordsPayloads {
   private static final int AMPLE = 1 << 26;
   private static final int COVER = 300;
 
   /** The fields that follow a frame's length, with that length and the room that they take. */
-  record Frame(Pen fields, int l, long cells, long textBytes) {
+  record Frame(RecordsDialect dialect, Pen fields, int l, long cells, long textBytes) {
+    /** A frame whose room is not known. */
+    Frame(RecordsDialect dialect, Pen fields, int l) {
+      this(dialect, fields, l, 0, 0);
+    }
+
     /** Measures with the twin, and throws if it refuses. */
-    static Frame measure(Pen fields) {
+    static Frame measure(RecordsDialect dialect, Pen fields) {
       RecordsRoom room = new RecordsRoom(AMPLE, AMPLE, AMPLE);
-      int l =
-          new RecordsFrame(new Cursor(fields.toByteArray()), 1, room, new HashSet<>())
-              .records(AMPLE)
-              .length;
-      return new Frame(fields, l, room.cells(), room.textBytes());
+      RecordsFrame frame = new RecordsFrame(dialect, 1, room, new HashSet<>());
+      int l = frame.records(new Cursor(fields.toByteArray())).concatenated(AMPLE).length;
+      return new Frame(dialect, fields, l, room.cells(), room.textBytes());
+    }
+
+    /** A payload of this frame, with all the room that it may ask for. */
+    Payload alone() {
+      return alone(RecordsTwin.mostCells(l), RecordsTwin.mostTextBytes(l));
     }
 
     Payload alone(long cellLimit, long textLimit) {
@@ -31,7 +40,7 @@ final class RecordsPayloads {
     }
 
     Pen writeTo(Pen out) {
-      return out.u8(1).varint(l).bytes(fields.toByteArray());
+      return writeFrame(dialect, out, 1, new Pen().varint(l).bytes(fields.toByteArray()));
     }
   }
 
@@ -45,15 +54,24 @@ final class RecordsPayloads {
     return head(RecordsTwin.mostCells(m), RecordsTwin.mostTextBytes(m));
   }
 
+  /** The rest of a frame starts with its length. */
+  static Pen writeFrame(RecordsDialect dialect, Pen out, int kind, Pen rest) {
+    out.u8(kind);
+    if (dialect == RecordsDialect.COLUMNS) {
+      out.varint(rest.size());
+    }
+    return out.bytes(rest.toByteArray());
+  }
+
   /** A frame of valid lists, which may take more room than its length allows. */
-  static Frame frame(Random random, int mostRecords) {
+  static Frame frame(RecordsDialect dialect, Random random, int mostRecords) {
     while (true) {
-      RecordsDraft draft = new RecordsDraft(random, false);
+      RecordsDraft draft = new RecordsDraft(dialect, random, false);
       int r = random.nextInt(1, mostRecords + 1);
       draft.out.varint(r);
-      new RecordsRandomTexts(draft).join(r, random.nextInt(4));
+      new RecordsRandomTexts(draft).join(r, random.nextInt(4), draft.parts::startColumn);
       try {
-        Frame frame = Frame.measure(draft.fields());
+        Frame frame = Frame.measure(dialect, draft.fields());
         if (frame.l() > 0) {
           return frame;
         }
@@ -63,37 +81,58 @@ final class RecordsPayloads {
     }
   }
 
+  /** Careless lists in one or two covered columns. */
+  static Payload covered(RecordsDialect dialect, Random random) {
+    RecordsDraft draft = new RecordsDraft(dialect, random, true);
+    int r = random.nextInt(1, 9);
+    int k = random.nextInt(1, 3);
+    return covered(draft, r, k, () -> new RecordsRandomTexts(draft).any(r, random.nextInt(4)));
+  }
+
   /**
-   * Careless lists under a patch that replaces every row. The frame's length is then known whatever
+   * Puts k lists under patches that replace every row. The frame's length is then known whatever
    * they give, so a decoder that overlooks a broken rule accepts the payload.
    */
-  static Payload covered(Random random) {
-    RecordsDraft draft = new RecordsDraft(random, true);
-    int r = random.nextInt(1, 9);
-    // One template, which is column 1 between two empty literals.
-    draft.out.varint(r).varint(2).varint(1);
+  static Payload covered(RecordsDraft draft, int r, int k, Runnable list) {
+    startTable(draft, r, k);
+    for (int column = 1; column <= k; column++) {
+      draft.parts.startColumn();
+      draft.open(68, r, false);
+      draft.out.varint(r);
+      zeros(draft);
+      constantTexts(draft, COVER);
+      list.run();
+    }
+    return new Frame(draft.dialect, draft.fields(), r * k * COVER).alone();
+  }
+
+  /** A frame whose records are the texts of one list. */
+  static Frame column(RecordsDraft draft, int r, Runnable list) {
+    startTable(draft, r, 1);
+    draft.parts.startColumn();
+    list.run();
+    return Frame.measure(draft.dialect, draft.fields());
+  }
+
+  /** Writes r records up to their columns. The one template has k columns and empty literals. */
+  static void startTable(RecordsDraft draft, int r, int k) {
+    draft.out.varint(r).varint(k + 1).varint(k);
     constantTexts(draft, 0);
-    draft.open(1, 2, false);
-    // The steps' columns 1 and 0, in one bit each.
-    draft.out.u8(0).varint(1).u8(0).u8(1).u8(0b01);
+    draft.open(1, k + 1, false);
+    draft.out.u8(0).varint(1).u8(0).u8(16);
+    IntStream.rangeClosed(1, k + 1).forEach(step -> draft.out.bits(step % (k + 1), 16));
     zeros(draft);
-    draft.open(68, r, false);
-    draft.out.varint(r);
-    zeros(draft);
-    constantTexts(draft, COVER);
-    new RecordsRandomTexts(draft).any(r, random.nextInt(4));
-    Frame frame = new Frame(draft.fields(), r * COVER, 0, 0);
-    return new Payload(frame.writeTo(roomiestHead(frame.l())).toByteArray(), frame.l());
   }
 
   /** Several frames of both kinds, which half the time give narrowed UTF-16. */
-  static Payload mixed(Random random) {
+  static Payload mixed(RecordsDialect dialect, Random random) {
     Pen frames = new Pen();
     int m = 0;
     for (int count = random.nextInt(1, 4); count > 0; count--) {
-      Frame frame = frame(random, 5);
+      Frame frame = frame(dialect, random, 5);
       byte[] plain = Content.NOISE.generate(random, random.nextInt(1, 9));
-      RecordsDraft.lz77(frame.writeTo(frames).u8(0).varint(plain.length), plain);
+      Pen content = RecordsDraft.lz77(new Pen().varint(plain.length), plain);
+      writeFrame(dialect, frame.writeTo(frames), 0, content);
       m += frame.l() + plain.length;
     }
     Pen room = new Pen().bits(RecordsTwin.mostCells(m), 32).bits(RecordsTwin.mostTextBytes(m), 32);
@@ -102,15 +141,15 @@ final class RecordsPayloads {
     if (random.nextBoolean()) {
       return wide;
     }
-    int n = 2 * units(wide) + random.nextInt(2);
+    int n = 2 * units(dialect, wide) + random.nextInt(2);
     Pen out = new Pen().u8(random.nextInt(1, 3)).varint(m).bytes(rest);
     return new Payload(out.bits(random.nextInt(), 8 * (n % 2)).toByteArray(), n);
   }
 
-  private static int units(Payload payload) {
+  private static int units(RecordsDialect dialect, Payload payload) {
     byte[] narrowed;
     try {
-      narrowed = PayloadTwins.decode("records", payload.bytes, payload.n);
+      narrowed = PayloadTwins.decode(dialect.codec(), payload.bytes, payload.n);
     } catch (InvalidDataException refused) {
       return payload.n;
     }

@@ -18,7 +18,7 @@ final class RecordsPredictor {
     return switch (kind) {
       case 0 -> row -> start;
       case 1 -> scaled(frame, x, start);
-      default -> keyed(frame, x, start);
+      default -> keyed(frame.operand(x), frame.operand(x), x, start);
     };
   }
 
@@ -29,9 +29,7 @@ final class RecordsPredictor {
     return row -> (operand.at(row, start) * factor) >> shift;
   }
 
-  private static IntToLongFunction keyed(RecordsFrame frame, long[] x, long start) {
-    Operand a = frame.operand(x);
-    Operand b = frame.operand(x);
+  static IntToLongFunction keyed(Operand a, Operand b, long[] x, long start) {
     int h = Math.min(17, RecordsTerms.bits(x.length) + 1);
     Map<Long, Integer> lastRows = new HashMap<>();
     return row -> {

@@ -79,7 +79,7 @@ final class RecordsPrinter {
     return padded(value == 0 ? "" : Long.toString(value), least);
   }
 
-  private static String padded(String digits, int least) {
+  static String padded(String digits, int least) {
     return "0".repeat(Math.max(0, least - digits.length())) + digits;
   }
 }

@@ -26,7 +26,11 @@ final class RecordsRandomNumbers {
       exactly(random.ints(c).mapToLong(i -> draft.anyNumber()).toArray());
       return;
     }
-    int tag = draft.slips() ? 11 : random.nextInt(depth <= 0 ? 4 : 11);
+    int tags = draft.dialect.lastNumberTag + 1;
+    int tag = draft.slips() ? tags : random.nextInt(depth <= 0 ? 4 : tags);
+    if (tag == 12 && draft.kept(true).isEmpty()) {
+      tag = 5;
+    }
     boolean keep = random.nextInt(3) == 0;
     Kept list = draft.open(tag, c, keep);
     switch (tag) {
@@ -39,18 +43,28 @@ final class RecordsRandomNumbers {
       }
       case 5 -> {
         predictor(list);
-        int k = draft.field(0, c);
-        out.varint(k);
-        exactly(shares(k, random.nextBoolean() ? c - k : (c - k) / 2));
-        any(k, depth - 1);
+        misses(c, depth - 1);
       }
       case 6 -> any(c, depth - 1);
       case 7 -> recent(c, depth - 1);
-      case 8 -> any(indexes(c), depth - 1);
+      case 8 -> {
+        int k = entryCount(c);
+        indexes(c, k);
+        any(k, depth - 1);
+      }
       case 9 -> repeats(c, depth - 1);
       case 10 -> {
         out.u8(draft.field(0, 12)).u8(draft.field(0, 12));
         any(c, depth - 1);
+      }
+      case 11 -> new ColumnsRandomDoubles(draft).contents(c, this);
+      case 12 -> {
+        int j = random.nextBoolean() ? random.nextInt(1, 4) : draft.field(1, 64);
+        out.u8(j);
+        for (int i = 0; i < j; i++) {
+          draft.reference(list, draft.pick(draft.kept(true)));
+        }
+        misses(c, depth - 1);
       }
       default -> draft.signed(draft.anyNumber());
     }
@@ -80,12 +94,15 @@ final class RecordsRandomNumbers {
     draft.close(list, keep);
   }
 
-  /** Writes k and the indexes of a lookup or a dictionary, and returns k. */
-  int indexes(int c) {
+  /** Writes and returns the k of a lookup or a dictionary. */
+  int entryCount(int c) {
     int k = draft.field(1, c);
     out.varint(k);
-    exactly(random.longs(c, 0, Math.max(1, k)).toArray());
     return k;
+  }
+
+  void indexes(int c, int k) {
+    exactly(random.longs(c, 0, Math.max(1, k)).toArray());
   }
 
   /** Splits a total at random. */
@@ -95,6 +112,13 @@ final class RecordsRandomNumbers {
       shares[random.nextInt(count)]++;
     }
     return shares;
+  }
+
+  private void misses(int c, int depth) {
+    int k = draft.field(0, c);
+    out.varint(k);
+    exactly(shares(k, random.nextBoolean() ? c - k : (c - k) / 2));
+    any(k, depth);
   }
 
   private void scale() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.bitfold.conformance.made.Pen;
 import org.bitfold.conformance.twin.records.RecordsDraft.Kept;
 
@@ -12,12 +13,14 @@ import org.bitfold.conformance.twin.records.RecordsDraft.Kept;
 final class RecordsRandomTexts {
   private final RecordsDraft draft;
   private final RecordsRandomNumbers numbers;
+  private final ColumnsRandomDoubles doubles;
   private final Random random;
   private final Pen out;
 
   RecordsRandomTexts(RecordsDraft draft) {
     this.draft = draft;
     numbers = new RecordsRandomNumbers(draft);
+    doubles = new ColumnsRandomDoubles(draft);
     random = draft.random;
     out = draft.out;
   }
@@ -26,7 +29,10 @@ final class RecordsRandomTexts {
     if (c == 0) {
       return;
     }
-    int tag = depth <= 0 ? draft.pick(List.of(64, 65, 66, 70, 70, 71, 72)) : draft.field(64, 75);
+    int tag =
+        depth <= 0
+            ? draft.pick(List.of(64, 65, 66, 70, 70, 71, 72))
+            : draft.field(64, draft.dialect.lastTextTag);
     if (tag == 73 && draft.kept(true).isEmpty()) {
       tag = 70;
     }
@@ -39,7 +45,7 @@ final class RecordsRandomTexts {
         draft.fillPool((int) Arrays.stream(sizes).sum());
         numbers.exactly(sizes);
       }
-      case 67 -> any(numbers.indexes(c), depth - 1);
+      case 67 -> dictionary(c, depth - 1);
       case 68 -> {
         int k = draft.field(1, c);
         out.varint(k);
@@ -64,7 +70,7 @@ final class RecordsRandomTexts {
       }
       case 72 -> picture(c);
       case 73 -> splice(list, depth - 1);
-      case 74 -> join(c, depth - 1);
+      case 74 -> join(c, depth - 1, () -> {});
       case 75 -> {
         int length = draft.field(0, 3);
         out.u8(draft.field(0, 2)).u8(length);
@@ -73,12 +79,20 @@ final class RecordsRandomTexts {
         }
         any(c, depth - 1);
       }
+      case 76 -> notated(c);
+      case 77 -> {
+        out.u8(random.nextInt(10) == 0 ? draft.field(0, 255) : random.nextInt(12));
+        out.u8(draft.field(0, 1));
+        any(c, depth - 1);
+      }
+      case 78 -> base64(c);
+      case 79 -> binary(c);
       default -> pooledText(10);
     }
     draft.close(list, keep);
   }
 
-  void join(int c, int depth) {
+  void join(int c, int depth, Runnable beforeColumn) {
     int s = draft.field(1, 6);
     int k = draft.field(0, s);
     out.varint(s).varint(k);
@@ -104,8 +118,53 @@ final class RecordsRandomTexts {
       }
     }
     for (int column = 1; column <= k; column++) {
+      beforeColumn.run();
       any(counts[column], depth);
     }
+  }
+
+  private void dictionary(int c, int depth) {
+    int k = numbers.entryCount(c);
+    if (draft.dialect == RecordsDialect.COLUMNS) {
+      any(k, depth);
+      numbers.indexes(c, k);
+    } else {
+      numbers.indexes(c, k);
+      any(k, depth);
+    }
+  }
+
+  private void notated(int c) {
+    out.bytes(doubles.notation().toByteArray());
+    if (random.nextInt(4) == 0) {
+      numbers.any(c, 1);
+    } else {
+      numbers.exactly(LongStream.generate(doubles::any).limit(c).toArray());
+    }
+  }
+
+  private void base64(int c) {
+    out.u8(draft.field(0, 1)).u8(draft.field(0, 1));
+    long[] sizes = random.longs(c, 0, 14).toArray();
+    numbers.exactly(sizes.clone());
+    random.ints(Arrays.stream(sizes).sum(), 0, 256).forEach(draft.pool::u8);
+  }
+
+  private void binary(int c) {
+    int manner = draft.field(0, 2);
+    out.u8(manner).u8(draft.field(0, 8));
+    numbers.exactly(LongStream.generate(() -> binaryNumber(manner)).limit(c).toArray());
+  }
+
+  /** Mostly a number beside a power of two, where its width changes. */
+  private long binaryNumber(int manner) {
+    long edge = (1L << random.nextInt(manner == 1 ? 56 : 64)) - random.nextInt(2);
+    long signed = random.nextBoolean() ? edge : ~edge;
+    return switch (manner) {
+      case 1 -> draft.slips() ? draft.pick(List.of(-1L, 1L << 56)) : edge;
+      case 2 -> random.nextBoolean() ? doubles.any() : Double.doubleToLongBits((double) signed);
+      default -> random.nextBoolean() ? draft.anyNumber() : signed;
+    };
   }
 
   private void pooledText(int most) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.bitfold.conformance.twin.InvalidDataException.rejectIf;
 
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.bitfold.conformance.twin.Cursor;
@@ -37,6 +38,10 @@ final class RecordsTextList {
       case 73 -> splice();
       case 74 -> join();
       case 75 -> grouped();
+      case 76 -> notated();
+      case 77 -> padded();
+      case 78 -> base64();
+      case 79 -> binary();
       default -> throw new InvalidDataException("no list of texts has tag " + tag);
     }
     return x;
@@ -78,8 +83,10 @@ final class RecordsTextList {
   private void dictionary() {
     int k = in.varint(1, c, "the number of entries");
     frame.room.takeCells(k);
+    boolean entriesFirst = frame.dialect == RecordsDialect.COLUMNS;
+    String[] early = frame.texts(entriesFirst ? k : 0);
     int[] indexes = frame.numbers(c, k - 1, "an index");
-    String[] entries = frame.texts(k);
+    String[] entries = entriesFirst ? early : frame.texts(k);
     Arrays.setAll(x, i -> entries[indexes[i]]);
   }
 
@@ -132,6 +139,40 @@ final class RecordsTextList {
 
   private void join() {
     RecordsJoin join = new RecordsJoin(frame, c);
+    join.readColumns(1, join.columnCount());
     Arrays.setAll(x, i -> build(join.piecesOfNextText()));
+  }
+
+  private void notated() {
+    ColumnsNotation notation = new ColumnsNotation(in);
+    frame.met.add("rounding " + notation.rounding);
+    print(notation::print);
+  }
+
+  private void padded() {
+    int width = in.u8();
+    boolean after = RecordsTerms.u8(in, 0, 1, "the side of the spaces") == 1;
+    String[] y = frame.texts(c);
+    for (int i = 0; i < c; i++) {
+      String spaces = " ".repeat(Math.max(0, width - y[i].length()));
+      x[i] = build(after ? List.of(y[i], spaces) : List.of(spaces, y[i]));
+    }
+  }
+
+  private void base64() {
+    boolean url = RecordsTerms.u8(in, 0, 1, "URL") == 1;
+    boolean padding = RecordsTerms.u8(in, 0, 1, "padding") == 1;
+    sized();
+    for (int i = 0; i < c; i++) {
+      String text = Base64.getEncoder().encodeToString(x[i].getBytes(ISO_8859_1));
+      text = url ? text.replace('+', '-').replace('/', '_') : text;
+      x[i] = build(List.of(padding ? text : text.replace("=", "")));
+    }
+  }
+
+  private void binary() {
+    ColumnsBinary binary = ColumnsBinary.read(in);
+    frame.met.add("manner " + binary.manner());
+    print(binary::print);
   }
 }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
 
-/** Made-up texts of the kinds that {@code records} is for. */
+/** Made-up texts of the kinds that {@code records} and {@code columns} are for. */
 enum RecordsTexts {
   CSV,
   JSON,

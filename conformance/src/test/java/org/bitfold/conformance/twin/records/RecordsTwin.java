@@ -8,9 +8,17 @@ import java.util.Set;
 import org.bitfold.conformance.twin.Cursor;
 import org.bitfold.conformance.twin.lz77.Lz77Twin;
 
-/** The {@code records} payload. Notes what it meets, so that tests can tell what they reached. */
+/**
+ * The payloads of {@code records} and {@code columns}. Notes what it meets, so that tests can tell
+ * what they reached.
+ */
 public final class RecordsTwin {
+  private final RecordsDialect dialect;
   private final Set<String> met = new HashSet<>();
+
+  public RecordsTwin(RecordsDialect dialect) {
+    this.dialect = dialect;
+  }
 
   Set<String> met() {
     return met;
@@ -25,8 +33,7 @@ public final class RecordsTwin {
   }
 
   public byte[] decode(Cursor in, int n) {
-    int encoding = RecordsTerms.u8(in, 0, 2, "the encoding");
-    met.add("encoding " + encoding);
+    int encoding = variant(in, 2, "encoding ");
     if (encoding == 0) {
       return frames(in, n);
     }
@@ -46,20 +53,30 @@ public final class RecordsTwin {
     rejectIf(textBytes > mostTextBytes(m), "the payload asks for too many text bytes");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     while (out.size() < m) {
-      int kind = RecordsTerms.u8(in, 0, 1, "a frame's kind");
-      int l = in.varint(1, m - out.size(), "a frame's length");
-      met.add("frame " + kind);
+      int kind = variant(in, 1, "frame ");
+      boolean sized = dialect == RecordsDialect.COLUMNS;
+      Cursor fields = sized ? in.slice(in.varint()) : in;
+      int l = fields.varint(1, m - out.size(), "a frame's length");
       if (kind == 0) {
-        out.writeBytes(Lz77Twin.decode(in, l));
+        out.writeBytes(Lz77Twin.decode(fields, l));
       } else {
         long most = 8L * l + 256;
         RecordsRoom room = new RecordsRoom(Math.min(most, cells), Math.min(most, textBytes), l);
-        byte[] records = new RecordsFrame(in, m, room, met).records(l);
+        byte[] records = new RecordsFrame(dialect, m, room, met).records(fields).concatenated(l);
         rejectIf(records.length < l, "the records fall short of their frame");
         out.writeBytes(records);
       }
+      rejectIf(sized && !fields.atEnd(), "bytes are left in a frame");
     }
     return out.toByteArray();
+  }
+
+  /** Reads an encoding or a frame's kind. */
+  private int variant(Cursor in, int last, String name) {
+    int value = in.u8();
+    dialect.stopUnless(value <= last, name + value);
+    met.add(name + value);
+    return value;
   }
 
   private static ByteArrayOutputStream widen(Cursor narrowed, boolean lowFirst) {

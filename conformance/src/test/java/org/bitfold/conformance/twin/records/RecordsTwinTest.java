@@ -1,107 +1,23 @@
 package org.bitfold.conformance.twin.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.bitfold.conformance.twin.records.RecordsDialect.RECORDS;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.HexFormat;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.bitfold.CorruptDataException;
-import org.bitfold.codec.Decoder;
-import org.bitfold.codec.Sink;
-import org.bitfold.codec.Source;
 import org.bitfold.conformance.made.Pen;
 import org.bitfold.conformance.twin.Content;
-import org.bitfold.conformance.twin.Cursor;
-import org.bitfold.conformance.twin.InvalidDataException;
 import org.bitfold.conformance.twin.Payload;
-import org.bitfold.conformance.twin.Product;
 import org.bitfold.conformance.twin.records.RecordsPayloads.Frame;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
-/**
- * Holds {@code records} to docs/format/records.md, on what its encoder writes and on what none
- * would.
- */
+/** Holds {@code records} to docs/format/records.md, on payloads made for one rule each. */
 class RecordsTwinTest {
-  private static final int ROUNDS = 1000;
-
-  // One decoder for all payloads of a test, so that state left by one would show in the next.
-  private final Decoder decoder = Product.codec("records").decoder();
-  private final Set<String> metInAccepted = new HashSet<>();
-
-  @ParameterizedTest
-  @EnumSource(RecordsTexts.class)
-  void twinRestoresWhatTheEncoderWrites(RecordsTexts kind) throws IOException {
-    Random random = new Random(1);
-    byte[] text = kind.generate(random, 400);
-    for (String effort : new String[] {"1", "7"}) {
-      byte[] bytes = Product.encode("records", Map.of("effort", effort), Source.of(text));
-      RecordsTwin twin = new RecordsTwin();
-      Cursor in = new Cursor(bytes);
-
-      assertThat(twin.decode(in, text.length)).as("effort %s", effort).isEqualTo(text);
-      assertThat(in.atEnd()).as("no spare bytes").isTrue();
-      assertThat(twin.met()).contains("frame 1");
-      assertThat(twin.met().contains("encoding 0")).isEqualTo(!kind.name().startsWith("UTF_16"));
-      for (int round = 0; round < 5; round++) {
-        bothRestore(new Payload(bytes, text.length).damaged(random));
-      }
-    }
-  }
-
-  @Test
-  void randomFramesFitJustTheRoomThatThePageCounts() throws IOException {
-    Random random = new Random(2);
-    int restored = 0;
-    for (int round = 0; round < ROUNDS; round++) {
-      Frame frame = RecordsPayloads.frame(random, round % 50 == 0 ? 600 : 12);
-      if (bothRestore(frame.alone(frame.cells(), frame.textBytes()))) {
-        restored++;
-        assertThat(bothRestore(frame.alone(frame.cells() - 1, frame.textBytes()))).isFalse();
-        assertThat(bothRestore(frame.alone(frame.cells(), frame.textBytes() - 1))).isFalse();
-      }
-    }
-
-    assertThat(restored).isGreaterThan(3 * ROUNDS / 4);
-    IntStream.rangeClosed(0, 10).forEach(tag -> assertThat(metInAccepted).contains("tag " + tag));
-    IntStream.rangeClosed(64, 75).forEach(tag -> assertThat(metInAccepted).contains("tag " + tag));
-    assertThat(metInAccepted)
-        .contains("predictor 0", "predictor 1", "predictor 2", "own operand", "kept operand");
-  }
-
-  @Test
-  void twinAndProductAgreeOnListsThatMissARuleByOne() throws IOException {
-    Random random = new Random(3);
-    int restored = 0;
-    for (int round = 0; round < 3 * ROUNDS; round++) {
-      restored += bothRestore(RecordsPayloads.covered(random)) ? 1 : 0;
-    }
-
-    assertThat(restored).as("both outcomes are common").isBetween(ROUNDS, 11 * ROUNDS / 4);
-  }
-
-  @Test
-  void twinAndProductAgreeOnSeveralFramesWholeAndDamaged() throws IOException {
-    Random random = new Random(4);
-    int restored = 0;
-    for (int round = 0; round < ROUNDS / 2; round++) {
-      Payload payload = RecordsPayloads.mixed(random);
-      restored += bothRestore(payload) ? 1 : 0;
-      bothRestore(payload.damaged(random));
-    }
-
-    assertThat(restored).isGreaterThan(ROUNDS / 4);
-    assertThat(metInAccepted).contains("encoding 0", "encoding 1", "encoding 2", "frame 0");
-  }
+  private final RecordsDecoders both = new RecordsDecoders(RECORDS);
 
   @Test
   void everyDecimalSettingPrintsTheSame() throws IOException {
@@ -112,9 +28,9 @@ class RecordsTwinTest {
       for (int f = 0; f <= s; f++) {
         for (int g = 0; g <= 18; g++) {
           Pen list = new Pen().u8(70).u8(s).u8(f).u8(g).u8('.').bytes(packed.toByteArray());
-          Frame frame = Frame.measure(column(numbers.length, list));
+          Frame frame = Frame.measure(RECORDS, column(numbers.length, list));
 
-          assertThat(bothRestore(frame.alone(frame.cells(), frame.textBytes()))).isTrue();
+          assertThat(both.restore(frame.alone(frame.cells(), frame.textBytes()))).isTrue();
         }
       }
     }
@@ -182,10 +98,8 @@ class RecordsTwinTest {
     }
     out.bytes(sixteenHexDigits().toByteArray()).u8(5).u8(1).u8(0);
     out.varint(reference).varint(0).u8(2).u8(0).varint(0);
-    Frame frame = new Frame(out, 16 * k, 0, 0);
 
-    assertThat(bothRestore(frame.writeTo(RecordsPayloads.roomiestHead(16 * k)), 16 * k))
-        .isEqualTo(valid);
+    assertThat(both.restore(new Frame(RECORDS, out, 16 * k).alone())).isEqualTo(valid);
   }
 
   @ParameterizedTest
@@ -236,54 +150,10 @@ class RecordsTwinTest {
   }
 
   private boolean bothRestoreHex(int c, Pen list) throws IOException {
-    Frame frame = new Frame(column(c, list), 16 * c, 0, 0);
-    return bothRestore(frame.writeTo(RecordsPayloads.roomiestHead(frame.l())), frame.l());
+    return both.restore(new Frame(RECORDS, column(c, list), 16 * c).alone());
   }
 
   private boolean bothRestore(Pen payload, int n) throws IOException {
-    return bothRestore(new Payload(payload.toByteArray(), n));
-  }
-
-  /** Asserts that they agree. Over padding and spare bytes the product may go either way. */
-  private boolean bothRestore(Payload payload) throws IOException {
-    Optional<byte[]> restored = product(payload);
-    Cursor in = restored.isPresent() ? Cursor.lenient(payload.bytes) : new Cursor(payload.bytes);
-    RecordsTwin twin = new RecordsTwin();
-    byte[] expected;
-    try {
-      expected = twin.decode(in, payload.n);
-      in.expectNoSpareBytes("the payload");
-    } catch (InvalidDataException refused) {
-      assertThat(restored.isPresent())
-          .as(() -> "the product accepts though " + refused.getMessage() + ": " + describe(payload))
-          .isFalse();
-      return false;
-    }
-    assertThat(Arrays.equals(restored.orElse(null), expected))
-        .as(
-            () ->
-                (restored.isPresent() ? "they differ on " : "the product refuses ")
-                    + describe(payload))
-        .isTrue();
-    metInAccepted.addAll(twin.met());
-    return true;
-  }
-
-  private Optional<byte[]> product(Payload payload) throws IOException {
-    byte[] block = new byte[payload.n];
-    Sink sink = Sink.into(block, 0, block.length);
-    try {
-      decoder.decode(Source.of(payload.bytes), sink);
-    } catch (CorruptDataException refused) {
-      return Optional.empty();
-    } catch (RuntimeException other) {
-      throw new AssertionError("the product fails on " + describe(payload), other);
-    }
-    assertThat(sink.remaining()).as("bytes left unwritten").isZero();
-    return Optional.of(block);
-  }
-
-  private static String describe(Payload payload) {
-    return payload.n + " bytes from " + HexFormat.of().formatHex(payload.bytes);
+    return both.restore(new Payload(payload.toByteArray(), n));
   }
 }
