@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bitfold.CorruptDataException;
 import org.bitfold.NewerVersionException;
 import org.bitfold.codec.Decoder;
@@ -73,6 +75,10 @@ final class RecordsDecoders {
     boolean strict = product.outcome() == Outcome.INVALID;
     Result twin =
         twin(strict ? new Cursor(payload.bytes) : Cursor.lenient(payload.bytes), payload.n);
+    if (twin.outcome() == Outcome.INVALID && stoppedAtAnUndefinedTag(product)) {
+      // A payload with both faults may be refused for either.
+      return twin;
+    }
     assertThat(product.outcome())
         .as(() -> "product: " + product.why() + "; twin: " + twin.why() + "; " + describe(payload))
         .isEqualTo(twin.outcome());
@@ -81,6 +87,14 @@ final class RecordsDecoders {
         .isEqualTo(-1);
     counts.merge(twin.outcome(), 1, Integer::sum);
     return twin;
+  }
+
+  private boolean stoppedAtAnUndefinedTag(Result product) {
+    Matcher tag = Pattern.compile("list tag (\\d+)").matcher(product.why());
+    return dialect == RecordsDialect.COLUMNS
+        && product.outcome() == Outcome.LATER_VERSION
+        && tag.find()
+        && !dialect.definesTag(Integer.parseInt(tag.group(1)));
   }
 
   private Result twin(Cursor in, int n) {
