@@ -19,4 +19,9 @@ class ColumnsCodecTest extends CodecContract {
         .map(export -> export.write(OddTexts.table(random, 40, 0.01), random, 0.01))
         .toList();
   }
+
+  @Override
+  protected List<String> frozenPayloads() {
+    return List.of("AAAAAAAAAAAAAC1aHAMBcGFicmFjYWRhYnJhLCAhIHogMDEyMzQ1Njc4OS4M2T+6BRYMFAEgAQI=");
+  }
 }

@@ -76,7 +76,7 @@ enum Export {
       case STANZAS -> "@" + String.join("\n", cells.subList(0, Math.min(count, 8))) + "\n";
       case JSON_IN_JSON -> wrapped(json);
       case JSON_IN_JSON_IN_JSON -> wrapped(wrapped(json));
-      case JSON_IN_CSV -> "a,b,c,d,\"" + json.replace("\"", "\"\"") + "\"\r\n";
+      case JSON_IN_CSV -> "1,b,c,d,\"" + json.replace("\"", "\"\"") + "\"\r\n";
       case LOG_IN_JSON -> wrapped(log + "\n");
       case LOG_IN_CSV -> "a;b;c;d;\"" + log.replace("\"", "\"\"") + "\"\n";
       case LOG_WITH_RETURNS -> log + "\r";

@@ -69,7 +69,7 @@ class ExportsTest {
     List<Encoder> columns =
         List.of(encoder(COLUMNS, 3), encoder(COLUMNS, 3), encoder(COLUMNS, 5), encoder(COLUMNS, 8));
     Encoder records = encoder(RECORDS, 3);
-    int cases = Integer.getInteger("bitfold.cases", Boolean.getBoolean("bitfold.sweeps") ? 40 : 8);
+    int cases = Boolean.getBoolean("bitfold.sweeps") ? 40 : 8;
     for (int seed = 0; seed < cases; seed++) {
       Random random = new Random(1000L * seed + export.name().hashCode());
       double oddShare = new double[] {0, 0.002, 0.02, 0.2}[random.nextInt(4)];

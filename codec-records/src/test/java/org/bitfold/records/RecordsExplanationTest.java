@@ -95,7 +95,7 @@ class RecordsExplanationTest {
         "JSON_IN_JSON|.log.field_c",
         "JSON_IN_JSON_IN_JSON|.log.log.field_c",
         "JSON_IN_CSV|column 5.field_c",
-        "LOG_IN_JSON|.log, after , field_c is",
+        "LOG_IN_JSON|.log, after , field_e is",
         "INDENTED_XML|/row/field_c",
         "XML_ATTRIBUTES|/row/@field_c",
         "XML_CELLS_BY_PLACE|/tr/td[3]",

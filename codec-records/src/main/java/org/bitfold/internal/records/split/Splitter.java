@@ -19,6 +19,9 @@ public final class Splitter {
    */
   private static final int MAX_SHAPELESS_STEPS = 1024;
 
+  /** The bytes allowed for the samples and small tables that front ends make as they go. */
+  private static final int SMALL_OBJECTS = 1 << 18;
+
   private final Arena arena;
   private final Skeleton skeleton;
   private final Tabulator tabulator;
@@ -55,6 +58,7 @@ public final class Splitter {
     return Skeleton.memory(blockSize, maxValues)
         + Tabulator.memory(blockSize)
         + (long) Integer.BYTES * Skeleton.margin(blockSize)
+        + SMALL_OBJECTS
         + SqlFrontEnd.memory()
         + XmlPaths.memory(blockSize)
         + JsonFrontEnd.memory(blockSize);
@@ -173,13 +177,18 @@ public final class Splitter {
    * @param textStart where the text's first frame starts, since a header stands only there
    */
   public String name(int column, int textStart) {
+    return path(column, textStart)
+        + (nests.containsKey(skeleton.scopedKey(column)) ? " (split further)" : "");
+  }
+
+  private String path(int column, int textStart) {
     int outer = skeleton.outerColumn(column);
     Nest nest = outer < 0 ? null : nests.get(skeleton.scopedKey(outer));
     if (nest == null) {
       return used.name(column, textStart);
     }
     String inner = nest.frontEnd().name(column, textStart);
-    return name(outer, textStart)
+    return path(outer, textStart)
         + (inner.startsWith(".") || inner.startsWith("[") ? "" : ", ")
         + inner;
   }

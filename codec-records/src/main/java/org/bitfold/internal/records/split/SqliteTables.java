@@ -48,8 +48,12 @@ final class SqliteTables {
 
   private final List<Shape> shapes = new ArrayList<>();
 
+  /** Of all tables together. */
+  private int values;
+
   void clear() {
     shapes.clear();
+    values = 0;
   }
 
   /** Returns the first table that could have a page with such records, or -1 if it has none. */
@@ -64,7 +68,8 @@ final class SqliteTables {
         return table;
       }
     }
-    if (shapes.size() < MAX_TABLES) {
+    if (shapes.size() < MAX_TABLES && values < Skeleton.MAX_COLUMNS) {
+      values += page.leans.length;
       shapes.add(page);
     }
     return shapes.size() - 1;

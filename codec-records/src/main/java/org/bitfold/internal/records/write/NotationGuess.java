@@ -104,17 +104,18 @@ final class NotationGuess {
       found.add(places(mostPlaces, scientific));
     }
     int minPlaces = Math.min(leastPlaces, 1);
-    for (int[] range : PLAIN_RANGES) {
-      Notation.Plain plain = plain(range[0], range[1], minPlaces);
-      if (mayBeFloats() && significant <= MAX_FLOAT_DIGITS) {
-        found.add(new Notation(Notation.SHORTEST_FLOAT, 0, point, plain, scientific));
-      }
-      if (significant <= MAX_SHORTEST_DIGITS) {
-        found.add(new Notation(Notation.SHORTEST, 0, point, plain, scientific));
-      }
+    if (mayBeFloats() && significant <= MAX_FLOAT_DIGITS) {
+      found.addAll(shortest(Notation.SHORTEST_FLOAT, minPlaces, scientific));
+    }
+    // Floats in C's %.9g would pass for the shortest digits of doubles, so that goes first for
+    // them.
+    int placeOfC = significant == MAX_FLOAT_DIGITS ? found.size() : -1;
+    if (significant <= MAX_SHORTEST_DIGITS) {
+      found.addAll(shortest(Notation.SHORTEST, minPlaces, scientific));
     }
     int digits = Math.max(1, significant);
     found.add(
+        placeOfC < 0 ? found.size() : placeOfC,
         new Notation(
             Notation.SIGNIFICANT,
             digits,
@@ -132,6 +133,14 @@ final class NotationGuess {
     }
     if (leastPlaces < mostPlaces) {
       found.add(places(leastPlaces, scientific));
+    }
+    return found;
+  }
+
+  private List<Notation> shortest(int rounding, int minPlaces, Notation.Scientific scientific) {
+    List<Notation> found = new ArrayList<>();
+    for (int[] range : PLAIN_RANGES) {
+      found.add(new Notation(rounding, 0, point, plain(range[0], range[1], minPlaces), scientific));
     }
     return found;
   }

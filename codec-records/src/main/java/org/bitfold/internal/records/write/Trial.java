@@ -11,6 +11,9 @@ import org.bitfold.internal.records.split.Reading;
 
 /** Picks the best way to split a text, by coding a sample of it in each. */
 final class Trial {
+  /** A shorter text repays neither a trial nor the search for fixed places. */
+  private static final int MIN_TEXT = 1 << 14;
+
   /** So many samples are spread over the text. */
   private static final int SAMPLES = 3;
 
@@ -36,6 +39,9 @@ final class Trial {
     List<Reading> rivals = Reading.rivals(look);
     if (rivals.size() == 1) {
       return rivals.get(0);
+    }
+    if (text.remaining() < MIN_TEXT) {
+      return look.syntax() == Syntax.FIXED ? Reading.BY_WORDS : rivals.get(0);
     }
     List<Source> samples =
         samples(text, look.syntax() == Syntax.DELIMITED || look.syntax() == Syntax.FIGURES);

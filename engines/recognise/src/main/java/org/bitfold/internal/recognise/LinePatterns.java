@@ -87,11 +87,8 @@ final class LinePatterns {
     for (int period = 2; period <= Math.min(MAX_LINES_IN_STANZA, count - 1); period++) {
       int best = -1;
       for (int phase = 0; phase < Math.min(period, count - period); phase++) {
-        // The longest such line is taken, so that every window finds the same one.
         best =
-            startsStanzas(phase, period) && (best < 0 || length(phase) > length(best))
-                ? phase
-                : best;
+            startsStanzas(phase, period) && (best < 0 || rank(phase) > rank(best)) ? phase : best;
       }
       if (best >= 0) {
         return Optional.of(new Rows(Syntax.STANZAS, window.at(starts[best]), period));
@@ -100,8 +97,20 @@ final class LinePatterns {
     return Optional.empty();
   }
 
+  /**
+   * Every window must pick the same line, so it is the longest, and one with a sign if there is
+   * one.
+   */
+  private int rank(int line) {
+    return length(line) + (Character.isLetter(window.at(starts[line])) ? 0 : window.length());
+  }
+
   private boolean startsStanzas(int phase, int period) {
     int mark = window.at(starts[phase]);
+    // A first digit may be the same for long, and still change.
+    if (Character.isDigit(mark)) {
+      return false;
+    }
     int others = 0;
     for (int line = 0; line < count; line++) {
       boolean marked = window.at(starts[line]) == mark;
