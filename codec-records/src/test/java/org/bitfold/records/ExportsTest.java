@@ -134,6 +134,26 @@ class ExportsTest {
     assertThat(size("<?xml version='1.0'?><posList>" + outlines)).isBetween(20_000, 22_000);
   }
 
+  @Test
+  void randomSignsAndDigitsAreNotTakenForALog() throws IOException {
+    Random random = new Random(6);
+
+    // Each read has 300 bases of 2 bits, and as many qualities of 5 bits.
+    String reads =
+        joined(
+            500,
+            read ->
+                "@"
+                    + read
+                    + "\n"
+                    + joined(300, i -> "" + "ACGT".charAt(random.nextInt(4)))
+                    + "\n+\n"
+                    + joined(300, i -> "" + (char) ('!' + random.nextInt(32)))
+                    + "\n");
+
+    assertThat(size(reads)).isLessThan((int) (1.1 * 500 * 300 * 7 / 8));
+  }
+
   static Stream<Arguments> hostileTexts() {
     String xml = "<?xml version='1.0'?>";
     String nested = "{\"id\":7}";

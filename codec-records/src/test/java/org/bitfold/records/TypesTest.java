@@ -87,6 +87,14 @@ class TypesTest {
             random ->
                 shortest(nudged(1 + random.nextInt(1 << 23) / 0x1p23, random.nextInt(8) - 4))),
         column(
+            "floats in %.9g",
+            23,
+            random ->
+                new BigDecimal(1 + random.nextInt(1 << 23) / 0x1p23)
+                    .round(new MathContext(9, RoundingMode.HALF_EVEN))
+                    .stripTrailingZeros()
+                    .toString()),
+        column(
             "exponents",
             21,
             random ->

@@ -33,7 +33,11 @@ final class NestFinder {
   /** A shorter text that has words among its numbers is rather a line of a log, or prose. */
   private static final int MIN_WORDY_LIST = 1 << 13;
 
-  private static final int BYTES_PER_LIST_VALUE = 64;
+  /** Such a list has a digit for every so many bytes. */
+  private static final int BYTES_PER_DIGIT = 16;
+
+  /** Words have at most this many bytes on average. */
+  private static final int MAX_WORD = 32;
 
   /** Only this much of a value is examined. */
   private static final int MAX_EXAMINED = 512;
@@ -104,7 +108,7 @@ final class NestFinder {
     return sample;
   }
 
-  /** Most bytes of a column of lists are in long values, which have many words with digits. */
+  /** Most bytes of a column of lists are in long values, which are mostly numbers or have many. */
   private boolean areLists(Longs values) {
     int stride = values.count() / SAMPLE + 1;
     long total = 0;
@@ -119,16 +123,16 @@ final class NestFinder {
     if (2 * inLong < total || inLong * stride < MIN_WORDY_LIST) {
       return false;
     }
-    int end = Span.start(longest) + Math.min(Span.length(longest), MIN_WORDY_LIST);
-    int words = 0;
-    int withDigits = 0;
-    for (int at = Span.start(longest), next; at < end; at = next + 1) {
-      next = Lanes.find(skeleton.bytes, at, end, ' ', ',');
-      words += next > at ? 1 : 0;
-      withDigits += hasDigit(at, next) ? 1 : 0;
-    }
-    return withDigits * BYTES_PER_LIST_VALUE >= end - Span.start(longest)
-        && (withDigits >= words - 2 || Span.length(longest) >= MIN_WORDY_LIST);
+    int from = Span.start(longest);
+    int to = from + Math.min(Span.length(longest), MIN_WORDY_LIST);
+    int digits = count(from, to, '0', '9');
+    boolean wordy = Span.length(longest) >= MIN_WORDY_LIST && hasWords(from, to);
+    return 2 * digits > to - from || (wordy && digits * BYTES_PER_DIGIT > to - from);
+  }
+
+  /** Random text, such as the quality of a read in FASTQ, has digits too, but no spaces. */
+  private boolean hasWords(int from, int to) {
+    return count(from, to, ' ', ' ') * MAX_WORD >= to - from;
   }
 
   /** Empty values, and short ones such as {@code null}, do not count. */
@@ -183,12 +187,14 @@ final class NestFinder {
   private boolean areLogLines(long[] sample) {
     Set<Long> patterns = new HashSet<>();
     int values = 0;
+    int wordless = 0;
     for (long text : sample) {
+      wordless += hasWords(Span.start(text), Span.end(text)) ? 0 : 1;
       long pattern = 0;
       boolean quoted = false;
       for (int at = Span.start(text), end; at < Span.end(text); at = end + 1) {
         end = Lanes.find(skeleton.bytes, at, Span.end(text), ' ', '"');
-        boolean isValue = hasDigit(at, end);
+        boolean isValue = count(at, end, '0', '9') > 0;
         values += isValue ? 1 : 0;
         pattern =
             isValue || quoted ? pattern : 31 * pattern + Lanes.hash(skeleton.bytes, at, end - at);
@@ -197,16 +203,17 @@ final class NestFinder {
       }
       patterns.add(pattern);
     }
-    return values >= MIN_VALUES_IN_LINE * sample.length && 4 * patterns.size() <= 3 * sample.length;
+    return 2 * wordless < sample.length
+        && values >= MIN_VALUES_IN_LINE * sample.length
+        && 4 * patterns.size() <= 3 * sample.length;
   }
 
-  private boolean hasDigit(int from, int to) {
+  private int count(int from, int to, char least, char greatest) {
+    int count = 0;
     for (int at = from; at < to; at++) {
-      if (skeleton.bytes[at] >= '0' && skeleton.bytes[at] <= '9') {
-        return true;
-      }
+      count += skeleton.bytes[at] >= least && skeleton.bytes[at] <= greatest ? 1 : 0;
     }
-    return false;
+    return count;
   }
 
   /** Takes the shortest spelling that the first quote of any text has. */

@@ -121,7 +121,7 @@ public sealed interface Content
   record Rows(Syntax syntax, int separator, int cells) implements Content {
     @Override
     public boolean isGuess() {
-      return syntax == Syntax.LINES || syntax == Syntax.STANZAS;
+      return syntax == Syntax.LINES;
     }
 
     @Override
