@@ -104,6 +104,26 @@ class ExportsTest {
   }
 
   @Test
+  void countersAndFractionsCanShareTheColumnOfValues() throws IOException {
+    Random random = new Random(3);
+    long[] counters = random.longs(200, 0, 1L << 30).toArray();
+
+    String scrapes =
+        joined(
+            200 * 100,
+            line -> {
+              long counter = counters[line % 200] += random.nextInt(256);
+              return "disk_time{device=\"sd"
+                  + line % 200
+                  + "\"} "
+                  + (line % 2 == 0 ? "" + counter : format("0.%011d1", counter))
+                  + "\n";
+            });
+
+    assertThat(size(scrapes)).isLessThan(30_000);
+  }
+
+  @Test
   void aWideTableOfLikeCellsCostsWhatItsExceptionsDo() throws IOException {
     Random random = new Random(4);
 

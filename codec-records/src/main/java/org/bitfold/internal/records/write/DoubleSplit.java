@@ -15,11 +15,25 @@ import org.bitfold.internal.records.format.PowersOfTen;
  * a wrong choice costs only size.
  */
 final class DoubleSplit {
+  /** What decides a value's exponent. */
+  private enum Exponent {
+    /** All values have the same, which keeps their mantissas in order. */
+    FIXED(0),
+    /** All mantissas have the same length. */
+    FLOATING(2),
+    /** Each value has as few places as it needs, as where counters and fractions share a column. */
+    OWN(4);
+
+    /** About what a head costs. */
+    final int bits;
+
+    Exponent(int bits) {
+      this.bits = bits;
+    }
+  }
+
   /** Decimals with more digits are no shorter than the double's own mantissa. */
   private static final int MAX_DIGITS = 15;
-
-  /** About what a head costs if the exponent varies. */
-  private static final int HEAD_BITS = 2;
 
   /** About what a nudge other than 0 costs beside its own bits. */
   private static final int NUDGE_BITS = 3;
@@ -29,6 +43,9 @@ final class DoubleSplit {
    */
   private static final int MIN_SAVING = 3;
 
+  /** Values of a narrower range are of one kind, and are predicted better at one scale. */
+  private static final int MIN_BINADES_FOR_OWN = 20;
+
   private static final int FIRST_ROUND = 3;
 
   /** A split that falls this far behind the best is given up. One odd value costs less. */
@@ -36,21 +53,20 @@ final class DoubleSplit {
 
   private final DoubleBase base;
 
-  /** The bits or digits of a mantissa or, if the split is {@link #fixed}, its decimal places. */
-  private final int precision;
+  private final Exponent exponent;
 
-  /** Whether all values have one exponent, which keeps their mantissas in order. */
-  private final boolean fixed;
+  /** The bits or digits of a mantissa or, with a fixed exponent, its decimal places. */
+  private final int precision;
 
   // The parts of the double that was split last.
   long mantissa;
   long head;
   long nudge;
 
-  private DoubleSplit(DoubleBase base, int precision, boolean fixed) {
+  private DoubleSplit(DoubleBase base, int precision, Exponent exponent) {
     this.base = base;
     this.precision = precision;
-    this.fixed = fixed;
+    this.exponent = exponent;
   }
 
   /** Returns the split that leaves the fewest bits of a sample. */
@@ -58,17 +74,31 @@ final class DoubleSplit {
     List<DoubleSplit> rivals = new ArrayList<>();
     for (int digits = 1; digits <= Decimal.MAX_DIGITS; digits++) {
       for (DoubleBase base : List.of(DoubleBase.TEN, DoubleBase.TEN_THROUGH_FLOAT)) {
-        rivals.add(new DoubleSplit(base, digits - 1, true));
+        rivals.add(new DoubleSplit(base, digits - 1, Exponent.FIXED));
         if (digits <= MAX_DIGITS) {
-          rivals.add(new DoubleSplit(base, digits, false));
+          rivals.add(new DoubleSplit(base, digits, Exponent.FLOATING));
         }
       }
     }
-    rivals.add(new DoubleSplit(DoubleBase.TWO, Doubles.FLOAT_PRECISION, false));
-    DoubleSplit whole = new DoubleSplit(DoubleBase.TWO, Doubles.PRECISION, false);
+    rivals.add(new DoubleSplit(DoubleBase.TWO, Doubles.FLOAT_PRECISION, Exponent.FLOATING));
+    if (binadesSpanned(sample) >= MIN_BINADES_FOR_OWN) {
+      rivals.add(new DoubleSplit(DoubleBase.TEN, MAX_DIGITS, Exponent.OWN));
+    }
+    DoubleSplit whole = new DoubleSplit(DoubleBase.TWO, Doubles.PRECISION, Exponent.FLOATING);
     // The best for the first few values gives a bound, at which most rivals soon drop out.
     rivals.add(0, cheapest(whole, rivals, sample.first(Math.min(FIRST_ROUND, sample.count()))));
     return cheapest(whole, rivals, sample);
+  }
+
+  private static int binadesSpanned(Longs sample) {
+    int least = Double.MAX_EXPONENT;
+    int greatest = Double.MIN_EXPONENT;
+    for (int i = 0; i < sample.count(); i++) {
+      double value = Double.longBitsToDouble(sample.get(i));
+      least = value == 0 ? least : Math.min(least, Math.getExponent(value));
+      greatest = Math.max(greatest, Math.getExponent(value));
+    }
+    return greatest - least;
   }
 
   private static DoubleSplit cheapest(DoubleSplit whole, List<DoubleSplit> rivals, Longs sample) {
@@ -94,7 +124,7 @@ final class DoubleSplit {
       split(sample.get(i));
       // A binary mantissa always starts with a 1.
       bits += PayloadLimits.bits(Math.abs(mantissa)) - (base == DoubleBase.TWO ? 1 : 0);
-      bits += fixed ? 0 : HEAD_BITS;
+      bits += exponent.bits;
       bits += nudge == 0 ? 0 : NUDGE_BITS + PayloadLimits.bits(Math.abs(nudge));
     }
     return bits;
@@ -106,12 +136,12 @@ final class DoubleSplit {
 
   /** Returns whether the mantissas are decimals that have one scale. */
   boolean isPlainDecimal() {
-    return fixed && base == DoubleBase.TEN;
+    return keepsOrder() && base == DoubleBase.TEN;
   }
 
   /** Returns whether the mantissas are in the order of their doubles. */
   boolean keepsOrder() {
-    return fixed;
+    return exponent == Exponent.FIXED;
   }
 
   void split(long bits) {
@@ -125,20 +155,34 @@ final class DoubleSplit {
       mantissa = (Doubles.mantissa(value) + (1L << dropped) / 2) >>> dropped;
       head = DoubleBase.head(value == 0 ? 0 : Doubles.exponent(value) + dropped, negative);
     } else {
-      int scale = fixed ? precision : Doubles.scaleFor(value, precision);
+      int scale = scale(value);
       long magnitude = Math.max(0, PowersOfTen.round(value, scale));
-      boolean signInMantissa = fixed && magnitude > 0;
+      boolean signInMantissa = exponent != Exponent.FLOATING && magnitude > 0;
       mantissa = negative && signInMantissa ? -magnitude : magnitude;
       head = DoubleBase.head(-scale, negative && !signInMantissa);
     }
     nudge = bits - base.bits(head, mantissa);
   }
 
+  private int scale(double value) {
+    if (exponent == Exponent.FIXED) {
+      return precision;
+    }
+    int finest = Doubles.scaleFor(value, precision);
+    int scale = exponent == Exponent.OWN ? Math.max(0, finest + 1 - precision) : finest;
+    while (scale < finest
+        && PowersOfTen.nearest(PowersOfTen.round(value, scale), -scale) != Math.abs(value)) {
+      scale++;
+    }
+    return Math.min(scale, finest);
+  }
+
   /** Says what the doubles were found to be, for an explanation. */
   String description() {
     return switch (base) {
       case TWO -> precision == Doubles.PRECISION ? "all bits" : "32-bit floats";
-      case TEN -> fixed ? "short decimals" : precision + " digits and an exponent";
+      case TEN ->
+          exponent == Exponent.FLOATING ? precision + " digits and an exponent" : "short decimals";
       case TEN_THROUGH_FLOAT -> "short decimals held in 32 bits";
     };
   }

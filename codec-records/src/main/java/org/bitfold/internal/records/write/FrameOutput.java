@@ -20,7 +20,7 @@ import org.bitfold.internal.records.format.Tag;
  */
 final class FrameOutput {
   /** A state to come back to. */
-  record Mark(int position, int lists, Claims.Mark claims) {}
+  record Mark(int position, int lists, int references, Claims.Mark claims) {}
 
   /** Spare bytes at the end, since the bit writer and {@link #openSized} reach past their data. */
   private static final int SLACK = 2 * Long.BYTES;
@@ -92,12 +92,13 @@ final class FrameOutput {
   }
 
   Mark mark() {
-    return new Mark(position, lists, claims.mark());
+    return new Mark(position, lists, referred.size(), claims.mark());
   }
 
   void rewind(Mark mark) {
     position = mark.position;
     lists = mark.lists;
+    referred.subList(mark.references, referred.size()).clear();
     claims.rewind(mark.claims);
   }
 
@@ -117,6 +118,7 @@ final class FrameOutput {
     if (second < first.position - start.position) {
       System.arraycopy(bytes, first.position, bytes, start.position, second);
       position = start.position + second;
+      referred.subList(start.references, first.references).clear();
       return true;
     }
     rewind(first);

@@ -57,6 +57,17 @@ class ColumnsEncoderTwinTest {
     assertThat(first.parts).anyMatch(part -> part.needs().stream().anyMatch(need -> need > 0));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void anUnrelatedColumnNeedsNoOtherEvenIfThatWasTried(int effort) throws IOException {
+    byte[] text = ColumnsTexts.WIDE_TABLE.generate(new Random(1), 4000);
+
+    List<ColumnsPart> parts =
+        new ColumnsFrame(new Cursor(framesOfRecords(encode(text, effort)).get(0))).parts;
+
+    assertThat(parts.get(parts.size() - 1).needs()).isEmpty();
+  }
+
   private static void assertEachPartDecodesAlone(byte[] fields, int m) {
     ColumnsFrame layout = new ColumnsFrame(new Cursor(fields));
     RecordsJoin whole = roomyFrame(m).records(new Cursor(fields));
