@@ -105,8 +105,10 @@ class RecordsExplanationTest {
         "SQLITE|table 1, column 3"
       })
   void aNestedColumnHasItsFullPath(Export export, String name) throws IOException {
+    // So regular a log is as small by its shapes, which a longer text would find out.
+    int count = export == Export.LOG_IN_JSON ? 80 : 2000;
     Map<String, List<String>> rows =
-        rowsByName(export.write(ExportsTest.sales(2000), new Random(1), 0));
+        rowsByName(export.write(ExportsTest.sales(count), new Random(1), 0));
 
     assertThat(rows).containsKey(name);
     assertThat(rows.get(name).get(1)).containsAnyOf("decimals", "doubles");

@@ -14,6 +14,10 @@ record Nest(InnerFrontEnd frontEnd, Quoting quoting, int opening, int closing) {
         : frontEnd.splitWithin(from, from, to);
   }
 
+  boolean isWordy() {
+    return frontEnd instanceof LogFrontEnd;
+  }
+
   static boolean isQuoted(byte[] bytes, int from, int to, int quoteBytes) {
     return to - from >= quoteBytes && (bytes[from] == '"' || bytes[from] == '\'');
   }

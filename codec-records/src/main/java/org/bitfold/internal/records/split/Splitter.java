@@ -38,6 +38,7 @@ public final class Splitter {
 
   private FrontEnd used;
   private boolean mayNest;
+  private boolean undecided;
   private long whole;
   private int end;
   private int size;
@@ -79,12 +80,13 @@ public final class Splitter {
 
   /**
    * Splits until the text ends or has given {@code maxValues}. Returns null if the reading finds no
-   * pattern.
+   * pattern, or {@linkplain #isUndecided leaves a choice open}.
    */
   public @Nullable Table split(Source text, Reading reading, int maxValues) {
+    undecided = false;
     Table table = splitOnce(text, reading, maxValues);
     for (int depth = 0;
-        depth < Skeleton.MAX_NESTING && table != null && findNests(table);
+        depth < Skeleton.MAX_NESTING && table != null && findNests(table, reading.wordy());
         depth++) {
       table = splitOnce(text, reading, maxValues);
     }
@@ -94,7 +96,7 @@ public final class Splitter {
       table = splitOnce(text, reading, maxValues);
     }
     arena.endBorrowing();
-    return table;
+    return undecided ? null : table;
   }
 
   private @Nullable Table splitOnce(Source text, Reading reading, int maxValues) {
@@ -127,7 +129,7 @@ public final class Splitter {
   }
 
   /** Returns whether further columns have turned out to hold nested text. */
-  private boolean findNests(Table table) {
+  private boolean findNests(Table table, Reading.Wordy wordy) {
     int known = nests.size();
     for (int column = 0; mayNest && column < table.columns().size(); column++) {
       int outer = skeleton.outerColumn(column);
@@ -139,11 +141,12 @@ public final class Splitter {
                   table.columns().get(column),
                   around == null ? Quoting.PLAIN : around.quoting(),
                   (around == null ? used : around.frontEnd()) instanceof LogFrontEnd);
-      if (nest != null) {
+      undecided |= nest != null && nest.isWordy() && wordy == Reading.Wordy.UNDECIDED;
+      if (nest != null && (!nest.isWordy() || wordy == Reading.Wordy.SPLIT)) {
         nests.putIfAbsent(skeleton.scopedKey(column), nest);
       }
     }
-    return nests.size() > known;
+    return !undecided && nests.size() > known;
   }
 
   private FrontEnd frontEnd(Syntax syntax) {
@@ -159,6 +162,11 @@ public final class Splitter {
       case LOG, FIGURES, LINES ->
           new LogFrontEnd(skeleton, Quoting.PLAIN, LogFrontEnd.Setting.FILE);
     };
+  }
+
+  /** Returns whether the last split met wordy values, for which its reading had no rule. */
+  public boolean isUndecided() {
+    return undecided;
   }
 
   /** Returns where the last split stopped. */

@@ -77,7 +77,14 @@ final class FrameWriter {
     splitter.finish();
   }
 
-  /** Returns a frame that is valid until the next call, or null if the text is better unsplit. */
+  boolean isUndecided() {
+    return splitter.isUndecided();
+  }
+
+  /**
+   * Returns a frame that is valid until the next call, or null if the text is better unsplit or the
+   * reading is undecided.
+   */
   @Nullable CodedFrame write(Source text, Reading reading) throws IOException {
     for (; halvings <= MAX_HALVINGS; halvings++) {
       try {

@@ -114,15 +114,19 @@ public final class RecordsEncoder implements Encoder {
       FrameWriter writer, Rows first, Source text, Sink payload, int needsAt) throws IOException {
 
     writer.startText(text);
+    Trial trial = new Trial(writer, framing);
     Rows look = first;
-    Reading reading = Trial.choose(text, look, writer, framing);
+    Reading reading = trial.choose(text, look);
     while (text.hasRemaining()) {
-      Reading usual = new Reading(look, false);
       CodedFrame frame = writer.write(text, reading);
-      // What suited a sample may find no pattern in the whole.
-      frame = frame != null || reading.equals(usual) ? frame : writer.write(text, usual);
       if (frame == null) {
-        return;
+        // What suited a sample may find no pattern in the whole. The usual reading comes last.
+        Reading last = Reading.of(look).with(Reading.Wordy.WHOLE);
+        if (!writer.isUndecided() && reading.with(Reading.Wordy.WHOLE).equals(last)) {
+          return;
+        }
+        reading = writer.isUndecided() ? trial.decide(text, reading) : last;
+        continue;
       }
       int length = frame.length();
       report.finishFrame(length, framing.writeColumns(frame, payload));
@@ -130,7 +134,7 @@ public final class RecordsEncoder implements Encoder {
       raise(payload.reserve(0), needsAt + Integer.BYTES, frame.textBytes());
       text.skip(length);
       Rows next = look(text).orElse(look);
-      reading = next.equals(look) ? reading : Trial.choose(text, next, writer, framing);
+      reading = next.equals(look) ? reading : trial.choose(text, next);
       look = next;
     }
   }

@@ -9,7 +9,7 @@ import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.recognise.Content.Syntax;
 import org.bitfold.internal.records.split.Reading;
 
-/** Picks the best way to split a text, by coding a sample of it in each. */
+/** Picks the best way to split a text, by coding samples of it in each. It serves one text. */
 final class Trial {
   /** A shorter text repays neither a trial nor the search for fixed places. */
   private static final int MIN_TEXT = 1 << 14;
@@ -32,29 +32,46 @@ final class Trial {
    */
   private static final int LIST_BYTES = 8;
 
-  private Trial() {}
+  /** A text that keeps changing its kind gets no more trials, which keeps the time linear. */
+  private static final int MAX_TRIALS = 4;
 
-  static Reading choose(Source text, Rows look, FrameWriter writer, Framing framing)
-      throws IOException {
-    List<Reading> rivals = Reading.rivals(look);
-    if (rivals.size() == 1) {
+  private final FrameWriter writer;
+  private final Framing framing;
+  private int trials;
+
+  Trial(FrameWriter writer, Framing framing) {
+    this.writer = writer;
+    this.framing = framing;
+  }
+
+  /** Picks a front end for a look. */
+  Reading choose(Source text, Rows look) throws IOException {
+    boolean repaysSearch = look.syntax() != Syntax.FIXED || text.remaining() >= MIN_TEXT;
+    return repaysSearch ? best(text, Reading.rivals(look)) : Reading.BY_WORDS;
+  }
+
+  /** Decides whether wordy values are split. */
+  Reading decide(Source text, Reading reading) throws IOException {
+    return best(
+        text, List.of(reading.with(Reading.Wordy.SPLIT), reading.with(Reading.Wordy.WHOLE)));
+  }
+
+  private Reading best(Source text, List<Reading> rivals) throws IOException {
+    if (rivals.size() == 1 || text.remaining() < MIN_TEXT || ++trials > MAX_TRIALS) {
       return rivals.get(0);
     }
-    if (text.remaining() < MIN_TEXT) {
-      return look.syntax() == Syntax.FIXED ? Reading.BY_WORDS : rivals.get(0);
-    }
-    List<Source> samples =
-        samples(text, look.syntax() == Syntax.DELIMITED || look.syntax() == Syntax.FIGURES);
+    List<Source> samples = samples(text, rivals.get(1).asMatrix());
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
     // The usual reading comes last, since it needs no trial if no other finds a pattern.
     for (int i = rivals.size() - 1; i > 0 || (i == 0 && best > 0); i--) {
+      Reading rival = rivals.get(i);
+      rival = rival.wordy() == Reading.Wordy.UNDECIDED ? rival.with(Reading.Wordy.WHOLE) : rival;
       double size = 0;
       for (int sample = 0; sample < samples.size() && size < least; sample++) {
         writer.forgetFrames();
-        CodedFrame frame = writer.write(samples.get(sample), rivals.get(i));
-        size +=
-            frame == null ? Double.POSITIVE_INFINITY : forecast(frame, framing, text.remaining());
+        CodedFrame frame = writer.write(samples.get(sample), rival);
+        size += frame == null ? Double.POSITIVE_INFINITY : forecast(frame, text.remaining());
       }
       best = size < least ? i : best;
       least = Math.min(size, least);
@@ -82,7 +99,7 @@ final class Trial {
     return samples;
   }
 
-  private static double forecast(CodedFrame frame, Framing framing, int length) throws IOException {
+  private double forecast(CodedFrame frame, int length) throws IOException {
     Sink coded = Sink.growing();
     framing.writeColumns(frame, coded);
     int lists = frame.extents().get(frame.extents().size() - 1).lists();

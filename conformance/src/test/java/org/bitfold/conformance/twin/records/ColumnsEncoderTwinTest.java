@@ -65,7 +65,8 @@ class ColumnsEncoderTwinTest {
     List<ColumnsPart> parts =
         new ColumnsFrame(new Cursor(framesOfRecords(encode(text, effort)).get(0))).parts;
 
-    assertThat(parts.get(parts.size() - 1).needs()).isEmpty();
+    // Only the link, the function of the key, and the copy of the serial follow from others.
+    assertThat(parts.stream().filter(part -> !part.needs().isEmpty())).hasSizeBetween(1, 3);
   }
 
   private static void assertEachPartDecodesAlone(byte[] fields, int m) {

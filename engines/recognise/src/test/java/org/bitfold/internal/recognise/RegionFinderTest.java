@@ -18,12 +18,28 @@ class RegionFinderTest {
     assertThat(found(i -> i + ";item;" + i % 7, true))
         .containsExactly(new Rows(Syntax.DELIMITED, ';', 3));
     assertThat(found(i -> "{\"id\":" + i + "}", true)).containsExactly(new Rows(Syntax.JSON, 0, 0));
-    assertThat(found(i -> "10:15:30 user " + i + " has left", true))
+    assertThat(
+            found(
+                i ->
+                    "10:15:30 user "
+                        + i * i % (1 + i % 977)
+                        + " has "
+                        + "just ".repeat(i % 5)
+                        + "left",
+                true))
         .containsExactly(new Rows(Syntax.LOG, 0, 0));
     assertThat(found(i -> "ATOM  " + i + "   1.25   " + i % 90 + ".75", true))
+        .containsExactly(new Rows(Syntax.FIXED, 0, 0));
+    assertThat(found(i -> "v" + "1".repeat(1 + i % 5) + "  x  1.25 " + i % 90 + ".75", true))
         .containsExactly(new Rows(Syntax.FIGURES, 0, 0));
-    assertThat(found(i -> "#define REGISTER_OF_THE_DEVICE " + i, true))
+    assertThat(found(i -> "#define REGISTER" + "_OF".repeat(i % 5) + " " + i, true))
         .containsExactly(new Rows(Syntax.LINES, 0, 0));
+    assertThat(found(i -> "<row id='" + i + "'>a,b</row>", true))
+        .containsExactly(new Rows(Syntax.XML, 0, 0));
+    assertThat(found(i -> "up_total{a=\"1\",b=\"2\"} " + i, true))
+        .containsExactly(new Rows(Syntax.METRICS, 0, 0));
+    assertThat(found(i -> "@read" + i + "\nACGT\n+\nFFJF", true))
+        .containsExactly(new Rows(Syntax.STANZAS, '@', 4));
   }
 
   @Test
