@@ -91,7 +91,7 @@ public final class RecordsEncoder implements Encoder {
     payload.writeInt(0);
     payload.writeInt(0);
     Optional<Rows> look = look(text);
-    textEncoder.suit(look.isPresent() ? look.get().syntax() : Syntax.LINES);
+    textEncoder.suit(look.isPresent() ? look.get().syntax() : Syntax.LINES, 0, 0);
     if (look.isPresent()) {
       // A writer left from a longer block has more room and could choose other codings. The output
       // would then depend on which blocks this thread coded before.
@@ -129,6 +129,7 @@ public final class RecordsEncoder implements Encoder {
         continue;
       }
       int length = frame.length();
+      textEncoder.suit(look.syntax(), frame.pool().remaining(), length);
       report.finishFrame(length, framing.writeColumns(frame, payload));
       raise(payload.reserve(0), needsAt, frame.cells());
       raise(payload.reserve(0), needsAt + Integer.BYTES, frame.textBytes());

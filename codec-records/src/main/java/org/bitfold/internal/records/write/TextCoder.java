@@ -14,6 +14,11 @@ final class TextCoder implements Encoder {
   /** About as fast as gzip's default. */
   private static final Effort THOROUGH = new Effort(5, false);
 
+  private static final Effort CAREFUL = new Effort(4, false);
+
+  /** A frame is wordy if more than one of this many of its bytes goes to the pool. */
+  private static final int BYTES_PER_POOLED_BYTE = 8;
+
   private final Effort usual;
   private final boolean plain;
   private Effort effort;
@@ -31,16 +36,16 @@ final class TextCoder implements Encoder {
   }
 
   /**
-   * Tables, logs and JSON are mostly numbers and few words, and must be quick. In the other kinds,
-   * free text tends to be most of the output, so a better search for matches pays.
+   * Where free text is most of the output, a better search for matches pays. That is the rule in
+   * some kinds of file. Tables, logs and JSON must be quick, so they get less, and only if wordy.
    */
-  void suit(Syntax syntax) {
-    boolean wordy =
+  void suit(Syntax syntax, int pooled, int length) {
+    Effort least =
         switch (syntax) {
-          case XML, METRICS, STANZAS, SQLITE -> true;
-          default -> false;
+          case XML, METRICS, STANZAS, SQLITE -> THOROUGH;
+          default -> pooled > length / BYTES_PER_POOLED_BYTE ? CAREFUL : usual;
         };
-    Effort wanted = wordy && usual.step() < THOROUGH.step() ? THOROUGH : usual;
+    Effort wanted = usual.step() < least.step() ? least : usual;
     // Dropping the encoder frees its tables before the next one has any.
     encoder = wanted.equals(effort) ? encoder : null;
     effort = wanted;
