@@ -7,7 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>bitfold-codec-records</artifactId>
-  <description>Tables, logs and JSON, coded by column.</description>
+  <description>Tables, logs, JSON, XML and SQLite files, coded by column.</description>
 
   <dependencies>
     <dependency>

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Tables, logs and JSON, coded by column. */
+/** Tables, logs, JSON, XML and SQLite files, coded by column. */
 @NullMarked
 module org.bitfold.records {
   requires static com.google.auto.service;

@@ -35,6 +35,7 @@ final class Rehearsal {
     addLines("table", i -> i + ",item " + random.nextInt(9) + "," + random.nextInt(999) + ".5");
     addLines("json", i -> "{\"id\":" + i + ",\"tag\":\"t" + random.nextInt(9) + "\",\"ok\":true}");
     addLines("log", i -> "2020-01-01 10:" + (10 + i / 50) + ":00 INFO took " + random.nextInt(99));
+    addLines("xml", i -> "<row id='" + i + "'><share>" + random.nextDouble() + "</share></row>");
     addNumbers();
     addProgram();
     // The value after "=" takes this run through picocli.

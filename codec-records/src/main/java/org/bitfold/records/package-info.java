@@ -1,4 +1,4 @@
-/** The codec {@code records}, for text with a repeating structure, and its explanation. */
+/** The codecs {@code columns} and {@code records}, for data with a repeating structure. */
 @NullMarked
 package org.bitfold.records;
 

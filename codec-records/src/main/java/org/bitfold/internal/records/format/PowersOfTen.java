@@ -26,20 +26,23 @@ public final class PowersOfTen {
 
   private static final long ONE_HALF = Long.MIN_VALUE;
 
-  // By exponent plus MAX_EXPONENT: a power's top 128 bits, and the power of two of its top bit.
-  private static final long[] HIGH = new long[2 * MAX_EXPONENT + 1];
-  private static final long[] LOW = new long[HIGH.length];
-  private static final int[] TOP = new int[HIGH.length];
+  /** A class of its own, so that it is computed only if a long number is met. */
+  private static final class Table {
+    // By exponent plus MAX_EXPONENT: a power's top 128 bits, and the power of two of its top bit.
+    static final long[] HIGH = new long[2 * MAX_EXPONENT + 1];
+    static final long[] LOW = new long[HIGH.length];
+    static final int[] TOP = new int[HIGH.length];
 
-  static {
-    // Ten is below 2^4, so this many bits of fraction leave the least power its 128 bits.
-    int fractionBits = 4 * MAX_EXPONENT + POWER_BITS;
-    BigInteger power = BigInteger.TEN.pow(MAX_EXPONENT).shiftLeft(fractionBits);
-    for (int i = HIGH.length - 1; i >= 0; i--, power = power.divide(BigInteger.TEN)) {
-      BigInteger top = power.shiftRight(power.bitLength() - POWER_BITS);
-      HIGH[i] = top.shiftRight(Long.SIZE).longValue();
-      LOW[i] = top.longValue();
-      TOP[i] = power.bitLength() - 1 - fractionBits;
+    static {
+      // Ten is below 2^4, so this many bits of fraction leave the least power its 128 bits.
+      int fractionBits = 4 * MAX_EXPONENT + POWER_BITS;
+      BigInteger power = BigInteger.TEN.pow(MAX_EXPONENT).shiftLeft(fractionBits);
+      for (int i = HIGH.length - 1; i >= 0; i--, power = power.divide(BigInteger.TEN)) {
+        BigInteger top = power.shiftRight(power.bitLength() - POWER_BITS);
+        HIGH[i] = top.shiftRight(Long.SIZE).longValue();
+        LOW[i] = top.longValue();
+        TOP[i] = power.bitLength() - 1 - fractionBits;
+      }
     }
   }
 
@@ -55,7 +58,7 @@ public final class PowersOfTen {
       return ten < 0 ? (double) digits / power : (double) digits * power;
     }
     // The top bit of the product is this one, or the next.
-    int top = PayloadLimits.bits(digits) - 1 + TOP[ten + MAX_EXPONENT];
+    int top = PayloadLimits.bits(digits) - 1 + Table.TOP[ten + MAX_EXPONENT];
     int two = Math.max(top + 1 - Doubles.PRECISION, Doubles.MIN_EXPONENT);
     long mantissa = round(digits, -two, ten);
     if (mantissa > 1L << Doubles.PRECISION) {
@@ -73,13 +76,13 @@ public final class PowersOfTen {
   private static long round(long number, int two, int ten) {
     int zeros = Long.numberOfLeadingZeros(number);
     long factor = number << zeros;
-    long carried = highProduct(factor, LOW[ten + MAX_EXPONENT]);
-    long low = factor * HIGH[ten + MAX_EXPONENT] + carried;
+    long carried = highProduct(factor, Table.LOW[ten + MAX_EXPONENT]);
+    long low = factor * Table.HIGH[ten + MAX_EXPONENT] + carried;
     long high =
-        highProduct(factor, HIGH[ten + MAX_EXPONENT])
+        highProduct(factor, Table.HIGH[ten + MAX_EXPONENT])
             + (Long.compareUnsigned(low, carried) < 0 ? 1 : 0);
     // So many of the bits of `high` lie below the point.
-    int below = zeros - two - TOP[ten + MAX_EXPONENT] - 1;
+    int below = zeros - two - Table.TOP[ten + MAX_EXPONENT] - 1;
     if (high > 0) {
       high = (high << 1) | (low >>> (Long.SIZE - 1));
       low <<= 1;

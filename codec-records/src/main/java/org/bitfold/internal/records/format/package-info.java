@@ -1,6 +1,6 @@
 /**
- * What the encoder and decoder of {@code records} share: the tags, limits and models of
- * docs/format/records.md.
+ * What the encoder and the decoder share: the tags, limits and models of docs/format/records.md and
+ * docs/format/columns.md.
  */
 @NullMarked
 package org.bitfold.internal.records.format;

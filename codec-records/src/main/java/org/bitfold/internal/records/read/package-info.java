@@ -1,6 +1,4 @@
-/**
- * The decoder of {@code records}. It reads lists and fills in templates, and knows no file format.
- */
+/** The decoder. It reads lists and fills in templates, and knows no file format. */
 @NullMarked
 package org.bitfold.internal.records.read;
 

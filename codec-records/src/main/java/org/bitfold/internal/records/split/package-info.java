@@ -1,5 +1,5 @@
 /**
- * The front ends of {@code records}, which split tables, logs, JSON and SQL into templates and
+ * The front ends, which split tables, logs, JSON, XML, SQLite pages and more into templates and
  * columns.
  */
 @NullMarked

@@ -1,4 +1,4 @@
-/** The encoder of {@code records}, which chooses a coding for each column and writes the frames. */
+/** The encoder, which chooses a coding for each column and writes the frames. */
 @NullMarked
 package org.bitfold.internal.records.write;
 
