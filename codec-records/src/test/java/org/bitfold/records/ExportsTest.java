@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.bitfold.codec.Encoder;
+import org.bitfold.codec.Sink;
+import org.bitfold.codec.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -81,6 +83,28 @@ class ExportsTest {
       size(COLUMNS, columns.get(seed % columns.size()), bytes);
       size(RECORDS, records, bytes);
     }
+  }
+
+  @Test
+  void theBytesDoNotDependOnTheBlocksThatAnEncoderHasSeen() throws IOException {
+    Encoder used = encoder(COLUMNS, 3);
+    for (Export export : Export.values()) {
+      byte[] bytes = export.write(sales(1500), new Random(2), 0);
+      // An encoder keeps its memory only for blocks of one length.
+      for (int from = 0; from < 2048; from += 512) {
+        Source block = Source.of(bytes, from, 30_000);
+
+        assertThat(payload(used, block))
+            .as("%s from %d", export, from)
+            .isEqualTo(payload(encoder(COLUMNS, 3), block));
+      }
+    }
+  }
+
+  private static byte[] payload(Encoder encoder, Source block) throws IOException {
+    Sink payload = Sink.growing();
+    encoder.encode(block.atStreamOffset(0), payload);
+    return payload.toByteArray();
   }
 
   @Test

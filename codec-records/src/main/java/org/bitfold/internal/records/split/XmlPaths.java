@@ -72,7 +72,7 @@ final class XmlPaths {
     depth = 0;
     tooDeep = 0;
     open[0] = tree.child(PathTree.NONE, ELEMENT, 0, 0);
-    runs[0] = 0;
+    lastChildren[0] = 0;
   }
 
   /**
