@@ -127,7 +127,9 @@ final class NestFinder {
     int to = from + Math.min(Span.length(longest), MIN_WORDY_LIST);
     int digits = count(from, to, '0', '9');
     boolean wordy = Span.length(longest) >= MIN_WORDY_LIST && hasWords(from, to);
-    return 2 * digits > to - from || (wordy && digits * BYTES_PER_DIGIT > to - from);
+    int gaps = count(from, to, ' ', ' ') + count(from, to, ',', ',') + count(from, to, '\t', '\r');
+    return (2 * digits > to - from && gaps * MAX_WORD >= to - from)
+        || (wordy && digits * BYTES_PER_DIGIT > to - from);
   }
 
   /** Random text, such as the quality of a read in FASTQ, has digits too, but no spaces. */

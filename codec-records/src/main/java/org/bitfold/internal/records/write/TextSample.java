@@ -17,6 +17,9 @@ final class TextSample {
    */
   static final int TEXTS_PER_EXCEPTION = 8;
 
+  /** Fewer decimals than this would not repay the search for a shorter form as doubles. */
+  private static final int MIN_FOR_DOUBLES = 128;
+
   final Longs texts;
   final boolean repetitive;
 
@@ -26,12 +29,14 @@ final class TextSample {
   private final byte[] bytes;
   private final Dialect dialect;
   private final Longs spare;
+  private final int count;
   private final int needed;
   private boolean soughtEnds;
   private @Nullable Affixes sharedEnds;
 
   TextSample(byte[] bytes, Longs list, Census census, Dialect dialect) {
     this.dialect = dialect;
+    count = list.count();
     this.bytes = bytes;
     texts = rowsOf(list);
     int size = texts.count();
@@ -56,7 +61,9 @@ final class TextSample {
   @Nullable NumberForm numerals() {
     DecimalForm decimals = DecimalForm.guess(bytes, texts, needed);
     if (dialect.has(Tag.NOTATED)
-        && (decimals == null || decimals.mayBeDoubles(bytes, texts.get(texts.count() / 2)))) {
+        && (decimals == null
+            || (count >= MIN_FOR_DOUBLES
+                && decimals.mayBeDoubles(bytes, texts.get(texts.count() / 2))))) {
       DoubleForm doubles = DoubleForm.guess(bytes, texts, needed);
       if (doubles != null && (decimals == null || !arePlainDecimals(doubles))) {
         return doubles;
