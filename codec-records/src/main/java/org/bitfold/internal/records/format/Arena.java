@@ -39,11 +39,6 @@ public final class Arena {
     return last.first(count);
   }
 
-  /** Returns how many cells are taken. */
-  public int top() {
-    return top;
-  }
-
   /** Opens a scope, which frees all cells that are taken until it closes. */
   public Scope scope() {
     return new Scope(top);

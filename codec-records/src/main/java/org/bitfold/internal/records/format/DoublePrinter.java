@@ -31,7 +31,7 @@ public final class DoublePrinter {
 
   /**
    * Returns where the text ends, or -1 if the double has none. The target needs room for {@link
-   * Notation#MAX_LENGTH} bytes.
+   * Notation#MAX_LENGTH} bytes, and {@link Digits#OVERRUN} more.
    */
   public int print(long bits, byte[] target, int from) {
     double value = Double.longBitsToDouble(bits);

@@ -62,7 +62,8 @@ public final class PowersOfTen {
     int two = Math.max(top + 1 - Doubles.PRECISION, Doubles.MIN_EXPONENT);
     long mantissa = round(digits, -two, ten);
     if (mantissa > 1L << Doubles.PRECISION) {
-      mantissa = round(digits, - ++two, ten);
+      two++;
+      mantissa = round(digits, -two, ten);
     }
     return Math.scalb((double) mantissa, two);
   }

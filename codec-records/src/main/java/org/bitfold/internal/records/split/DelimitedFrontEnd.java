@@ -58,7 +58,7 @@ final class DelimitedFrontEnd implements FrontEnd {
     while (at < to && !skeleton.isFull()) {
       int cells = scanRow(at);
       int rowEnd = cellEnds[cells - 1];
-      int next = rowEnd == to ? to : rowEnd + (skeleton.bytes[rowEnd] == lineEnd ? 1 : 2);
+      int next = Lines.after(skeleton.bytes, Span.between(at, rowEnd), to, lineEnd);
       if (cells == width && next - rowEnd == lastEnding && !skeleton.hasNests()) {
         repeatRow(at, cells);
         otherRows = 0;

@@ -3,7 +3,7 @@ package org.bitfold.internal.records.split;
 import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Span;
 
-/** Tells how the lines of a text end. */
+/** Finds the lines of a text, however they end. */
 final class Lines {
   /** This much of a text decides. */
   private static final int PROBE = 1 << 16;

@@ -27,7 +27,7 @@ final class XmlPaths {
   private final PathTree tree;
   private final XmlSurvey survey;
 
-  // By depth: the open element's path, its name, and a hash of that name with its parent's.
+  // By depth: the open element's path, its name, and a hash of that name.
   private final int[] open = new int[MAX_DEPTH + 1];
   private final long[] names = new long[MAX_DEPTH + 1];
   private final long[] nameHashes = new long[MAX_DEPTH + 1];

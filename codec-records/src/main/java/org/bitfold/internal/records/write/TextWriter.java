@@ -318,6 +318,7 @@ final class TextWriter {
     Longs room = arena.take(texts.count());
     int distinct = census.number(bytes, texts, indices, room, arena.take(texts.count()));
     if (distinct > Math.min(maxEntries, MAX_DISTINCT * texts.count())) {
+      // Frees all three lists for the next way of writing the texts.
       arena.trim(indices, 0);
       return false;
     }
