@@ -21,6 +21,7 @@ import org.bitfold.codec.Codec;
 import org.bitfold.codec.Option;
 import org.bitfold.codec.insight.Explainable;
 import org.bitfold.codec.insight.Measurable;
+import org.bitfold.codec.insight.Searchable;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -44,8 +45,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * skipped.
  *
  * <p>A rule that does not apply is skipped with the reason, and never passes. For example, the
- * tests of {@link Explainable} and {@link Measurable} are each skipped for a codec that lacks the
- * interface.
+ * tests of {@link Explainable}, {@link Measurable} and {@link Searchable} are each skipped for a
+ * codec that lacks the interface.
  *
  * <p>The kit calls the methods that you override many times, and from threads of its own.
  */
@@ -69,7 +70,7 @@ public abstract class CodecContract {
 
   /**
    * Returns inputs of the kind that the codec is made for, to test beside the kit's own. They are
-   * also given to its {@code explain} and its meter.
+   * also given to its {@code explain}, its meter and its sieve.
    */
   protected List<byte[]> extraInputs() {
     return List.of();
@@ -297,6 +298,22 @@ public abstract class CodecContract {
     assumeTrue(codec() instanceof Measurable, "The codec is not Measurable");
     rule("meters are sound")
         .check(samples(), input -> MeterChecks.check((Measurable) codec(), input));
+  }
+
+  @Ladder.Aside
+  @Test
+  @Order(20)
+  final void sievesNeverMissANeedle() throws InterruptedException {
+    assumeTrue(codec() instanceof Searchable, "The codec is not Searchable");
+    AtomicBoolean ruledOut = new AtomicBoolean();
+    rule("sieves never miss a needle")
+        .check(
+            samples(),
+            input -> ruledOut.compareAndSet(false, new SieveChecks(codec(), input).check()));
+    assumeTrue(
+        ruledOut.get(),
+        "The sieve ruled no block out, so its answers were not tested."
+            + " Return data that it can rule out from extraInputs()");
   }
 
   private Rule rule(String title) {

@@ -125,7 +125,8 @@ class WhatAnAuthorSeesTest {
             reason -> assertThat(reason).endsWith(NOT_MEASURED),
             reason -> assertThat(reason).endsWith(NOT_MEASURED),
             reason -> assertThat(reason).endsWith("The codec is not Explainable"),
-            reason -> assertThat(reason).endsWith("The codec is not Measurable"));
+            reason -> assertThat(reason).endsWith("The codec is not Measurable"),
+            reason -> assertThat(reason).endsWith("The codec is not Searchable"));
     assertThat(run.passed)
         .contains("lowestAndHighestLevelWork()")
         .noneMatch(test -> test.matches("(options|worksIn|explanations|meters).*|.*Memory.*"));

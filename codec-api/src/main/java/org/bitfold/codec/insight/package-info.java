@@ -1,4 +1,4 @@
-/** What a codec may also implement, to take part in {@code analyze} and {@code explain}. */
+/** What a codec may also implement, to take part in {@code analyze}, {@code explain} and search. */
 @NullMarked
 package org.bitfold.codec.insight;
 

@@ -43,7 +43,7 @@ public final class BlockDecoder {
   }
 
   /** Returns the bytes that decoding a block holds, its payload and its output apart. */
-  static long workingMemory(BlockHead.Coding coding, Settings settings) throws IOException {
+  public static long workingMemory(BlockHead.Coding coding, Settings settings) throws IOException {
     long memory = 0;
     int length = coding.length();
     for (BlockHead.Step step : coding.steps()) {

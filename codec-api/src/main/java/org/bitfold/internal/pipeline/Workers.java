@@ -62,7 +62,7 @@ public final class Workers<C> {
   }
 
   /** Runs a task on the calling thread. */
-  <R> R run(Task<C, R> task) throws IOException {
+  public <R> R run(Task<C, R> task) throws IOException {
     C idle = takeCoder();
     C coder = idle != null ? idle : newCoder.get();
     R result = task.run(coder);

@@ -1,0 +1,109 @@
+package org.bitfold.internal.search;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.bitfold.Search;
+import org.bitfold.Settings;
+import org.bitfold.internal.pipeline.BlockDecoder;
+import org.bitfold.internal.pipeline.Job;
+import org.bitfold.internal.pipeline.Workers;
+
+/**
+ * Searches one file. The calling thread reads blocks ahead, as far as they have arrived, and walks
+ * their lines in order. The workers examine them in between.
+ */
+final class SearchRun {
+  /** After so many blocks in a row that were not ruled out, only one in so many is sifted. */
+  private static final int PATIENCE = 8;
+
+  private final Query query;
+  private final Settings settings;
+  private final Workers<Examiner> workers;
+  private final Supply supply;
+  private final Window window;
+  private final LineWalk walk;
+  private final Deque<Job<Block>> inFlight = new ArrayDeque<>();
+  private int threads;
+  private long blocks;
+  private long decodedInARow;
+
+  SearchRun(
+      Query query,
+      Settings settings,
+      Workers<Examiner> workers,
+      Supply supply,
+      Search.Visitor visitor) {
+    this.query = query;
+    this.settings = settings;
+    this.workers = workers;
+    this.supply = supply;
+    window = new Window(workers);
+    walk = new LineWalk(query, window, visitor);
+    threads = settings.threads();
+  }
+
+  Search.Blocks run() throws IOException {
+    while (!walk.isStopped()) {
+      Block block = null;
+      boolean more = false;
+      IOException failure = null;
+      try {
+        block = supply.next(window.takeBuffers());
+        more = block != null && hasThreadsFor(block) && supply.hasMoreAtHand();
+      } catch (IOException e) {
+        // The lines before the damage come first, and the visitor may stop at one of them.
+        failure = e;
+      }
+      if (block != null && block.length > 0) {
+        examine(block, more);
+      }
+      walkUntil(more ? mostInFlight() - 1 : 0);
+      if (failure != null && !walk.isStopped()) {
+        throw failure;
+      } else if (block == null && !walk.isStopped()) {
+        walk.finish();
+        break;
+      }
+    }
+    return window.counts();
+  }
+
+  private boolean hasThreadsFor(Block block) throws IOException {
+    if (block.placed != null) {
+      // A sieve may hold as much as a decoder.
+      long memory = 2 * BlockDecoder.workingMemory(block.placed.head().coding(), settings);
+      threads = Math.min(threads, Workers.affordable(settings, block.length, memory));
+    }
+    return threads > 1;
+  }
+
+  /** If memory does not suffice for all threads, no block may wait, since one would take it. */
+  private int mostInFlight() {
+    return threads < settings.threads() ? threads : threads + Workers.SPARE_BLOCKS;
+  }
+
+  private void examine(Block block, boolean more) throws IOException {
+    boolean sift = !query.wantsAnyLine() && (++blocks % PATIENCE == 0 || decodedInARow < PATIENCE);
+    Workers.Task<Examiner, Block> task = examiner -> examiner.examine(block, sift);
+    if (more || (threads > 1 && !inFlight.isEmpty())) {
+      inFlight.add(workers.submit(task));
+      return;
+    }
+    walkUntil(0);
+    if (!walk.isStopped()) {
+      walk(workers.run(task));
+    }
+  }
+
+  private void walkUntil(int left) throws IOException {
+    while (inFlight.size() > left && !walk.isStopped()) {
+      walk(inFlight.remove().await());
+    }
+  }
+
+  private void walk(Block block) throws IOException {
+    decodedInARow = block.ruledOut == null ? decodedInARow + 1 : 0;
+    walk.add(block);
+  }
+}

@@ -1,0 +1,66 @@
+package org.bitfold.internal.search;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.bitfold.internal.format.AtHand;
+import org.bitfold.internal.format.BlockSequence;
+import org.bitfold.internal.format.PlacedBlock;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a file into blocks. */
+interface Supply {
+  /** Reads the next block into some buffers, or returns null at the end. */
+  @Nullable Block next(Block.Buffers buffers) throws IOException;
+
+  /** Returns whether more has arrived, so that {@link #next} need not wait for the writer. */
+  boolean hasMoreAtHand() throws IOException;
+
+  /** The blocks of a {@code .bfz}, each with a payload whose checksum has been verified. */
+  record Container(BlockSequence blocks) implements Supply {
+    @Override
+    public @Nullable Block next(Block.Buffers buffers) throws IOException {
+      PlacedBlock placed = blocks.peek();
+      if (placed == null) {
+        return null;
+      }
+      blocks.readPayload(buffers.payload());
+      return new Block(buffers, placed.head().length(), placed);
+    }
+
+    @Override
+    public boolean hasMoreAtHand() throws IOException {
+      return blocks.hasBegunToArrive();
+    }
+  }
+
+  /** Bytes as they come from a plain file, or from the reader of another format. */
+  final class Stream implements Supply {
+    /** Large enough to be worth a thread, and small enough to stay in the cache. */
+    private static final int MAX_LENGTH = 1 << 18;
+
+    private final byte[] buffer = new byte[MAX_LENGTH];
+    private final InputStream original;
+    private final InputStream file;
+
+    Stream(InputStream original, InputStream file) {
+      this.original = original;
+      this.file = file;
+    }
+
+    @Override
+    public @Nullable Block next(Block.Buffers buffers) throws IOException {
+      int length = original.read(buffer);
+      if (length < 0) {
+        return null;
+      }
+      buffers.original().clear(MAX_LENGTH);
+      buffers.original().write(buffer, 0, length);
+      return new Block(buffers, length, null);
+    }
+
+    @Override
+    public boolean hasMoreAtHand() {
+      return AtHand.bytesIn(file) > 0;
+    }
+  }
+}
