@@ -15,8 +15,11 @@ class ColumnsCodecTest extends CodecContract {
   @Override
   protected List<byte[]> extraInputs() {
     Random random = new Random(1);
-    return Stream.of(Export.SPREADSHEET_XML, Export.FIXED_WIDTH, Export.JSON_IN_JSON, Export.SQLITE)
-        .map(export -> export.write(OddTexts.table(random, 40, 0.01), random, 0.01))
+    Stream<byte[]> exports =
+        Stream.of(Export.SPREADSHEET_XML, Export.FIXED_WIDTH, Export.JSON_IN_JSON, Export.SQLITE)
+            .map(export -> export.write(OddTexts.table(random, 40, 0.01), random, 0.01));
+    // Only a longer text can afford a guide for searches.
+    return Stream.concat(exports, Stream.of(OddTexts.generate(new Random(2), 0, 300, 0.01)))
         .toList();
   }
 

@@ -20,27 +20,18 @@ import org.bitfold.Settings;
 public final class Corpus {
   private static final String ROOT = System.getenv("BITFOLD_CORPUS");
   private static final Map<String, Integer> FILE_COUNTS =
-      Map.of(
-          "silesia",
-          5,
-          "kodak",
-          12,
-          "audio",
-          6,
-          "canterbury",
-          11,
-          "records",
-          15,
-          "large",
-          2,
-          "artificial",
-          4,
-          "media-variants",
-          51,
-          "media-variants/same-picture",
-          14,
-          "media-variants/same-sound",
-          11);
+      Map.ofEntries(
+          Map.entry("silesia", 5),
+          Map.entry("kodak", 12),
+          Map.entry("audio", 6),
+          Map.entry("canterbury", 11),
+          Map.entry("records", 15),
+          Map.entry("exports", 9),
+          Map.entry("large", 2),
+          Map.entry("artificial", 4),
+          Map.entry("media-variants", 51),
+          Map.entry("media-variants/same-picture", 14),
+          Map.entry("media-variants/same-sound", 11));
 
   public static final int KODAK_PIXELS = 12 * 393_216;
 

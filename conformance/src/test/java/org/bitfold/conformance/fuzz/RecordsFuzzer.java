@@ -98,7 +98,7 @@ public final class RecordsFuzzer {
     return text;
   }
 
-  static List<byte[]> seeds() throws IOException {
+  static List<byte[]> texts() throws IOException {
     List<byte[]> texts = new ArrayList<>();
     for (RecordFiles shape : RecordFiles.values()) {
       for (int records : new int[] {13, 40}) {
@@ -112,8 +112,12 @@ public final class RecordsFuzzer {
         texts.add(Bitfold.decompress(Files.readAllBytes(fixture)));
       }
     }
+    return texts;
+  }
+
+  static List<byte[]> seeds() throws IOException {
     List<byte[]> seeds = new ArrayList<>();
-    for (byte[] whole : texts) {
+    for (byte[] whole : texts()) {
       byte[] text = Arrays.copyOf(whole, Math.min(whole.length, MAX_SEED));
       seeds.add(seed(REPEATED, text.length, text));
       for (int mode : new int[] {0, 2, 3}) {

@@ -49,6 +49,7 @@ public final class Seeds {
       }
     }
     write(Path.of(args[0], "Records"), "seed-", RecordsFuzzer.seeds());
+    write(Path.of(args[0], "Search"), "seed-", SearchFuzzer.seeds());
     write(Path.of(args[0], "Message"), "seed-", MessageFuzzer.seeds());
   }
 

@@ -38,6 +38,10 @@ public final class Cursor {
     return position == data.length;
   }
 
+  public boolean isStrict() {
+    return strict;
+  }
+
   public void expectEnd(String what) {
     rejectIf(!atEnd(), "bytes are left in " + what);
   }

@@ -91,6 +91,17 @@ public final class Lanes {
     return word & ~(-1L << half << half);
   }
 
+  /** Returns how many bytes of a range have a value. */
+  public static int count(byte[] bytes, int from, int to, int value) {
+    int count = 0;
+    int at = from;
+    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+      count += Long.bitCount(equalTo(Words.getLong(bytes, at), value));
+    }
+    return count
+        + Long.bitCount(equalTo(Words.getLong(bytes, at, to), value) & firstBytes(to - at));
+  }
+
   /** Returns the index of the first byte that is one of two values, or {@code to}. */
   public static int find(byte[] bytes, int from, int to, int one, int other) {
     for (int at = from; at < to; at += Long.BYTES) {

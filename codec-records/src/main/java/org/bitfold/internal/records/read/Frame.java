@@ -1,5 +1,6 @@
 package org.bitfold.internal.records.read;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Source;
@@ -9,7 +10,6 @@ import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Operand;
 import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Tag;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The state of the frame that is being read: its input, its cells, and the lists that are kept for
@@ -36,12 +36,12 @@ final class Frame {
    */
   private final long[] kept = new long[PayloadLimits.REACH];
 
-  /** Beside {@link #kept}: the part that holds the list. */
-  private final char[] keptParts = new char[PayloadLimits.REACH];
+  /** Beside {@link #kept}: the list's number. Parts that are read out of order may share a slot. */
+  private final int[] keptNumbers = new int[PayloadLimits.REACH];
 
   private final Dialect dialect;
   private Source in = Source.of(new byte[0]);
-  private @Nullable Directory directory;
+  private References references = References.FREE;
   private long[] cells = {};
   private int used;
   private int room;
@@ -55,7 +55,7 @@ final class Frame {
 
   static long memory(int blockSize) {
     return Long.BYTES * ((long) PayloadLimits.REACH + PayloadLimits.cells(blockSize))
-        + (long) Character.BYTES * PayloadLimits.REACH;
+        + (long) Integer.BYTES * PayloadLimits.REACH;
   }
 
   void reserve(int count) {
@@ -66,9 +66,8 @@ final class Frame {
     }
   }
 
-  /** A frame of {@code records} has no directory. */
-  void start(Source in, @Nullable Directory directory, int room, int length) {
-    this.directory = directory;
+  void start(Source in, References references, int room, int length) {
+    this.references = references;
     Arrays.fill(kept, 0, Math.min(lists, kept.length), 0);
     this.in = in;
     this.room = room;
@@ -80,7 +79,7 @@ final class Frame {
 
   /** Drops the reference to the payload, so that it can be collected. */
   void finish() {
-    directory = null;
+    references = References.FREE;
     in = Source.of(new byte[0]);
   }
 
@@ -95,6 +94,22 @@ final class Frame {
 
   Source in() {
     return in;
+  }
+
+  /** Goes on reading elsewhere, at the list with this number. */
+  void seek(Source in, int lists) {
+    this.in = in;
+    this.lists = lists;
+  }
+
+  int usedCells() {
+    return used;
+  }
+
+  /** Abandons all open lists, and frees the cells that were taken after so many. */
+  void rewind(int usedCells) {
+    used = usedCells;
+    depth = 0;
   }
 
   /** Returns cells for a list. They are not cleared. */
@@ -137,7 +152,7 @@ final class Frame {
       Longs copy = take(list.count());
       list.copyTo(copy);
       if (lists - number < PayloadLimits.REACH) {
-        keptParts[number & RING_MASK] = (char) (directory == null ? 0 : directory.part());
+        keptNumbers[number & RING_MASK] = number;
         boolean text = tag - Tag.KEPT >= Tag.FIRST_OF_TEXTS;
         kept[number & RING_MASK] =
             ((long) copy.from() << FIRST_CELL_SHIFT)
@@ -148,13 +163,13 @@ final class Frame {
   }
 
   /** Reads an operand of the list that was opened last. */
-  Operand readOperand(Longs own) throws CorruptDataException {
+  Operand readOperand(Longs own) throws IOException {
     int back = readReference(0);
     int lag = in.readVarint("an operand's lag", back == 0 ? 1 : 0, Integer.MAX_VALUE);
     return new Operand(back == 0 ? own : kept(back, false), lists - 1 - back, lag);
   }
 
-  Longs readKeptTexts() throws CorruptDataException {
+  Longs readKeptTexts() throws IOException {
     return kept(readReference(1), true);
   }
 
@@ -162,15 +177,17 @@ final class Frame {
     return in.readVarint("the distance to a kept list", min, Math.min(lists - 1, RING_MASK));
   }
 
-  private Longs kept(int back, boolean text) throws CorruptDataException {
-    long entry = kept[(lists - 1 - back) & RING_MASK];
-    if (entry == 0 || ((entry & TEXT_FLAG) != 0) != text) {
+  private Longs kept(int back, boolean text) throws IOException {
+    int number = lists - 1 - back;
+    references.require(number);
+    long entry = kept[number & RING_MASK];
+    if (entry == 0
+        || keptNumbers[number & RING_MASK] != number
+        || ((entry & TEXT_FLAG) != 0) != text) {
       throw new CorruptDataException(
           "the list " + back + " back is not a kept list of " + (text ? "texts" : "numbers"));
     }
-    if (directory != null) {
-      directory.requireNamed(keptParts[(lists - 1 - back) & RING_MASK]);
-    }
+
     return new Longs(cells, (int) (entry >>> FIRST_CELL_SHIFT), (int) entry >>> COUNT_SHIFT);
   }
 

@@ -73,6 +73,16 @@ final class Heap {
     return poolAt;
   }
 
+  /** Makes the lists go on with another place in the pool. */
+  void seek(long pooled) throws CorruptDataException {
+    poolAt = Frame.index(pooled, poolEnd + 1, "a part's place in the pool");
+  }
+
+  /** Frees the texts that were built after this top. */
+  void rewind(int top) {
+    this.top = top;
+  }
+
   /** Returns whether {@code length} bytes fit at the top, even once that has reached the limit. */
   boolean hasSlack(int length) {
     return top <= limit && limit + length <= bytes.length;

@@ -1,5 +1,8 @@
 package org.bitfold.internal.records.read;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.bitfold.CorruptDataException;
 import org.bitfold.internal.records.format.Longs;
 
@@ -8,8 +11,12 @@ import org.bitfold.internal.records.format.Longs;
  * the next value of a column; a step without a column ends the template.
  */
 final class Join {
+  /** How many literals and values are collected before they are copied out. */
+  static final int PIECES = 512;
+
   private static final long FIRST_STEP_MASK = 0xFFFFFFFFL;
   private static final int USES_SHIFT = 32;
+  private static final int RECORDS_AT_ONCE = 128;
 
   private final Longs literals;
 
@@ -22,6 +29,16 @@ final class Join {
   /** By column: at first its number of values, and then the cell of its next value. */
   private final Longs cursors;
 
+  /**
+   * By template, once the values are counted:
+   *
+   * <pre>
+   *  63                 32 31         0
+   * | records that use it | first step |
+   * </pre>
+   */
+  private Longs templates;
+
   // The record, and the cell of the step, at which the next call of gather resumes.
   private int record;
   private int step;
@@ -31,6 +48,28 @@ final class Join {
     this.columns = columns;
     this.records = records;
     this.cursors = cursors;
+    templates = cursors.first(0);
+  }
+
+  Longs cursors() {
+    return cursors;
+  }
+
+  /** Returns the templates that are in use. The values must have been counted. */
+  Templates templates() {
+    List<Templates.Use> used = new ArrayList<>();
+    for (int i = 0; i < templates.count(); i++) {
+      int first = (int) templates.get(i);
+      long uses = templates.get(i) >>> USES_SHIFT;
+      if (uses > 0) {
+        used.add(
+            new Templates.Use(
+                first,
+                uses > 1 || records.get(0) != first,
+                uses > 1 || records.get(records.count() - 1) != first));
+      }
+    }
+    return new Templates(literals, columns, cursors.count(), used);
   }
 
   /** Returns each template's first step. */
@@ -51,18 +90,10 @@ final class Join {
 
   /** Finds how many values each column has. It needs a spare cell for each step. */
   void countValues(Longs spare) throws CorruptDataException {
-    // The cell of a template:
-    //  63                 32 31         0
-    // | records that use it | first step |
-    Longs templates = findTemplates(spare);
-    for (int i = 0; i < records.count(); ) {
-      long template = records.get(i);
-      long cell = templates.get(Frame.index(template, templates.count(), "a record's template"));
-      int first = i;
-      do {
-        records.set(i++, cell & FIRST_STEP_MASK);
-      } while (i < records.count() && records.get(i) == template);
-      templates.set((int) template, cell + ((long) (i - first) << USES_SHIFT));
+
+    templates = findTemplates(spare);
+    for (int done = 0; done < records.count(); done += RECORDS_AT_ONCE) {
+      countUses(records.slice(done, Math.min(RECORDS_AT_ONCE, records.count() - done)));
     }
     cursors.fill(0);
     for (int template = 0; template < templates.count(); template++) {
@@ -72,6 +103,25 @@ final class Join {
         cursors.set(column, cursors.get(column) + uses);
       }
     }
+  }
+
+  /** Where templates alternate, a branch for each run of one would often be mispredicted. */
+  private void countUses(Longs some) throws CorruptDataException {
+    int end = some.from() + some.count();
+    if (Arrays.equals(some.cells(), some.from(), end - 1, some.cells(), some.from() + 1, end)) {
+      some.fill(use(some.get(0), some.count()));
+    } else {
+      for (int i = 0; i < some.count(); i++) {
+        some.set(i, use(some.get(i), 1));
+      }
+    }
+  }
+
+  /** Counts uses of a template, and returns its first step. */
+  private long use(long template, long times) throws CorruptDataException {
+    long cell = templates.get(Frame.index(template, templates.count(), "a record's template"));
+    templates.set((int) template, cell + (times << USES_SHIFT));
+    return cell & FIRST_STEP_MASK;
   }
 
   /** Prints all records one after another, and returns where they end. */

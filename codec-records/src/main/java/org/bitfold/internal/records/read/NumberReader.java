@@ -72,7 +72,7 @@ final class NumberReader extends ListReader {
     }
   }
 
-  private Longs readLengths(Longs sums) throws CorruptDataException {
+  private Longs readLengths(Longs sums) throws IOException {
     sums.fill(0);
     for (int i = frame.readByte("the number of measured lists", 1, PayloadLimits.MAX_MEASURED);
         i > 0;
@@ -87,7 +87,7 @@ final class NumberReader extends ListReader {
     steps.merge(predictor, runs, readAside(runs), list);
   }
 
-  private RowPredictor readPredictor(Longs list) throws CorruptDataException {
+  private RowPredictor readPredictor(Longs list) throws IOException {
     int kind = frame.readByte("a predictor's kind", RowPredictor.FIXED, RowPredictor.KEYED);
     long start = frame.readSigned();
     return switch (kind) {

@@ -14,7 +14,7 @@ import org.bitfold.internal.records.format.Span;
  * | 1 | length | the bytes, the first in the lowest |
  * </pre>
  */
-final class ShortText {
+public final class ShortText {
   static final int MAX_LENGTH = PayloadLimits.SHORT_TEXT;
 
   /** The empty text: only bit 63 is set, which marks a text as short. */
@@ -39,11 +39,11 @@ final class ShortText {
         length + spaces);
   }
 
-  static boolean is(long text) {
+  public static boolean is(long text) {
     return text < 0;
   }
 
-  static int length(long shortText) {
+  public static int length(long shortText) {
     // MAX_LENGTH is 2^3 - 1, so it also serves as the mask.
     return (int) (shortText >>> LENGTH_SHIFT) & MAX_LENGTH;
   }

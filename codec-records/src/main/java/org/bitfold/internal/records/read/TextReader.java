@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.read;
 
 import java.io.IOException;
+import java.util.List;
 import org.bitfold.CorruptDataException;
 import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.records.format.Base64Style;
@@ -49,16 +50,7 @@ final class TextReader extends ListReader {
         NumberSteps.patch(runs, readAside(runs), read(list));
       }
       case WRAP -> steps.wrap(readPooled(), readPooled(), read(list));
-      case DECIMAL -> new DecimalPrinter(readDecimal(), heap, printed).print(numbers.read(list));
-      case HEX ->
-          steps.printHex(
-              frame.readByte("the least digits of a hex number", 1, PayloadLimits.MAX_HEX_DIGITS),
-              frame.readFlag("the flag for capitals"),
-              numbers.read(list));
-      case PICTURE -> {
-        int length = frame.readByte("a picture's length", 1, Field.MAX_PICTURE_LENGTH);
-        new PicturePrinter(heap.pooled(length), readFields(length), heap).print(numbers.read(list));
-      }
+      case DECIMAL, HEX, PICTURE -> print(readNumerals(tag), numbers.read(list));
       case SPLICE ->
           steps.splice(
               frame.readKeptTexts(),
@@ -87,30 +79,61 @@ final class TextReader extends ListReader {
     }
   }
 
-  /**
-   * Reads all the lists of a join. {@code records} receives the template of each record. Only the
-   * frame's own join can have a directory.
-   */
-  Join readJoin(Longs records, @Nullable Directory directory) throws IOException {
+  /** Reads a join up to its columns. {@code records} receives the template of each record. */
+  Join readTemplates(Longs records) throws IOException {
     Longs literals = frame.takeCounted("the number of steps", 1, Integer.MAX_VALUE);
     Longs cursors = frame.takeCounted("the number of columns", 0, literals.count());
     Longs columns = frame.take(literals.count());
     Longs spare = frame.take(literals.count());
     Join join = new Join(read(literals), numbers.read(columns), numbers.read(records), cursors);
     join.countValues(spare);
+    return join;
+  }
+
+  /** Reads all the lists of a join. Only the frame's own join can have a directory. */
+  Join readJoin(Longs records, @Nullable DirectoryCheck directory) throws IOException {
+    Join join = readTemplates(records);
+    Longs cursors = join.cursors();
     for (int column = 0; column < cursors.count(); column++) {
       if (directory != null) {
-        directory.beginColumn(frame.in().position(), frame.lists(), heap.poolTaken());
+        directory.beginColumn(place(column));
       }
       cursors.set(column, read(frame.take(cursors.get(column))).from());
     }
     if (directory != null) {
-      directory.finish(frame.in().position(), frame.lists(), heap.poolTaken());
+      directory.finish(place(cursors.count()));
     }
     return join;
   }
 
-  private long readPooled() throws CorruptDataException {
+  Directory.Place place(int columns) {
+    return new Directory.Place(columns, frame.in().position(), frame.lists(), heap.poolTaken());
+  }
+
+  Numerals readNumerals(Tag tag) throws CorruptDataException {
+    if (tag == Tag.DECIMAL) {
+      return new Numerals.Decimals(readDecimal());
+    } else if (tag == Tag.HEX) {
+      return new Numerals.Hex(
+          frame.readByte("the least digits of a hex number", 1, PayloadLimits.MAX_HEX_DIGITS),
+          frame.readFlag("the flag for capitals"));
+    }
+    int length = frame.readByte("a picture's length", 1, Field.MAX_PICTURE_LENGTH);
+    return new Numerals.Picture(heap.pooled(length), List.of(readFields(length)));
+  }
+
+  Longs print(Numerals numerals, Longs list) throws CorruptDataException {
+    if (numerals instanceof Numerals.Hex hex) {
+      steps.printHex(hex.minDigits(), hex.capitals(), list);
+    } else if (numerals instanceof Numerals.Picture picture) {
+      new PicturePrinter(picture.text(), picture.fields().toArray(new Field[0]), heap).print(list);
+    } else if (list.count() > 0) {
+      new DecimalPrinter(((Numerals.Decimals) numerals).format(), heap, printed).print(list);
+    }
+    return list;
+  }
+
+  long readPooled() throws CorruptDataException {
     return heap.pooled(frame.in().readVarint());
   }
 

@@ -72,6 +72,12 @@ record Affixes(long prefix, long suffix) implements Trim {
   }
 
   @Override
+  public void sketch(Sketcher sketcher) {
+    sketcher.addAffix(prefix);
+    sketcher.addAffix(suffix);
+  }
+
+  @Override
   public void begin(byte[] bytes, Longs texts, FrameOutput out, Pool pool) {
     out.begin(Tag.WRAP, texts);
     for (long affix : new long[] {prefix, suffix}) {

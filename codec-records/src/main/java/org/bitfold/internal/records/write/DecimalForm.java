@@ -309,6 +309,11 @@ final class DecimalForm implements NumberForm {
   }
 
   @Override
+  public void sketch(Sketcher sketcher) {
+    sketcher.addSigns('0', '-', format.point());
+  }
+
+  @Override
   public void begin(byte[] bytes, Longs texts, FrameOutput out, Pool pool) {
     out.begin(Tag.DECIMAL, texts);
     out.writeByte(format.scale());

@@ -100,6 +100,11 @@ final class DoubleForm implements NumberForm {
   }
 
   @Override
+  public void sketch(Sketcher sketcher) {
+    sketcher.addSigns('0', '-', '+', notation.point(), notation.scientific().letter());
+  }
+
+  @Override
   public void begin(byte[] bytes, Longs texts, FrameOutput out, Pool pool) {
     out.begin(Tag.NOTATED, texts);
     out.writeByte(notation.rounding());

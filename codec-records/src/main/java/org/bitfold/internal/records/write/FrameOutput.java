@@ -12,6 +12,7 @@ import org.bitfold.internal.records.format.Dialect;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Overflow;
 import org.bitfold.internal.records.format.PayloadLimits;
+import org.bitfold.internal.records.format.Sketch;
 import org.bitfold.internal.records.format.Tag;
 
 /**
@@ -81,8 +82,8 @@ final class FrameOutput {
   }
 
   /** Ends the templates or a column of the frame. */
-  Extent endExtent(int pooled) {
-    Extent extent = new Extent(position, lists, pooled, List.copyOf(referred));
+  Extent endExtent(int pooled, int values, Sketch sketch) {
+    Extent extent = new Extent(position, lists, pooled, List.copyOf(referred), values, sketch);
     referred.clear();
     return extent;
   }

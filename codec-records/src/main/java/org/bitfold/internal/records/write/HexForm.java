@@ -87,6 +87,11 @@ final class HexForm extends CandidateForm {
   }
 
   @Override
+  public void sketch(Sketcher sketcher) {
+    sketcher.addSigns('0', capitals ? 'A' : 'a');
+  }
+
+  @Override
   public void begin(byte[] bytes, Longs texts, FrameOutput out, Pool pool) {
     out.begin(Tag.HEX, texts);
     out.writeByte(minDigits);

@@ -15,6 +15,11 @@ interface NumberForm {
     return false;
   }
 
+  /** Adds the bytes that its texts may have. */
+  default void sketch(Sketcher sketcher) {
+    sketcher.addAnything();
+  }
+
   /** Says what the texts are, for an explanation. */
   String description();
 

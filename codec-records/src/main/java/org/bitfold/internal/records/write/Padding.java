@@ -45,6 +45,11 @@ record Padding(int width, boolean after) implements Trim {
   }
 
   @Override
+  public void sketch(Sketcher sketcher) {
+    sketcher.addSigns(' ');
+  }
+
+  @Override
   public void begin(byte[] bytes, Longs texts, FrameOutput out, Pool pool) {
     out.begin(Tag.PADDED, texts);
     out.writeByte(width);

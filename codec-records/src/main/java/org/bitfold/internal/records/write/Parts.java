@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.bitfold.codec.Sink;
 import org.bitfold.internal.records.format.PayloadLimits;
+import org.bitfold.internal.records.format.Sketch;
 
 /** Groups the columns of a frame into parts, each of which a reader can take or skip. */
 final class Parts {
@@ -21,7 +22,7 @@ final class Parts {
    * @param columns how many columns it holds. The first part also holds the templates
    * @param needs the earlier parts that it refers to
    */
-  record Part(Extent start, Extent end, int columns, BitSet needs) {
+  record Part(Extent start, Extent end, int columns, BitSet needs, Sketch sketch) {
     int pooled() {
       return end.pooled() - start.pooled();
     }
@@ -31,14 +32,20 @@ final class Parts {
 
   static List<Part> of(List<Extent> extents) {
     List<Part> parts = new ArrayList<>();
+    // A column of many values is slow to decode even if it is small, so its values count too. They
+    // weigh as much in all as the bytes do.
+    Extent all = extents.get(extents.size() - 1);
+    double perValue = (double) size(Extent.START, all) / Math.max(1, all.values());
     Extent start = Extent.START;
     for (int first = 0, last = 0; last < extents.size(); last++) {
       Extent end = extents.get(last);
       boolean isLast = last == extents.size() - 1;
-      boolean isDue = isLast || isLarge(start, end) || isLarge(end, extents.get(last + 1));
+      boolean isDue =
+          isLast || isLarge(start, end, perValue) || isLarge(end, extents.get(last + 1), perValue);
       if (isLast || (isDue && parts.size() < PayloadLimits.MAX_PARTS - 1)) {
-        BitSet needs = needs(extents.subList(first, last + 1), parts);
-        parts.add(new Part(start, end, first == 0 ? last : last + 1 - first, needs));
+        List<Extent> own = extents.subList(first, last + 1);
+        Sketch sketch = own.stream().map(Extent::sketch).reduce(Sketch.NOTHING, Sketch::or);
+        parts.add(new Part(start, end, first == 0 ? last : own.size(), needs(own, parts), sketch));
         start = end;
         first = last + 1;
       }
@@ -46,9 +53,12 @@ final class Parts {
     return parts;
   }
 
-  private static boolean isLarge(Extent start, Extent end) {
-    return end.position() - start.position() + (end.pooled() - start.pooled()) / POOL_RATIO
-        >= MIN_SIZE;
+  private static boolean isLarge(Extent start, Extent end, double perValue) {
+    return size(start, end) + perValue * (end.values() - start.values()) >= MIN_SIZE;
+  }
+
+  private static int size(Extent start, Extent end) {
+    return end.position() - start.position() + (end.pooled() - start.pooled()) / POOL_RATIO;
   }
 
   private static BitSet needs(List<Extent> columns, List<Part> earlier) {

@@ -228,6 +228,12 @@ final class PictureForm extends CandidateForm {
   }
 
   @Override
+  public void sketch(Sketcher sketcher) {
+    // All texts have their digits in the same places.
+    sketcher.addText(example);
+  }
+
+  @Override
   public void begin(byte[] bytes, Longs texts, FrameOutput out, Pool pool) {
     out.begin(Tag.PICTURE, texts);
     out.writeByte(Span.length(example));

@@ -11,10 +11,7 @@ import org.bitfold.internal.records.format.Span;
 final class Pool {
   static final byte TERMINATOR = 0;
 
-  /**
-   * Spare bytes at the end. {@link #add} stores two words for a short text, even an empty one. The
-   * count of terminators reaches at most one word past the texts.
-   */
+  /** Spare bytes at the end. {@link #add} stores two words for a short text, even an empty one. */
   private static final int SLACK = 2 * Long.BYTES;
 
   private final byte[] pool;
@@ -71,7 +68,8 @@ final class Pool {
       pool[size++] = TERMINATOR;
       otherLengths |= Span.length(texts.get(i)) ^ Span.length(texts.get(0));
     }
-    boolean suits = otherLengths != 0 && terminators(start) == texts.count();
+    boolean suits =
+        otherLengths != 0 && Lanes.count(pool, start, size, TERMINATOR) == texts.count();
     size = suits ? size : start;
     return suits;
   }
@@ -83,17 +81,5 @@ final class Pool {
       lengths.set(i, Span.length(texts.get(i)));
     }
     return lengths;
-  }
-
-  private int terminators(int from) {
-    // The last load starts inside the texts, and ends in the slack. The mask drops those bytes.
-    assert size + Long.BYTES <= pool.length;
-    int count = 0;
-    for (int at = from; at < size; at += Long.BYTES) {
-      long found = Lanes.equalTo(Words.getLong(pool, at), TERMINATOR);
-      int left = size - at;
-      count += Long.bitCount(left < Long.BYTES ? found & Lanes.firstBytes(left) : found);
-    }
-    return count;
   }
 }

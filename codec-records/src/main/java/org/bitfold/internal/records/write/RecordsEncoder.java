@@ -61,10 +61,15 @@ public final class RecordsEncoder implements Encoder {
     int narrowLength = encoding == Utf16.NONE ? -1 : narrow(block, encoding);
     if (narrowLength <= 0) {
       payload.writeByte(Utf16.NONE);
-      writeFrames(
-          Source.of(block.array(), block.position(), block.remaining())
-              .atStreamOffset(block.streamOffset()),
-          payload);
+      int start = payload.position();
+      GuideWriter guide =
+          writeFrames(
+              Source.of(block.array(), block.position(), block.remaining())
+                  .atStreamOffset(block.streamOffset()),
+              payload);
+      if (dialect == Dialect.COLUMNS) {
+        guide.write(payload, payload.position() - start);
+      }
       return;
     }
     payload.writeByte(encoding);
@@ -84,7 +89,8 @@ public final class RecordsEncoder implements Encoder {
     return Utf16.narrow(block, encoding, narrowed);
   }
 
-  private void writeFrames(Source text, Sink payload) throws IOException {
+  private GuideWriter writeFrames(Source text, Sink payload) throws IOException {
+    GuideWriter guide = new GuideWriter(text);
     // The header states the decoder's memory needs, so that it can allocate once. Each frame raises
     // these two numbers as far as it must.
     int needsAt = payload.position();
@@ -100,18 +106,21 @@ public final class RecordsEncoder implements Encoder {
         frames = new FrameWriter(text.remaining(), dialect, search, report);
       }
       try {
-        writeColumnFrames(frames, look.get(), text, payload, needsAt);
+        writeColumnFrames(frames, look.get(), text, payload, needsAt, guide);
       } finally {
         frames.finishText();
       }
     }
     if (text.hasRemaining()) {
+      guide.addUnguided(text.remaining());
       framing.writeText(text, payload);
     }
+    return guide;
   }
 
   private void writeColumnFrames(
-      FrameWriter writer, Rows first, Source text, Sink payload, int needsAt) throws IOException {
+      FrameWriter writer, Rows first, Source text, Sink payload, int needsAt, GuideWriter guide)
+      throws IOException {
 
     writer.startText(text);
     Trial trial = new Trial(writer, framing);
@@ -133,6 +142,12 @@ public final class RecordsEncoder implements Encoder {
       report.finishFrame(length, framing.writeColumns(frame, payload));
       raise(payload.reserve(0), needsAt, frame.cells());
       raise(payload.reserve(0), needsAt + Integer.BYTES, frame.textBytes());
+      // Binary numbers can spell any few bytes, so in a database hardly a string can be ruled out.
+      if (look.syntax() == Syntax.SQLITE) {
+        guide.addUnguided(length);
+      } else {
+        guide.addColumns(frame);
+      }
       text.skip(length);
       Rows next = look(text).orElse(look);
       reading = next.equals(look) ? reading : trial.choose(text, next);

@@ -75,6 +75,7 @@ final class TextWriter {
   private final Report report;
   private final DoubleWriter doubles;
   private final JoinWriter joins;
+  private final Sketcher sketcher;
 
   /** Takes the array that all texts are spans of. */
   TextWriter(
@@ -97,7 +98,8 @@ final class TextWriter {
     this.shapes = shapes;
     this.report = report;
     doubles = new DoubleWriter(arena, out, census, numbers, report);
-    joins = new JoinWriter(bytes, arena, out, pool, numbers, this, report);
+    sketcher = new Sketcher(bytes);
+    joins = new JoinWriter(bytes, arena, out, pool, numbers, this, sketcher, report);
   }
 
   JoinWriter joins() {
@@ -110,6 +112,7 @@ final class TextWriter {
       begin(Tag.SAME_TEXT, texts);
       out.writeVarint(Span.length(texts.get(0)));
       pool.add(bytes, texts.get(0));
+      sketcher.addText(texts.get(0));
     } else if (texts.count() < MIN_PLANNED) {
       writePlain(texts);
     } else {
@@ -163,7 +166,9 @@ final class TextWriter {
   private void writeAside(Longs texts, int allowed) throws IOException {
     try (Scope aside = arena.scope()) {
       report.enter();
+      sketcher.enter();
       write(texts, allowed);
+      sketcher.leave();
       report.leave();
     }
   }
@@ -236,6 +241,7 @@ final class TextWriter {
       exceptions.restore(texts);
     }
     report.form(form);
+    form.sketch(sketcher);
     return values;
   }
 
@@ -257,6 +263,7 @@ final class TextWriter {
       out.begin(Tag.PATCH, texts);
       out.writeCount(exceptions.texts().count());
       report.exceptions(exceptions.texts().count());
+      sketcher.addTexts(exceptions.texts());
       numbers.write(exceptions.runs());
       boolean forms = (allowed & FORMS_OF_EXCEPTIONS) != 0;
       writeAside(exceptions.texts(), forms ? DICTIONARIES | FORMS : DICTIONARIES);
@@ -276,6 +283,7 @@ final class TextWriter {
       }
       trim.begin(bytes, texts, out, pool);
       report.step(trim.description());
+      trim.sketch(sketcher);
       inner.copyTo(texts);
       sample.cut = true;
     }
@@ -294,6 +302,7 @@ final class TextWriter {
     out.begin(Tag.SPLICE, texts);
     report.splice(peer.number());
     peers.refer(peer);
+    sketcher.addTexts(texts);
     try (Scope pieces = arena.scope()) {
       Longs manners = arena.take(texts.count());
       Longs endings = arena.take(texts.count());
@@ -327,6 +336,7 @@ final class TextWriter {
     out.begin(Tag.DICTIONARY, texts);
     out.writeCount(distinct);
     report.dictionary(distinct);
+    sketcher.addTexts(entries);
     // A search of columns mostly ends at the entries, so they come first there.
     boolean entriesFirst = out.dialect() == Dialect.COLUMNS;
     if (!entriesFirst) {
@@ -350,14 +360,18 @@ final class TextWriter {
         return false;
       }
       begin(Tag.JOIN, texts);
+      sketcher.addTexts(texts);
       report.enter();
+      sketcher.enter();
       joins.write(table, FORMS | DICTIONARIES | FORMS_OF_EXCEPTIONS);
+      sketcher.leave();
       report.leave();
       return true;
     }
   }
 
   private void writePlain(Longs texts) throws IOException {
+    sketcher.addTexts(texts);
     if (pool.addTerminated(bytes, texts)) {
       begin(Tag.TERMINATED, texts);
       out.writeByte(Pool.TERMINATOR);

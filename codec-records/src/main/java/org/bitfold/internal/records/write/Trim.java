@@ -10,6 +10,9 @@ interface Trim {
   /** Writes all that comes before the list of the stripped texts. */
   void begin(byte[] bytes, Longs texts, FrameOutput out, Pool pool);
 
+  /** Adds the bytes that a decoder puts back. */
+  void sketch(Sketcher sketcher);
+
   /** Says what is done, for an explanation. */
   String description();
 

@@ -46,7 +46,7 @@ class ColumnsEncoderTwinTest {
   @ValueSource(ints = {4, 7})
   void eachPartDecodesFromPartZeroItsNeedsAndTheirPieces(int effort) throws IOException {
     byte[] text = ColumnsTexts.WIDE_TABLE.generate(new Random(1), 1500);
-    List<byte[]> frames = framesOfRecords(encode(text, effort));
+    List<byte[]> frames = framesOfRecords(encode(text, effort), text.length);
     for (byte[] fields : frames) {
       assertEachPartDecodesAlone(fields, text.length);
     }
@@ -63,7 +63,8 @@ class ColumnsEncoderTwinTest {
     byte[] text = ColumnsTexts.WIDE_TABLE.generate(new Random(1), 4000);
 
     List<ColumnsPart> parts =
-        new ColumnsFrame(new Cursor(framesOfRecords(encode(text, effort)).get(0))).parts;
+        new ColumnsFrame(new Cursor(framesOfRecords(encode(text, effort), text.length).get(0)))
+            .parts;
 
     // Only the link, the function of the key, and the copy of the serial follow from others.
     assertThat(parts.stream().filter(part -> !part.needs().isEmpty())).hasSizeBetween(1, 3);
@@ -111,14 +112,14 @@ class ColumnsEncoderTwinTest {
   }
 
   /** The fields that follow the length in each frame of kind 1. */
-  private static List<byte[]> framesOfRecords(byte[] payload) {
+  private static List<byte[]> framesOfRecords(byte[] payload, int length) {
     List<byte[]> frames = new ArrayList<>();
     Cursor in = new Cursor(Arrays.copyOfRange(payload, HEAD_SIZE, payload.length));
-    while (!in.atEnd()) {
+    for (long left = length; left > 0; ) {
       int kind = in.u8();
       int size = Math.toIntExact(in.varint());
       Cursor frame = in.slice(size);
-      frame.varint();
+      left -= frame.varint();
       if (kind == 1) {
         frames.add(frame.bytes(size - frame.position()));
       }

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.bitfold.conformance.twin.InvalidDataException.rejectIf;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -16,6 +18,8 @@ import org.bitfold.conformance.twin.lz77.Lz77Twin;
 
 /** A frame of kind 1, and what its lists share. A text is a string of one char for each byte. */
 final class RecordsFrame {
+  final List<List<String>> valuesByPart = new ArrayList<>();
+
   private static final int KEPT = 128;
   private static final int MAX_DEPTH = 32;
 
@@ -48,7 +52,16 @@ final class RecordsFrame {
   RecordsJoin records(Cursor fields) {
     if (dialect == RecordsDialect.COLUMNS) {
       ColumnsFrame divided = new ColumnsFrame(fields);
-      return divided.decode(this, IntStream.range(0, divided.parts.size()).boxed().toList());
+      RecordsJoin join =
+          divided.decode(this, IntStream.range(0, divided.parts.size()).boxed().toList());
+      for (ColumnsPart part : divided.parts) {
+        valuesByPart.add(
+            IntStream.rangeClosed(part.columns().start() + 1, part.columns().end())
+                .boxed()
+                .flatMap(column -> join.column(column).stream())
+                .toList());
+      }
+      return join;
     }
     int poolSize = fields.varint(0, Integer.MAX_VALUE, "the pool's size");
     room.takeTextBytes(poolSize);

@@ -1,9 +1,12 @@
 package org.bitfold.conformance.twin.records;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.bitfold.conformance.twin.InvalidDataException.rejectIf;
 
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.bitfold.conformance.twin.Cursor;
 import org.bitfold.conformance.twin.lz77.Lz77Twin;
@@ -34,10 +37,16 @@ public final class RecordsTwin {
 
   public byte[] decode(Cursor in, int n) {
     int encoding = variant(in, 2, "encoding ");
+    List<ColumnsGuide.Frame> seen = new ArrayList<>();
     if (encoding == 0) {
-      return frames(in, n);
+      byte[] block = frames(in, n, seen);
+      // A decoder ignores the guide, but a writer is held to it.
+      if (dialect == RecordsDialect.COLUMNS && in.isStrict() && !in.atEnd()) {
+        ColumnsGuide.check(in, seen);
+      }
+      return block;
     }
-    byte[] narrowed = frames(in, in.varint(1, 3 * (n / 4), "the narrowed length"));
+    byte[] narrowed = frames(in, in.varint(1, 3 * (n / 4), "the narrowed length"), seen);
     ByteArrayOutputStream out = widen(new Cursor(narrowed), encoding == 1);
     rejectIf(out.size() != n / 2 * 2, "the narrowed bytes give the wrong number of units");
     if (n % 2 == 1) {
@@ -46,7 +55,7 @@ public final class RecordsTwin {
     return out.toByteArray();
   }
 
-  private byte[] frames(Cursor in, int m) {
+  private byte[] frames(Cursor in, int m, List<ColumnsGuide.Frame> seen) {
     long cells = in.u32();
     long textBytes = in.u32();
     rejectIf(cells > mostCells(m), "the payload asks for too many cells");
@@ -58,11 +67,15 @@ public final class RecordsTwin {
       Cursor fields = sized ? in.slice(in.varint()) : in;
       int l = fields.varint(1, m - out.size(), "a frame's length");
       if (kind == 0) {
-        out.writeBytes(Lz77Twin.decode(fields, l));
+        byte[] text = Lz77Twin.decode(fields, l);
+        seen.add(new ColumnsGuide.Frame(new String(text, ISO_8859_1), List.of()));
+        out.writeBytes(text);
       } else {
         long most = 8L * l + 256;
         RecordsRoom room = new RecordsRoom(Math.min(most, cells), Math.min(most, textBytes), l);
-        byte[] records = new RecordsFrame(dialect, m, room, met).records(fields).concatenated(l);
+        RecordsFrame frame = new RecordsFrame(dialect, m, room, met);
+        byte[] records = frame.records(fields).concatenated(l);
+        seen.add(new ColumnsGuide.Frame(new String(records, ISO_8859_1), frame.valuesByPart));
         rejectIf(records.length < l, "the records fall short of their frame");
         out.writeBytes(records);
       }

@@ -1,0 +1,79 @@
+package org.bitfold.internal.records.read;
+
+import java.io.IOException;
+import org.bitfold.CorruptDataException;
+import org.bitfold.codec.Source;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.format.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Reads less of a column than a decoder does, for a search. */
+record Peek(Frame frame, Heap heap, NumberReader numbers, TextReader texts) {
+  /**
+   * Reads the last list of a part only as far as it takes to show a probe each text that matters to
+   * it. A dictionary ends at its entries, and numbers are printed only if the probe selects them.
+   *
+   * @param poolEnd where the part's bytes of the pool end
+   */
+  void peek(int count, int poolEnd, Probe probe) throws IOException {
+    if (count == 0) {
+      return;
+    }
+    Source in = frame.in();
+    int code = in.hasRemaining() ? in.array()[in.position()] & (Tag.KEPT - 1) : 0;
+    Tag tag = Tag.of(code);
+    if (tag == Tag.DICTIONARY || tag == Tag.PATCH || tag == Tag.WRAP) {
+      peek(openShell(tag, count, probe), poolEnd, probe);
+    } else if (tag == Tag.DECIMAL || tag == Tag.HEX || tag == Tag.PICTURE) {
+      probe.accept(printSelected(tag, frame.take(count), probe));
+    } else if (mayMatter(tag, count, poolEnd, probe)) {
+      probe.accept(texts.read(frame.take(count)));
+    }
+  }
+
+  /** Scans all texts of a list at once, where that is much faster than making each. */
+  private boolean mayMatter(@Nullable Tag tag, int count, int poolEnd, Probe probe)
+      throws IOException {
+    if (tag == Tag.TERMINATED || tag == Tag.SIZED) {
+      return probe.mayLieIn(heap.poolTaken(), poolEnd);
+    } else if (tag != Tag.JOIN) {
+      return true;
+    }
+    Source in = frame.in();
+    Source again = Source.of(in.array(), in.position(), in.remaining());
+    Directory.Place start = texts.place(0);
+    skipTag();
+    Join join = texts.readJoin(frame.take(count), null);
+    int end =
+        join.printAll(
+            heap.bytes(), heap.bytes(), heap.top(), heap.buildLimit(), new long[Join.PIECES]);
+    frame.seek(again, (int) start.lists());
+    heap.seek(start.pooled());
+    return probe.mayLieIn(heap.top(), end);
+  }
+
+  private void skipTag() throws CorruptDataException {
+    frame.open();
+    frame.in().skip(1);
+  }
+
+  /** Reads all that comes before a list's main list of texts, and returns the length of that. */
+  private int openShell(Tag tag, int count, Probe probe) throws IOException {
+    skipTag();
+    if (tag == Tag.DICTIONARY) {
+      return frame.in().readVarint("the number of entries", 1, count);
+    } else if (tag == Tag.PATCH) {
+      probe.accept(
+          texts.readAside(numbers.read(frame.takeCounted("the number of exceptions", 1, count))));
+    } else {
+      probe.wrap(texts.readPooled(), texts.readPooled());
+    }
+    return count;
+  }
+
+  private Longs printSelected(Tag tag, Longs list, Probe probe) throws IOException {
+    skipTag();
+    Numerals numerals = texts.readNumerals(tag);
+    return texts.print(numerals, probe.select(numerals, numbers.read(list)));
+  }
+}

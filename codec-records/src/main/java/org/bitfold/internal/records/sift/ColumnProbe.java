@@ -1,0 +1,108 @@
+package org.bitfold.internal.records.sift;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.bitfold.internal.records.format.Longs;
+import org.bitfold.internal.records.read.Numerals;
+import org.bitfold.internal.records.read.Probe;
+
+/**
+ * Answers a {@link Crossings.Question}: which of the wanted states do the column's values reach?
+ */
+final class ColumnProbe implements Probe {
+  /** With more stretches than this, looking for each is slower than running over all texts. */
+  private static final int MAX_STRETCHES = 6;
+
+  private final Automaton needle;
+  private final byte[] heap;
+  private final long[] reach;
+
+  /** What follows each further text in its value, the nearest first. */
+  private final Deque<Long> suffixes = new ArrayDeque<>();
+
+  // These three describe the texts within all wraps so far.
+  private long entering;
+  private long wanted;
+  private List<Stretch> stretches;
+
+  private long reached;
+
+  ColumnProbe(Automaton needle, byte[] heap, long[] reach, Crossings.Question question) {
+    this.needle = needle;
+    this.heap = heap;
+    this.reach = reach;
+    entering = question.entering() | Automaton.START;
+    wanted = question.wanted();
+    stretches = findStretches();
+  }
+
+  long answer() {
+    return reached;
+  }
+
+  @Override
+  public void accept(Longs texts) {
+    int shortest = shortestStretch();
+    long states = 0;
+    for (int i = 0; i < texts.count() && (states & wanted) != wanted; i++) {
+      long text = texts.get(i);
+      if (Automaton.length(text) >= shortest) {
+        states |= needle.after(entering, heap, text);
+      }
+    }
+    note(states);
+  }
+
+  @Override
+  public void wrap(long prefix, long suffix) {
+    entering = needle.after(entering, heap, prefix);
+    wanted = needle.before(wanted, heap, suffix);
+    suffixes.push(suffix);
+    // A match that ends in the prefix, or begins in the suffix, needs nothing of the texts.
+    note(entering & needle.found);
+    entering &= ~needle.found;
+    stretches = findStretches();
+  }
+
+  @Override
+  public boolean mayLieIn(int from, int to) {
+    return stretches.size() > MAX_STRETCHES
+        || needle.stretches(stretches).findEnd(heap, from, to) >= 0;
+  }
+
+  @Override
+  public Longs select(Numerals numerals, Longs numbers) {
+    return stretches.size() > MAX_STRETCHES
+        ? numbers
+        : new NumberSieve(needle, heap, numbers).select(numerals, stretches);
+  }
+
+  private void note(long states) {
+    long after = states | Automaton.START;
+    for (long suffix : suffixes) {
+      after = needle.after(after, heap, suffix);
+    }
+    reached |= after;
+  }
+
+  private int shortestStretch() {
+    int shortest = Integer.MAX_VALUE;
+    for (Stretch stretch : stretches) {
+      shortest = Math.min(shortest, stretch.length());
+    }
+    return shortest;
+  }
+
+  private List<Stretch> findStretches() {
+    List<Stretch> all = new ArrayList<>();
+    for (long starts = entering; starts != 0; starts &= starts - 1) {
+      int from = Long.numberOfTrailingZeros(starts);
+      for (long ends = reach[from] & wanted; ends != 0; ends &= ends - 1) {
+        all.add(new Stretch(from, Long.numberOfTrailingZeros(ends)));
+      }
+    }
+    return all;
+  }
+}
