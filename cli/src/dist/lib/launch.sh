@@ -1,7 +1,7 @@
 # Starts Java on "$jar" with the caller's arguments. This file lies in "$lib". Start-up archives are
-# kept in "$cache", unless that is empty.
+# kept in "$cache", unless that is empty. If Java is missing, it exits with "$failed".
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-java=$(command -v "$java") || { echo "bitfold: Java 17 or later is needed; set JAVA_HOME or the PATH" >&2; exit 1; }
+java=$(command -v "$java") || { echo "bitfold: Java 17 or later is needed; set JAVA_HOME or the PATH" >&2; exit $failed; }
 
 # Under an ASCII locale, or one that is not installed, Java cannot open a file whose name has other
 # letters. A UTF-8 locale takes its place, unless the user has another encoding that works.
@@ -15,6 +15,8 @@ use_locale() {
   return 1
 }
 own=${LC_ALL:-${LC_CTYPE:-$LANG}}
+# grep still reads patterns in the locale that the user has.
+locale=$own
 case $own in C | POSIX | *.[uU][tT][fF]*) own= ;; esac
 # Asking takes time, and BusyBox and musl have no "locale" program to ask.
 if [ -z "$own" ] && [ -d /usr/lib/locale/C.utf8 ] || ! command -v locale >/dev/null; then
@@ -65,9 +67,14 @@ esac
 # a second. That is one at a fast level, on regular files of this many bytes in all.
 is_short_job() (
   most=50000000
-  previous=
+  previous= command=$1
   for argument; do
     shift
+    case $command in grep | cat)
+      most=16000000
+      [ -e "$argument" ] && set -- "$@" "$argument"
+      continue
+    esac
     case $previous in -o | -D | -T | --format) previous= && continue ;; esac
     case $argument in
       -T* | -o | -D | --rm | compress) ;;
@@ -109,4 +116,5 @@ for descriptor in 9 8 7 6 5 4 3; do
 done
 
 set -f
-exec "$java" "@$lib/jvm.options" ${collector:+"$collector"} $options $short -Dbitfold.terminals=$terminals $JAVA_OPTS "$@"
+exec "$java" "@$lib/jvm.options" ${collector:+"$collector"} $options $short -Dbitfold.terminals=$terminals \
+  -Dbitfold.locale="$locale" $JAVA_OPTS "$@"

@@ -21,6 +21,7 @@ import org.bitfold.BitfoldOutputStream;
 import org.bitfold.FileFormat;
 import org.bitfold.MessageCoder;
 import org.bitfold.Recovery;
+import org.bitfold.Search;
 import org.bitfold.Settings;
 import org.bitfold.SharedDictionary;
 import org.bitfold.Summary;
@@ -49,6 +50,7 @@ public final class Tour {
       }
       System.out.println("files: " + (Files.mismatch(source, copy) < 0 ? "same" : "different"));
       randomAccess(file);
+      search(file);
       recovery(file, saved);
       gzip(source, gzipped, copy);
       System.out.println("any format: " + (size(gzipped) == size(file) ? "same" : "different"));
@@ -145,6 +147,15 @@ public final class Tour {
       channel.position(summary.originalSize() / 2).read(middle);
     }
     System.out.println("random access: " + middle.position() + " bytes of " + summary.codecs());
+  }
+
+  private static void search(Path file) throws IOException {
+    List<Search.Line> lines = new ArrayList<>();
+    Search.of("timeout", "refused").in(file, line -> lines.add(line) && lines.size() < 10);
+    for (Search.Line line : lines) {
+      System.out.println(line.number() + " at byte " + line.offset() + ": " + line.text());
+    }
+    System.out.println("search: " + lines.size() + " lines");
   }
 
   private static void recovery(Path file, Path saved) throws IOException {

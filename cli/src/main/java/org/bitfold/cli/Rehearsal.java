@@ -17,8 +17,9 @@ import org.bitfold.Settings;
 import org.bitfold.cli.command.Commands;
 
 /**
- * Compresses and restores one file of each common kind, in the folder that it is given. The
- * launcher records this run in its start-up archive, so that real runs find their classes ready.
+ * Compresses, restores and searches one file of each common kind, in the folder that it is given.
+ * The launcher records this run in its start-up archive, so that real runs find their classes
+ * ready.
  */
 final class Rehearsal {
   private static final int LINES = 2000;
@@ -39,15 +40,17 @@ final class Rehearsal {
     addNumbers();
     addProgram();
     // The value after "=" takes this run through picocli.
-    int status = run("--codec=auto", "");
-    status = status != 0 ? status : run("-dc", ".bfz");
-    status = status != 0 ? status : run("--format=gz", "");
-    return status != 0 ? status : run("-dc", ".gz");
+    int status = run("-q --codec=auto", "");
+    status = status != 0 ? status : run("-qdc", ".bfz");
+    status = status != 0 ? status : run("grep -ow -e 998.5 -e 10:49:00", ".bfz");
+    status = status != 0 ? status : run("-q --format=gz", "");
+    return status != 0 ? status : run("-qdc", ".gz");
   }
 
   private int run(String flags, String suffix) {
     return Commands.run(
-        Stream.concat(Stream.of("-q", flags), files.stream().map(file -> file + suffix)).toList());
+        Stream.concat(Stream.of(flags.split(" ")), files.stream().map(file -> file + suffix))
+            .toList());
   }
 
   private void addLines(String name, IntFunction<String> line) throws IOException {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
   /** The first is the package of {@code Main}. */
   private static final List<String> LAYERS =
-      List.of("", ".command", ".option", ".convert", ".file", ".print");
+      List.of("", ".command", ".option", ".grep", ".pattern", ".convert", ".file", ".print");
 
   @Test
   void eachPackageUsesOnlyThoseAfterItAndOnlyTheFirstTwoLayersKnowPicocli() {

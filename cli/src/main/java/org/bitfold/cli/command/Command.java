@@ -3,6 +3,7 @@ package org.bitfold.cli.command;
 import java.io.IOException;
 import java.util.List;
 import org.bitfold.cli.convert.Batch;
+import org.bitfold.cli.convert.UsageException;
 import org.bitfold.cli.file.Input;
 import org.bitfold.cli.option.Arguments;
 import org.bitfold.cli.option.GeneralOptions;
@@ -24,11 +25,26 @@ abstract class Command extends Options {
     this.examples = List.of(examples);
   }
 
+  void parse(List<String> words) {
+    Arguments arguments = arguments();
+    try {
+      arguments.parse(words);
+    } catch (Arguments.UnknownFlagException e) {
+      String flag = String.valueOf(e.getMessage());
+      throw new UsageException(Typos.explainFlag(flag, words, arguments.names()));
+    }
+  }
+
   abstract void run() throws IOException;
 
   /** Returns the exit status, once {@link #run} has returned. */
   int status() {
     return messages().hasFailed() ? ExitStatus.FAILED : ExitStatus.DONE;
+  }
+
+  /** Returns the exit status for a {@link #run} that has thrown. */
+  int statusOfFailure() {
+    return ExitStatus.FAILED;
   }
 
   final Arguments arguments() {

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.bitfold.cli.convert.UsageException;
-import org.bitfold.cli.option.Arguments;
 import org.bitfold.cli.print.Descriptor;
 import org.bitfold.cli.print.Terminal;
 
 /** Picks the command, runs it, and turns its outcome into an exit status. */
 public final class Commands {
   static final String HELP = "help";
+  static final String GREP = "grep";
 
   /** By name, in the order of the help. */
   static final Map<String, Supplier<Command>> ALL = all();
@@ -27,6 +27,8 @@ public final class Commands {
     Map<String, Supplier<Command>> all = new LinkedHashMap<>();
     all.put("compress", CompressCommand::new);
     all.put("decompress", DecompressCommand::new);
+    all.put(GREP, GrepCommand::new);
+    all.put("cat", CatCommand::new);
     all.put("test", TestCommand::new);
     all.put("list", ListCommand::new);
     all.put("recover", RecoverCommand::new);
@@ -52,38 +54,29 @@ public final class Commands {
         Typos.refuseCommand(word);
       }
       command = name.isEmpty() ? command : create(name);
-      parse(command, words);
-      if (command.general.help.isSet()) {
+      command.parse(words);
+      if (command.general.wantsHelp()) {
         Terminal.print(Help.of(name));
       } else if (command.general.version.isSet()) {
         Terminal.print("bitfold " + Commands.class.getPackage().getImplementationVersion() + "\n");
       } else {
         command.run();
+        return command.status();
       }
-      return command.status();
+      return ExitStatus.DONE;
     } catch (UsageException e) {
       Terminal.warn(e.getMessage() + " (see '" + ("bitfold " + name).strip() + " --help')");
       return ExitStatus.USAGE;
     } catch (Descriptor.ClosedPipeException e) {
       return ExitStatus.CLOSED_PIPE;
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | Error e) {
       command.messages().fail("", e);
-      return ExitStatus.FAILED;
+      return command.statusOfFailure();
     }
   }
 
   /** Returns the command of a name. The empty name gives the one that acts like gzip. */
   static Command create(String name) {
     return ALL.getOrDefault(name, GzipStyleCommand::new).get();
-  }
-
-  static void parse(Command command, List<String> words) {
-    Arguments arguments = command.arguments();
-    try {
-      arguments.parse(words);
-    } catch (Arguments.UnknownFlagException e) {
-      String flag = String.valueOf(e.getMessage());
-      throw new UsageException(Typos.explainFlag(flag, words, arguments.names()));
-    }
   }
 }

@@ -10,6 +10,10 @@ final class ExitStatus {
   static final int USAGE = 2;
   static final int LOSSES = 3;
 
+  // grep has these two in place of the three above.
+  static final int NOT_FOUND = 1;
+  static final int TROUBLE = 2;
+
   /** What a shell reports for a process that SIGPIPE ended, as it would end gzip. */
   static final int CLOSED_PIPE = 141;
 

@@ -50,8 +50,11 @@ final class Typos {
         return "unknown flag '" + word + "'; did you mean '-" + word + "'?";
       }
     }
+    // grep has most letters, with meanings that nobody would want of another command.
     List<String> owners =
-        Commands.ALL.keySet().stream().filter(name -> hasFlag(name, flag)).toList();
+        Commands.ALL.keySet().stream()
+            .filter(name -> !name.equals(Commands.GREP) && hasFlag(name, flag))
+            .toList();
     if (!owners.isEmpty()) {
       return flag + " is a flag of other commands: " + String.join(", ", owners);
     } else if (hasFlag("", flag)) {

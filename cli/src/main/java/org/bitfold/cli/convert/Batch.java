@@ -21,7 +21,7 @@ public record Batch(List<Input> inputs, Messages messages) {
     forEach(true, action);
   }
 
-  void forEach(boolean withBar, Action action) throws IOException {
+  public void forEach(boolean withBar, Action action) throws IOException {
     LongSummaryStatistics sizes = inputs.stream().mapToLong(Input::size).summaryStatistics();
     boolean typed = inputs.stream().anyMatch(Input::isStandard) && Descriptor.INPUT.isTerminal();
     String name = inputs.size() == 1 ? inputs.get(0).name() : inputs.size() + " files";

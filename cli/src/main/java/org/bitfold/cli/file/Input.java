@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.bitfold.cli.print.Descriptor;
 import org.bitfold.file.ResultFile;
 import org.bitfold.file.SourceFile;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,18 @@ public record Input(
   /** Returns whether this is a file that can be read twice, and sought in. */
   public boolean isRegularFile() {
     return !isStandard && Files.isRegularFile(path);
+  }
+
+  /** Printing a file's lines into that same file would never end. */
+  public void refuseIfItIsTheOutput() throws IOException {
+    Path output = Descriptor.OUTPUT.path();
+    if (Files.isRegularFile(output) && Files.exists(path) && Files.isSameFile(path, output)) {
+      throw new IOException("it is also the output");
+    }
+  }
+
+  Input named(String other) {
+    return new Input(other, path, relative, depth, isStandard, problem);
   }
 
   /** Returns the size in bytes, or -1 if it is not known. */

@@ -58,6 +58,26 @@ public final class Inputs {
     return inputs;
   }
 
+  /** Returns the inputs under the names that GNU grep prints, which start as they were typed. */
+  public static List<Input> toSearch(List<String> names, boolean recursive) {
+    List<Input> inputs = new ArrayList<>();
+    for (String name : names.isEmpty() ? List.of(recursive ? "." : "-") : names) {
+      Input input = named(name, "use -r for each file in it");
+      if (recursive && input.problem() instanceof IsDirectoryException) {
+        int first = inputs.size();
+        walk(Path.of(name), Path.of(""), 1, file -> true, inputs);
+        String folder = names.isEmpty() ? "" : name.replaceFirst("/*$", "/");
+        inputs
+            .subList(first, inputs.size())
+            .replaceAll(
+                file -> file.problem() == null ? file.named(folder + file.relative()) : file);
+      } else {
+        inputs.add(input.problem() == null && !input.isStandard() ? input.named(name) : input);
+      }
+    }
+    return inputs;
+  }
+
   private static void walk(
       Path folder, Path relative, int depth, Predicate<Path> wanted, List<Input> inputs) {
     List<Path> entries = new ArrayList<>();

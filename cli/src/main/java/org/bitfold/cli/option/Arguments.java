@@ -66,6 +66,10 @@ public final class Arguments {
     }
   }
 
+  public void parseAsGrepDoes(List<String> words) {
+    new Getopt(byName, this::give, words).parse();
+  }
+
   public CommandSpec model() {
     return Picocli.model(flags, this::give);
   }

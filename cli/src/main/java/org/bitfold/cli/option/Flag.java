@@ -24,6 +24,9 @@ public final class Flag {
   /** Its last place among the flags that were given, from 1; or 0. */
   int place;
 
+  /** Whether it takes a value only after "=", and is "true" without one. */
+  boolean isValueOptional;
+
   /** Declares a flag such as {@code -o --output=OUT}. Without a help text, it is hidden. */
   Flag(String syntax, String help) {
     String[] parts = syntax.split("=", -1);
@@ -65,6 +68,18 @@ public final class Flag {
 
   public Optional<Long> size() {
     return text().map(this::parseSize);
+  }
+
+  /** Returns a number of 0 or more. One that is too large for a long counts as the largest. */
+  public Optional<Long> count() {
+    return text()
+        .map(
+            text -> {
+              if (!text.matches("\\+?\\d+")) {
+                throw invalid(text, "a number of lines");
+              }
+              return new BigInteger(text).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+            });
   }
 
   /** Returns a size from 1K up to a limit. */

@@ -3,6 +3,7 @@ package org.bitfold.cli.option;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.bitfold.Registry;
 import org.bitfold.Settings;
@@ -25,12 +26,24 @@ public final class GeneralOptions extends Options {
   private final Flag quiet = flag("-q --quiet", "Print errors only.");
   public final Flag verbose = flag("-v --verbose", "Say more, such as what was recognised.");
   private final Flag debug = flag("--debug", "Print stack traces.");
-  public final Flag help = flag("-h -H --help", "Show this help.");
+  private Flag help = flag("-h -H --help", "Show this help.");
   public final Flag version = flag("-V --version", "Show the version.");
   private final Flag dictionary =
       new Flag("-D --dictionary=FILE", "A dictionary from train-dictionary, for small files.");
 
   private @Nullable Registry registry;
+
+  /** Gives up -q, -v, -h and -H, to which grep gives other meanings. */
+  public void makeWayForGrep() {
+    flags.removeAll(List.of(quiet, verbose));
+    Flag longHelp = new Flag("--help", help.help);
+    flags.set(flags.indexOf(help), longHelp);
+    help = longHelp;
+  }
+
+  public boolean wantsHelp() {
+    return help.isSet();
+  }
 
   /** Adds the flag that only some commands have. */
   public void offerDictionary() {

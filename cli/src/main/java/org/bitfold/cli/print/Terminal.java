@@ -3,6 +3,9 @@ package org.bitfold.cli.print;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import org.apache.commons.io.output.WriterOutputStream;
 import org.bitfold.analysis.TextReport;
 
 /** Text for people. Whatever a file's name or content holds, it stays text here. */
@@ -20,6 +23,37 @@ public final class Terminal {
   public static synchronized void print(String text) throws IOException {
     showStatus("");
     Descriptor.OUTPUT.stream().write(text.getBytes(UTF_8));
+  }
+
+  /** Spells out all control characters of a file's content but tabs and line feeds. */
+  public static String asText(String content) {
+    StringBuilder safe = new StringBuilder();
+    int start = 0;
+    for (int at = 0; at < content.length(); at++) {
+      if (content.charAt(at) == '\t' || content.charAt(at) == '\n') {
+        safe.append(TextReport.escape(content.substring(start, at))).append(content.charAt(at));
+        start = at + 1;
+      }
+    }
+    return safe.append(TextReport.escape(content.substring(start))).toString();
+  }
+
+  /** Returns a stream to standard output, which shows a file's content {@link #asText}. */
+  public static OutputStream textStream() throws IOException {
+    Writer spelling =
+        new Writer() {
+          @Override
+          public void write(char[] chars, int offset, int length) throws IOException {
+            print(asText(new String(chars, offset, length)));
+          }
+
+          @Override
+          public void flush() {}
+
+          @Override
+          public void close() {}
+        };
+    return WriterOutputStream.builder().setWriter(spelling).setCharset(UTF_8).get();
   }
 
   public static void warn(String message) {

@@ -43,7 +43,7 @@ class FlagsTest {
   })
   void everyReleasedFlagIsKnown(String command, String flags) {
     assertThatCode(() -> parse(command, flags + " " + GENERAL)).doesNotThrowAnyException();
-    assertThat(parse(command, "-h --help").general.help.isSet()).isTrue();
+    assertThat(parse(command, "-h --help").general.wantsHelp()).isTrue();
     assertThat(parse(command, "-V --version").general.version.isSet()).isTrue();
   }
 
@@ -100,7 +100,7 @@ class FlagsTest {
 
   private static Command parse(String name, String line) {
     Command command = Commands.create(name);
-    Commands.parse(command, List.of(line.split(" ")));
+    command.parse(List.of(line.split(" ")));
     return command;
   }
 

@@ -1,0 +1,96 @@
+package org.bitfold.cli.grep;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.bitfold.Search;
+import org.bitfold.cli.file.Input;
+
+/** Searches one file after another, and reports on each. */
+public final class Grep {
+  /** What is printed of a file. */
+  public enum Report {
+    LINES,
+    COUNT,
+    NAME_IF_FOUND,
+    NAME_IF_NOT_FOUND,
+    NOTHING
+  }
+
+  /** A file is left after {@code lines} selected lines, and the {@code after} that follow them. */
+  public record Limit(long lines, int after) {}
+
+  private final Search search;
+  private final Report report;
+  private final Limit limit;
+  private final LinePrinter printer;
+  private final Output out;
+  private boolean found;
+
+  // For the current file.
+  private long selected;
+  private long lastWanted;
+
+  public Grep(Search search, Report report, Limit limit, LinePrinter printer, Output out) {
+    this.search = search;
+    this.report = report;
+    this.limit = limit;
+    this.printer = printer;
+    this.out = out;
+  }
+
+  /** Returns whether a line of any file has been selected. */
+  public boolean hasFound() {
+    return found;
+  }
+
+  public Search.Blocks search(Input input) throws IOException {
+    printer.startFile(input.isStandard() ? "(standard input)" : input.name());
+    selected = 0;
+    try {
+      if (report == Report.LINES) {
+        input.refuseIfItIsTheOutput();
+      }
+      Search.Blocks blocks = read(input);
+      if (report == Report.COUNT) {
+        printer.printCount(selected);
+      } else if (report == (selected > 0 ? Report.NAME_IF_FOUND : Report.NAME_IF_NOT_FOUND)) {
+        printer.printName();
+      }
+      // A match counts only once its bytes are verified, which for gzip is at the file's end.
+      found |= selected > 0;
+      return blocks;
+    } finally {
+      out.flush();
+    }
+  }
+
+  private Search.Blocks read(Input input) throws IOException {
+    if (input.isRegularFile()) {
+      return search.in(input.path(), this::visit);
+    }
+    // What has been found must not wait in the buffer while a slow writer is waited for.
+    try (InputStream in =
+        new ProxyInputStream(input.open()) {
+          @Override
+          protected void beforeRead(int count) throws IOException {
+            out.flush();
+          }
+        }) {
+      return search.in(in, this::visit);
+    }
+  }
+
+  private boolean visit(Search.Line line) throws IOException {
+    boolean isSelected = !line.isContext() && selected < limit.lines;
+    if (isSelected) {
+      selected++;
+      lastWanted = line.number() + limit.after;
+    }
+    if (report == Report.LINES && limit.lines > 0) {
+      printer.print(line, isSelected);
+    }
+    return (report == Report.LINES || report == Report.COUNT)
+        && (selected < limit.lines || line.number() < lastWanted);
+  }
+}

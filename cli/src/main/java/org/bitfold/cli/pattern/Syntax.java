@@ -1,0 +1,8 @@
+package org.bitfold.cli.pattern;
+
+/** The three kinds of pattern. */
+public enum Syntax {
+  BASIC,
+  EXTENDED,
+  FIXED
+}
