@@ -48,6 +48,11 @@ public final class Search {
     public String text() {
       return new String(bytes, UTF_8);
     }
+
+    @Override
+    public String toString() {
+      return number + (isContext ? "-" : ":") + text();
+    }
   }
 
   /** Receives lines in order, each once, on the thread that called the search. */

@@ -34,7 +34,9 @@ class CatIT extends ProcessTestBase {
   @Test
   void compressedBytesAreNeverTakenForTheOriginal() throws Exception {
     assertThat(shell.fails(1, "printf BZh9 | bitfold cat")).contains("a bzip2 file");
-    assertThat(shell.fails(1, "cp f g.bfz; bitfold cat g.bfz")).contains("not a Bitfold file");
+    assertThat(shell.fails(1, "cp f g.bfz; bitfold cat g.bfz"))
+        .contains("not in an installed format");
+    assertThat(shell.fails(2, "bitfold cat --tail +2 f")).contains("from the end");
     assertThat(shell.fails(1, "bitfold cat f >> f")).contains("also the output");
   }
 }

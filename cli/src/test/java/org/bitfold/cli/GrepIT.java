@@ -135,6 +135,8 @@ class GrepIT extends ProcessTestBase {
   void aLinePastTheLimitIsAnErrorOnlyIfItMayMatch() throws Exception {
     shell.ok("(head -c 280M /dev/zero; printf 'long\\nshort\\n') | bitfold -1 > big.bfz");
     assertThat(shell.fails(2, "bitfold grep long big.bfz")).contains("longer than 256 MiB");
+    assertThat(shell.fails(2, "JAVA_OPTS=-Xmx128m bitfold grep long big.bfz"))
+        .contains("for a line of at least");
     assertThat(shell.ok("bitfold grep -n short big.bfz")).isEqualTo("2:short\n");
   }
 
@@ -162,7 +164,7 @@ class GrepIT extends ProcessTestBase {
 
   @Test
   void aTerminalGetsColourButNoControlCharactersOfAFile() throws Exception {
-    shell.ok("printf 'a\\033]0;x\\007\\tb\\302\\233\\n' | bitfold > $'n\\e[2J'");
+    shell.ok("printf 'a\\033]0;x\\007\\tb\\302\\233\\r\\n' | bitfold > $'n\\e[2J'");
     assertThat(shell.ok("env -u NO_COLOR script -qec 'bitfold grep -H b n*' /dev/null"))
         .contains("n\\x1b[2J", "a\\x1b]0;x\\x07\t\033[01;31m\033[Kb\033[m\033[K\\x9b");
     assertThat(shell.ok("script -qec 'NO_COLOR=1 bitfold grep b n*; bitfold cat n*' /dev/null"))

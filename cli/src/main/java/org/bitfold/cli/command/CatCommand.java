@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.Optional;
 import org.bitfold.cli.convert.Batch;
 import org.bitfold.cli.convert.Printing;
+import org.bitfold.cli.convert.UsageException;
 import org.bitfold.cli.option.Flag;
 import org.bitfold.cli.option.InputOptions;
 import org.bitfold.cli.option.UnpackOptions;
@@ -28,6 +29,9 @@ final class CatCommand extends Command {
 
   @Override
   void run() throws IOException {
+    UsageException.refuseIf(
+        tail.text().orElse("").startsWith("+"),
+        "--tail counts from the end; to skip the first lines, pipe to tail -n +N");
     Optional<Long> lines = tail.count();
     Printing printing =
         new Printing(unpack.limit(general.settings()), inputs.suffixes(general.formats()), lines);

@@ -70,15 +70,7 @@ final class GrepCommand extends Command {
       }
       Search.Blocks blocks = grep.search(input);
       if (stats.isSet()) {
-        Terminal.note(
-            input.name()
-                + ": "
-                + blocks.ruledOut()
-                + " blocks ruled out, "
-                + blocks.readInPart()
-                + " read in part, "
-                + blocks.decoded()
-                + " decoded");
+        Terminal.note(input.name() + ": " + describe(blocks));
       }
     } catch (Descriptor.ClosedPipeException endsTheRun) {
       throw endsTheRun;
@@ -88,6 +80,17 @@ final class GrepCommand extends Command {
         messages().fail(input.name(), e);
       }
     }
+  }
+
+  private static String describe(Search.Blocks blocks) {
+    return blocks.ruledOut() + blocks.readInPart() + blocks.decoded() == 0
+        ? "no blocks of .bfz, so nothing was skipped"
+        : blocks.ruledOut()
+            + " blocks ruled out, "
+            + blocks.readInPart()
+            + " read in part, "
+            + blocks.decoded()
+            + " decoded";
   }
 
   @Override

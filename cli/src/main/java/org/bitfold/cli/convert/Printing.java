@@ -23,18 +23,19 @@ public record Printing(Settings settings, Suffixes suffixes, Optional<Long> tail
     input.refuseIfItIsTheOutput();
     try (Packed packed = new Packed(input.open(), new Formats(settings.registry()))) {
       Unpacking.refuseADamagedStart(input, packed);
-      // The default format's reader says best what is wrong with a file that should not be plain.
-      boolean plain =
-          !packed.hasKnownFormat()
-              && packed.foreignError().isEmpty()
-              && !suffixes.match(input.path());
+      Optional<IOException> foreign = packed.foreignError();
+      if (foreign.isPresent()) {
+        throw foreign.get();
+      }
+      boolean plain = !packed.hasKnownFormat() && !suffixes.match(input.path());
       if (tail.isPresent()
           && input.isRegularFile()
+          && (plain || packed.hasKnownFormat())
           && printsBySeeking(input, plain ? null : packed.format(), out)) {
         return;
       }
       try (InputStream original =
-          plain ? packed.bytes() : packed.format().read(packed.bytes(), settings)) {
+          plain ? packed.bytes() : FileFormat.readAny(packed.bytes(), settings)) {
         if (tail.isPresent()) {
           Tail.ofStream(original, tail.get(), out);
         } else {

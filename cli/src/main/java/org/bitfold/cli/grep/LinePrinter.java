@@ -85,8 +85,7 @@ public final class LinePrinter {
             printed = end;
           });
     }
-    out.write(line, printed, line.length);
-    out.endLine();
+    out.endLine(line, printed);
   }
 
   private void printHead(Search.Line line, int start, String separator) throws IOException {

@@ -51,6 +51,13 @@ public final class Output {
     }
   }
 
+  /** Writes the rest of a line, and ends it. A terminal needs no carriage return for that. */
+  void endLine(byte[] line, int from) throws IOException {
+    boolean dropsReturn = isTerminal && from < line.length && line[line.length - 1] == '\r';
+    write(line, from, line.length - (dropsReturn ? 1 : 0));
+    endLine();
+  }
+
   void write(Colour colour, byte[] bytes, int from, int to) throws IOException {
     if (hasColours) {
       writeOwn(colour.start);

@@ -12,6 +12,9 @@ import org.bitfold.cli.convert.UsageException;
  * {@code -e --} or {@code -e=x} for something else.
  */
 final class Getopt {
+  private static final Map<String, String> ADVICE =
+      Map.of("-P", "; use -E", "-R", "; -r follows no links", "--include", "; use find and xargs");
+
   private final Map<String, Flag> flags;
   private final BiConsumer<Flag, String> receiver;
   private final Deque<String> words;
@@ -77,7 +80,7 @@ final class Getopt {
   private Flag find(String name) {
     Flag flag = flags.get(name);
     if (flag == null) {
-      throw new UsageException(name + " is not supported");
+      throw new UsageException(name + " is not supported" + ADVICE.getOrDefault(name, ""));
     }
     return flag;
   }

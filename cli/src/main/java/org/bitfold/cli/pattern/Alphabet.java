@@ -58,11 +58,35 @@ final class Alphabet {
         : Character.toString(character).getBytes(UTF_8);
   }
 
-  boolean isOneByte(int character) {
-    return !isUtf8 || character < ASCII || (character & ~0xFF) == INVALID;
+  int bytesOf(int character) {
+    return isOneByte(character) ? 1 : encode(character).length;
   }
 
-  Node.Chars literal(int character) {
+  /** Returns the number of bytes from which a stretch of a text was decoded. */
+  int bytesIn(String text, int from, int to) {
+    int bytes = 0;
+    for (int at = from; at < to; at += Character.charCount(text.codePointAt(at))) {
+      bytes += bytesOf(text.codePointAt(at));
+    }
+    return bytes;
+  }
+
+  private boolean isOneByte(int character) {
+    return !isUtf8 || character < ASCII || isInvalid(character);
+  }
+
+  boolean isInvalid(int character) {
+    return (character & ~0xFF) == INVALID;
+  }
+
+  /** Returns the one character that stands for all that match like this one. */
+  int fold(int character) {
+    return ignoresCase && (isUtf8 || character < ASCII)
+        ? Character.toUpperCase(character)
+        : character;
+  }
+
+  synchronized Node.Chars literal(int character) {
     return literals.computeIfAbsent(
         character,
         unused -> {

@@ -72,6 +72,9 @@ final class Brackets {
       return name.codePointAt(0);
     }
     int character = text.codePointAt(at);
+    UsageException.refuseIf(
+        alphabet.isInvalid(character),
+        "bytes that are not UTF-8 are not supported in [...]; set LC_ALL=C to match bytes");
     at += Character.charCount(character);
     return character;
   }

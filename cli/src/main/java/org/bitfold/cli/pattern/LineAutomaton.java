@@ -27,7 +27,7 @@ final class LineAutomaton {
 
   // Patterns past these limits get no table, so that building one never takes long.
   private static final int MAX_PATTERN_SIZE = 20_000;
-  private static final int MAX_WORK = 50_000;
+  private static final int MAX_WORK = 20_000;
   private static final int MAX_STATES = 20_000;
 
   private static final int BYTE_VALUES = 1 << Byte.SIZE;

@@ -4,24 +4,26 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.bitfold.Search;
 import org.bitfold.cli.convert.UsageException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All patterns of one command, as one. A line goes through up to three tests, each slower than the
- * last: for the {@link Literals} that a match must contain, the {@link LineAutomaton}, and RE2/J.
+ * last: for the {@link Literals} that a match must contain, the {@link LineAutomaton}, and RE2/J. A
+ * long list of patterns is matched in groups, or as {@link PlainStrings}.
  */
 public final class LinePattern {
   /** Repeats within repeats multiply, and RE2/J spells them out. */
   private static final int MAX_GROWTH = 100_000;
 
   /** Loading and building the automaton takes about as long as RE2/J needs for this much. */
-  private static final int BYTES_BEFORE_AUTOMATON = 1 << 17;
+  private static final int BYTES_BEFORE_AUTOMATON = 1 << 16;
+
+  /** An automaton for more patterns than this would often have too many states. */
+  private static final int GROUP_SIZE = 64;
 
   /** How much of a line a match must be. */
   public enum Extent {
@@ -42,11 +44,21 @@ public final class LinePattern {
   private final Node node;
   private final boolean hasNone;
   private final boolean isOnlyEmpty;
-  private final Lazy<Re2Matcher> matcher;
-  private final Lazy<LineAutomaton> automaton;
+  private final List<Group> groups = new ArrayList<>();
+  private final Group all;
+  private final Lazy<Optional<LineMatcher>> plainStrings;
 
   /** Each of the patterns is one line. */
   public LinePattern(List<byte[]> patterns, Rules rules, Consumer<String> warnings) {
+    this(patterns, rules, warnings, BYTES_BEFORE_AUTOMATON, GROUP_SIZE);
+  }
+
+  LinePattern(
+      List<byte[]> patterns,
+      Rules rules,
+      Consumer<String> warnings,
+      long bytesBeforeAutomaton,
+      int groupSize) {
     alphabet = new Alphabet(rules.isUtf8, rules.ignoresCase);
     hasNone = patterns.isEmpty();
     isOnlyEmpty =
@@ -54,7 +66,7 @@ public final class LinePattern {
             && rules.extent == Extent.ANY_PART
             && patterns.stream().allMatch(bytes -> bytes.length == 0);
     List<Node> options = new ArrayList<>();
-    // RE2/J joins the common starts of neighbours, which keeps it fast with thousands of patterns.
+    // Sorted neighbours share their starts, which both matchers gain by.
     for (String text :
         new TreeSet<>(
             patterns.stream().map(bytes -> alphabet.decode(bytes, 0, bytes.length)).toList())) {
@@ -64,18 +76,24 @@ public final class LinePattern {
           "repeats that multiply to over " + MAX_GROWTH + " characters are not supported");
       options.add(option);
     }
-    Node any = hasNone ? new Node.Chars(new BitSet()) : new Node.Choice(options);
-    node =
-        switch (rules.extent) {
-          case ANY_PART -> any;
-          case WORD ->
-              new Node.Sequence(
-                  List.of(Node.Anchor.NO_WORD_BEFORE, any, Node.Anchor.NO_WORD_AFTER));
-          case LINE ->
-              new Node.Sequence(List.of(Node.Anchor.LINE_START, any, Node.Anchor.LINE_END));
-        };
-    matcher = new Lazy<>(() -> new Re2Matcher(node, alphabet));
-    automaton = new Lazy<>(() -> new LineAutomaton(node, alphabet));
+    node = joined(options, rules.extent);
+
+    all = new Group(node, alphabet, bytesBeforeAutomaton);
+    for (int i = 0; i < options.size() && options.size() > groupSize; i += groupSize) {
+      List<Node> some = options.subList(i, Math.min(options.size(), i + groupSize));
+      groups.add(new Group(joined(some, rules.extent), alphabet, bytesBeforeAutomaton));
+    }
+    plainStrings = new Lazy<>(() -> PlainStrings.of(options, rules.extent, alphabet));
+  }
+
+  private static Node joined(List<Node> options, Extent extent) {
+    Node any = options.isEmpty() ? new Node.Chars(new BitSet()) : new Node.Choice(options);
+    return switch (extent) {
+      case ANY_PART -> any;
+      case WORD ->
+          new Node.Sequence(List.of(Node.Anchor.NO_WORD_BEFORE, any, Node.Anchor.NO_WORD_AFTER));
+      case LINE -> new Node.Sequence(List.of(Node.Anchor.LINE_START, any, Node.Anchor.LINE_END));
+    };
   }
 
   /** Returns whether it is plain, without any line, that none can be selected. */
@@ -85,49 +103,27 @@ public final class LinePattern {
 
   /** Returns a search for the lines that match. */
   public Search search() {
-    return search(BYTES_BEFORE_AUTOMATON);
-  }
-
-  Search search(long bytesBeforeAutomaton) {
     Literals literals = new Literals(node, alphabet);
     Search search = Search.of(literals.needles());
-    AtomicLong bytesLeft = new AtomicLong(bytesBeforeAutomaton);
-    return literals.areEnough()
-        ? search
-        : search.withFilter(
-            (bytes, from, to) -> {
-              boolean isEarly = bytesLeft.get() > 0 && bytesLeft.addAndGet(from - to - 1) > 0;
-              LineAutomaton.Verdict verdict =
-                  isEarly ? LineAutomaton.Verdict.UNSURE : automaton.get().test(bytes, from, to);
-              return verdict == LineAutomaton.Verdict.UNSURE
-                  ? matcher.get().matches(bytes, from, to)
-                  : verdict == LineAutomaton.Verdict.MATCH;
-            });
+    if (literals.areEnough()) {
+      return search;
+    } else if (groups.isEmpty()) {
+      return search.withFilter(all);
+    }
+    Search.Filter anyGroup =
+        (bytes, from, to) -> groups.stream().anyMatch(group -> group.test(bytes, from, to));
+    return search.withFilter(plainStrings.get().isPresent() ? plainStrings.get().get() : anyGroup);
   }
 
   /** Gives the matches in a line that are not empty, from left to right. */
   public void forEachMatch(byte[] line, Matches matches) throws IOException {
-    matcher.get().forEachMatch(line, matches);
+    plainStrings.get().orElseGet(() -> groupFor(line)).forEachMatch(line, matches);
   }
 
-  /** Builds something at its first use, since most runs need neither matcher. */
-  private static final class Lazy<T> {
-    private final Supplier<T> builder;
-    private volatile @Nullable T value;
-
-    Lazy(Supplier<T> builder) {
-      this.builder = builder;
-    }
-
-    T get() {
-      T built = value;
-      return built != null ? built : build();
-    }
-
-    private synchronized T build() {
-      T built = value != null ? value : builder.get();
-      value = built;
-      return built;
-    }
+  /** Matches of different groups may overlap, and only a matcher of all can choose among them. */
+  private Group groupFor(byte[] line) {
+    List<Group> matching =
+        groups.stream().filter(group -> group.test(line, 0, line.length)).limit(2).toList();
+    return matching.size() == 1 ? matching.get(0) : all;
   }
 }

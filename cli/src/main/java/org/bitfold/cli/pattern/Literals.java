@@ -78,7 +78,7 @@ final class Literals {
     Set<String> strings = new LinkedHashSet<>();
     List<String> odd = new ArrayList<>();
     for (int c = members.nextSetBit(0); c >= 0; c = members.nextSetBit(c + 1)) {
-      int capital = alphabet.ignoresCase && alphabet.isUtf8 ? Character.toUpperCase(c) : c;
+      int capital = alphabet.fold(c);
       int own = alphabet.ignoresCase && c < Alphabet.ASCII ? Character.toLowerCase(c) : c;
       (c >= Alphabet.ASCII && capital < Alphabet.ASCII ? odd : strings)
           .add(new String(alphabet.encode(own), ISO_8859_1));
@@ -90,8 +90,7 @@ final class Literals {
     }
     oddLetters.addAll(odd);
     // An invalid byte of the pattern must not match within a valid character.
-    needsMatcher |=
-        members.nextSetBit(Alphabet.INVALID) >>> Byte.SIZE == Alphabet.INVALID >>> Byte.SIZE;
+    needsMatcher |= alphabet.isInvalid(members.nextSetBit(Alphabet.INVALID));
     return new Found(strings, true);
   }
 

@@ -14,7 +14,7 @@ import java.util.List;
  * {@code a} if it belongs to a word, and else between two line feeds. All those anchors then follow
  * from RE2/J's own for words and for lines.
  */
-final class Re2Matcher {
+final class Re2Matcher implements LineMatcher {
   private static final String FRAME = "[a\\n]";
 
   /**
@@ -34,14 +34,16 @@ final class Re2Matcher {
     pattern = Pattern.compile(text.toString(), Pattern.LONGEST_MATCH);
   }
 
-  boolean matches(byte[] bytes, int from, int to) {
+  @Override
+  public boolean test(byte[] bytes, int from, int to) {
     // Within a frame, an empty match would be a false one.
     return framed
         ? new Scan(bytes, from, to).findNext()
         : pattern.matcher(alphabet.decode(bytes, from, to)).find();
   }
 
-  void forEachMatch(byte[] line, LinePattern.Matches matches) throws IOException {
+  @Override
+  public void forEachMatch(byte[] line, LinePattern.Matches matches) throws IOException {
     for (Scan scan = new Scan(line, 0, line.length); scan.findNext(); ) {
       if (scan.start < scan.offset) {
         matches.accept(scan.start, scan.offset);
@@ -93,7 +95,7 @@ final class Re2Matcher {
         int character = line.codePointAt(index);
         index += Character.charCount(character);
         seenIndex += Character.charCount(character) + (framed ? 2 : 0);
-        offset += alphabet.isOneByte(character) ? 1 : alphabet.encode(character).length;
+        offset += alphabet.bytesOf(character);
       }
     }
   }

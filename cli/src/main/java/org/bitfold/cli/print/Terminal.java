@@ -25,8 +25,9 @@ public final class Terminal {
     Descriptor.OUTPUT.stream().write(text.getBytes(UTF_8));
   }
 
-  /** Spells out all control characters of a file's content but tabs and line feeds. */
-  public static String asText(String content) {
+  /** Spells out all control characters of a file's content but tabs and line ends. */
+  public static String asText(String lines) {
+    String content = lines.replace("\r\n", "\n");
     StringBuilder safe = new StringBuilder();
     int start = 0;
     for (int at = 0; at < content.length(); at++) {

@@ -105,7 +105,7 @@ class LinePatternTest {
       LinePattern.Extent extent =
           List.of(LinePattern.Extent.values()).get(Math.max(0, random.nextInt(7) - 4));
       List<String> patterns = new ArrayList<>();
-      for (int i = random.nextInt(20) == 0 ? 12 : 1 + random.nextInt(4) / 3; i > 0; i--) {
+      for (int i = random.nextInt(8) == 0 ? 12 : 1 + random.nextInt(4) / 3; i > 0; i--) {
         String pattern =
             syntax == Syntax.FIXED
                 ? letters(random, 1 + random.nextInt(4))
@@ -211,6 +211,7 @@ class LinePatternTest {
         "a{1001}; repeat counts over 1000",
         "((a{999}){999}){9}; repeats that multiply",
         "[[.ch.]]; collating elements",
+        "[\u00ff]; not UTF-8",
         "(a; without its )",
         "[a; without its ]",
         "a\\; ends in a backslash",
@@ -245,15 +246,18 @@ class LinePatternTest {
   private static List<String> ours(
       List<String> patterns, LinePattern.Rules rules, String text, boolean onlyMatches)
       throws IOException {
+    // RE2/J alone decides on the first lines, and twelve patterns make three groups.
     LinePattern pattern =
         new LinePattern(
             patterns.stream().map(each -> each.getBytes(ISO_8859_1)).toList(),
             rules,
-            warning -> {});
+            warning -> {},
+            text.length() / 20,
+            5);
     List<String> found = new ArrayList<>();
-    // RE2/J alone decides on the first lines, and the automaton joins in after those.
+
     pattern
-        .search(text.length() / 3)
+        .search()
         .in(
             new ByteArrayInputStream(text.getBytes(ISO_8859_1)),
             line -> {

@@ -30,7 +30,7 @@ public final class Limits {
         cause, " for " + codec + ", which needs up to " + mebibytes + " MiB beside the block");
   }
 
-  private static LimitExceededException heap(OutOfMemoryError cause, String forWhat) {
+  public static LimitExceededException heap(OutOfMemoryError cause, String forWhat) {
     long mebibytes = Runtime.getRuntime().maxMemory() / MEBIBYTE;
     LimitExceededException limit =
         new LimitExceededException(

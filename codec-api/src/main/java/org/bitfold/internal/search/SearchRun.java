@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.bitfold.Search;
 import org.bitfold.Settings;
+import org.bitfold.internal.format.Limits;
 import org.bitfold.internal.pipeline.BlockDecoder;
 import org.bitfold.internal.pipeline.Job;
 import org.bitfold.internal.pipeline.Workers;
@@ -16,6 +17,9 @@ import org.bitfold.internal.pipeline.Workers;
 final class SearchRun {
   /** After so many blocks in a row that were not ruled out, only one in so many is sifted. */
   private static final int PATIENCE = 8;
+
+  /** A shorter line is not what fills a heap. */
+  private static final int LONG_LINE = 4 << 20;
 
   private final Query query;
   private final Settings settings;
@@ -44,6 +48,18 @@ final class SearchRun {
   }
 
   Search.Blocks run() throws IOException {
+    try {
+      walkAll();
+      return window.counts();
+    } catch (OutOfMemoryError e) {
+      long line = window.abandon();
+      throw line < LONG_LINE
+          ? Limits.heap(e)
+          : Limits.heap(e, " for a line of at least " + line + " bytes");
+    }
+  }
+
+  private void walkAll() throws IOException {
     while (!walk.isStopped()) {
       Block block = null;
       boolean more = false;
@@ -66,7 +82,6 @@ final class SearchRun {
         break;
       }
     }
-    return window.counts();
   }
 
   private boolean hasThreadsFor(Block block) throws IOException {

@@ -14,7 +14,6 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.format.AtHand;
 import org.bitfold.internal.format.BlockSequence;
 import org.bitfold.internal.format.ForeignFormats;
-import org.bitfold.internal.format.Limits;
 import org.bitfold.internal.format.Marker;
 import org.bitfold.internal.format.RecordReader;
 import org.bitfold.internal.io.ContainerFormat;
@@ -53,21 +52,17 @@ public final class Searcher {
     byte[] start = readStart(file);
     file.unread(start);
     FileFormat format = settings.registry().formatOf(start).orElse(null);
-    try {
-      if (format == null) {
-        refuseUnlessPlain(start, name);
-        return run(new Supply.Stream(file, file), visitor);
-      } else if (format instanceof ContainerFormat) {
-        RecordReader records = new RecordReader(file, 0);
-        return run(new Supply.Container(new BlockSequence(records, settings.maxOutput())), visitor);
-      }
-      try (InputStream original = format.read(file, settings)) {
-        Search.Blocks counts = run(new Supply.Stream(original, file), visitor);
-        format.verifyWhatWasRead(original);
-        return counts;
-      }
-    } catch (OutOfMemoryError e) {
-      throw Limits.heap(e);
+    if (format == null) {
+      refuseUnlessPlain(start, name);
+      return run(new Supply.Stream(file, file), visitor);
+    } else if (format instanceof ContainerFormat) {
+      RecordReader records = new RecordReader(file, 0);
+      return run(new Supply.Container(new BlockSequence(records, settings.maxOutput())), visitor);
+    }
+    try (InputStream original = format.read(file, settings)) {
+      Search.Blocks counts = run(new Supply.Stream(original, file), visitor);
+      format.verifyWhatWasRead(original);
+      return counts;
     }
   }
 
@@ -95,7 +90,9 @@ public final class Searcher {
       }
     }
     List<FileFormat> formats = settings.registry().formats();
-    if (ForeignFormats.nameOf(Source.of(start)) != null || hasSuffixOfAny(formats, name)) {
+    if (ForeignFormats.nameOf(Source.of(start)) != null) {
+      throw ForeignFormats.notBitfold(start);
+    } else if (hasSuffixOfAny(formats, name)) {
       throw ForeignFormats.inNoneOf(
           formats, Arrays.copyOf(start, Math.min(start.length, FileFormat.MAX_MAGIC)));
     }

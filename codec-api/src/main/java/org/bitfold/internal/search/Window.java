@@ -26,6 +26,7 @@ final class Window {
   /** The length of the latest blocks that have no line feed. */
   private long unbroken;
 
+  private long lastCopied;
   private long ruledOut;
   private long readInPart;
   private long decoded;
@@ -45,6 +46,13 @@ final class Window {
 
   Search.Blocks counts() {
     return new Search.Blocks(ruledOut, readInPart, decoded);
+  }
+
+  /** Frees all blocks, and returns how long a line they are known to have held. */
+  long abandon() {
+    blocks.clear();
+    spare.clear();
+    return Math.max(unbroken, lastCopied);
   }
 
   Block.Buffers takeBuffers() {
@@ -104,6 +112,7 @@ final class Window {
     if (end - start > Search.MAX_LINE_LENGTH) {
       throw tooLong(start);
     }
+    lastCopied = end - start;
     byte[] line = new byte[(int) (end - start)];
     for (long at = start; at < end; ) {
       Block block = blockAt(at);

@@ -35,7 +35,8 @@ record Peek(Frame frame, Heap heap, NumberReader numbers, TextReader texts) {
   private boolean mayMatter(@Nullable Tag tag, int count, int poolEnd, Probe probe)
       throws IOException {
     if (tag == Tag.TERMINATED || tag == Tag.SIZED) {
-      return probe.mayLieIn(heap.poolTaken(), poolEnd);
+      return probe.mayLieIn(
+          Frame.index(heap.poolTaken(), poolEnd + 1, "a list's place in the pool"), poolEnd);
     } else if (tag != Tag.JOIN) {
       return true;
     }

@@ -25,6 +25,7 @@ public final class RecordsEncoder implements Encoder {
   private final Dialect dialect;
   private final TextCoder textEncoder;
   private final Framing framing;
+  private final boolean writesGuide;
   private @Nullable FrameWriter frames;
   private byte[] narrowed = {};
 
@@ -38,6 +39,8 @@ public final class RecordsEncoder implements Encoder {
     this.report = report;
     this.dialect = dialect;
     textEncoder = new TextCoder(search.text(), plainText);
+    // A search cannot reach a payload that a further codec has coded.
+    writesGuide = dialect == Dialect.COLUMNS && !plainText;
     framing =
         dialect == Dialect.COLUMNS
             ? new ColumnsFraming(textEncoder)
@@ -67,7 +70,7 @@ public final class RecordsEncoder implements Encoder {
               Source.of(block.array(), block.position(), block.remaining())
                   .atStreamOffset(block.streamOffset()),
               payload);
-      if (dialect == Dialect.COLUMNS) {
+      if (writesGuide) {
         guide.write(payload, payload.position() - start);
       }
       return;
