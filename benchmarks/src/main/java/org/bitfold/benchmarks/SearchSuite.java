@@ -17,7 +17,7 @@ import org.bitfold.Settings;
  * JVM. Each figure is a rival's time over ours.
  */
 public final class SearchSuite {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 3;
 
   private final Path packed;
   private final Path zstd;

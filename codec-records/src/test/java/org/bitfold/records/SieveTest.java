@@ -8,12 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntFunction;
 import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.insight.Needle;
 import org.bitfold.codec.insight.Needles;
 import org.bitfold.codec.insight.Searchable;
+import org.bitfold.internal.records.read.PartReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,6 +88,74 @@ class SieveTest {
         sift(encode(log, 3), log, Needle.of(needle.getBytes(ISO_8859_1)));
     assertThat(result.map(out -> out.readInPart() ? "columns" : "templates").orElse("found"))
         .isEqualTo(answer);
+  }
+
+  /**
+   * In the model, # is a digit from 1 to 8, % is one or none, and @ is a letter. One row has the
+   * odd value instead.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "#####.#%% | 98765.9",
+        "#####.### | 987654.3",
+        "0000##### | 000900001",
+        "-#.##e-0# | -7.77e-19",
+        "ab123x@@@@@@@ | ab123xzzzzzzz",
+        "@@@@@@@#99z | q98765432199z",
+        "##.##.#### | 00.00.0000",
+        "1##.2##.#.## | 100.200.0.9999",
+        "f#e#d#c#b#a# | 0000000000a0"
+      })
+  void noPieceOfARareRowIsMissed(String model, String odd) throws IOException {
+    Random random = new Random(1);
+    IntFunction<String> value =
+        row ->
+            RoundTrip.joined(
+                model.length(),
+                i ->
+                    switch (model.charAt(i)) {
+                      case '#' -> "" + (1 + random.nextInt(8));
+                      case '%' -> random.nextBoolean() ? "" : "" + (1 + random.nextInt(8));
+                      case '@' -> "" + (char) ('g' + random.nextInt(20));
+                      default -> "" + model.charAt(i);
+                    });
+    byte[] text =
+        RoundTrip.joined(3000, row -> "k;" + (row == 1234 ? odd : value.apply(row)) + ";end\n")
+            .getBytes(ISO_8859_1);
+    byte[] payload = encode(text, 3);
+    assertThat(sift(payload, text, Needle.of("k;?;".getBytes(ISO_8859_1)))).isPresent();
+    Needle row = Needle.of(("k;" + odd + ";end").getBytes(ISO_8859_1));
+    for (int from = 0; from < row.length(); from++) {
+      for (int to = from + 1; to <= row.length(); to++) {
+        assertThat(sift(payload, text, row.slice(from, to))).as("%s to %s", from, to).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void noNeedleIsMissedBetweenTwoFrames() throws IOException {
+    Random random = new Random(1);
+    // Each record has a number of its own, so no frame alone could hold a needle with two of them.
+    byte[] text =
+        ("["
+                + RoundTrip.joined(
+                    30_000,
+                    row ->
+                        RoundTrip.format(
+                            "{\"n\":%d,\"a\":[%s0],\"m\":%1$d},",
+                            100_000 + row, RoundTrip.joined(20, i -> random.nextInt(9) + ","))))
+            .getBytes(ISO_8859_1);
+    byte[] payload = encode(text, 3);
+    List<PartReader.Unread> frames = new PartReader().findFrames(Source.of(payload), text.length);
+    assertThat(frames).hasSizeGreaterThan(1);
+    int seam = frames.get(0).length();
+    assertThat(sift(payload, text, Needle.of(new byte[] {'?'}))).isPresent();
+    for (int before = 1; before < 62; before++) {
+      Needle across = Needle.of(Arrays.copyOfRange(text, seam - before, seam + 62 - before));
+      assertThat(sift(payload, text, across)).isEmpty();
+    }
   }
 
   @Test

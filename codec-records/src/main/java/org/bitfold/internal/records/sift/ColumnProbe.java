@@ -1,7 +1,6 @@
 package org.bitfold.internal.records.sift;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.bitfold.internal.records.format.Longs;
@@ -35,7 +34,7 @@ final class ColumnProbe implements Probe {
     this.reach = reach;
     entering = question.entering() | Automaton.START;
     wanted = question.wanted();
-    stretches = findStretches();
+    stretches = Stretch.all(entering, reach, wanted);
   }
 
   long answer() {
@@ -44,7 +43,7 @@ final class ColumnProbe implements Probe {
 
   @Override
   public void accept(Longs texts) {
-    int shortest = shortestStretch();
+    int shortest = Stretch.shortest(stretches);
     long states = 0;
     for (int i = 0; i < texts.count() && (states & wanted) != wanted; i++) {
       long text = texts.get(i);
@@ -63,7 +62,7 @@ final class ColumnProbe implements Probe {
     // A match that ends in the prefix, or begins in the suffix, needs nothing of the texts.
     note(entering & needle.found);
     entering &= ~needle.found;
-    stretches = findStretches();
+    stretches = Stretch.all(entering, reach, wanted);
   }
 
   @Override
@@ -85,24 +84,5 @@ final class ColumnProbe implements Probe {
       after = needle.after(after, heap, suffix);
     }
     reached |= after;
-  }
-
-  private int shortestStretch() {
-    int shortest = Integer.MAX_VALUE;
-    for (Stretch stretch : stretches) {
-      shortest = Math.min(shortest, stretch.length());
-    }
-    return shortest;
-  }
-
-  private List<Stretch> findStretches() {
-    List<Stretch> all = new ArrayList<>();
-    for (long starts = entering; starts != 0; starts &= starts - 1) {
-      int from = Long.numberOfTrailingZeros(starts);
-      for (long ends = reach[from] & wanted; ends != 0; ends &= ends - 1) {
-        all.add(new Stretch(from, Long.numberOfTrailingZeros(ends)));
-      }
-    }
-    return all;
   }
 }

@@ -101,7 +101,10 @@ public final class ColumnsSieve implements Searchable.Sieve {
             "a needle is neither found nor ruled out, yet no column bears on it");
       }
       readInPart = true;
-      questions.sort(Comparator.comparingLong(question -> columns.cost(question.column())));
+      // A column that must supply many bytes most likely cannot, which also settles its neighbours.
+      questions.sort(
+          Comparator.comparingInt((Crossings.Question question) -> -question.shortest())
+              .thenComparingLong(question -> columns.cost(question.column())));
       // An answer may settle other questions. Looking at that after each would take quadratic time.
       long spent = 0;
       for (int i = 0; i < questions.size() && spent <= costOfARun; i++) {

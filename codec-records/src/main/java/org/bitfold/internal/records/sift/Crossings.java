@@ -19,8 +19,9 @@ final class Crossings {
    *
    * @param entering the states in which its values can be entered
    * @param wanted the states after them from which the needle can still be completed
+   * @param shortest the fewest bytes of the needle that a useful value would supply
    */
-  record Question(int column, long entering, long wanted) {}
+  record Question(int column, long entering, long wanted, int shortest) {}
 
   private final Automaton needle;
   private final byte[] heap;
@@ -117,7 +118,10 @@ final class Crossings {
     List<Question> questions = new ArrayList<>();
     for (int column = 0; column < answers.length; column++) {
       if (answers[column] == 0 && entered[column] != 0) {
-        questions.add(new Question(column, entered[column], wantedAfter[column]));
+        int shortest =
+            Stretch.shortest(
+                Stretch.all(entered[column], reach.apply(column), wantedAfter[column]));
+        questions.add(new Question(column, entered[column], wantedAfter[column], shortest));
       }
     }
     return questions;
