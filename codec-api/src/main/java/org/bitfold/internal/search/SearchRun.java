@@ -3,6 +3,7 @@ package org.bitfold.internal.search;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.bitfold.LimitExceededException;
 import org.bitfold.Search;
 import org.bitfold.Settings;
 import org.bitfold.internal.format.Limits;
@@ -52,11 +53,23 @@ final class SearchRun {
       walkAll();
       return window.counts();
     } catch (OutOfMemoryError e) {
-      long line = window.abandon();
-      throw line < LONG_LINE
-          ? Limits.heap(e)
-          : Limits.heap(e, " for a line of at least " + line + " bytes");
+      // The error needs some room itself.
+      window.abandon();
+      throw blameALongLine(Limits.heap(e));
+    } catch (LimitExceededException e) {
+      throw blameALongLine(e);
     }
+  }
+
+  /** A line that fills the heap may as well make a decoder fail, which knows nothing of it. */
+  private LimitExceededException blameALongLine(LimitExceededException limit) {
+    long line = window.abandon();
+    for (Throwable cause = limit; cause != null && line >= LONG_LINE; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError full) {
+        return Limits.heap(full, " for a line of at least " + line + " bytes");
+      }
+    }
+    return limit;
   }
 
   private void walkAll() throws IOException {
