@@ -106,6 +106,8 @@ class SieveTest {
         "@@@@@@@#99z | q98765432199z",
         "##.##.#### | 00.00.0000",
         "1##.2##.#.## | 100.200.0.9999",
+        "1#%.2#%.#%.#%% | 199.299.9.999",
+        "release-v#%-#%.#%%_#%build | release-v99-9.909_9build",
         "f#e#d#c#b#a# | 0000000000a0"
       })
   void noPieceOfARareRowIsMissed(String model, String odd) throws IOException {

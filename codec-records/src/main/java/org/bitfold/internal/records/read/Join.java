@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.bitfold.CorruptDataException;
 import org.bitfold.internal.records.format.Longs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records as templates and columns. A template is a run of steps. Each step is a literal and then
@@ -70,6 +71,17 @@ final class Join {
       }
     }
     return new Templates(literals, columns, cursors.count(), used);
+  }
+
+  /** Returns the records as a shape, if they have one. The columns must have been read. */
+  @Nullable Shape asShape() {
+    List<Longs> values = new ArrayList<>();
+    for (int step = 0; step < cursors.count() && columns.get(step) == step + 1; step++) {
+      values.add(new Longs(records.cells(), (int) cursors.get(step), records.count()));
+    }
+    return !values.isEmpty() && values.size() == literals.count() - 1
+        ? new Shape(literals, values)
+        : null;
   }
 
   /** Returns each template's first step. */

@@ -59,9 +59,27 @@ final class LeafReader {
     CodeScale scale = readScale();
     int width = frame.readByte("the width of packed numbers", 1, Long.SIZE);
     Source bits = frame.in().readSlice((int) PayloadLimits.bytesFor((long) width * list.count()));
-    for (int i = 0; i < list.count(); i++) {
+    for (int i = width > BITS_IN_REACH ? 0 : unpackEarly(list, scale, bits, width);
+        i < list.count();
+        i++) {
       list.set(i, scale.value(bitsAt(bits, (long) width * i, width)));
     }
+  }
+
+  /** Unpacks the numbers whose load cannot pass the end of the bits, and returns how many. */
+  private static int unpackEarly(Longs list, CodeScale scale, Source bits, int width) {
+    byte[] bytes = bits.array();
+    int start = bits.position();
+    long[] cells = list.cells();
+    int from = list.from();
+    long mask = Branchless.lowBitsOfLong(width);
+    int count = (int) (Math.max(0L, bits.remaining() - Long.BYTES) * Byte.SIZE / width);
+    long position = 0;
+    for (int i = 0; i < count; i++, position += width) {
+      long word = Words.getLong(bytes, start + (int) (position >>> BYTE_SHIFT));
+      cells[from + i] = scale.value((word >>> (position & BIT_MASK)) & mask);
+    }
+    return count;
   }
 
   void readTokens(Longs list) throws CorruptDataException {

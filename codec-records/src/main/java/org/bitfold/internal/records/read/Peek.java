@@ -5,7 +5,6 @@ import org.bitfold.CorruptDataException;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.Tag;
-import org.jspecify.annotations.Nullable;
 
 /** Reads less of a column than a decoder does, for a search. */
 record Peek(Frame frame, Heap heap, NumberReader numbers, TextReader texts) {
@@ -26,31 +25,36 @@ record Peek(Frame frame, Heap heap, NumberReader numbers, TextReader texts) {
       peek(openShell(tag, count, probe), poolEnd, probe);
     } else if (tag == Tag.DECIMAL || tag == Tag.HEX || tag == Tag.PICTURE) {
       probe.accept(printSelected(tag, frame.take(count), probe));
-    } else if (mayMatter(tag, count, poolEnd, probe)) {
+    } else if (tag == Tag.JOIN) {
+      peekAtJoin(frame.take(count), probe);
+    } else if ((tag != Tag.TERMINATED && tag != Tag.SIZED) || mayLieInPool(poolEnd, probe)) {
       probe.accept(texts.read(frame.take(count)));
     }
   }
 
-  /** Scans all texts of a list at once, where that is much faster than making each. */
-  private boolean mayMatter(@Nullable Tag tag, int count, int poolEnd, Probe probe)
-      throws IOException {
-    if (tag == Tag.TERMINATED || tag == Tag.SIZED) {
-      return probe.mayLieIn(
-          Frame.index(heap.poolTaken(), poolEnd + 1, "a list's place in the pool"), poolEnd);
-    } else if (tag != Tag.JOIN) {
-      return true;
-    }
-    Source in = frame.in();
-    Source again = Source.of(in.array(), in.position(), in.remaining());
-    Directory.Place start = texts.place(0);
+  /** Scanning all texts at once is much faster than making each. */
+  private boolean mayLieInPool(int poolEnd, Probe probe) throws CorruptDataException {
+    return probe.mayLieIn(
+        Frame.index(heap.poolTaken(), poolEnd + 1, "a list's place in the pool"), poolEnd);
+  }
+
+  private void peekAtJoin(Longs list, Probe probe) throws IOException {
     skipTag();
-    Join join = texts.readJoin(frame.take(count), null);
+    Join join = texts.readJoin(list, null);
+    Shape shape = join.asShape();
+    if (shape != null && probe.accept(shape)) {
+      return;
+    }
+    Longs starts = frame.take(join.cursors().count());
+    join.cursors().copyTo(starts);
     int end =
         join.printAll(
             heap.bytes(), heap.bytes(), heap.top(), heap.buildLimit(), new long[Join.PIECES]);
-    frame.seek(again, (int) start.lists());
-    heap.seek(start.pooled());
-    return probe.mayLieIn(heap.top(), end);
+    if (probe.mayLieIn(heap.top(), end)) {
+      starts.copyTo(join.cursors());
+      join.printEach(heap);
+      probe.accept(list);
+    }
   }
 
   private void skipTag() throws CorruptDataException {

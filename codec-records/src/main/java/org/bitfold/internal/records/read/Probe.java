@@ -9,6 +9,9 @@ import org.bitfold.internal.records.format.Longs;
 public interface Probe {
   void accept(Longs texts);
 
+  /** Returns false, and has done nothing, if the texts had better be printed. */
+  boolean accept(Shape texts);
+
   /** Says that all further texts stand between these two in their values. */
   void wrap(long prefix, long suffix);
 

@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.read;
 
 import org.bitfold.internal.records.format.Lanes;
+import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Span;
 
@@ -41,6 +42,17 @@ public final class ShortText {
 
   public static boolean is(long text) {
     return text < 0;
+  }
+
+  /** Returns a length that no text exceeds, or -1 unless all are short. */
+  public static int boundOnLengths(Longs texts) {
+    long all = EMPTY;
+    long any = 0;
+    for (int i = 0; i < texts.count(); i++) {
+      all &= texts.get(i);
+      any |= texts.get(i);
+    }
+    return is(all) ? length(any) : -1;
   }
 
   public static int length(long shortText) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.read.Numerals;
 import org.bitfold.internal.records.read.Probe;
+import org.bitfold.internal.records.read.Shape;
 
 /**
  * Answers a {@link Crossings.Question}: which of the wanted states do the column's values reach?
@@ -52,6 +53,15 @@ final class ColumnProbe implements Probe {
       }
     }
     note(states);
+  }
+
+  @Override
+  public boolean accept(Shape texts) {
+    ShapeWalk walk = ShapeWalk.of(needle, heap, texts, wanted);
+    if (walk != null) {
+      note(walk.statesAfter(entering));
+    }
+    return walk != null;
   }
 
   @Override
