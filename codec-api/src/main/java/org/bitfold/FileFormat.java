@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.bitfold.internal.format.ForeignFormats;
+import org.bitfold.internal.format.UnknownFile;
 import org.bitfold.internal.io.CountedInput;
 import org.bitfold.internal.io.LastByteApart;
 
@@ -62,6 +63,21 @@ public interface FileFormat {
       throw ForeignFormats.inNoneOf(settings.registry().formats(), start);
     }
     return format.get().read(in, settings);
+  }
+
+  /**
+   * As {@link #readAny(InputStream, Settings)}, but plain data is returned as it is, and closing
+   * the result leaves {@code file} open.
+   *
+   * @param name the file's name, or the empty string
+   * @throws NotBitfoldException if the data is compressed in a format that is not installed, or if
+   *     it has the suffix of a format but not its start
+   */
+  static InputStream readAnyOrPlain(InputStream file, String name, Settings settings)
+      throws IOException {
+    UnknownFile known = UnknownFile.identify(file, name, settings.registry());
+    FileFormat format = known.format();
+    return format == null ? known.bytes() : format.read(known.bytes(), settings);
   }
 
   /**

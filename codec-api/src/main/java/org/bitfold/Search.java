@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +14,7 @@ import org.bitfold.codec.insight.Needle;
 import org.bitfold.codec.insight.Needles;
 import org.bitfold.internal.search.Query;
 import org.bitfold.internal.search.Searcher;
+import org.bitfold.internal.search.SeriesRun;
 
 /**
  * Finds the lines that contain any of some strings, in compressed and in plain files. In a {@code
@@ -67,6 +67,15 @@ public final class Search {
   public interface Filter {
     /** Tests the line in a range of an array, which it must neither change nor keep. */
     boolean test(byte[] bytes, int from, int to);
+  }
+
+  /** The files of {@link #inEach}, for one thread at a time. */
+  public interface Series {
+    /**
+     * Searches the file with an index, as {@link Search#in(Path, Visitor)} does. Ascending order is
+     * the fastest. An error concerns this file alone.
+     */
+    Blocks in(int index, Visitor visitor) throws IOException;
   }
 
   /**
@@ -143,9 +152,16 @@ public final class Search {
    * @throws NotBitfoldException also if the file has the suffix of a format, but not its start
    */
   public Blocks in(Path file, Visitor visitor) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return searcher.search(in, file.toString(), visitor);
-    }
+    return searcher.search(file, visitor);
+  }
+
+  /**
+   * Prepares to search several files. That is faster than {@link #in(Path, Visitor)} for each if
+   * they are small, since spare threads work on the next ones. No file stays open between two
+   * calls.
+   */
+  public Series inEach(List<Path> files) {
+    return new SeriesRun(searcher, files);
   }
 
   /** Searches a channel from its position, as {@link #in(InputStream, Visitor)} describes. */

@@ -1,7 +1,10 @@
 package org.bitfold.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
+import java.io.OutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,10 +35,23 @@ class CatIT extends ProcessTestBase {
   }
 
   @Test
+  void aShortFirstLineIsNotHeldBack() throws Exception {
+    Process cat = shell.start("bitfold cat");
+    try (BufferedReader out = cat.inputReader(UTF_8);
+        OutputStream in = cat.getOutputStream()) {
+      in.write("a\n".getBytes(UTF_8));
+      in.flush();
+      assertThat(out.readLine()).isEqualTo("a");
+    }
+    assertThat(cat.waitFor()).isZero();
+  }
+
+  @Test
   void compressedBytesAreNeverTakenForTheOriginal() throws Exception {
     assertThat(shell.fails(1, "printf BZh9 | bitfold cat")).contains("a bzip2 file");
     assertThat(shell.fails(1, "cp f g.bfz; bitfold cat g.bfz"))
         .contains("not in an installed format");
+    assertThat(shell.fails(1, "bitfold -c f | tail -c +2 | bitfold cat")).contains("damaged");
     assertThat(shell.fails(2, "bitfold cat --tail +2 f")).contains("from the end");
     assertThat(shell.fails(1, "bitfold cat f >> f")).contains("also the output");
   }

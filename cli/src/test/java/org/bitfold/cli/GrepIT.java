@@ -34,6 +34,9 @@ class GrepIT extends ProcessTestBase {
     shell.ok(
         "head -800 plain/a > plain/b; seq 50 > plain/sub/c; : > plain/empty; cp -r plain packed;"
             + " bitfold -qc --block-size 64K plain/a > packed/a; gzip -c plain/b > packed/b;"
+            + " mkdir {plain,packed}/logs; split -l 900 --additional-suffix=.bfz plain/a plain/logs/;"
+            + " for f in plain/logs/*; do bitfold -qc $f > packed/${f#*/}; done;"
+            + " echo odd | tee {plain,packed}/sub/$'caf\\xe9 +%41';"
             + " printf 'WARN\\nend$\\n' > patterns");
   }
 
@@ -85,6 +88,10 @@ class GrepIT extends ProcessTestBase {
             "GREP -r 42 sub/",
             "GREP -r 42 sub/c",
             "GREP 42 sub",
+            "GREP -c 42 sub b",
+            "GREP -L 42 sub missing",
+            "GREP -rn -B1 WARN logs | sort",
+            "GREP -rl 'WARN\\|odd' | sort",
             "GREP -c WARN .//b ./a",
             "GREP -n WARN < a",
             "cat b | GREP -H WARN - sub/c",

@@ -2,7 +2,6 @@ package org.bitfold.cli.command;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Optional;
 import org.bitfold.cli.convert.Batch;
 import org.bitfold.cli.convert.Printing;
 import org.bitfold.cli.convert.UsageException;
@@ -32,13 +31,11 @@ final class CatCommand extends Command {
     UsageException.refuseIf(
         tail.text().orElse("").startsWith("+"),
         "--tail counts from the end; to skip the first lines, pipe to tail -n +N");
-    Optional<Long> lines = tail.count();
-    Printing printing =
-        new Printing(unpack.limit(general.settings()), inputs.suffixes(general.formats()), lines);
+
+    Printing printing = new Printing(unpack.limit(general.settings()), tail.count());
     OutputStream out =
         Descriptor.OUTPUT.isTerminal() ? Terminal.textStream() : Descriptor.OUTPUT.stream();
     new Batch(inputs.find(file -> true), messages())
         .forEach(false, (input, progress) -> printing.print(input, out));
-    out.flush();
   }
 }

@@ -27,8 +27,7 @@ final class GrepCommand extends Command {
   private final Flag stats =
       flag("--stats", "Say how many blocks were ruled out, read in part, and decoded.");
   private final UnpackOptions unpack = include(new UnpackOptions());
-  private boolean found;
-  private boolean troubled;
+  private int status = ExitStatus.NOT_FOUND;
 
   GrepCommand() {
     super(
@@ -53,32 +52,37 @@ final class GrepCommand extends Command {
     LinePattern pattern = patterns.pattern(names, messages()::notice);
     List<Input> inputs = Inputs.toSearch(names, recursive.isSet());
     boolean several = names.size() > 1 || inputs.stream().anyMatch(input -> input.depth() > 0);
-    Grep grep = options.grep(pattern, unpack.limit(general.settings()), several);
+    Grep grep = options.grep(pattern, unpack.limit(general.settings()), inputs, several);
     if (options.selectsNothing(pattern)) {
       return;
     }
-    for (int i = 0; i < inputs.size() && !(found && options.isQuiet()); i++) {
-      search(grep, inputs.get(i));
-      found = grep.hasFound();
+    boolean troubled = false;
+    for (int i = 0; i < inputs.size(); i++) {
+      troubled |= !searches(grep, i, inputs.get(i));
+      if (grep.hasFound() && options.isQuiet()) {
+        status = ExitStatus.DONE;
+        return;
+      }
     }
+    status =
+        troubled ? ExitStatus.TROUBLE : grep.hasFound() ? ExitStatus.DONE : ExitStatus.NOT_FOUND;
   }
 
-  private void search(Grep grep, Input input) throws IOException {
+  /** Returns false after an error. */
+  private boolean searches(Grep grep, int index, Input input) throws IOException {
     try {
-      if (input.problem() != null) {
-        throw input.problem();
-      }
-      Search.Blocks blocks = grep.search(input);
+      Search.Blocks blocks = grep.search(index);
       if (stats.isSet()) {
         Terminal.note(input.name() + ": " + describe(blocks));
       }
+      return true;
     } catch (Descriptor.ClosedPipeException endsTheRun) {
       throw endsTheRun;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      troubled = true;
       if (!silent.isSet() || (input.problem() == null && !(e instanceof FileSystemException))) {
         messages().fail(input.name(), e);
       }
+      return false;
     }
   }
 
@@ -95,10 +99,7 @@ final class GrepCommand extends Command {
 
   @Override
   int status() {
-    if (troubled && !(found && options.isQuiet())) {
-      return ExitStatus.TROUBLE;
-    }
-    return found ? ExitStatus.DONE : ExitStatus.NOT_FOUND;
+    return status;
   }
 
   @Override

@@ -3,60 +3,47 @@ package org.bitfold.cli.convert;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.bitfold.FileFormat;
 import org.bitfold.Settings;
 import org.bitfold.cli.file.Input;
-import org.bitfold.cli.file.Suffixes;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Copies out the original of a file that may be compressed or plain.
  *
- * @param suffixes the names that promise a compressed file
  * @param tail the number of last lines, if only they are wanted
  */
-public record Printing(Settings settings, Suffixes suffixes, Optional<Long> tail) {
+public record Printing(Settings settings, Optional<Long> tail) {
   public void print(Input input, OutputStream out) throws IOException {
     input.refuseIfItIsTheOutput();
-    try (Packed packed = new Packed(input.open(), new Formats(settings.registry()))) {
-      Unpacking.refuseADamagedStart(input, packed);
-      Optional<IOException> foreign = packed.foreignError();
-      if (foreign.isPresent()) {
-        throw foreign.get();
-      }
-      boolean plain = !packed.hasKnownFormat() && !suffixes.match(input.path());
-      if (tail.isPresent()
-          && input.isRegularFile()
-          && (plain || packed.hasKnownFormat())
-          && printsBySeeking(input, plain ? null : packed.format(), out)) {
-        return;
-      }
-      try (InputStream original =
-          plain ? packed.bytes() : FileFormat.readAny(packed.bytes(), settings)) {
-        if (tail.isPresent()) {
-          Tail.ofStream(original, tail.get(), out);
-        } else {
-          original.transferTo(out);
-        }
+    try (InputStream file = input.open();
+        InputStream original = FileFormat.readAnyOrPlain(file, input.name(), settings)) {
+      if (tail.isEmpty()) {
+        original.transferTo(out);
+      } else if (!input.isRegularFile() || !printsBySeeking(input.path(), out)) {
+        Tail.ofStream(original, tail.get(), out);
       }
     } finally {
       out.flush();
     }
   }
 
-  /** Returns false if the format has no index. A plain file has no format. */
-  private boolean printsBySeeking(Input input, @Nullable FileFormat format, OutputStream out)
-      throws IOException {
-    try (SeekableByteChannel file = Files.newByteChannel(input.path())) {
-      SeekableByteChannel original =
-          format == null ? file : format.openIndexed(file, settings).orElse(null);
+  /** Returns false if the file's format has no index. */
+  private boolean printsBySeeking(Path path, OutputStream out) throws IOException {
+    try (SeekableByteChannel file = Files.newByteChannel(path)) {
+      byte[] start = Channels.newInputStream(file).readNBytes(FileFormat.MAX_MAGIC);
+      Optional<FileFormat> format = settings.registry().formatOf(start);
+      file.position(0);
+      Optional<SeekableByteChannel> original =
+          format.isEmpty() ? Optional.of(file) : format.get().openIndexed(file, settings);
       // The files of /proc claim to be empty.
-      boolean seeks = original != null && file.size() > 0;
-      if (original != null && seeks) {
-        Tail.ofChannel(original, tail.orElseThrow(), out);
+      boolean seeks = original.isPresent() && file.size() > 0;
+      if (seeks) {
+        Tail.ofChannel(original.get(), tail.orElseThrow(), out);
       }
       return seeks;
     }

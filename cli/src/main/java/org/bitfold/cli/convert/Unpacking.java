@@ -88,7 +88,7 @@ public record Unpacking(
   }
 
   /** Such a file would pass for one of another kind, and -f would copy it out as the original. */
-  static void refuseADamagedStart(Input input, Packed packed) throws IOException {
+  private static void refuseADamagedStart(Input input, Packed packed) throws IOException {
     if (!packed.hasKnownFormat() && DamagedStart.isSeenIn(input, packed)) {
       throw namingRecover(
           new CorruptDataException("the file's start is damaged or missing", -1, 0));

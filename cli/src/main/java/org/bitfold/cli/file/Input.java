@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.bitfold.cli.print.Descriptor;
+import org.bitfold.cli.print.Messages;
 import org.bitfold.file.ResultFile;
 import org.bitfold.file.SourceFile;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,10 @@ public record Input(
     return !isStandard && Files.isRegularFile(path);
   }
 
+  public boolean isDirectory() {
+    return problem instanceof Inputs.IsDirectoryException;
+  }
+
   /** Printing a file's lines into that same file would never end. */
   public void refuseIfItIsTheOutput() throws IOException {
     Path output = Descriptor.OUTPUT.path();
@@ -69,6 +75,20 @@ public record Input(
     return isStandard
         ? CloseShieldInputStream.wrap(new FileInputStream(FileDescriptor.in))
         : Files.newInputStream(path);
+  }
+
+  /** Makes something of a file that a flag names. An error names the file. */
+  public <T> T load(IOFunction<InputStream, T> reader) throws IOException {
+    try {
+      if (problem != null) {
+        throw problem;
+      }
+      try (InputStream in = open()) {
+        return reader.apply(in);
+      }
+    } catch (IOException e) {
+      throw new IOException(name + ": " + Messages.reason(e), e);
+    }
   }
 
   /** Opens it for reading to its end, which fails if a file has lost or changed bytes by then. */

@@ -43,7 +43,7 @@ public final class Inputs {
     List<Input> inputs = new ArrayList<>();
     for (String name : names) {
       Input input = named(name, "use -r for each file in it, or tar -I bitfold for one archive");
-      if (recursive && input.problem() instanceof IsDirectoryException) {
+      if (recursive && input.isDirectory()) {
         Path own = Path.of(name).normalize().getFileName();
         walk(
             Path.of(name),
@@ -63,7 +63,7 @@ public final class Inputs {
     List<Input> inputs = new ArrayList<>();
     for (String name : names.isEmpty() ? List.of(recursive ? "." : "-") : names) {
       Input input = named(name, "use -r for each file in it");
-      if (recursive && input.problem() instanceof IsDirectoryException) {
+      if (recursive && input.isDirectory()) {
         int first = inputs.size();
         walk(Path.of(name), Path.of(""), 1, file -> true, inputs);
         String folder = names.isEmpty() ? "" : name.replaceFirst("/*$", "/");
@@ -97,7 +97,7 @@ public final class Inputs {
     }
   }
 
-  private static final class IsDirectoryException extends IOException {
+  static final class IsDirectoryException extends IOException {
     private static final long serialVersionUID = 1;
 
     IsDirectoryException(String message) {

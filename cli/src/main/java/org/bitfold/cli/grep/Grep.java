@@ -2,6 +2,7 @@ package org.bitfold.cli.grep;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.bitfold.Search;
 import org.bitfold.cli.file.Input;
@@ -21,6 +22,8 @@ public final class Grep {
   public record Limit(long lines, int after) {}
 
   private final Search search;
+  private final List<Input> inputs;
+  private final Search.Series files;
   private final Report report;
   private final Limit limit;
   private final LinePrinter printer;
@@ -31,8 +34,16 @@ public final class Grep {
   private long selected;
   private long lastWanted;
 
-  public Grep(Search search, Report report, Limit limit, LinePrinter printer, Output out) {
+  public Grep(
+      Search search,
+      List<Input> inputs,
+      Report report,
+      Limit limit,
+      LinePrinter printer,
+      Output out) {
     this.search = search;
+    this.inputs = inputs;
+    files = search.inEach(inputs.stream().map(Input::path).toList());
     this.report = report;
     this.limit = limit;
     this.printer = printer;
@@ -44,19 +55,25 @@ public final class Grep {
     return found;
   }
 
-  public Search.Blocks search(Input input) throws IOException {
-    printer.startFile(input.isStandard() ? "(standard input)" : input.name());
+  /** Searches the input with an index. */
+  public Search.Blocks search(int index) throws IOException {
+    Input input = inputs.get(index);
+    printer.startFile(input);
     selected = 0;
     try {
-      if (report == Report.LINES) {
+      if (input.problem() != null) {
+        // GNU grep fails on a directory only when it reads, and so reports on it as on an empty
+        // file.
+        if (input.isDirectory()) {
+          printSummary();
+        }
+        throw input.problem();
+      } else if (report == Report.LINES) {
         input.refuseIfItIsTheOutput();
       }
-      Search.Blocks blocks = read(input);
-      if (report == Report.COUNT) {
-        printer.printCount(selected);
-      } else if (report == (selected > 0 ? Report.NAME_IF_FOUND : Report.NAME_IF_NOT_FOUND)) {
-        printer.printName();
-      }
+      Search.Blocks blocks =
+          input.isRegularFile() ? files.in(index, this::visit) : readStream(input);
+      printSummary();
       // A match counts only once its bytes are verified, which for gzip is at the file's end.
       found |= selected > 0;
       return blocks;
@@ -65,10 +82,15 @@ public final class Grep {
     }
   }
 
-  private Search.Blocks read(Input input) throws IOException {
-    if (input.isRegularFile()) {
-      return search.in(input.path(), this::visit);
+  private void printSummary() throws IOException {
+    if (report == Report.COUNT) {
+      printer.printCount(selected);
+    } else if (report == (selected > 0 ? Report.NAME_IF_FOUND : Report.NAME_IF_NOT_FOUND)) {
+      printer.printName();
     }
+  }
+
+  private Search.Blocks readStream(Input input) throws IOException {
     // What has been found must not wait in the buffer while a slow writer is waited for.
     try (InputStream in =
         new ProxyInputStream(input.open()) {

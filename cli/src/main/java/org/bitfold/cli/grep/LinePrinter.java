@@ -2,6 +2,7 @@ package org.bitfold.cli.grep;
 
 import java.io.IOException;
 import org.bitfold.Search;
+import org.bitfold.cli.file.Input;
 import org.bitfold.cli.pattern.LinePattern;
 
 /** Prints lines, or the matches in them, each after its file's name, its number and its offset. */
@@ -20,7 +21,7 @@ public final class LinePrinter {
   private final Style style;
   private final LinePattern pattern;
   private final Output out;
-  private String name = "";
+  private byte[] name = {};
   private boolean hasPrinted;
 
   /** The number of the line that would continue the last group, or 0 in a new file. */
@@ -35,13 +36,13 @@ public final class LinePrinter {
     this.out = out;
   }
 
-  void startFile(String name) {
-    this.name = name;
+  void startFile(Input input) {
+    name = out.nameOf(input);
     nextNumber = 0;
   }
 
   void printName() throws IOException {
-    out.writeName(name);
+    out.write(Output.Colour.NAME, name, 0, name.length);
     out.endLine();
   }
 
@@ -100,7 +101,7 @@ public final class LinePrinter {
 
   private void printNameBefore(String separator) throws IOException {
     if (style.names) {
-      out.writeName(name);
+      out.write(Output.Colour.NAME, name, 0, name.length);
       out.write(Output.Colour.SEPARATOR, separator);
     }
   }

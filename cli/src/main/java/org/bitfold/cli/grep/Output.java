@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.bitfold.analysis.TextReport;
+import org.bitfold.cli.file.Input;
 import org.bitfold.cli.print.Descriptor;
 import org.bitfold.cli.print.Terminal;
 import org.bitfold.codec.Sink;
@@ -72,10 +73,11 @@ public final class Output {
     writeOwn(hasColours ? colour.start + text + END_OF_COLOUR : text);
   }
 
-  void writeName(String name) throws IOException {
-    byte[] bytes =
-        isTerminal ? TextReport.escape(name).getBytes(UTF_8) : name.getBytes(TypedBytes.CHARSET);
-    write(Colour.NAME, bytes, 0, bytes.length);
+  byte[] nameOf(Input input) {
+    if (input.isStandard()) {
+      return "(standard input)".getBytes(UTF_8);
+    }
+    return isTerminal ? TextReport.escape(input.name()).getBytes(UTF_8) : TypedBytes.ofName(input);
   }
 
   void writeOwn(String text) throws IOException {

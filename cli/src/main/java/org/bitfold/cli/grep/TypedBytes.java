@@ -3,6 +3,7 @@ package org.bitfold.cli.grep;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bitfold.cli.convert.UsageException;
+import org.bitfold.cli.file.Input;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +19,27 @@ import org.jspecify.annotations.Nullable;
  * the locale, so they are fetched from the system.
  */
 public final class TypedBytes {
-  static final Charset CHARSET = Charset.forName(System.getProperty("native.encoding"));
+  private static final Charset CHARSET = Charset.forName(System.getProperty("native.encoding"));
 
   private static final char REPLACEMENT = 0xFFFD;
   private static final Path COMMAND_LINE = Path.of("/proc/self/cmdline");
 
   /** The words that no call has taken yet, with one char for each byte. */
   private @Nullable List<String> words;
+
+  /** Returns a file's name, with the parts that a walk has found as the system gave them. */
+  static byte[] ofName(Input input) {
+    String name = input.name();
+    if (input.depth() == 0 || name.indexOf(REPLACEMENT) < 0) {
+      return name.getBytes(CHARSET);
+    }
+    // Such bytes survive in a URI. To the decoder, a plus would be a space.
+    String uri = input.path().toUri().getRawPath().replace("+", "%2B");
+    List<String> parts = List.of(URLDecoder.decode(uri, ISO_8859_1).split("/", -1));
+    String folder = name.substring(0, name.length() - input.relative().toString().length());
+    String found = String.join("/", parts.subList(parts.size() - input.depth(), parts.size()));
+    return (new String(folder.getBytes(CHARSET), ISO_8859_1) + found).getBytes(ISO_8859_1);
+  }
 
   /** The values must come in their order on the command line. One may be the end of a word. */
   public byte[] of(String value) throws IOException {

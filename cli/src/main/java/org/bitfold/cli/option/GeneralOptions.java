@@ -80,21 +80,14 @@ public final class GeneralOptions extends Options {
   public Settings settings() throws IOException {
     Settings settings = withoutDictionary();
     Optional<Input> file = dictionary();
-    return file.isEmpty() ? settings : settings.withDictionary(load(file.get()));
+    return file.isEmpty()
+        ? settings
+        : settings.withDictionary(file.get().load(GeneralOptions::read));
   }
 
-  private static SharedDictionary load(Input file) throws IOException {
-    try {
-      if (file.problem() != null) {
-        throw file.problem();
-      }
-      try (InputStream in = file.open()) {
-        // One byte more shows a file that is too long, without reading all of it.
-        return SharedDictionary.fromBytes(in.readNBytes(SharedDictionary.MAX_SIZE + 1));
-      }
-    } catch (IOException e) {
-      throw new IOException(file.name() + ": " + Messages.reason(e), e);
-    }
+  private static SharedDictionary read(InputStream in) throws IOException {
+    // One byte more shows a file that is too long, without reading all of it.
+    return SharedDictionary.fromBytes(in.readNBytes(SharedDictionary.MAX_SIZE + 1));
   }
 
   private Settings withoutDictionary() {

@@ -1,7 +1,9 @@
 package org.bitfold.cli.option;
 
+import java.util.List;
 import org.bitfold.Search;
 import org.bitfold.Settings;
+import org.bitfold.cli.file.Input;
 import org.bitfold.cli.grep.Grep;
 import org.bitfold.cli.grep.LinePrinter;
 import org.bitfold.cli.grep.Output;
@@ -53,7 +55,8 @@ public final class GrepOptions extends Options {
         && report() != Grep.Report.NAME_IF_NOT_FOUND;
   }
 
-  public Grep grep(LinePattern pattern, Settings settings, boolean severalFiles) {
+  public Grep grep(
+      LinePattern pattern, Settings settings, List<Input> inputs, boolean severalFiles) {
     int linesBefore = context(before);
     int linesAfter = context(after);
     boolean printsLines = report() == Grep.Report.LINES;
@@ -70,6 +73,7 @@ public final class GrepOptions extends Options {
             invert.isSet());
     return new Grep(
         printsLines ? search.withContext(linesBefore, linesAfter) : search,
+        inputs,
         report(),
         new Grep.Limit(maxLines(), printsLines ? linesAfter : 0),
         new LinePrinter(style, pattern, out),

@@ -10,12 +10,10 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bitfold.cli.convert.UsageException;
-import org.bitfold.cli.file.Input;
 import org.bitfold.cli.file.Inputs;
 import org.bitfold.cli.grep.TypedBytes;
 import org.bitfold.cli.pattern.LinePattern;
 import org.bitfold.cli.pattern.Syntax;
-import org.bitfold.cli.print.Messages;
 
 /** The flags of {@code grep} that say what matches. */
 public final class PatternOptions extends Options {
@@ -45,7 +43,9 @@ public final class PatternOptions extends Options {
       addLines(new String(typed.of(text), ISO_8859_1) + "\n", lines);
     }
     for (String name : files.all()) {
-      String text = read(Inputs.named(name, "name one file"));
+      String text =
+          new String(
+              Inputs.named(name, "name one file").load(InputStream::readAllBytes), ISO_8859_1);
       if (text.contains("\r\n")) {
         warnings.accept(name + ": as in GNU grep, a carriage return is part of its pattern");
       }
@@ -65,19 +65,6 @@ public final class PatternOptions extends Options {
   private static boolean isUtf8() {
     String locale = System.getProperty("bitfold.locale", System.getProperty("native.encoding"));
     return locale.toLowerCase(Locale.ROOT).replace("-", "").contains("utf8");
-  }
-
-  private static String read(Input file) throws IOException {
-    try {
-      if (file.problem() != null) {
-        throw file.problem();
-      }
-      try (InputStream in = file.open()) {
-        return new String(in.readAllBytes(), ISO_8859_1);
-      }
-    } catch (IOException e) {
-      throw new IOException(file.name() + ": " + Messages.reason(e), e);
-    }
   }
 
   /** The text has one char for each byte. */

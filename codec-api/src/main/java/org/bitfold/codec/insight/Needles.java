@@ -1,5 +1,6 @@
 package org.bitfold.codec.insight;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.bitfold.internal.search.Finder;
@@ -9,9 +10,13 @@ public final class Needles {
   private final List<Needle> needles;
   private final Finder finder;
 
+  /** The most bytes that a needle which lies across a point can have on one side of it. */
+  private final int overhang;
+
   private Needles(List<Needle> needles) {
     this.needles = needles;
     finder = Finder.of(needles);
+    overhang = needles.stream().mapToInt(Needle::length).reduce(1, Math::max) - 1;
   }
 
   /** Returns these needles, made ready to be found. */
@@ -37,6 +42,12 @@ public final class Needles {
    * @param after any number of the bytes just after it
    */
   public boolean mayStraddle(byte[] before, byte[] after) {
+    if (needles.size() > Finder.FEW && before.length >= overhang && after.length >= overhang) {
+      // This takes no longer for many needles. It also finds one that only lies near the point.
+      byte[] both = Arrays.copyOfRange(before, before.length - overhang, before.length + overhang);
+      System.arraycopy(after, 0, both, overhang, overhang);
+      return finder.findEnd(both, 0, both.length) >= 0;
+    }
     for (Needle needle : needles) {
       for (int split = 1; split < needle.length(); split++) {
         if (agrees(needle, before, split - before.length) && agrees(needle, after, split)) {

@@ -25,11 +25,6 @@ public final class Marker {
   /** BF F0 1D 5A as a little-endian word. */
   static final int WORD = 0x5A1DF0BF;
 
-  /** Multiplying a byte by this repeats it in all eight bytes of a word. */
-  private static final long EVERY_BYTE = 0x0101010101010101L;
-
-  private static final long TOP_BITS = 0x8080808080808080L;
-
   private Marker() {}
 
   /** Returns whether these bytes start with a record's marker. */
@@ -71,7 +66,7 @@ public final class Marker {
     for (; at < to - Long.BYTES; at += Long.BYTES) {
       long found = candidates(bytes, at);
       if (found != 0) {
-        return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+        return at + EightBytes.first(found);
       }
     }
     return at;
@@ -81,17 +76,8 @@ public final class Marker {
   private static long candidates(byte[] bytes, int at) {
     // A byte of this word is zero where the marker's first two bytes both match.
     long differences =
-        (Words.getLong(bytes, at) ^ (byteAt(0) * EVERY_BYTE))
-            | (Words.getLong(bytes, at + 1) ^ (byteAt(1) * EVERY_BYTE));
-    return markZeroBytes(differences);
-  }
-
-  /**
-   * Sets the top bit of the lowest zero byte, and of no byte below it. Without a borrow, only a
-   * zero byte gains its top bit when 1 is subtracted. The borrow from that byte may mark higher
-   * ones too.
-   */
-  private static long markZeroBytes(long word) {
-    return (word - EVERY_BYTE) & ~word & TOP_BITS;
+        (Words.getLong(bytes, at) ^ EightBytes.repeat(byteAt(0)))
+            | (Words.getLong(bytes, at + 1) ^ EightBytes.repeat(byteAt(1)));
+    return EightBytes.firstZero(differences);
   }
 }

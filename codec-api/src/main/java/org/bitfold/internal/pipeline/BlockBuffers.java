@@ -6,13 +6,13 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.format.PlacedBlock;
 
 /** The two forms of one block in flight. Neither buffer ever grows past the block's length. */
-record BlockBuffers(Sink original, Sink payload) {
-  BlockBuffers() {
+public record BlockBuffers(Sink original, Sink payload) {
+  public BlockBuffers() {
     this(Sink.growing(), Sink.growing());
   }
 
   /** Decodes the payload, and returns the verified original. */
-  Source decode(PlacedBlock block, BlockDecoder decoder) throws IOException {
+  public Source decode(PlacedBlock block, BlockDecoder decoder) throws IOException {
     original.clear(block.head().length());
     decoder.decode(block, payload.written(), original);
     return original.written();

@@ -2,9 +2,9 @@ package org.bitfold.internal.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.bitfold.codec.Sink;
 import org.bitfold.codec.insight.Searchable;
 import org.bitfold.internal.format.PlacedBlock;
+import org.bitfold.internal.pipeline.BlockBuffers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Block {
   /** How many bytes at the edge of a decoded block are compared with its neighbour's. */
-  private static final int EDGE = 64;
+  private static final int EDGE = 256;
 
   /** What passes from a block that is done with to a new one. */
-  record Buffers(Sink payload, Sink original, BitSet selected) {
+  record Buffers(BlockBuffers forms, BitSet selected) {
     Buffers() {
-      this(Sink.growing(), Sink.growing(), new BitSet());
+      this(new BlockBuffers(), new BitSet());
     }
   }
 
@@ -51,7 +51,7 @@ final class Block {
 
   /** Returns the array that starts with the original. The block must have been decoded. */
   byte[] bytes() {
-    return buffers.original.written().array();
+    return buffers.forms.original().written().array();
   }
 
   byte[] start() {

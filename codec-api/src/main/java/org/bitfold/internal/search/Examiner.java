@@ -30,7 +30,8 @@ final class Examiner {
 
   Block examine(Block block, boolean sift) throws IOException {
     if (sift && block.placed != null) {
-      block.ruledOut = sift(block.placed.head().coding(), block.buffers.payload().written());
+      block.ruledOut =
+          sift(block.placed.head().coding(), block.buffers.forms().payload().written());
     }
     if (block.ruledOut != null) {
       block.lineFeeds = block.ruledOut.lineFeeds();
@@ -43,8 +44,7 @@ final class Examiner {
 
   Block decode(Block block) throws IOException {
     if (block.placed != null) {
-      block.buffers.original().clear(block.length);
-      decoder.decode(block.placed, block.buffers.payload().written(), block.buffers.original());
+      block.buffers.forms().decode(block.placed, decoder);
     }
     int lineFeeds = LineFeeds.count(block.bytes(), 0, block.length);
     if (block.placed != null && block.ruledOut != null && lineFeeds != block.lineFeeds) {

@@ -3,6 +3,7 @@ package org.bitfold.internal.search;
 import java.util.List;
 import org.bitfold.codec.Words;
 import org.bitfold.codec.insight.Needle;
+import org.bitfold.internal.format.EightBytes;
 
 /**
  * Looks for each needle in turn. It tests eight starts at once by three of the needle's places, and
@@ -83,7 +84,7 @@ final class FewNeedles implements Finder {
           ((Words.getLong(bytes, at) & firstMask) ^ firstBits)
               | ((Words.getLong(bytes, at + middle) & middleMask) ^ middleBits)
               | ((Words.getLong(bytes, at + last) & lastMask) ^ lastBits);
-      if (EightBytes.zeros(differences) != 0) {
+      if (EightBytes.firstZero(differences) != 0) {
         break;
       }
     }

@@ -1,14 +1,15 @@
 package org.bitfold.internal.search;
 
 import org.bitfold.codec.Words;
+import org.bitfold.internal.format.EightBytes;
 
 /** Finds and counts the line feeds in a range of bytes. A search that finds none returns -1. */
-public final class LineFeeds {
+final class LineFeeds {
   private static final long EIGHT = EightBytes.repeat('\n');
 
   private LineFeeds() {}
 
-  public static int first(byte[] bytes, int from, int to) {
+  static int first(byte[] bytes, int from, int to) {
     int at = from;
     for (; at <= to - Long.BYTES; at += Long.BYTES) {
       long found = inWord(bytes, at);

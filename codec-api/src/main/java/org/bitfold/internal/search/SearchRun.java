@@ -3,11 +3,10 @@ package org.bitfold.internal.search;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.bitfold.LimitExceededException;
 import org.bitfold.Search;
-import org.bitfold.Settings;
 import org.bitfold.internal.format.Limits;
-import org.bitfold.internal.pipeline.BlockDecoder;
 import org.bitfold.internal.pipeline.Job;
 import org.bitfold.internal.pipeline.Workers;
 
@@ -22,10 +21,7 @@ final class SearchRun {
   /** A shorter line is not what fills a heap. */
   private static final int LONG_LINE = 4 << 20;
 
-  private final Query query;
-  private final Settings settings;
-  private final Workers<Examiner> workers;
-  private final Supply supply;
+  private final Searcher searcher;
   private final Window window;
   private final LineWalk walk;
   private final Deque<Job<Block>> inFlight = new ArrayDeque<>();
@@ -33,46 +29,33 @@ final class SearchRun {
   private long blocks;
   private long decodedInARow;
 
-  SearchRun(
-      Query query,
-      Settings settings,
-      Workers<Examiner> workers,
-      Supply supply,
-      Search.Visitor visitor) {
-    this.query = query;
-    this.settings = settings;
-    this.workers = workers;
-    this.supply = supply;
-    window = new Window(workers);
-    walk = new LineWalk(query, window, visitor);
-    threads = settings.threads();
+  SearchRun(Searcher searcher, Search.Visitor visitor) {
+    this.searcher = searcher;
+    window = new Window(searcher.workers);
+    walk = new LineWalk(searcher.query, window, visitor);
+    threads = searcher.settings.threads();
   }
 
-  Search.Blocks run() throws IOException {
+  /** Goes on from some blocks that the workers have already, to those of the supply. */
+  Search.Blocks run(List<Job<Block>> started, Supply supply) throws IOException {
+    inFlight.addAll(started);
     try {
-      walkAll();
+      walkAll(supply);
       return window.counts();
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | LimitExceededException e) {
       // The error needs some room itself.
-      window.abandon();
-      throw blameALongLine(Limits.heap(e));
-    } catch (LimitExceededException e) {
-      throw blameALongLine(e);
-    }
-  }
-
-  /** A line that fills the heap may as well make a decoder fail, which knows nothing of it. */
-  private LimitExceededException blameALongLine(LimitExceededException limit) {
-    long line = window.abandon();
-    for (Throwable cause = limit; cause != null && line >= LONG_LINE; cause = cause.getCause()) {
-      if (cause instanceof OutOfMemoryError full) {
-        return Limits.heap(full, " for a line of at least " + line + " bytes");
+      long line = window.abandon();
+      // A line that fills the heap may as well make a decoder fail, which knows nothing of it.
+      for (Throwable cause = e; cause != null && line >= LONG_LINE; cause = cause.getCause()) {
+        if (cause instanceof OutOfMemoryError full) {
+          throw Limits.heap(full, " for a line of at least " + line + " bytes");
+        }
       }
+      throw e instanceof OutOfMemoryError full ? Limits.heap(full) : (LimitExceededException) e;
     }
-    return limit;
   }
 
-  private void walkAll() throws IOException {
+  private void walkAll(Supply supply) throws IOException {
     while (!walk.isStopped()) {
       Block block = null;
       boolean more = false;
@@ -98,29 +81,26 @@ final class SearchRun {
   }
 
   private boolean hasThreadsFor(Block block) throws IOException {
-    if (block.placed != null) {
-      // A sieve may hold as much as a decoder.
-      long memory = 2 * BlockDecoder.workingMemory(block.placed.head().coding(), settings);
-      threads = Math.min(threads, Workers.affordable(settings, block.length, memory));
-    }
+    threads = Math.min(threads, searcher.threadsFor(block));
     return threads > 1;
   }
 
   /** If memory does not suffice for all threads, no block may wait, since one would take it. */
   private int mostInFlight() {
-    return threads < settings.threads() ? threads : threads + Workers.SPARE_BLOCKS;
+    return threads < searcher.settings.threads() ? threads : threads + Workers.SPARE_BLOCKS;
   }
 
   private void examine(Block block, boolean more) throws IOException {
-    boolean sift = !query.wantsAnyLine() && (++blocks % PATIENCE == 0 || decodedInARow < PATIENCE);
+    boolean sift =
+        !searcher.query.wantsAnyLine() && (++blocks % PATIENCE == 0 || decodedInARow < PATIENCE);
     Workers.Task<Examiner, Block> task = examiner -> examiner.examine(block, sift);
     if (more || (threads > 1 && !inFlight.isEmpty())) {
-      inFlight.add(workers.submit(task));
+      inFlight.add(searcher.workers.submit(task));
       return;
     }
     walkUntil(0);
     if (!walk.isStopped()) {
-      walk(workers.run(task));
+      walk(searcher.workers.run(task));
     }
   }
 

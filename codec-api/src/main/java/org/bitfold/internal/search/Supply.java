@@ -13,7 +13,9 @@ interface Supply {
   @Nullable Block next(Block.Buffers buffers) throws IOException;
 
   /** Returns whether more has arrived, so that {@link #next} need not wait for the writer. */
-  boolean hasMoreAtHand() throws IOException;
+  default boolean hasMoreAtHand() throws IOException {
+    return false;
+  }
 
   /** The blocks of a {@code .bfz}, each with a payload whose checksum has been verified. */
   record Container(BlockSequence blocks) implements Supply {
@@ -23,7 +25,7 @@ interface Supply {
       if (placed == null) {
         return null;
       }
-      blocks.readPayload(buffers.payload());
+      blocks.readPayload(buffers.forms().payload());
       return new Block(buffers, placed.head().length(), placed);
     }
 
@@ -38,7 +40,11 @@ interface Supply {
     /** Large enough to be worth a thread, and small enough to stay in the cache. */
     private static final int MAX_LENGTH = 1 << 18;
 
-    private final byte[] buffer = new byte[MAX_LENGTH];
+    /** The buffer grows from this, so that a folder of small files makes little garbage. */
+    private static final int FIRST_LENGTH = 1 << 13;
+
+    private byte[] buffer = new byte[FIRST_LENGTH];
+
     private final InputStream original;
     private final InputStream file;
 
@@ -53,8 +59,11 @@ interface Supply {
       if (length < 0) {
         return null;
       }
-      buffers.original().clear(MAX_LENGTH);
-      buffers.original().write(buffer, 0, length);
+      buffers.forms().original().clear(MAX_LENGTH);
+      buffers.forms().original().write(buffer, 0, length);
+      if (length == buffer.length && length < MAX_LENGTH) {
+        buffer = new byte[2 * length];
+      }
       return new Block(buffers, length, null);
     }
 

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.bitfold.Bitfold;
 import org.bitfold.CorruptDataException;
 import org.bitfold.FileFormat;
@@ -140,6 +141,72 @@ class SearchTest {
     List<Search.Line> lines = new ArrayList<>();
     Search.of("").withSettings(settings).in(path, line -> lines.add(line) && lines.size() < 3);
     assertThat(lines).extracting(Search.Line::number).containsExactly(1L, 2L, 3L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 5})
+  void aSeriesGivesWhatEachFileGivesAlone(int threads) throws IOException {
+    Random random = new Random(threads);
+    List<Path> files = new ArrayList<>();
+    for (int i = 0; i < 40; i++) {
+      int length = random.nextInt(i % 5 == 0 ? 5 * BLOCK : BLOCK);
+      String text = LOG.substring(i, i + (i == 3 ? 0 : length));
+      byte[] content = i % 11 == 9 ? text.getBytes(ISO_8859_1) : pack(text);
+      content[content.length / 2] ^= (byte) (i % 7 == 6 ? 1 : 0);
+      files.add(i == 17 ? folder.resolve("gone.bfz") : write(i + (i == 20 ? "" : ".bfz"), content));
+    }
+    Search search =
+        Search.of("77").withContext(1, 1).withSettings(Settings.defaults().withThreads(threads));
+    Search.Series series = search.inEach(files);
+    // Some files are left out, and one is searched again.
+    for (int i = 0; i < files.size(); i += i == 30 ? 1 : 1 + random.nextInt(9) / 7) {
+      for (int index : i == 31 ? List.of(i, 1) : List.of(i)) {
+        assertThat(outcome(visitor -> series.in(index, visitor)))
+            .isEqualTo(outcome(visitor -> search.in(files.get(index), visitor)));
+      }
+    }
+  }
+
+  @Test
+  void aSeriesReadsSmallFilesBeforeTheirTurn() throws IOException {
+    List<Path> files = List.of(write("a.bfz", pack("a\n")), write("b.bfz", pack("b")));
+    Search.Series series =
+        Search.of("").withSettings(Settings.defaults().withThreads(2)).inEach(files);
+    List<Search.Line> lines = new ArrayList<>();
+    series.in(0, lines::add);
+    Files.delete(files.get(1));
+    series.in(1, lines::add);
+    assertThat(lines).extracting(Search.Line::text).containsExactly("a", "b");
+  }
+
+  private interface Run {
+    Search.Blocks with(Search.Visitor visitor) throws IOException;
+  }
+
+  private static List<String> outcome(Run run) {
+    List<String> told = new ArrayList<>();
+    try {
+      run.with(line -> told.add(line.offset() + " " + line));
+    } catch (IOException e) {
+      told.add(e.toString());
+    }
+    return told;
+  }
+
+  @Test
+  void oneOfManyStringsIsFoundAcrossTwoBlocks() throws IOException {
+    Search search =
+        Search.of(
+            IntStream.range(0, 20).mapToObj(i -> "<" + "x".repeat(i) + ">").toArray(String[]::new));
+    String longest = "<" + "x".repeat(19) + ">";
+    for (int before = 1; before < longest.length(); before++) {
+      byte[] text = (".".repeat(1024 - before) + longest + ".".repeat(1000)).getBytes(ISO_8859_1);
+      List<Search.Line> lines = new ArrayList<>();
+      search.in(
+          new ByteArrayInputStream(Bitfold.compress(text, Settings.defaults().withBlockSize(1024))),
+          lines::add);
+      assertThat(lines).hasSize(1);
+    }
   }
 
   @Test

@@ -1,0 +1,98 @@
+package org.bitfold.internal.search;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.bitfold.Search;
+import org.bitfold.internal.pipeline.Job;
+import org.bitfold.internal.pipeline.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches files in turn. A {@code .bfz} with few blocks cannot keep the threads busy, so the
+ * blocks of the next such files are read and examined before their turn.
+ */
+public final class SeriesRun implements Search.Series {
+  /** A larger file most likely has too many blocks, and would be read twice. */
+  private static final int MAX_SIZE = 4 << 20;
+
+  private final Searcher searcher;
+  private final List<Path> files;
+
+  /** By index: all blocks of each file that has been read ahead. */
+  private final NavigableMap<Integer, List<Job<Block>>> ahead = new TreeMap<>();
+
+  /**
+   * The latest file that could not be read ahead. None after it is read before its turn is over.
+   */
+  private int obstacle = -1;
+
+  public SeriesRun(Searcher searcher, List<Path> files) {
+    this.searcher = searcher;
+    this.files = List.copyOf(files);
+  }
+
+  @Override
+  public Search.Blocks in(int index, Search.Visitor visitor) throws IOException {
+    Path file = files.get(index);
+    ahead.headMap(index).clear();
+    readAheadFrom(index);
+    List<Job<Block>> blocks = ahead.remove(index);
+    return blocks == null
+        ? searcher.search(file, visitor)
+        : new SearchRun(searcher, visitor).run(blocks, buffers -> null);
+  }
+
+  private void readAheadFrom(int first) {
+    int room = searcher.settings.threads() + Workers.SPARE_BLOCKS;
+    for (int i = first; i < files.size() && i != obstacle && room > 0; i++) {
+      List<Job<Block>> blocks = ahead.containsKey(i) ? ahead.get(i) : start(files.get(i), room);
+      if (blocks == null) {
+        obstacle = i;
+        return;
+      }
+      ahead.put(i, blocks);
+      room -= Math.max(1, blocks.size());
+    }
+  }
+
+  /**
+   * Returns null unless the file is an intact {@code .bfz} of few blocks that need little memory.
+   */
+  private @Nullable List<Job<Block>> start(Path file, int maxBlocks) {
+    int threads = searcher.settings.threads();
+    try (InputStream in = threads > 1 && isWorthIt(file) ? Files.newInputStream(file) : null) {
+      if (in == null) {
+        return null;
+      }
+      Supply supply = searcher.blocksOf(in);
+      List<Block> blocks = new ArrayList<>();
+      for (Block block; (block = supply.next(new Block.Buffers())) != null; ) {
+        if (blocks.size() == maxBlocks || searcher.threadsFor(block) < threads) {
+          return null;
+        }
+        blocks.add(block);
+      }
+      List<Job<Block>> jobs = new ArrayList<>();
+      boolean sift = !searcher.query.wantsAnyLine();
+      for (Block block : blocks) {
+        jobs.add(searcher.workers.submit(examiner -> examiner.examine(block, sift)));
+      }
+      return jobs;
+    } catch (IOException toldAtItsTurn) {
+      return null;
+    }
+  }
+
+  private boolean isWorthIt(Path file) throws IOException {
+    return files.size() > 1
+        && file.toString().endsWith(".bfz")
+        && Files.isRegularFile(file)
+        && Files.size(file) <= MAX_SIZE;
+  }
+}
