@@ -18,6 +18,6 @@ public interface Probe {
   /** Returns whether a text that lies in this range of the heap may matter. */
   boolean mayLieIn(int from, int to);
 
-  /** Returns at least those of the numbers whose texts matter. */
+  /** Returns at least those of the numbers whose texts matter. It may reorder the list. */
   Longs select(Numerals numerals, Longs numbers);
 }

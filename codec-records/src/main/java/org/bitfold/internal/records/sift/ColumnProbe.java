@@ -15,6 +15,9 @@ final class ColumnProbe implements Probe {
   /** With more stretches than this, looking for each is slower than running over all texts. */
   private static final int MAX_STRETCHES = 6;
 
+  /** Numbers would have to be printed too, so testing them pays for longer. */
+  private static final int MAX_STRETCHES_OF_NUMBERS = 16;
+
   private final Automaton needle;
   private final byte[] heap;
   private final long[] reach;
@@ -83,7 +86,7 @@ final class ColumnProbe implements Probe {
 
   @Override
   public Longs select(Numerals numerals, Longs numbers) {
-    return stretches.size() > MAX_STRETCHES
+    return stretches.size() > MAX_STRETCHES_OF_NUMBERS
         ? numbers
         : new NumberSieve(needle, heap, numbers).select(numerals, stretches);
   }

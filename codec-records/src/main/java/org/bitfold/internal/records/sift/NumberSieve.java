@@ -14,23 +14,26 @@ import org.bitfold.internal.records.read.Numerals;
  * <p>It may select too many, because all that it selects is printed and matched as text.
  */
 final class NumberSieve {
-  /** If more numbers pass, the needle is most likely there, and all are selected. */
-  private static final int MAX_SELECTED = 256;
-
   private static final int HEX_DIGIT_BITS = 4;
   private static final String DIGITS = "0123456789";
 
   private final Automaton needle;
   private final byte[] heap;
   private final Longs numbers;
-  private final long[] selected = new long[MAX_SELECTED];
+
+  /** No magnitude is greater. */
+  private final long bound;
+
+  /** So many numbers have been selected, and moved to the front. */
   private int count;
+
   private boolean all;
 
   NumberSieve(Automaton needle, byte[] heap, Longs numbers) {
     this.needle = needle;
     this.heap = heap;
     this.numbers = numbers;
+    bound = orOfMagnitudes(numbers);
   }
 
   Longs select(Numerals numerals, List<Stretch> stretches) {
@@ -43,7 +46,7 @@ final class NumberSieve {
         selectHex(((Numerals.Hex) numerals).capitals() ? "ABCDEF" : "abcdef", stretch);
       }
     }
-    return all ? numbers : new Longs(selected, 0, count);
+    return all ? numbers : numbers.first(count);
   }
 
   /** A wildcard fixes no digit, so only the longest run between wildcards is tested. */
@@ -91,9 +94,9 @@ final class NumberSieve {
     // The stretch may be followed by so many digits of the number, whether or not they are printed.
     int least = fraction < 0 ? 0 : format.scale() - fraction;
     int most = fraction >= 0 ? least : endsTheValue ? format.scale() : Decimal.MAX_DIGITS;
-    long greatest = greatestMagnitude();
+
     for (int after = least;
-        after >= 0 && after <= most && value <= greatest / Decimal.powerOfTen(after);
+        after >= 0 && after <= most && value <= bound / Decimal.powerOfTen(after);
         after++) {
       long unit = Decimal.powerOfTen(after);
       boolean isHighest = after + digits > Decimal.MAX_DIGITS;
@@ -190,42 +193,69 @@ final class NumberSieve {
 
   /** Selects by the remainder of the magnitude. With a modulus of 0, that is the magnitude. */
   private void selectByRemainder(long modulus, long least, long width) {
+    if (all) {
+      return;
+    } else if (modulus == 0) {
+      selectByProduct(1, least, width);
+      return;
+    }
+    // This is 2^64 / modulus, rounded up. Times a magnitude, it overflows once for each whole
+    // modulus. That leaves the remainder times itself, plus an error that is below the magnitude.
+    long reciprocal = Long.divideUnsigned(-1L, modulus) + 1;
+    if (bound < reciprocal && width <= modulus / 2) {
+      selectByProduct(reciprocal, least * reciprocal, width * reciprocal);
+    } else {
+      selectByDividing(modulus, least, width);
+    }
+  }
+
+  private void selectByProduct(long factor, long least, long width) {
+    for (int i = count; i < numbers.count(); i++) {
+      // The sums make this an unsigned comparison, as Long.compareUnsigned does with more branches.
+      if (magnitude(numbers.get(i)) * factor - least + Long.MIN_VALUE < width + Long.MIN_VALUE) {
+        select(i);
+      }
+    }
+  }
+
+  private void selectByDividing(long modulus, long least, long width) {
     // Neighbours mostly have the same quotient, so this seldom divides.
     long base = 0;
-    long span = modulus == 0 ? Long.MAX_VALUE : modulus - 1;
-    for (int i = 0; i < numbers.count() && !all; i++) {
-      long magnitude = Math.abs(numbers.get(i)) & Long.MAX_VALUE;
-      if (((magnitude - base) | (span - (magnitude - base))) < 0) {
+    for (int i = count; i < numbers.count(); i++) {
+      long magnitude = magnitude(numbers.get(i));
+      if (((magnitude - base) | (modulus - 1 - (magnitude - base))) < 0) {
         base = magnitude - magnitude % modulus;
       }
       long above = magnitude - base - least;
       if ((above | (width - 1 - above)) >= 0) {
-        add(numbers.get(i));
+        select(i);
       }
     }
   }
 
   private void selectByBits(long mask, long bits) {
-    for (int i = 0; i < numbers.count() && !all; i++) {
+    for (int i = count; i < numbers.count(); i++) {
       if ((numbers.get(i) & mask) == bits) {
-        add(numbers.get(i));
+        select(i);
       }
     }
   }
 
-  private void add(long number) {
-    if (count == MAX_SELECTED) {
-      all = true;
-    } else if (count == 0 || selected[count - 1] != number) {
-      selected[count++] = number;
-    }
+  private void select(int index) {
+    long number = numbers.get(index);
+    numbers.set(index, numbers.get(count));
+    numbers.set(count++, number);
   }
 
-  private long greatestMagnitude() {
-    long greatest = 0;
+  private static long magnitude(long number) {
+    return Math.abs(number) & Long.MAX_VALUE;
+  }
+
+  private static long orOfMagnitudes(Longs numbers) {
+    long bits = 0;
     for (int i = 0; i < numbers.count(); i++) {
-      greatest = Math.max(greatest, Math.abs(numbers.get(i)));
+      bits |= magnitude(numbers.get(i));
     }
-    return greatest;
+    return bits;
   }
 }
