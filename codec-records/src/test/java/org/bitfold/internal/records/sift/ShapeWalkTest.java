@@ -21,7 +21,7 @@ class ShapeWalkTest {
     for (int round = 0; round < 20_000; round++) {
       Automaton needle = new Automaton(Needle.of(letters(1 + random.nextInt(12), random)));
       long entering = (random.nextLong() & (needle.found - 1)) | Automaton.START;
-      long wanted = (random.nextLong() & random.nextLong() & (needle.found - 2)) | needle.found;
+      long wanted = (random.nextLong() & (needle.found - 2) & -(round % 2)) | needle.found;
       Longs literals = shortTexts(2 + random.nextInt(3), random);
       List<Longs> columns =
           Stream.generate(() -> shortTexts(3, random)).limit(literals.count() - 1).toList();
