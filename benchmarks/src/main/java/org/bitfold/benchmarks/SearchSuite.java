@@ -5,77 +5,97 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bitfold.Bitfold;
 import org.bitfold.Search;
 import org.bitfold.Settings;
 
 /**
- * Times searches of one file for some patterns: as whole processes, and as plain strings in a warm
- * JVM. Each figure is a rival's time over ours.
+ * Times searches for some extended regular expressions: in one file, and in pieces of its start.
+ * Each figure is a rival's time over ours.
  */
 public final class SearchSuite {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
 
+  /** A pattern without operators, which {@link Search} can look for too. */
+  private static final Pattern PLAIN = Pattern.compile("([^\\\\.\\[(){}*+?|^$]|\\\\\\p{Punct})+");
+
+  private final String launcher;
+  private final Path folder;
   private final Path packed;
-  private final Path zstd;
   private final Settings settings =
       Settings.defaults().withThreads(Runtime.getRuntime().availableProcessors());
 
-  private SearchSuite(Path folder) {
+  private SearchSuite(String launcher, Path folder) {
+    this.launcher = launcher;
+    this.folder = folder;
     packed = folder.resolve("file.bfz");
-    zstd = folder.resolve("file.zst");
   }
 
-  /** Takes the launcher, the file and the patterns. It needs the programs zstd, rg and grep. */
+  /** Takes the launcher, the file and the patterns. It needs zstd, zstdgrep, rg and grep. */
   public static void main(String[] args) throws IOException {
     if (args.length < 3) {
       System.err.println("usage: benchmarks/run search FILE PATTERN...");
       System.exit(2);
     }
-    Path folder = Files.createTempDirectory("bitfold-search");
-    SearchSuite suite = new SearchSuite(folder);
+    SearchSuite suite =
+        new SearchSuite(
+            Path.of(args[0]).toAbsolutePath().toString(),
+            Files.createTempDirectory("bitfold-search"));
     try {
-      Bitfold.compress(Path.of(args[1]), suite.packed, suite.settings);
-      shell("zstd -3 -q -o \"$2\" -- \"$1\"", args[1], suite.zstd.toString()).run();
+      suite.prepare(Path.of(args[1]).toAbsolutePath());
       System.out.println(
-          "| Pattern | Seconds | Over `rg -z` | Over the pipe | Warm, over decoding | Blocks decoded |");
+          "| Pattern | Seconds | Over `rg -z` | Over the pipe | Pieces, over `zstdgrep` | Warm, over decoding |");
       System.out.println("|---|--:|--:|--:|--:|--:|");
       for (String pattern : List.of(args).subList(2, args.length)) {
-        suite.measure(args[0], pattern);
+        suite.measure(pattern);
       }
     } finally {
-      Files.deleteIfExists(suite.packed);
-      Files.deleteIfExists(suite.zstd);
-      Files.delete(folder);
+      suite.shell("rm -r -- \"$2\"", suite.folder.toString()).run();
     }
   }
 
-  private void measure(String launcher, String pattern) throws IOException {
-    // The output goes through a pipe, since GNU grep stops early if it writes to /dev/null.
+  private void prepare(Path file) throws IOException {
+    Bitfold.compress(file, packed, settings);
+    shell(
+            "zstd -3 -q -o file.zst \"$2\" && head -c 48000000 \"$2\" | split -b 1000000 - piece"
+                + " && zstd -3 -q piece?? && \"$1\" -q piece?? || exit 2",
+            file.toString())
+        .run();
+  }
+
+  private void measure(String pattern) throws IOException {
     double[] whole =
         Race.medians(
-            List.of(
-                shell("\"$1\" grep -Ee \"$2\" \"$3\"", launcher, pattern, packed.toString()),
-                shell("rg -aze \"$1\" \"$2\"", pattern, zstd.toString()),
-                shell(
-                    "\"$1\" -dc \"$3\" | grep -aEe \"$2\"", launcher, pattern, packed.toString())),
+            Stream.of(
+                    "\"$1\" grep -Ee \"$2\" file.bfz",
+                    "rg -aze \"$2\" file.zst",
+                    "\"$1\" -dc file.bfz | grep -aEe \"$2\"",
+                    "\"$1\" grep -Ee \"$2\" piece*.bfz",
+                    "zstdgrep -aE -e \"$2\" piece*.zst")
+                .map(script -> shell(script, pattern))
+                .toList(),
             ROUNDS);
-    Search search = Search.of(pattern).withSettings(settings);
-    List<Race.Lap> rivals = List.of(() -> search.in(packed, line -> true), this::decode);
-    Race.warmUp(rivals);
-    double[] warm = Race.medians(rivals, ROUNDS);
     System.out.printf(
         Locale.ROOT,
-        "| `%s` | %.2f | %.1f | %.2f | %.1f | %d |%n",
+        "| `%s` | %.2f | %.1f | %.2f | %.2f | %s |%n",
         pattern,
         whole[0],
         whole[1] / whole[0],
         whole[2] / whole[0],
-        warm[1] / warm[0],
-        search.in(packed, line -> true).decoded());
+        whole[4] / whole[3],
+        PLAIN.matcher(pattern).matches() ? measureWarm(pattern.replaceAll("\\\\(.)", "$1")) : "");
+  }
+
+  private String measureWarm(String string) throws IOException {
+    Search search = Search.of(string).withSettings(settings);
+    List<Race.Lap> rivals = List.of(() -> search.in(packed, line -> true), this::decode);
+    Race.warmUp(rivals);
+    double[] warm = Race.medians(rivals, ROUNDS);
+    return String.format(Locale.ROOT, "%.1f", warm[1] / warm[0]);
   }
 
   private void decode() throws IOException {
@@ -84,15 +104,17 @@ public final class SearchSuite {
     }
   }
 
-  private static Race.Lap shell(String script, String... arguments) {
-    List<String> command = new ArrayList<>(List.of("sh", "-c", script, "sh"));
-    command.addAll(List.of(arguments));
+  /** The script runs in the folder, with the launcher as $1 and the argument as $2. */
+  private Race.Lap shell(String script, String argument) {
     ProcessBuilder builder =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+        new ProcessBuilder("sh", "-c", script, "sh", launcher, argument)
+            .directory(folder.toFile())
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
     // GNU grep is fastest in this locale.
     builder.environment().put("LC_ALL", "C");
     return () -> {
       Process process = builder.start();
+      // The output goes through a pipe, since GNU grep stops early if it writes to /dev/null.
       process.getInputStream().transferTo(OutputStream.nullOutputStream());
       if (process.onExit().join().exitValue() > 1) {
         throw new IOException("this failed: " + script);
