@@ -72,8 +72,8 @@ public final class Search {
   /** The files of {@link #inEach}, for one thread at a time. */
   public interface Series {
     /**
-     * Searches the file with an index, as {@link Search#in(Path, Visitor)} does. Ascending order is
-     * the fastest. An error concerns this file alone.
+     * Searches the file at an index of the list, as {@link Search#in(Path, Visitor)} does.
+     * Ascending order is the fastest. An error concerns this file alone.
      */
     Blocks in(int index, Visitor visitor) throws IOException;
   }

@@ -80,6 +80,14 @@ class FormatsIT extends ProcessTestBase {
   }
 
   @Test
+  void aMagicWithALineFeedIsKnownThoughItsWriterPausesThere() throws Exception {
+    // Java cannot tell how much has arrived in a pipe that it opens by name.
+    String script =
+        "export MAGIC=$'T\\nG'; bitfold cat <(printf 'T\\nGa\\n'); bitfold grep a <(printf 'T\\nGa\\n')";
+    assertThat(shell.ok(withPlugin(script))).isEqualTo("a\na\n");
+  }
+
+  @Test
   void installingItChangesNothingThatIsWritten() throws Exception {
     shell.ok(
         "bitfold -c f > usual; mkdir d; cp f d/mine.tag; "

@@ -55,15 +55,14 @@ public final class Grep {
     return found;
   }
 
-  /** Searches the input with an index. */
+  /** Searches the input at an index. */
   public Search.Blocks search(int index) throws IOException {
     Input input = inputs.get(index);
     printer.startFile(input);
     selected = 0;
     try {
       if (input.problem() != null) {
-        // GNU grep fails on a directory only when it reads, and so reports on it as on an empty
-        // file.
+        // GNU grep can open a directory, and so reports on it as on an empty file.
         if (input.isDirectory()) {
           printSummary();
         }

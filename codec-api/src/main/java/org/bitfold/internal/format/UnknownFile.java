@@ -37,7 +37,7 @@ public record UnknownFile(InputStream bytes, @Nullable FileFormat format) {
           @Override
           public void close() {}
         };
-    byte[] start = readStart(file);
+    byte[] start = readStart(file, registry.formats());
     file.unread(start);
     FileFormat format = registry.formatOf(start).orElse(null);
     if (format == null) {
@@ -47,15 +47,21 @@ public record UnknownFile(InputStream bytes, @Nullable FileFormat format) {
   }
 
   /** A short first line from a slow writer is not held back. */
-  private static byte[] readStart(InputStream file) throws IOException {
+  private static byte[] readStart(InputStream file, List<FileFormat> formats) throws IOException {
     Sink start = Sink.growing();
     for (int next = file.read(); next >= 0; next = file.read()) {
       start.writeByte(next);
-      if (start.size() == LOOK_AHEAD || (next == '\n' && AtHand.bytesIn(file) == 0)) {
+      boolean pauses = next == '\n' && AtHand.bytesIn(file) == 0;
+      if (start.size() == LOOK_AHEAD || (pauses && !beginsAMagic(start.toByteArray(), formats))) {
         break;
       }
     }
     return start.toByteArray();
+  }
+
+  private static boolean beginsAMagic(byte[] start, List<FileFormat> formats) {
+    return formats.stream()
+        .anyMatch(format -> Arrays.mismatch(start, format.magic()) == start.length);
   }
 
   /** Compressed bytes must never pass for the original. */

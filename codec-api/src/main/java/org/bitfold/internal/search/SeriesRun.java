@@ -27,9 +27,7 @@ public final class SeriesRun implements Search.Series {
   /** By index: all blocks of each file that has been read ahead. */
   private final NavigableMap<Integer, List<Job<Block>>> ahead = new TreeMap<>();
 
-  /**
-   * The latest file that could not be read ahead. None after it is read before its turn is over.
-   */
+  /** The latest file that could not be read ahead. Those after it wait until its turn is over. */
   private int obstacle = -1;
 
   public SeriesRun(Searcher searcher, List<Path> files) {
@@ -40,7 +38,7 @@ public final class SeriesRun implements Search.Series {
   @Override
   public Search.Blocks in(int index, Search.Visitor visitor) throws IOException {
     Path file = files.get(index);
-    ahead.headMap(index).clear();
+
     readAheadFrom(index);
     List<Job<Block>> blocks = ahead.remove(index);
     return blocks == null
@@ -50,15 +48,20 @@ public final class SeriesRun implements Search.Series {
 
   private void readAheadFrom(int first) {
     int room = searcher.settings.threads() + Workers.SPARE_BLOCKS;
-    for (int i = first; i < files.size() && i != obstacle && room > 0; i++) {
-      List<Job<Block>> blocks = ahead.containsKey(i) ? ahead.get(i) : start(files.get(i), room);
+    int next = first;
+    for (; next < files.size() && next != obstacle && room > 0; next++) {
+      List<Job<Block>> blocks =
+          ahead.containsKey(next) ? ahead.get(next) : start(files.get(next), room);
       if (blocks == null) {
-        obstacle = i;
-        return;
+        obstacle = next;
+        break;
       }
-      ahead.put(i, blocks);
+      ahead.put(next, blocks);
       room -= Math.max(1, blocks.size());
     }
+    // Files that are taken out of order must not pile up.
+    ahead.headMap(first).clear();
+    ahead.tailMap(next).clear();
   }
 
   /**
