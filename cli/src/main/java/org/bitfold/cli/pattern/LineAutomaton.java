@@ -57,9 +57,14 @@ final class LineAutomaton {
     }
     int row = table['\n'];
     int highBits = 0;
-    for (int at = from; at < to && row >= 0; at++) {
-      highBits |= bytes[at];
-      row = table[row + (bytes[at] & 0xFF)];
+    for (int at = from; at < to && row >= 0; ) {
+      // While the state stays the same, no look-up has to wait for the one before it.
+      int next;
+      do {
+        highBits |= bytes[at];
+        next = table[row + (bytes[at++] & 0xFF)];
+      } while (next == row && at < to);
+      row = next;
     }
     if (row != ACCEPTED && table[(row < 0 ? ~row : row) + '\n'] != ACCEPTED) {
       return Verdict.NO_MATCH;
