@@ -157,8 +157,8 @@ public final class Search {
 
   /**
    * Prepares to search several files. That is faster than {@link #in(Path, Visitor)} for each if
-   * they are small, since spare threads work on the next ones. No file stays open between two
-   * calls.
+   * they are small {@code .bfz} files and the settings allow several threads, since spare threads
+   * work on the next ones. No file stays open between two calls.
    */
   public Series inEach(List<Path> files) {
     return new SeriesRun(searcher, files);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.bitfold.Bitfold;
 import org.bitfold.Search;
 import org.bitfold.Settings;
@@ -54,7 +55,7 @@ public final class SearchSuite {
         suite.measure(pattern);
       }
     } finally {
-      suite.shell("rm -r -- \"$2\"", suite.folder.toString()).run();
+      PathUtils.deleteDirectory(suite.folder);
     }
   }
 

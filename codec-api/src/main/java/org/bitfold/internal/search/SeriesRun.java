@@ -68,32 +68,41 @@ public final class SeriesRun implements Search.Series {
    * Returns null unless the file is an intact {@code .bfz} of few blocks that need little memory.
    */
   private @Nullable List<Job<Block>> start(Path file, int maxBlocks) {
-    int threads = searcher.settings.threads();
-    try (InputStream in = threads > 1 && isWorthIt(file) ? Files.newInputStream(file) : null) {
-      if (in == null) {
-        return null;
-      }
-      Supply supply = searcher.blocksOf(in);
-      List<Block> blocks = new ArrayList<>();
-      for (Block block; (block = supply.next(new Block.Buffers())) != null; ) {
-        if (blocks.size() == maxBlocks || searcher.threadsFor(block) < threads) {
-          return null;
-        }
-        blocks.add(block);
-      }
-      List<Job<Block>> jobs = new ArrayList<>();
-      boolean sift = !searcher.query.wantsAnyLine();
-      for (Block block : blocks) {
-        jobs.add(searcher.workers.submit(examiner -> examiner.examine(block, sift)));
-      }
-      return jobs;
+    try {
+      List<Block> blocks = isWorthIt(file) ? readBlocks(file, maxBlocks) : null;
+      return blocks == null ? null : submit(blocks);
     } catch (IOException toldAtItsTurn) {
       return null;
     }
   }
 
+  private @Nullable List<Block> readBlocks(Path file, int maxBlocks) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      Supply supply = searcher.blocksOf(in);
+      List<Block> blocks = new ArrayList<>();
+      for (Block block; (block = supply.next(new Block.Buffers())) != null; ) {
+        if (blocks.size() == maxBlocks
+            || searcher.threadsFor(block) < searcher.settings.threads()) {
+          return null;
+        }
+        blocks.add(block);
+      }
+      return blocks;
+    }
+  }
+
+  private List<Job<Block>> submit(List<Block> blocks) throws IOException {
+    List<Job<Block>> jobs = new ArrayList<>();
+    boolean sift = !searcher.query.wantsAnyLine();
+    for (Block block : blocks) {
+      jobs.add(searcher.workers.submit(examiner -> examiner.examine(block, sift)));
+    }
+    return jobs;
+  }
+
   private boolean isWorthIt(Path file) throws IOException {
-    return files.size() > 1
+    return searcher.settings.threads() > 1
+        && files.size() > 1
         && file.toString().endsWith(".bfz")
         && Files.isRegularFile(file)
         && Files.size(file) <= MAX_SIZE;

@@ -59,9 +59,8 @@ final class LeafReader {
     CodeScale scale = readScale();
     int width = frame.readByte("the width of packed numbers", 1, Long.SIZE);
     Source bits = frame.in().readSlice((int) PayloadLimits.bytesFor((long) width * list.count()));
-    for (int i = width > BITS_IN_REACH ? 0 : unpackEarly(list, scale, bits, width);
-        i < list.count();
-        i++) {
+    int done = width > BITS_IN_REACH ? 0 : unpackEarly(list, scale, bits, width);
+    for (int i = done; i < list.count(); i++) {
       list.set(i, scale.value(bitsAt(bits, (long) width * i, width)));
     }
   }
