@@ -1,6 +1,5 @@
 package org.bitfold;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +17,7 @@ import org.bitfold.internal.format.Shares;
 import org.bitfold.internal.io.ContainerFormat;
 import org.bitfold.internal.io.WholeJob;
 import org.bitfold.internal.pipeline.Compressor;
+import org.bitfold.internal.pool.SoftPool;
 import org.bitfold.internal.recovery.Salvager;
 import org.bitfold.internal.seek.FileIndex;
 import org.bitfold.internal.seek.OriginalChannel;
@@ -39,11 +39,11 @@ import org.bitfold.internal.seek.OriginalChannel;
  * or a channel. An input array is never modified, and must not change during the call.
  */
 public final class Bitfold {
-  /** The output buffer starts at half of the input's size, but at no more than this. */
-  private static final int MAX_INITIAL_BUFFER = 1 << 20;
+  /** A buffer for a longer result is not kept, since growing one costs little beside the work. */
+  private static final int MAX_KEPT_BUFFER = 4 << 20;
 
-  /** Room for the records around a single block, which outweigh a very short input. */
-  private static final int CONTAINER_ALLOWANCE = 128;
+  /** Callers get only copies of what was written to these. */
+  private static final SoftPool<ByteArrayOutputStream> BUFFERS = new SoftPool<>();
 
   private Bitfold() {}
 
@@ -153,14 +153,18 @@ public final class Bitfold {
    * @throws LimitExceededException if the heap is too small
    */
   public static byte[] compress(byte[] original, Settings settings) throws IOException {
-    ByteArrayOutputStream packed =
-        new ByteArrayOutputStream(
-            Math.min(original.length / 2, MAX_INITIAL_BUFFER) + CONTAINER_ALLOWANCE);
+    ByteArrayOutputStream used = BUFFERS.take();
+    ByteArrayOutputStream packed = used != null ? used : new ByteArrayOutputStream();
     Compressor compressor = new Compressor(packed, settings);
     try {
       compressor.write(original, 0, original.length, /* last= */ true);
       compressor.finish();
-      return packed.toByteArray();
+      byte[] result = packed.toByteArray();
+      if (result.length <= MAX_KEPT_BUFFER) {
+        packed.reset();
+        BUFFERS.offer(packed);
+      }
+      return result;
     } catch (OutOfMemoryError e) {
       throw Limits.heap(e);
     } finally {
@@ -204,8 +208,7 @@ public final class Bitfold {
    */
   public static byte[] decompress(byte[] packed, Settings settings) throws IOException {
     Settings bounded = settings.withMaxOutput(Math.min(settings.maxOutput(), Limits.MAX_ARRAY));
-    try (BitfoldInputStream in =
-        new BitfoldInputStream(new ByteArrayInputStream(packed), bounded)) {
+    try (BitfoldInputStream in = BitfoldInputStream.ofArray(packed, bounded)) {
       // The blocks are collected first, so that the result is allocated once, at its exact size.
       List<byte[]> blocks = new ArrayList<>();
       for (byte[] block = in.readBlock(); block != null; block = in.readBlock()) {

@@ -85,6 +85,12 @@ public final class BitfoldInputStream extends InputStream {
         () -> {});
   }
 
+  /** Creates a stream that reads an array in place. */
+  static BitfoldInputStream ofArray(byte[] packed, Settings settings) {
+    return new BitfoldInputStream(
+        new BlockSequence(RecordReader.ofArray(packed), settings.maxOutput()), settings, () -> {});
+  }
+
   /**
    * Returns the next byte as 0 to 255, or -1 at the end of complete data.
    *

@@ -48,8 +48,22 @@ public final class Settings {
     @Nullable Boolean verify;
     @Nullable Registry registry;
     @Nullable SharedDictionary dictionary;
+
+    /** Made once, so that streams can tell by it that their settings are alike. */
+    @Nullable Registry registryWithDictionary;
+
     boolean flushEndsBlock = true;
     Consumer<String> notes = note -> {};
+
+    Registry registry() {
+      return registry != null ? registry : Registry.installed();
+    }
+
+    void use(@Nullable Registry codecs, @Nullable SharedDictionary shared) {
+      registry = codecs;
+      dictionary = shared;
+      registryWithDictionary = shared == null ? null : registry().alsoFinding(shared.codec());
+    }
 
     Values copy() {
       try {
@@ -186,7 +200,7 @@ public final class Settings {
 
   /** Sets where codecs are looked up. The default is {@link Registry#installed}. */
   public Settings withRegistry(Registry registry) {
-    return change(copy -> copy.registry = Objects.requireNonNull(registry));
+    return change(copy -> copy.use(Objects.requireNonNull(registry), copy.dictionary));
   }
 
   /**
@@ -208,7 +222,7 @@ public final class Settings {
    * the same dictionary. Writing with a dictionary requires the codec {@code auto}.
    */
   public Settings withDictionary(SharedDictionary dictionary) {
-    return change(copy -> copy.dictionary = Objects.requireNonNull(dictionary));
+    return change(copy -> copy.use(copy.registry, Objects.requireNonNull(dictionary)));
   }
 
   /**
@@ -271,8 +285,9 @@ public final class Settings {
    * finds the codec of the blocks that were written with it, but does not list that codec.
    */
   public Registry registry() {
-    Registry registry = values.registry != null ? values.registry : Registry.installed();
-    return values.dictionary == null ? registry : registry.alsoFinding(values.dictionary.codec());
+    return values.registryWithDictionary != null
+        ? values.registryWithDictionary
+        : values.registry();
   }
 
   /** Returns the dictionary, if there is one. */

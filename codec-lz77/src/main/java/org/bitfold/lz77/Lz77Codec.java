@@ -64,7 +64,7 @@ public final class Lz77Codec implements Codec, Explainable {
 
   @Override
   public long encoderMemory(Options options, int blockSize) {
-    return Lz77Encoder.memory(effort(options), blockSize);
+    return Lz77Encoder.memory(blockSize, effort(options));
   }
 
   @Override

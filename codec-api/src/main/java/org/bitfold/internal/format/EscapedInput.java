@@ -17,7 +17,8 @@ final class EscapedInput {
 
   private final InputStream in;
   private final boolean readsAhead;
-  private byte[] buffer = new byte[FIRST_BUFFER];
+  private final boolean isWhole;
+  private byte[] buffer;
   private long bufferPosition;
   private int at;
   private int limit;
@@ -33,6 +34,19 @@ final class EscapedInput {
     this.in = in;
     this.readsAhead = readsAhead;
     this.bufferPosition = position;
+    buffer = new byte[FIRST_BUFFER];
+    isWhole = false;
+  }
+
+  /**
+   * Takes all of the input as its buffer. Nothing more can arrive, so nothing is ever stored there.
+   */
+  EscapedInput(byte[] all) {
+    in = InputStream.nullInputStream();
+    readsAhead = true;
+    isWhole = true;
+    buffer = all;
+    limit = all.length;
   }
 
   long position() {
@@ -42,12 +56,12 @@ final class EscapedInput {
   boolean atEnd() throws IOException {
     while (at == limit) {
       bufferPosition += limit;
-      if (limit == buffer.length && limit < MAX_BUFFER) {
+      if (!isWhole && limit == buffer.length && limit < MAX_BUFFER) {
         buffer = new byte[Math.min(MAX_BUFFER, BUFFER_GROWTH * limit)];
       }
       at = 0;
       limit = 0;
-      int count = in.read(buffer, 0, allowed(wantedEnd - bufferPosition));
+      int count = isWhole ? -1 : in.read(buffer, 0, allowed(wantedEnd - bufferPosition));
       if (count < 0) {
         return true;
       }

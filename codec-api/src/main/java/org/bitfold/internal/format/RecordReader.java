@@ -41,6 +41,11 @@ public final class RecordReader {
     return new RecordReader(new EscapedInput(in, 0, false));
   }
 
+  /** Returns a reader of a whole file in an array, which it neither copies nor changes. */
+  public static RecordReader ofArray(byte[] file) {
+    return new RecordReader(new EscapedInput(file));
+  }
+
   public long position() {
     return in.position();
   }

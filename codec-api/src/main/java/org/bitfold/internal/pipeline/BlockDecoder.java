@@ -3,9 +3,7 @@ package org.bitfold.internal.pipeline;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.bitfold.CodecFailureException;
 import org.bitfold.CorruptDataException;
@@ -31,11 +29,12 @@ import org.bitfold.internal.spec.Providers;
 public final class BlockDecoder {
   private final Settings settings;
 
-  // Only the last chain's decoders and buffers are kept, so memory is that of one chain.
-  private final Map<String, Decoder> decoders = new HashMap<>();
+  // Only the last chain's decoders and buffers are held, so memory is that of one chain.
+  private final Decoders decoders = new Decoders();
   private final Sink[] between = {Sink.growing(), Sink.growing()};
 
   private String lastChain = "";
+  private boolean reusedOne;
   private long decoded;
 
   public BlockDecoder(Settings settings) {
@@ -74,21 +73,26 @@ public final class BlockDecoder {
 
   void decode(BlockHead.Coding coding, Source payload, Sink original) throws IOException {
     String chain = coding.chain();
-    if (chain.equals(lastChain)) {
-      try {
-        decodeChain(coding, payload, original);
-        return;
-      } catch (CorruptDataException | CodecFailureException e) {
-        // Writers verify with a new decoder, so one that is spoiled by use must not cost the block.
-      }
+    if (!chain.equals(lastChain)) {
+      decoders.dropOwn();
+      Arrays.setAll(between, unused -> Sink.growing());
+      lastChain = chain;
     }
-    decoders.clear();
-    Arrays.setAll(between, unused -> Sink.growing());
-    lastChain = chain;
-    decodeChain(coding, payload, original);
+    reusedOne = false;
+    try {
+      decodeChain(coding, payload, original, /* mayReuse= */ true);
+    } catch (CorruptDataException | CodecFailureException e) {
+      if (!reusedOne) {
+        throw e;
+      }
+      // A decoder that is spoiled by use must not cost the block, and no error may tell of another
+      // block.
+      decoders.dropOwn();
+      decodeChain(coding, payload, original, /* mayReuse= */ false);
+    }
   }
 
-  private void decodeChain(BlockHead.Coding coding, Source payload, Sink original)
+  private void decodeChain(BlockHead.Coding coding, Source payload, Sink original, boolean mayReuse)
       throws IOException {
     Source input = payload.atStreamOffset(0);
     for (int i = coding.steps().size() - 1; i >= 0; i--) {
@@ -97,7 +101,7 @@ public final class BlockDecoder {
       if (i > 0) {
         output.clear(length);
       }
-      decodeStage(coding.steps().get(i).codec(), input, length, output);
+      decodeStage(coding.steps().get(i).codec(), input, length, output, mayReuse);
       input = output.written();
     }
     if (Checksums.of(input) != coding.checksum()) {
@@ -113,7 +117,7 @@ public final class BlockDecoder {
     return Blame.of(chain);
   }
 
-  private void decodeStage(String name, Source payload, int length, Sink output)
+  private void decodeStage(String name, Source payload, int length, Sink output, boolean mayReuse)
       throws IOException {
     Codec codec = find(name, settings);
     output.clear();
@@ -123,21 +127,15 @@ public final class BlockDecoder {
     } catch (OutOfMemoryError e) {
       throw CodecCalls.heapTooSmallToDecode(codec, length, e);
     }
-    Decoder decoder = decoder(name, codec, length);
+    Decoder used = mayReuse ? decoders.take(name, codec) : null;
+    reusedOne |= used != null;
+    Decoder decoder = used != null ? used : CodecCalls.newDecoder(codec, length);
     CodecCalls.decode(codec, length, () -> decoder.decode(payload, exact));
     if (exact.size() != length) {
       throw Blame.of(codec).failure("returned " + exact.size() + " bytes, expected " + length);
     }
     output.advance(length);
-  }
-
-  private Decoder decoder(String name, Codec codec, int length) throws IOException {
-    Decoder decoder = decoders.get(name);
-    if (decoder == null) {
-      decoder = CodecCalls.newDecoder(codec, length);
-      decoders.put(name, decoder);
-    }
-    return decoder;
+    decoders.giveBack(name, codec, decoder);
   }
 
   private static Codec find(String name, Settings settings) throws IOException {

@@ -115,7 +115,7 @@ final class BlockEncoder implements Sampler {
     scratch.clear(block.remaining());
     try {
       // A reader may start at any block, so the decoder must not have seen the earlier ones.
-      new BlockDecoder(chains.settings()).decode(coding, payload, scratch);
+      chains.newDecoder().decode(coding, payload, scratch);
     } catch (CorruptDataException e) {
       // The decoder's refusal has named its jar already.
       throw new Blame(coding.chain(), List.of())
@@ -208,7 +208,7 @@ final class BlockEncoder implements Sampler {
       BlockHead.Coding coding =
           new BlockHead.Coding(length, checksum, stored ? checksum : Checksums.of(payload), steps);
       if (verify || stored) {
-        checkUnchanged(chains.settings().codec());
+        checkUnchanged(chains.codec());
       }
       if (verify) {
         verify(spec, coding, payload, block);

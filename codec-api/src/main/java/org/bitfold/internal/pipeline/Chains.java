@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import org.bitfold.Settings;
 import org.bitfold.internal.format.BlockHead;
 import org.bitfold.internal.spec.Blame;
@@ -15,12 +16,16 @@ import org.bitfold.internal.spec.CodecCalls;
 import org.bitfold.internal.spec.Names;
 import org.bitfold.internal.spec.Providers;
 import org.bitfold.internal.spec.Stage;
+import org.bitfold.internal.spec.StoreCodec;
 import org.bitfold.internal.spi.Cutter;
 import org.bitfold.internal.spi.Selector;
 import org.jspecify.annotations.Nullable;
 
-/** The chains that a stream may use, each resolved once, when it is first needed. */
-public final class Chains {
+/**
+ * The chains that a stream may use, each resolved once, when it is first needed. Threads and
+ * streams may share them.
+ */
+final class Chains {
   private static final class Installed {
     static final List<Selector> SELECTORS =
         Providers.load(Selector.class, Selector.class.getClassLoader(), new ArrayList<>());
@@ -35,14 +40,15 @@ public final class Chains {
   private final Optional<String> dictionarySpec;
 
   /** A chain is empty if one of its codecs is not installed. */
-  private final Map<String, List<Stage>> resolved = new HashMap<>();
+  private final Map<String, List<Stage>> resolved = new ConcurrentHashMap<>();
 
   /** Chains share the stages that they have in common, and so their encoders. */
   private final Map<String, Stage> stages = new HashMap<>();
 
   /** Throws {@link IllegalArgumentException} if the spec cannot be met. */
-  public Chains(Settings settings) {
-    this.settings = settings;
+  Chains(Settings settings) {
+    // The caller's callback must not live as long as these chains may.
+    this.settings = settings.withNotes(Settings.defaults().notes());
     dictionarySpec = settings.dictionary().map(shared -> Names.ofDictionary(shared.id()));
     if (!Selector.isAuto(settings.codec())) {
       if (dictionarySpec.isPresent() || !settings.tries().isEmpty()) {
@@ -76,8 +82,43 @@ public final class Chains {
     resolved.put(spec, Stage.parse(spec, settings.registry(), settings.level()));
   }
 
-  Settings settings() {
-    return settings;
+  /**
+   * Returns whether other settings would give the same chains, provided that these are all built
+   * in.
+   */
+  boolean suit(Settings other) {
+    return settings.codec().equals(other.codec())
+        && settings.tries().equals(other.tries())
+        && Selector.levelOf(settings) == Selector.levelOf(other)
+        && settings.blockSize() == other.blockSize()
+        && settings.verifies(StoreCodec.NAME) == other.verifies(StoreCodec.NAME)
+        // This covers the dictionary too.
+        && settings.registry().equals(other.registry());
+  }
+
+  boolean areBuiltIn() {
+    // A plugin's chain is one that the user has named, so it is resolved already.
+    for (List<Stage> chain : resolved.values()) {
+      for (Stage stage : chain) {
+        if (!Names.isBuiltIn(stage.name())) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns the spec in the settings. */
+  String codec() {
+    return settings.codec();
+  }
+
+  int blockSize() {
+    return settings.blockSize();
+  }
+
+  BlockDecoder newDecoder() {
+    return new BlockDecoder(settings);
   }
 
   /** Returns the dictionary's chain, if there is one. */
@@ -95,11 +136,12 @@ public final class Chains {
   }
 
   /** Returns no stages for a chain that is not among these. */
-  synchronized List<Stage> get(String spec) {
-    return resolved.computeIfAbsent(spec, this::resolve);
+  List<Stage> get(String spec) {
+    List<Stage> chain = resolved.get(spec);
+    return chain != null ? chain : resolved.computeIfAbsent(spec, this::resolve);
   }
 
-  private List<Stage> resolve(String spec) {
+  private synchronized List<Stage> resolve(String spec) {
     if (!specs.contains(spec)) {
       return List.of();
     }

@@ -2,6 +2,7 @@ package org.bitfold.internal.pipeline;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -21,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class Compressor implements GuardedOutput.Writer {
   private record InFlight(BlockBuffers buffers, Job<List<BlockEncoder.Encoded>> encoding) {}
 
+  private final Settings settings;
   private final Chains chains;
+  private final @Nullable SharedEncoders shared;
   private final int blockSize;
   private final StreamWriter writer;
   private final Deque<InFlight> inFlight = new ArrayDeque<>();
@@ -33,14 +36,24 @@ public final class Compressor implements GuardedOutput.Writer {
   private List<NamedChain> tries = List.of();
   private String lastNote = "";
   private BlockBuffers filling = new BlockBuffers();
+
+  /**
+   * The payloads that the calling thread makes. Between batches the collector may take the buffer.
+   */
+  private SoftReference<Sink> ownPayloads = new SoftReference<>(null);
+
   private long offset;
   private boolean filledABlock;
 
   public Compressor(OutputStream out, Settings settings) {
-    chains = new Chains(settings);
+    this.settings = settings;
+    SharedEncoders known = SharedEncoders.find(settings);
+    Chains own = known != null ? known.chains() : new Chains(settings);
+    shared = known == null && own.areBuiltIn() ? SharedEncoders.add(own, settings) : known;
+    chains = shared != null ? shared.chains() : own;
     blockSize = settings.blockSize();
     writer = new StreamWriter(out);
-    workers = workers(chains, 1);
+    workers = workers(1, chains, shared);
     filling.original().clear(blockSize);
   }
 
@@ -75,7 +88,7 @@ public final class Compressor implements GuardedOutput.Writer {
 
   @Override
   public void flush() throws IOException {
-    writeOut(chains.settings().flushEndsBlock());
+    writeOut(settings.flushEndsBlock());
   }
 
   /** Writes the blocks in flight, and if {@code all} is asked for, the rest as a short block. */
@@ -100,6 +113,7 @@ public final class Compressor implements GuardedOutput.Writer {
     workers.stop();
     inFlight.clear();
     spare.clear();
+    ownPayloads.clear();
     cutter = null;
     tries = List.of();
     filling = new BlockBuffers();
@@ -110,7 +124,7 @@ public final class Compressor implements GuardedOutput.Writer {
     Source window = filling.original().written().atStreamOffset(offset);
     Cutter.Batch batch = cut(window);
     if (inParallel) {
-      inFlight.add(new InFlight(filling, workers.submit(task(batch, window))));
+      inFlight.add(new InFlight(filling, workers.submit(task(batch, window, filling.payload()))));
       while (inFlight.size() >= workers.threads() + Workers.SPARE_BLOCKS
           || (!inFlight.isEmpty() && inFlight.element().encoding().isDone())) {
         writeOldest();
@@ -145,22 +159,25 @@ public final class Compressor implements GuardedOutput.Writer {
 
   /** Returns the number of bytes taken. */
   private int encodeHere(Cutter.Batch batch, Source window) throws IOException {
-    write(workers.run(task(batch, window)), filling.payload());
+    Sink kept = ownPayloads.get();
+    Sink payloads = kept != null ? kept : Sink.growing();
+    Workers.Task<BlockEncoder, List<BlockEncoder.Encoded>> task = task(batch, window, payloads);
+    write(shared != null ? shared.runInTurn(batch.length(), task) : workers.run(task), payloads);
+    ownPayloads = new SoftReference<>(payloads);
     return batch.length();
   }
 
   private Workers.Task<BlockEncoder, List<BlockEncoder.Encoded>> task(
-      Cutter.Batch batch, Source window) throws IOException {
-    Sink payloads = filling.payload();
+      Cutter.Batch batch, Source window, Sink payloads) throws IOException {
     payloads.clear(batch.length());
     boolean withDictionary =
-        chains.settings().dictionary().isPresent()
+        settings.dictionary().isPresent()
             && !watch.findsOne(Source.of(window.array(), window.position(), batch.length()));
     List<NamedChain> named = tries;
     if (hasScanner(named)) {
       // A scanner must see the very blocks that its encoder gets, so the batch is cut here.
       List<PlannedBlock> blocks =
-          PlannedBlock.allOf(batch, window, named, new BlockEncoder(chains));
+          workers.run(sampler -> PlannedBlock.allOf(batch, window, named, sampler));
       return encoder -> encoder.encode(blocks, payloads, withDictionary);
     }
     return encoder ->
@@ -187,7 +204,7 @@ public final class Compressor implements GuardedOutput.Writer {
     for (BlockEncoder.Encoded block : blocks) {
       if (!block.note().isEmpty() && !block.note().equals(lastNote)) {
         lastNote = block.note();
-        chains.settings().notes().accept(lastNote);
+        settings.notes().accept(lastNote);
       }
       writer.writeBlock(
           block.coding(),
@@ -201,15 +218,18 @@ public final class Compressor implements GuardedOutput.Writer {
    * Asked only once a window is full, since counting the threads loads every codec of the chains.
    */
   private boolean isParallel() throws IOException {
-    if (!countedThreads && chains.settings().threads() > 1) {
-      int threads = Workers.affordable(chains.settings(), blockSize, chains.workingMemory());
-      workers = threads > 1 ? workers(chains, threads) : workers;
+    if (!countedThreads && settings.threads() > 1) {
+      int threads = Workers.affordable(settings, blockSize, chains.workingMemory());
+      workers = threads > 1 ? workers(threads, chains, shared) : workers;
       countedThreads = true;
     }
     return workers.threads() > 1;
   }
 
-  private static Workers<BlockEncoder> workers(Chains chains, int threads) {
-    return new Workers<>(threads, () -> new BlockEncoder(chains));
+  private static Workers<BlockEncoder> workers(
+      int threads, Chains chains, @Nullable SharedEncoders shared) {
+    return shared != null
+        ? new Workers<>(threads, shared)
+        : new Workers<>(threads, () -> new BlockEncoder(chains));
   }
 }

@@ -29,16 +29,20 @@ public final class Workers<C> {
     R run(C coder) throws IOException;
   }
 
-  private final Supplier<C> newCoder;
+  private final Coders<C> coders;
   private final int threads;
-  private final Deque<C> idleCoders = new ArrayDeque<>();
+
   private final Deque<Job<?>> waiting = new ArrayDeque<>();
   private int alive;
   private boolean stopped;
 
   public Workers(int threads, Supplier<C> newCoder) {
+    this(threads, new OwnCoders<>(newCoder));
+  }
+
+  Workers(int threads, Coders<C> coders) {
     this.threads = threads;
-    this.newCoder = newCoder;
+    this.coders = coders;
   }
 
   /** Returns how many threads fit in the memory limit; each block in flight has two buffers. */
@@ -63,11 +67,7 @@ public final class Workers<C> {
 
   /** Runs a task on the calling thread. */
   public <R> R run(Task<C, R> task) throws IOException {
-    C idle = takeCoder();
-    C coder = idle != null ? idle : newCoder.get();
-    R result = task.run(coder);
-    keepCoder(coder);
-    return result;
+    return coders.run(task);
   }
 
   public synchronized <R> Job<R> submit(Task<C, R> task) throws IOException {
@@ -90,7 +90,7 @@ public final class Workers<C> {
     while (!waiting.isEmpty()) {
       waiting.remove().cancel();
     }
-    idleCoders.clear();
+    coders.release();
     notifyAll();
   }
 
@@ -111,15 +111,5 @@ public final class Workers<C> {
       alive--;
     }
     return waiting.poll();
-  }
-
-  private synchronized @Nullable C takeCoder() {
-    return idleCoders.poll();
-  }
-
-  private synchronized void keepCoder(C coder) {
-    if (!stopped) {
-      idleCoders.push(coder);
-    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.bitfold.codec.Codec;
 
 /**
@@ -24,7 +25,7 @@ public final class BuiltIns {
 
   private final ClassLoader loader;
   private final Map<String, String> classes = new HashMap<>();
-  private final Map<String, Codec> loaded = new HashMap<>();
+  private final Map<String, Codec> loaded = new ConcurrentHashMap<>();
 
   public BuiltIns(ClassLoader loader) {
     this.loader = loader;
@@ -57,7 +58,12 @@ public final class BuiltIns {
   }
 
   /** Returns the codec of this exact name, the same one each time, or else nothing. */
-  public synchronized Optional<Codec> find(String name) {
+  public Optional<Codec> find(String name) {
+    Codec codec = loaded.get(name);
+    return codec != null ? Optional.of(codec) : load(name);
+  }
+
+  private synchronized Optional<Codec> load(String name) {
     Codec codec = loaded.get(name);
     String provider = codec == null ? classes.get(name.replace("-", "")) : null;
     if (provider != null) {

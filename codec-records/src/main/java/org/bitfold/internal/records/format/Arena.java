@@ -5,18 +5,28 @@ import java.util.function.IntConsumer;
 /** The one array in which an encoder keeps its lists. Cells are taken and freed as on a stack. */
 public final class Arena {
   private final long[] cells;
+  private int size;
   private int top;
   private int limit;
   private IntConsumer released = newTop -> {};
 
   public Arena(int size) {
     cells = new long[size];
-    limit = size;
+    resize(size);
+  }
+
+  /**
+   * Frees all cells, and from now on lends only so many, which must not be more than it was made
+   * with.
+   */
+  public void resize(int newSize) {
+    size = newSize;
+    clear();
   }
 
   public void clear() {
     top = 0;
-    limit = cells.length;
+    limit = size;
     released.accept(0);
   }
 
@@ -84,6 +94,6 @@ public final class Arena {
   }
 
   public void endBorrowing() {
-    limit = cells.length;
+    limit = size;
   }
 }

@@ -36,7 +36,7 @@ final class DelimitedFrontEnd implements FrontEnd {
 
   DelimitedFrontEnd(Skeleton skeleton) {
     this.skeleton = skeleton;
-    cellEnds = new int[skeleton.margin()];
+    cellEnds = new int[Skeleton.MARGIN];
   }
 
   @Override

@@ -34,8 +34,8 @@ final class JsonFrontEnd implements InnerFrontEnd {
   private int path;
   private int end;
 
-  JsonFrontEnd(Skeleton skeleton, int blockSize) {
-    this(skeleton, new JsonPaths(blockSize), new char[Skeleton.stepRoom(blockSize)], Quoting.PLAIN);
+  JsonFrontEnd(Skeleton skeleton) {
+    this(skeleton, new JsonPaths(), new char[Skeleton.STEP_ROOM], Quoting.PLAIN);
   }
 
   private JsonFrontEnd(Skeleton skeleton, JsonPaths paths, char[] pathsAfter, Quoting quoting) {
@@ -55,8 +55,8 @@ final class JsonFrontEnd implements InnerFrontEnd {
     path = paths.clear();
   }
 
-  static long memory(int blockSize) {
-    return JsonPaths.memory(blockSize) + (long) Character.BYTES * Skeleton.stepRoom(blockSize);
+  static long memory() {
+    return JsonPaths.memory() + (long) Character.BYTES * Skeleton.STEP_ROOM;
   }
 
   @Override

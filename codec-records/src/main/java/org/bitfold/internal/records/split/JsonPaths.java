@@ -39,18 +39,13 @@ final class JsonPaths {
   /** The name of a column shows at most this many levels of its path. */
   private static final int NAMED_DEPTH = 12;
 
-  private final PathTree tree;
+  private final PathTree tree = new PathTree();
 
   /** By path: how many different keys its objects have had. */
-  private final int[] members;
+  private final int[] members = new int[PathTree.MAX_PATHS];
 
-  JsonPaths(int blockSize) {
-    tree = new PathTree(blockSize);
-    members = new int[PathTree.capacity(blockSize)];
-  }
-
-  static long memory(int blockSize) {
-    return PathTree.memory(blockSize) + (long) Integer.BYTES * PathTree.capacity(blockSize);
+  static long memory() {
+    return PathTree.memory() + (long) Integer.BYTES * PathTree.MAX_PATHS;
   }
 
   /** Forgets all, and returns the path at which a text starts. */

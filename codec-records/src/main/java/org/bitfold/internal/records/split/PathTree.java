@@ -9,33 +9,18 @@ import org.bitfold.internal.entropy.GoldenRatio;
 final class PathTree {
   static final int NONE = -1;
 
-  private static final int MAX_PATHS = 2 * Skeleton.MAX_COLUMNS;
-
-  /** Even the smallest block gets room for this many paths. */
-  private static final int MIN_PATHS = 64;
+  static final int MAX_PATHS = 2 * Skeleton.MAX_COLUMNS;
 
   /** Brings the well-mixed high bits of a parent's key down, before it is hashed again. */
   private static final int HASH_ROTATION = 29;
 
-  private final Keys numbers;
-  private final int[] parents;
-  private final int[] roles;
-  private final long[] labels;
+  private final Keys numbers = new Keys(MAX_PATHS);
+  private final int[] parents = new int[MAX_PATHS];
+  private final int[] roles = new int[MAX_PATHS];
+  private final long[] labels = new long[MAX_PATHS];
 
-  PathTree(int blockSize) {
-    numbers = new Keys(capacity(blockSize));
-    parents = new int[capacity(blockSize)];
-    roles = new int[parents.length];
-    labels = new long[parents.length];
-  }
-
-  static int capacity(int blockSize) {
-    return Math.min(MAX_PATHS, Integer.highestOneBit(Math.max(MIN_PATHS, blockSize)));
-  }
-
-  static long memory(int blockSize) {
-    return Keys.memory(capacity(blockSize))
-        + (long) capacity(blockSize) * (2 * Integer.BYTES + Long.BYTES);
+  static long memory() {
+    return Keys.memory(MAX_PATHS) + (long) MAX_PATHS * (2 * Integer.BYTES + Long.BYTES);
   }
 
   void clear() {

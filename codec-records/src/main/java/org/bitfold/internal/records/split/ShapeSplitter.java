@@ -70,12 +70,12 @@ public final class ShapeSplitter {
 
   /** Returns the split texts, if those of the sample have numbers and few shapes around them. */
   public @Nullable Table split(byte[] bytes, Longs texts, Longs sample) {
-    int room = arena.free() / CELLS_PER_NUMBER - skeleton.margin();
+    int room = arena.free() / CELLS_PER_NUMBER - Skeleton.MARGIN;
     if (room < sample.count()) {
       return null;
     }
     try {
-      Longs cells = arena.borrow(room + skeleton.margin());
+      Longs cells = arena.borrow(room + Skeleton.MARGIN);
       if (!splitAll(bytes, sample, cells) || !foundPattern()) {
         return null;
       }

@@ -17,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 public final class Skeleton {
   public static final int MAX_COLUMNS = 4096;
 
-  /** A front end adds at most this many steps between two calls of {@link #isFull}. */
-  static final int MAX_RECORD = MAX_COLUMNS + 32;
+  /**
+   * A front end adds at most this many steps between two calls of {@link #isFull}, so a frame may
+   * go this far past its bounds.
+   */
+  public static final int MARGIN = MAX_COLUMNS + 32;
 
   /** A hash table gives up after this many collisions, which keeps the time linear. */
   static final int MAX_PROBES = 64;
@@ -35,9 +38,13 @@ public final class Skeleton {
   /** With the margin this stays below 2^15, so a step, and a slot of the table, fit in a char. */
   private static final int MAX_STEPS = 28_000;
 
-  // A smaller block gets a step for every BYTES_PER_STEP bytes, plus SPARE_STEPS.
-  private static final int BYTES_PER_STEP = 8;
-  private static final int SPARE_STEPS = 64;
+  /**
+   * The steps for which there is room. Only those in use are ever touched, so a small block does
+   * not pay for the rest.
+   */
+  static final int STEP_ROOM = MAX_STEPS + MARGIN;
+
+  private static final int TABLE_SIZE = 4 * Integer.highestOneBit(STEP_ROOM - 1);
 
   /** Puts a variant above a parent step in one hash key. A step fits in a char. */
   private static final int VARIANT_SHIFT = Character.SIZE;
@@ -45,23 +52,23 @@ public final class Skeleton {
   private static final int SCOPE_SHIFT = VARIANT_SHIFT + Integer.SIZE;
 
   // By step.
-  final int[] parents;
-  final int[] columns;
-  final long[] literals;
-  private final int[] variants;
-  private final char[] slots;
-  private final char[] scopes;
+  final int[] parents = new int[STEP_ROOM];
+  final int[] columns = new int[STEP_ROOM];
+  final long[] literals = new long[STEP_ROOM];
+  private final int[] variants = new int[STEP_ROOM];
+  private final char[] slots = new char[STEP_ROOM];
+  private final char[] scopes = new char[STEP_ROOM];
 
   /** By step: the step that followed it last time, which nearly always follows it again. */
-  private final char[] followers;
+  private final char[] followers = new char[STEP_ROOM];
 
   /** By record: its last step. */
   final char[] records;
 
-  private final Keys columnKeys;
+  private final Keys columnKeys = new Keys(MAX_COLUMNS);
 
   /** By column: the scope in which it was first seen. */
-  private final char[] columnScopes;
+  private final char[] columnScopes = new char[MAX_COLUMNS];
 
   /** The columns whose values are split again, by their scoped keys, which outlast a split. */
   private Map<Long, Nest> nestsByKey = Map.of();
@@ -77,9 +84,7 @@ public final class Skeleton {
   private int depth;
 
   /** A hash table of the steps, at most half full. An empty slot holds {@link #ROOT}. */
-  private final char[] table;
-
-  private final int margin;
+  private final char[] table = new char[TABLE_SIZE];
 
   byte[] bytes = {};
   Longs values = new Longs(new long[0], 0, 0);
@@ -90,50 +95,19 @@ public final class Skeleton {
   private int current;
   private int last;
 
-  /** Makes room for frames of a block, of at most so many values and records each. */
-  Skeleton(int blockSize, int maxValues) {
-    margin = margin(blockSize);
-    int steps = stepRoom(blockSize);
-    parents = new int[steps];
-    columns = new int[steps];
-    literals = new long[steps];
-    variants = new int[steps];
-    slots = new char[steps];
-    scopes = new char[steps];
-    columnScopes = new char[columnRoom(blockSize)];
-    followers = new char[steps];
-    table = new char[tableSize(steps)];
-    records = new char[maxValues + margin];
-    columnKeys = new Keys(columnRoom(blockSize));
+  /** Makes room for frames of at most so many values and records each. */
+  Skeleton(int maxValues) {
+    records = new char[maxValues + MARGIN];
   }
 
-  static long memory(int blockSize, int maxValues) {
-    int steps = stepRoom(blockSize);
-    return (long) steps * (3 * Integer.BYTES + Long.BYTES + 3 * Character.BYTES)
-        + (long) Character.BYTES
-            * (tableSize(steps) + maxValues + margin(blockSize) + columnRoom(blockSize))
-        + Keys.memory(columnRoom(blockSize));
-  }
-
-  /** Returns how far past its bounds a frame may go to finish a record. */
-  public static int margin(int blockSize) {
-    return (int) Math.min(MAX_RECORD, 2L * blockSize + 32);
-  }
-
-  static int stepRoom(int blockSize) {
-    return Math.min(MAX_STEPS, blockSize / BYTES_PER_STEP + SPARE_STEPS) + margin(blockSize);
-  }
-
-  private static int columnRoom(int blockSize) {
-    return Math.min(MAX_COLUMNS, 2 * Integer.highestOneBit(margin(blockSize)));
-  }
-
-  private static int tableSize(int steps) {
-    return 4 * Integer.highestOneBit(steps - 1);
+  static long memory(int maxValues) {
+    return (long) STEP_ROOM * (3 * Integer.BYTES + Long.BYTES + 3 * Character.BYTES)
+        + (long) Character.BYTES * (TABLE_SIZE + maxValues + MARGIN + MAX_COLUMNS)
+        + Keys.memory(MAX_COLUMNS);
   }
 
   /**
-   * Starts a new split. The last {@link #margin} cells of {@code room} are for finishing a record.
+   * Starts a new split. The last {@link #MARGIN} cells of {@code room} are for finishing a record.
    */
   void start(byte[] bytes, Longs room, Map<Long, Nest> nestsByKey) {
     this.nestsByKey = nestsByKey;
@@ -144,7 +118,7 @@ public final class Skeleton {
     columnKeys.clear();
     this.bytes = bytes;
     values = room;
-    maxValues = Math.min(room.count(), records.length) - margin;
+    maxValues = Math.min(room.count(), records.length) - MARGIN;
     stepCount = 1;
     valueCount = 0;
     recordCount = 0;
@@ -163,14 +137,8 @@ public final class Skeleton {
     return maxValues;
   }
 
-  int margin() {
-    return margin;
-  }
-
   boolean isFull() {
-    return valueCount >= maxValues
-        || recordCount >= maxValues
-        || stepCount >= parents.length - margin;
+    return valueCount >= maxValues || recordCount >= maxValues || stepCount >= MAX_STEPS;
   }
 
   /** Returns whether most steps were taken only once, so that there is no pattern to gain from. */

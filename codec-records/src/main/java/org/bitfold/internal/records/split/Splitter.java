@@ -28,7 +28,6 @@ public final class Splitter {
   private final ShapeSplitter shapes;
   private final JsonFrontEnd json;
   private final NestFinder nestFinder;
-  private final int blockSize;
 
   /** Most blocks need one front end, so each is made when it is first used. */
   private final Map<Syntax, FrontEnd> frontEnds = new EnumMap<>(Syntax.class);
@@ -43,26 +42,26 @@ public final class Splitter {
   private int end;
   private int size;
 
-  /** Makes room for frames of a block, of at most so many values each. */
-  public Splitter(int blockSize, int maxValues, Arena arena) {
+  /** Makes room for frames of at most so many values each. */
+  public Splitter(int maxValues, Arena arena) {
     this.arena = arena;
-    skeleton = new Skeleton(blockSize, maxValues);
-    tabulator = new Tabulator(blockSize, skeleton, arena);
+    skeleton = new Skeleton(maxValues);
+    tabulator = new Tabulator(skeleton, arena);
     shapes = new ShapeSplitter(skeleton, tabulator, arena);
-    this.blockSize = blockSize;
-    json = new JsonFrontEnd(skeleton, blockSize);
+
+    json = new JsonFrontEnd(skeleton);
     nestFinder = new NestFinder(skeleton, json);
     used = json;
   }
 
-  public static long memory(int blockSize, int maxValues) {
-    return Skeleton.memory(blockSize, maxValues)
-        + Tabulator.memory(blockSize)
-        + (long) Integer.BYTES * Skeleton.margin(blockSize)
+  public static long memory(int maxValues) {
+    return Skeleton.memory(maxValues)
+        + Tabulator.memory()
+        + (long) Integer.BYTES * Skeleton.MARGIN
         + SMALL_OBJECTS
         + SqlFrontEnd.memory()
-        + XmlPaths.memory(blockSize)
-        + JsonFrontEnd.memory(blockSize);
+        + XmlPaths.memory()
+        + JsonFrontEnd.memory();
   }
 
   public void startText(Source text) {
@@ -101,7 +100,7 @@ public final class Splitter {
 
   private @Nullable Table splitOnce(Source text, Reading reading, int maxValues) {
     arena.clear();
-    skeleton.start(text.array(), arena.borrow(maxValues + skeleton.margin()), nests);
+    skeleton.start(text.array(), arena.borrow(maxValues + Skeleton.MARGIN), nests);
     json.clear();
     used = frontEnds.computeIfAbsent(reading.look().syntax(), this::frontEnd);
     if (used instanceof SqliteFrontEnd sqlite) {
@@ -154,7 +153,7 @@ public final class Splitter {
       case DELIMITED -> new DelimitedFrontEnd(skeleton);
       case SQL -> new SqlFrontEnd(skeleton);
       case JSON -> json;
-      case XML -> new XmlFrontEnd(skeleton, blockSize);
+      case XML -> new XmlFrontEnd(skeleton);
       case METRICS -> new MetricsFrontEnd(skeleton);
       case FIXED -> new FixedFrontEnd(skeleton, whole);
       case STANZAS -> new StanzaFrontEnd(skeleton);

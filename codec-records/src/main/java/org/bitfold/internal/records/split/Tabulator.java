@@ -19,14 +19,14 @@ final class Tabulator {
   private static final int SEVERAL = -1;
 
   // By step, for those that end a record.
-  private final int[] successors;
-  private final int[] predecessors;
-  private final int[] templateNumbers;
+  private final int[] successors = new int[Skeleton.STEP_ROOM];
+  private final int[] predecessors = new int[Skeleton.STEP_ROOM];
+  private final int[] templateNumbers = new int[Skeleton.STEP_ROOM];
 
   // By template.
-  private final int[] lastSteps;
-  private final int[] uses;
-  private final int[] starts;
+  private final int[] lastSteps = new int[Skeleton.STEP_ROOM];
+  private final int[] uses = new int[Skeleton.STEP_ROOM];
+  private final int[] starts = new int[Skeleton.STEP_ROOM + 1];
 
   /** By column: at first its number of values, and then the cell for its next value. */
   private final int[] cursors = new int[Skeleton.MAX_COLUMNS + 1];
@@ -35,20 +35,13 @@ final class Tabulator {
   private final Arena arena;
   private int templateCount;
 
-  Tabulator(int blockSize, Skeleton skeleton, Arena arena) {
-    int steps = Skeleton.stepRoom(blockSize);
-    successors = new int[steps];
-    predecessors = new int[steps];
-    templateNumbers = new int[steps];
-    lastSteps = new int[steps];
-    uses = new int[steps];
-    starts = new int[steps + 1];
+  Tabulator(Skeleton skeleton, Arena arena) {
     this.skeleton = skeleton;
     this.arena = arena;
   }
 
-  static long memory(int blockSize) {
-    return Integer.BYTES * (6L * Skeleton.stepRoom(blockSize) + Skeleton.MAX_COLUMNS);
+  static long memory() {
+    return Integer.BYTES * (6L * Skeleton.STEP_ROOM + Skeleton.MAX_COLUMNS);
   }
 
   Table tabulate(List<Role> roles) {

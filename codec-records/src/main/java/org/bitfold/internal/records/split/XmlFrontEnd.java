@@ -35,9 +35,9 @@ final class XmlFrontEnd implements FrontEnd {
   private int literal;
   private int end;
 
-  XmlFrontEnd(Skeleton skeleton, int blockSize) {
+  XmlFrontEnd(Skeleton skeleton) {
     this.skeleton = skeleton;
-    paths = new XmlPaths(skeleton, blockSize);
+    paths = new XmlPaths(skeleton);
   }
 
   @Override

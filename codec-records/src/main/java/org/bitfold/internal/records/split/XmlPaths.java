@@ -47,14 +47,14 @@ final class XmlPaths {
   /** The path that the last element has without the name of its cell. */
   private int unnamed;
 
-  XmlPaths(Skeleton skeleton, int blockSize) {
+  XmlPaths(Skeleton skeleton) {
     this.skeleton = skeleton;
-    tree = new PathTree(blockSize);
+    tree = new PathTree();
     survey = new XmlSurvey();
   }
 
-  static long memory(int blockSize) {
-    return PathTree.memory(blockSize) + XmlSurvey.memory();
+  static long memory() {
+    return PathTree.memory() + XmlSurvey.memory();
   }
 
   void startSurvey() {

@@ -25,6 +25,6 @@ final class Capacity {
 
   /** Returns the size of the arena, which also bounds the count of any list. */
   static int cells(int blockSize) {
-    return CELLS_PER_VALUE * values(blockSize) + 3 * Skeleton.margin(blockSize) + SPARE_CELLS;
+    return CELLS_PER_VALUE * values(blockSize) + 3 * Skeleton.MARGIN + SPARE_CELLS;
   }
 }

@@ -41,6 +41,7 @@ final class FrameOutput {
   private final Claims claims = new Claims();
   private final Dialect dialect;
   private final List<Integer> referred = new ArrayList<>();
+  private int room;
   private int position;
   private int lists;
 
@@ -55,6 +56,11 @@ final class FrameOutput {
 
   private static int listRoom(int blockSize) {
     return blockSize / 2 + SMALL_FRAME;
+  }
+
+  /** Takes no more room than a block of this length gets, however much there is. */
+  void startBlock(int length) {
+    room = listRoom(length);
   }
 
   void clear(int frameLength) {
@@ -189,21 +195,21 @@ final class FrameOutput {
   }
 
   void writePrefixCoded(byte[] symbols, int count) throws IOException {
-    Sink sink = Sink.into(reserve(PrefixEncoder.maxSize(count)), position, bytes.length - position);
+    Sink sink = Sink.into(reserve(PrefixEncoder.maxSize(count)), position, room - position);
     prefix.encode(symbols, 0, count, sink);
     position = sink.position();
   }
 
   /** Returns the array, with room for so many bytes and the slack from {@link #position} on. */
   byte[] reserve(long length) {
-    if (length + SLACK > bytes.length - position) {
+    if (length + SLACK > room - position) {
       throw Overflow.INSTANCE;
     }
     return bytes;
   }
 
   boolean hasRoomFor(long length) {
-    return length <= bytes.length - position;
+    return length <= room - position;
   }
 
   void advance(int length) {
@@ -214,7 +220,7 @@ final class FrameOutput {
    * Returns a sink over the free bytes, whose content {@link #writeSized} then puts after its size.
    */
   Sink openSized() {
-    return Sink.into(reserve(SLACK), position + SIZE_GAP, bytes.length - position - SLACK);
+    return Sink.into(reserve(SLACK), position + SIZE_GAP, room - position - SLACK);
   }
 
   void writeSized(Sink sink) {

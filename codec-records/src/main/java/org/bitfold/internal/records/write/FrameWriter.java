@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Splits the start of a text into columns, and codes them as one frame. It owns the memory that the
- * writers use, which is sized for one length of text.
+ * writers use, which is sized for the longest text.
  */
 final class FrameWriter {
   /** How often a block's frames are halved to make them fit, before the rest is left as text. */
   private static final int MAX_HALVINGS = 4;
 
-  private final int blockSize;
+  private final int longest;
   private final Report report;
   private final Arena arena;
   private final FrameOutput out;
@@ -30,20 +30,21 @@ final class FrameWriter {
   private final Peers peers;
   private final Splitter splitter;
   private final NumberWriter numbers;
+  private int blockSize;
   private int textStart;
   private int halvings;
   private int maxValues;
 
-  FrameWriter(int blockSize, Dialect dialect, Search search, Report report) {
-    this.blockSize = blockSize;
+  FrameWriter(int longest, Dialect dialect, Search search, Report report) {
+    this.longest = longest;
     this.report = report;
-    arena = new Arena(Capacity.cells(blockSize));
-    out = new FrameOutput(blockSize, dialect);
-    pool = new Pool(blockSize);
-    census = new Census(Capacity.cells(blockSize));
+    arena = new Arena(Capacity.cells(longest));
+    out = new FrameOutput(longest, dialect);
+    pool = new Pool(longest);
+    census = new Census(Capacity.cells(longest));
     peers = new Peers(arena, out);
-    splitter = new Splitter(blockSize, Capacity.values(blockSize), arena);
-    numbers = new NumberWriter(blockSize, search, arena, out, census, peers);
+    splitter = new Splitter(Capacity.values(longest), arena);
+    numbers = new NumberWriter(longest, search, arena, out, census, peers);
   }
 
   static long memory(int blockSize, Search search) {
@@ -51,15 +52,24 @@ final class FrameWriter {
         + FrameOutput.memory(blockSize)
         + Pool.memory(blockSize)
         + Census.memory(Capacity.cells(blockSize))
-        + Splitter.memory(blockSize, Capacity.values(blockSize))
+        + Splitter.memory(Capacity.values(blockSize))
         + NumberWriter.memory(blockSize, search);
   }
 
-  int blockSize() {
-    return blockSize;
+  int longest() {
+    return longest;
   }
 
+  /**
+   * With more room a writer could choose other codings, so it uses only what this text's length
+   * gives. The output thus does not depend on earlier texts.
+   */
   void startText(Source text) {
+    blockSize = text.remaining();
+    arena.resize(Capacity.cells(blockSize));
+    out.startBlock(blockSize);
+    pool.startBlock(blockSize);
+    numbers.startBlock(blockSize);
     textStart = text.position();
     splitter.startText(text);
     forgetFrames();

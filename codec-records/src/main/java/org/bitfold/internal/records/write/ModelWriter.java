@@ -48,6 +48,10 @@ final class ModelWriter {
     return PayloadLimits.counterBits(blockSize, Capacity.cells(blockSize));
   }
 
+  int blockSize() {
+    return blockSize;
+  }
+
   boolean mayGain(Longs list, int size) {
     return size >= MIN_SIZE
         && size >= list.count() / VALUES_PER_BYTE

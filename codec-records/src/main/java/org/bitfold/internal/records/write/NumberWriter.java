@@ -61,7 +61,7 @@ final class NumberWriter {
   private final Peers peers;
   private final Estimator estimator;
   private final LeafWriter leaves;
-  private final @Nullable ModelWriter models;
+  private @Nullable ModelWriter models;
   private int period;
 
   NumberWriter(
@@ -73,8 +73,7 @@ final class NumberWriter {
     this.peers = peers;
     estimator = new Estimator(search.maxSample());
     leaves = new LeafWriter(out, estimator, Capacity.cells(blockSize));
-    models =
-        search.models() ? new ModelWriter(blockSize, search.contexts(), out, peers, leaves) : null;
+
     writers.put(Tag.TOKENS, this::writePlain);
     writers.put(Tag.MODELLED, this::writeModelled);
     writers.put(Tag.DIFFERENCE, this::writeDifferences);
@@ -90,6 +89,15 @@ final class NumberWriter {
     return Estimator.memory(search.maxSample())
         + Math.min(Capacity.cells(blockSize), PayloadLimits.TOKEN_GROUP)
         + (search.models() ? ModelWriter.memory(blockSize) : 0);
+  }
+
+  /** The format limits a model by the length of its block. */
+  void startBlock(int length) {
+    if (search.models() && (models == null || models.blockSize() != length)) {
+      // Drop the old model first, so that the JVM need not hold both.
+      models = null;
+      models = new ModelWriter(length, search.contexts(), out, peers, leaves);
+    }
   }
 
   /**

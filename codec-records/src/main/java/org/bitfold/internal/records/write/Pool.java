@@ -15,6 +15,7 @@ final class Pool {
   private static final int SLACK = 2 * Long.BYTES;
 
   private final byte[] pool;
+  private int room;
   private int size;
 
   Pool(int blockSize) {
@@ -23,6 +24,11 @@ final class Pool {
 
   static long memory(int blockSize) {
     return (long) blockSize + SLACK;
+  }
+
+  /** Takes no more room than a block of this length gets, however much there is. */
+  void startBlock(int length) {
+    room = length;
   }
 
   void clear() {
@@ -41,7 +47,7 @@ final class Pool {
   void add(byte[] source, long text) {
     int from = Span.start(text);
     int length = Span.length(text);
-    if (length >= pool.length - SLACK - size) {
+    if (length >= room - size) {
       throw Overflow.INSTANCE;
     }
     if (length <= SLACK && from <= source.length - SLACK) {

@@ -102,9 +102,8 @@ public final class RecordsEncoder implements Encoder {
     Optional<Rows> look = look(text);
     textEncoder.suit(look.isPresent() ? look.get().syntax() : Syntax.LINES, 0, 0);
     if (look.isPresent()) {
-      // A writer left from a longer block has more room and could choose other codings. The output
-      // would then depend on which blocks this thread coded before.
-      if (frames == null || frames.blockSize() != text.remaining()) {
+      if (frames == null || frames.longest() < text.remaining()) {
+        // Drop the old writer first, so that the JVM need not hold both.
         frames = null;
         frames = new FrameWriter(text.remaining(), dialect, search, report);
       }

@@ -7,7 +7,6 @@ import org.bitfold.codec.Source;
 import org.bitfold.internal.matching.Effort;
 import org.bitfold.internal.matching.Lz77Encoder;
 import org.bitfold.internal.recognise.Content.Syntax;
-import org.jspecify.annotations.Nullable;
 
 /** Compresses pooled and unsplit text with LZ77, at an effort that suits the kind of file. */
 final class TextCoder implements Encoder {
@@ -22,17 +21,20 @@ final class TextCoder implements Encoder {
   private final Effort usual;
   private final boolean plain;
   private Effort effort;
-  private @Nullable Encoder encoder;
+  private final Lz77Encoder encoder;
 
   /** If {@code plain}, the text is left as it is, for the next codec of a chain. */
   TextCoder(Effort usual, boolean plain) {
     this.usual = usual;
     this.plain = plain;
     effort = usual;
+    encoder = new Lz77Encoder(usual);
   }
 
   static long memory(Effort usual, int blockSize) {
-    return Math.max(Lz77Encoder.memory(usual, blockSize), Lz77Encoder.memory(THOROUGH, blockSize));
+    return usual.step() < THOROUGH.step()
+        ? Lz77Encoder.memory(blockSize, usual, CAREFUL, THOROUGH)
+        : Lz77Encoder.memory(blockSize, usual);
   }
 
   /**
@@ -45,17 +47,15 @@ final class TextCoder implements Encoder {
           case XML, METRICS, STANZAS, SQLITE -> THOROUGH;
           default -> pooled > length / BYTES_PER_POOLED_BYTE ? CAREFUL : usual;
         };
-    Effort wanted = usual.step() < least.step() ? least : usual;
-    // Dropping the encoder frees its tables before the next one has any.
-    encoder = wanted.equals(effort) ? encoder : null;
-    effort = wanted;
+    effort = usual.step() < least.step() ? least : usual;
   }
 
   @Override
   public void encode(Source text, Sink payload) throws IOException {
-    if (encoder == null) {
-      encoder = plain ? Lz77Encoder::encodePlainly : new Lz77Encoder(effort);
+    if (plain) {
+      Lz77Encoder.encodePlainly(text, payload);
+    } else {
+      encoder.encode(text, payload, effort);
     }
-    encoder.encode(text, payload);
   }
 }

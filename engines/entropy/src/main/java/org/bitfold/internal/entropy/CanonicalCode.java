@@ -1,5 +1,7 @@
 package org.bitfold.internal.entropy;
 
+import java.util.Arrays;
+
 /**
  * The canonical prefix code, which follows from the code lengths alone. Codes are assigned in
  * increasing order to the symbols, sorted by length and then by value.
@@ -16,12 +18,27 @@ public final class CanonicalCode {
   /** Deflate's codes are longer than those of Bitfold's own formats. */
   private static final int LONGEST_OF_ANY_FORMAT = 15;
 
+  private static final int[] REVERSED_BYTES = new int[1 << Byte.SIZE];
+
+  static {
+    for (int value = 0; value < REVERSED_BYTES.length; value++) {
+      REVERSED_BYTES[value] = Integer.reverse(value) >>> (Integer.SIZE - Byte.SIZE);
+    }
+  }
+
   private CanonicalCode() {}
 
   /** Sets each symbol's code, with its first bit lowest, as the streams hold it. */
   public static void assign(int[] lengths, int[] codes) {
+    Arrays.fill(codes, 0, lengths.length, 0);
+    assign(lengths, UsedSymbols.all(lengths.length), codes);
+  }
+
+  /** Does the same, given the symbols that may have a code. It leaves the others as they are. */
+  static void assign(int[] lengths, UsedSymbols used, int[] codes) {
     int[] next = new int[LONGEST_OF_ANY_FORMAT + 2];
-    for (int length : lengths) {
+    for (int i = 0; i < used.count(); i++) {
+      int length = lengths[used.get(i)];
       if (length > 0) {
         next[length + 1]++;
       }
@@ -29,13 +46,18 @@ public final class CanonicalCode {
     for (int length = 2; length <= LONGEST_OF_ANY_FORMAT; length++) {
       next[length] = (next[length - 1] + next[length]) << 1;
     }
-    for (int symbol = 0; symbol < lengths.length; symbol++) {
-      int length = lengths[symbol];
-      codes[symbol] = length == 0 ? 0 : reverse(next[length]++, length);
+    for (int i = 0; i < used.count(); i++) {
+      int length = lengths[used.get(i)];
+      if (length > 0) {
+        codes[used.get(i)] = reverse(next[length]++, length);
+      }
     }
   }
 
-  private static int reverse(int code, int length) {
-    return Integer.reverse(code) >>> (Integer.SIZE - length);
+  /** Looks up both bytes, since {@link Integer#reverse} takes a dozen steps before Java 21. */
+  static int reverse(int code, int length) {
+    return ((REVERSED_BYTES[code & 0xFF] << Byte.SIZE)
+            | REVERSED_BYTES[(code >>> Byte.SIZE) & 0xFF])
+        >>> (Short.SIZE - length);
   }
 }

@@ -29,11 +29,13 @@ final class CodePacker {
   private final long[] entries = new long[CanonicalCode.SYMBOLS];
 
   /** Writes the streams, each after its size. */
-  void writeStreams(byte[] bytes, int from, int length, int[] lengths, int totalBits, Sink out)
+  void writeStreams(
+      byte[] bytes, int from, int length, int[] lengths, UsedSymbols used, int totalBits, Sink out)
       throws IOException {
-    CanonicalCode.assign(lengths, codes);
-    for (int i = 0; i < entries.length; i++) {
-      entries[i] = ((long) codes[i] << (Long.SIZE - lengths[i])) | lengths[i];
+    CanonicalCode.assign(lengths, used, codes);
+    for (int i = 0; i < used.count(); i++) {
+      int symbol = used.get(i);
+      entries[symbol] = ((long) codes[symbol] << (Long.SIZE - lengths[symbol])) | lengths[symbol];
     }
     int streams = Segment.streams(length);
     // Each stream adds its size field and at most one byte of padding. Every store writes a whole

@@ -29,13 +29,16 @@ final class DecodingTables {
   /** A table of single symbols for each index width, so that a table's length gives its mask. */
   private final int[][] singles = new int[CanonicalCode.MAX_LENGTH + 1][];
 
-  private final int[] codes = new int[CanonicalCode.SYMBOLS];
+  // The symbols in order of their codes, and those codes.
   private final int[] byLength = new int[CanonicalCode.SYMBOLS];
+  private final int[] codes = new int[CanonicalCode.SYMBOLS];
+
+  private final UsedSymbols used = new UsedSymbols(CanonicalCode.SYMBOLS);
   private int[] pairs = {};
   private int[] seconds = {};
 
   /** By code length: where its symbols end in {@link #byLength}. */
-  private int[] ends = {};
+  private final int[] ends = new int[CanonicalCode.MAX_LENGTH + 2];
 
   /** Returns the table whose entries hold one byte. */
   int[] singles(int[] lengths, int longest) {
@@ -43,15 +46,16 @@ final class DecodingTables {
       singles[longest] = new int[1 << longest];
     }
     int[] table = singles[longest];
-    CanonicalCode.assign(lengths, codes);
-    ends = sortByLength(lengths);
+    sortByLength(lengths);
     // The table for codes of up to n bits is that for n - 1 twice over, plus the codes of n bits.
     table[0] = NO_CODE;
-    for (int length = 1; length <= longest; length++) {
+    for (int length = 1, code = 0; length <= longest; length++, code <<= 1) {
       int half = 1 << (length - 1);
       System.arraycopy(table, 0, table, half, half);
       for (int i = ends[length - 1]; i < ends[length]; i++) {
-        table[codes[byLength[i]]] = (byLength[i] << SYMBOLS_SHIFT) | ONE_BYTE_OF_OUTPUT | length;
+        // In this order, each code of the canonical code is one more than the last.
+        codes[i] = CanonicalCode.reverse(code++, length);
+        table[codes[i]] = (byLength[i] << SYMBOLS_SHIFT) | ONE_BYTE_OF_OUTPUT | length;
       }
     }
     return table;
@@ -73,7 +77,7 @@ final class DecodingTables {
         findSeconds(singles, CanonicalCode.MAX_LENGTH - length);
       }
       for (int i = ends[length - 1]; i < ends[length]; i++) {
-        addPairs(codes[byLength[i]], length, singles[codes[byLength[i]]]);
+        addPairs(codes[i], length, singles[codes[i]]);
       }
     }
     return pairs;
@@ -99,22 +103,19 @@ final class DecodingTables {
     }
   }
 
-  /** Fills {@link #byLength} by a counting sort, and returns where each length's symbols end. */
-  private int[] sortByLength(int[] lengths) {
-    int[] next = new int[CanonicalCode.MAX_LENGTH + 2];
-    for (int length : lengths) {
-      if (length > 0) {
-        next[length + 1]++;
-      }
+  /** Fills {@link #byLength} and {@link #ends} by a counting sort. */
+  private void sortByLength(int[] lengths) {
+    used.find(lengths);
+    int[] next = ends;
+    Arrays.fill(next, 0);
+    for (int i = 0; i < used.count(); i++) {
+      next[lengths[used.get(i)] + 1]++;
     }
     for (int length = 1; length < next.length; length++) {
       next[length] += next[length - 1];
     }
-    for (int symbol = 0; symbol < lengths.length; symbol++) {
-      if (lengths[symbol] > 0) {
-        byLength[next[lengths[symbol]]++] = symbol;
-      }
+    for (int i = 0; i < used.count(); i++) {
+      byLength[next[lengths[used.get(i)]]++] = used.get(i);
     }
-    return next;
   }
 }

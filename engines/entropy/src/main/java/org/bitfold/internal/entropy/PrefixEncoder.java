@@ -1,6 +1,7 @@
 package org.bitfold.internal.entropy;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 
@@ -33,6 +34,7 @@ public final class PrefixEncoder {
   private final int[] segmentCounts = new int[SYMBOLS];
   private final int[] chunkCounts = new int[SYMBOLS];
   private final long[] weights = new long[SYMBOLS];
+  private final UsedSymbols used = new UsedSymbols(SYMBOLS);
   private final CodePacker packer = new CodePacker();
 
   public PrefixEncoder(CodeLengths codeLengths) {
@@ -95,36 +97,31 @@ public final class PrefixEncoder {
 
   /**
    * Estimates the coded size in bits. That is the entropy, except that no code is shorter than one
-   * bit, and that a run of a single symbol costs nothing.
+   * bit, and that a run of a single symbol costs nothing. It also sets {@link #used}.
    */
-  private static long estimate(int[] counts, int total) {
+  private long estimate(int[] counts, int total) {
+    used.find(counts);
     int logTotal = Log2.of(total);
     long cost = 0;
-    for (int count : counts) {
-      if (count == total) {
-        return 0;
-      }
-      if (count != 0) {
-        cost += (long) count * Math.max(Log2.ONE, logTotal - Log2.of(count));
-      }
+    for (int i = 0; i < used.count(); i++) {
+      int count = counts[used.get(i)];
+      cost += (long) count * Math.max(Log2.ONE, logTotal - Log2.of(count));
     }
-    return cost / Log2.ONE;
+    return used.count() == 1 ? 0 : cost / Log2.ONE;
   }
 
-  /** Returns how many symbols occur. */
-  private int copyWeights() {
-    int present = 0;
-    for (int i = 0; i < SYMBOLS; i++) {
-      weights[i] = segmentCounts[i];
-      present += Integer.signum(segmentCounts[i]);
+  private int[] findLengths() {
+    Arrays.fill(weights, 0);
+    for (int i = 0; i < used.count(); i++) {
+      weights[used.get(i)] = segmentCounts[used.get(i)];
     }
-    return present;
+    return codeLengths.of(weights, CanonicalCode.MAX_LENGTH);
   }
 
   private int codedBits(int[] lengths) {
     int bits = 0;
-    for (int i = 0; i < SYMBOLS; i++) {
-      bits += segmentCounts[i] * lengths[i];
+    for (int i = 0; i < used.count(); i++) {
+      bits += segmentCounts[used.get(i)] * lengths[used.get(i)];
     }
     return bits;
   }
@@ -137,19 +134,18 @@ public final class PrefixEncoder {
       out.writeByte(bytes[from]);
       return;
     }
-    int present = copyWeights();
+    long leastBits = estimate(segmentCounts, length);
     int overhead =
-        TABLE_BITS_PER_SYMBOL * present
+        TABLE_BITS_PER_SYMBOL * used.count()
             + Byte.SIZE * Segment.STREAM_SIZE_BYTES * Segment.streams(length);
-    // No code is shorter than a bit or beats the entropy, so two cheap tests can spare building it.
-    if (overhead < (Byte.SIZE - 1) * length
-        && estimate(segmentCounts, length) + overhead < (long) Byte.SIZE * length) {
-      int[] lengths = codeLengths.of(weights, CanonicalCode.MAX_LENGTH);
+    // No code beats the estimate, so a cheap test can spare building it.
+    if (leastBits + overhead < (long) Byte.SIZE * length) {
+      int[] lengths = findLengths();
       int bits = codedBits(lengths);
       if (bits + overhead < Byte.SIZE * length) {
         out.writeVarint(header | Segment.CODED);
-        LengthTable.write(lengths, out);
-        packer.writeStreams(bytes, from, length, lengths, bits, out);
+        LengthTable.write(lengths, used, out);
+        packer.writeStreams(bytes, from, length, lengths, used, bits, out);
         return;
       }
     }

@@ -10,23 +10,23 @@ public final class Lz77Encoder implements Encoder {
   private final Effort effort;
   private final Sequences sequences = new Sequences();
   private final ChunkStreams streams = new ChunkStreams();
-  private Parser parser;
-
-  /**
-   * The last window's {@link Matches#fullTableSize}, which decides the sizes of the parser's
-   * tables.
-   */
-  private int windowClass;
+  private final Parsers parsers = new Parsers();
 
   public Lz77Encoder(Effort effort) {
     this.effort = effort;
-    this.parser = effort.newParser();
   }
 
-  /** Returns the most bytes that an encoder holds. */
-  public static long memory(Effort effort, int blockSize) {
+  /** Returns the most bytes that an encoder holds, if it is used at all of these efforts. */
+  public static long memory(int blockSize, Effort... efforts) {
+    long ofShortWindows = 0;
+    long ofLongWindow = 0;
+    for (Effort effort : efforts) {
+      ofShortWindows += Parsers.memoryOfShort(effort, blockSize);
+      ofLongWindow = Math.max(ofLongWindow, Parsers.memoryOfLong(effort, blockSize));
+    }
     int chunkSize = Math.min(blockSize, Chunk.MAX_SIZE);
-    return effort.newParser().memory(blockSize)
+    return ofShortWindows
+        + ofLongWindow
         + Sequences.memory(chunkSize)
         + ChunkStreams.memory(chunkSize);
   }
@@ -41,26 +41,26 @@ public final class Lz77Encoder implements Encoder {
 
   @Override
   public void encode(Source block, Sink payload) throws IOException {
-    byte[] bytes = block.array();
+    encode(block, payload, effort);
+  }
+
+  /** Encodes a block at another effort than the encoder's own. */
+  public void encode(Source block, Sink payload, Effort chosen) throws IOException {
     streams.startBlock();
     for (int from = block.position(), to; from < block.limit(); from = to) {
-      if ((from - block.position()) % Parser.MAX_WINDOW == 0) {
-        startWindow(bytes, from, from + Math.min(Parser.MAX_WINDOW, block.limit() - from));
-      }
-      to = from + Math.min(Chunk.MAX_SIZE, block.limit() - from);
+      to = from + Math.min(Parser.MAX_WINDOW, block.limit() - from);
+      encodeWindow(block.array(), from, to, parsers.get(chosen, to - from), payload);
+    }
+  }
+
+  private void encodeWindow(byte[] bytes, int start, int end, Parser parser, Sink payload)
+      throws IOException {
+    parser.start(bytes, start, end);
+    for (int from = start, to; from < end; from = to) {
+      to = from + Math.min(Chunk.MAX_SIZE, end - from);
       sequences.clear(to - from);
       parser.parse(bytes, from, to, sequences);
       streams.write(bytes, from, to, sequences, payload);
     }
-  }
-
-  private void startWindow(byte[] bytes, int from, int to) {
-    int lastClass = windowClass;
-    windowClass = Matches.fullTableSize(to - from);
-    if (lastClass != 0 && lastClass != windowClass) {
-      // A new parser has no tables yet, so the heap need not hold the old beside the new.
-      parser = effort.newParser();
-    }
-    parser.start(bytes, from, to);
   }
 }
