@@ -21,6 +21,8 @@ module org.bitfold.api {
   exports org.bitfold.internal.pipeline to
       org.bitfold.deflate,
       org.bitfold.lzw;
+  exports org.bitfold.internal.pool to
+      org.bitfold.bundle;
   exports org.bitfold.internal.spec to
       org.bitfold.analysis,
       org.bitfold.deflate;

@@ -78,6 +78,20 @@ sealed interface Challenger {
     }
   }
 
+  /**
+   * As {@link IfCheap}, but not on a block as short as a service's calls, whose time it would
+   * double.
+   */
+  record IfCheapAndLong(String chain, double reach) implements Challenger {
+    private static final int SHORT_BLOCK = 64 << 10;
+
+    @Override
+    public Prospect judge(Evidence block, double lz77, int best) {
+      return Prospect.of(
+          chain, block.length() > SHORT_BLOCK && block.isCheap(best) && reach * lz77 < best);
+    }
+  }
+
   /** A chain that runs if it could win at this share of LZ77's size. */
   record IfNear(String chain, double reach) implements Challenger {
     @Override
@@ -133,9 +147,12 @@ sealed interface Challenger {
    * block.
    */
   record PrefixCode(String chain) implements Challenger {
+    /** A code for each part of a block seldom gets below this share of the entropy of the whole. */
+    private static final double DOUBT = 0.7;
+
     @Override
     public Prospect judge(Evidence block, double lz77, int best) throws IOException {
-      boolean inReach = best > block.length() / Byte.SIZE;
+      boolean inReach = best > block.length() / Byte.SIZE && best > DOUBT * block.entropy();
       return inReach ? new Prospect(chain, block.scaledSize(chain)) : Prospect.of(chain, false);
     }
   }

@@ -1,11 +1,11 @@
 package org.bitfold.bundle.choose;
 
 import java.io.IOException;
-import java.util.BitSet;
 import java.util.Optional;
 import org.bitfold.codec.Hint;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.entropy.GoldenRatio;
+import org.bitfold.internal.entropy.Log2;
 import org.bitfold.internal.recognise.Findings;
 import org.bitfold.internal.recognise.Slices;
 import org.bitfold.internal.spi.Sampler;
@@ -48,13 +48,29 @@ record Evidence(Source block, Findings hint, String filter, Sampler sampler) {
     return isSmall() || best < NEXT_TO_NOTHING * length();
   }
 
-  /** Returns how many different values there are among bytes from all over the block. */
+  /** Returns the block's order-0 entropy in bytes, as bytes from all over it show. */
+  double entropy() {
+    return Log2.totalBits(sampledCounts())
+        / Math.min(length(), SAMPLED_SYMBOLS)
+        * length()
+        / Byte.SIZE;
+  }
+
+  /** Returns how many different values there are among those bytes. */
   int symbols() {
-    BitSet seen = new BitSet();
-    for (int i = 0; i < Math.min(length(), SAMPLED_SYMBOLS); i++) {
-      seen.set(block.array()[block.position() + GoldenRatio.place(i, length())] & 0xFF);
+    int symbols = 0;
+    for (int count : sampledCounts()) {
+      symbols += Integer.signum(count);
     }
-    return seen.cardinality();
+    return symbols;
+  }
+
+  private int[] sampledCounts() {
+    int[] counts = new int[1 << Byte.SIZE];
+    for (int i = 0; i < Math.min(length(), SAMPLED_SYMBOLS); i++) {
+      counts[block.array()[block.position() + GoldenRatio.place(i, length())] & 0xFF]++;
+    }
+    return counts;
   }
 
   Optional<Hint> scan(String chain) throws IOException {

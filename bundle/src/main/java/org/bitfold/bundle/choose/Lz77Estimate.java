@@ -1,9 +1,11 @@
 package org.bitfold.bundle.choose;
 
+import java.util.Arrays;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.entropy.GoldenRatio;
 import org.bitfold.internal.entropy.Log2;
+import org.bitfold.internal.pool.SoftPool;
 
 /**
  * Estimates what quick LZ77 makes of a block, in a small part of its time.
@@ -46,17 +48,20 @@ final class Lz77Estimate {
   /** What a match takes for its lengths and the class of its offset. */
   private static final int MATCH_BITS = 7;
 
+  private static final SoftPool<int[]> TABLES = new SoftPool<>();
+
   private final byte[] bytes;
   private final int base;
   private final int tableBits;
   private final int[] table;
   private int offset = 1;
 
-  private Lz77Estimate(Source block) {
+  private Lz77Estimate(Source block, int[] table) {
     bytes = block.array();
     base = block.position();
     tableBits = Math.min(MAX_TABLE_BITS, bitLength(block.remaining() / MIN_STEP));
-    table = new int[1 << tableBits];
+    this.table = table;
+    Arrays.fill(table, 0, 1 << tableBits, 0);
   }
 
   static Size of(Source block) {
@@ -65,7 +70,14 @@ final class Lz77Estimate {
     if (samples < MIN_SAMPLES) {
       return Size.UNKNOWN;
     }
-    Lz77Estimate estimate = new Lz77Estimate(block);
+    int[] used = TABLES.take();
+    int[] table = used != null ? used : new int[1 << MAX_TABLE_BITS];
+    Size size = new Lz77Estimate(block, table).measure(length, samples);
+    TABLES.offer(table);
+    return size;
+  }
+
+  private Size measure(int length, int samples) {
     // An odd step meets every alignment of records whose size is a power of two.
     int step = Math.max(MIN_STEP, length / INDEXED | 1);
     int part = length / samples;
@@ -74,16 +86,16 @@ final class Lz77Estimate {
     double matchBits = 0;
     double sum = 0;
     double squares = 0;
-    for (int i = 0, done = block.position(); i < samples; i++) {
-      int from = block.position() + i * part + (part - SAMPLE) / 2;
+    for (int i = 0, done = base; i < samples; i++) {
+      int from = base + i * part + (part - SAMPLE) / 2;
       int near = Math.max(done, from - NEAR);
-      estimate.index(done, near, step);
-      estimate.index(near, from - SAMPLE, Math.min(step, NEAR_STEP));
-      estimate.index(from - SAMPLE, from - RUN_UP, 1);
-      estimate.parse(from - RUN_UP, from, uncounted);
-      estimate.index(from - RUN_UP, from, 1);
+      index(done, near, step);
+      index(near, from - SAMPLE, Math.min(step, NEAR_STEP));
+      index(from - SAMPLE, from - RUN_UP, 1);
+      parse(from - RUN_UP, from, uncounted);
+      index(from - RUN_UP, from, 1);
       done = from + SAMPLE;
-      matchBits += estimate.parse(from, done, literals);
+      matchBits += parse(from, done, literals);
       // The samples share one code for their literals, so each costs what it adds to the total.
       double bits = matchBits + Log2.totalBits(literals) - sum;
       sum += bits;

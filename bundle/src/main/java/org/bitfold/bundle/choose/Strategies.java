@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.bitfold.bundle.choose.Challenger.IfCheap;
+import org.bitfold.bundle.choose.Challenger.IfCheapAndLong;
 import org.bitfold.bundle.choose.Challenger.IfDigits;
 import org.bitfold.bundle.choose.Challenger.IfFound;
 import org.bitfold.bundle.choose.Challenger.IfNear;
@@ -15,6 +16,7 @@ import org.bitfold.bundle.choose.Challenger.IfPadded;
 import org.bitfold.bundle.choose.Challenger.IfRepetitive;
 import org.bitfold.bundle.choose.Challenger.PrefixCode;
 import org.bitfold.bundle.choose.Challenger.Sampled;
+import org.bitfold.internal.recognise.RegionFinder;
 
 /**
  * The strategy for each kind of content at one level. A chain that names no effort gets it from the
@@ -158,7 +160,7 @@ public record Strategies(int level) {
   private Strategy special(String specialist, List<Challenger> challengers) {
     if (level == 3) {
       // Where the specialist gains nothing, the data is awkward for a quick search too.
-      challengers.add(new IfCheap("lz77:effort=4", 0.9));
+      challengers.add(new IfCheapAndLong("lz77:effort=4", 0.9));
     }
     boolean searchesHard = level > 3 && level < STRONG;
     if (searchesHard) {
@@ -198,6 +200,12 @@ public record Strategies(int level) {
       challengers.add(new Sampled("mixing", KEEN_LEARNING));
     }
     return challengers;
+  }
+
+  public RegionFinder.Care care() {
+    return level < 3
+        ? RegionFinder.Care.HEADERS
+        : level == 3 ? RegionFinder.Care.QUICK : RegionFinder.Care.ALL;
   }
 
   /** Returns whether the level has codecs that sort or model a whole block. */

@@ -24,15 +24,11 @@ public final class AutoCutter implements Cutter {
   /** A file is large if its length is at least the window's length divided by this. */
   private static final int LARGE = 8;
 
-  /** Below this level, only the headers of files tell what they hold. */
-  private static final int FIRST_THOROUGH_LEVEL = 3;
-
   private record Known(int level, int length, Findings findings, boolean hasCode) implements Batch {
     @Override
     public List<Block> cut(Source bytes, Sampler sampler) throws IOException {
       Strategies strategies = new Strategies(level);
-      List<Region> regions =
-          new RegionFinder(bytes, findings, level >= FIRST_THOROUGH_LEVEL).regions();
+      List<Region> regions = new RegionFinder(bytes, findings, strategies.care()).regions();
       List<Long> seams = strategies.isStrong() ? Seams.find(bytes, findings.members()) : List.of();
       List<Block> blocks = new ArrayList<>();
       for (Piece piece :

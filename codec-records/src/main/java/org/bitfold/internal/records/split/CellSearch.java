@@ -13,6 +13,11 @@ import org.bitfold.internal.records.format.Span;
 final class CellSearch {
   private static final int MAX_LINES = 192;
 
+  // A short text gets a line for every BYTES_PER_LINE bytes, and at least MIN_LINES, since each
+  // takes as long as coding that many bytes.
+  private static final int BYTES_PER_LINE = 1 << 10;
+  private static final int MIN_LINES = 32;
+
   /** The widest range that is weighed. Wider text is put together afterwards. */
   private static final int MAX_CELL = 24;
 
@@ -22,13 +27,14 @@ final class CellSearch {
   private final byte[] bytes;
   private final int[] starts;
 
-  CellSearch(byte[] bytes, List<Long> lines) {
+  CellSearch(byte[] bytes, List<Long> lines, int textLength) {
     this.bytes = bytes;
-    starts = new int[Math.min(MAX_LINES, lines.size())];
+    int most = Math.min(MAX_LINES, Math.max(MIN_LINES, textLength / BYTES_PER_LINE / 2 * 2));
+    starts = new int[Math.min(most, lines.size())];
     // Lines are taken in pairs of neighbours, which show how much a cell changes from row to row.
     int pairs = (starts.length + 1) / 2;
     for (int i = 0; i < starts.length; i++) {
-      int row = lines.size() <= MAX_LINES ? i : i / 2 * (lines.size() / 2) / pairs * 2 + i % 2;
+      int row = lines.size() <= most ? i : i / 2 * (lines.size() / 2) / pairs * 2 + i % 2;
       starts[i] = Span.start(lines.get(row));
     }
   }

@@ -57,7 +57,7 @@ final class LineKinds {
     groups.sort((one, other) -> other.size() - one.size());
     for (List<Long> lines : groups.subList(0, Math.min(MAX_KINDS, groups.size()))) {
       if (lines.size() >= MIN_LINES) {
-        addKind(lines);
+        addKind(lines, to - from);
       }
     }
   }
@@ -128,7 +128,7 @@ final class LineKinds {
     return groups;
   }
 
-  private void addKind(List<Long> lines) {
+  private void addKind(List<Long> lines, int textLength) {
     // The cells are sought in the places that three quarters of the lines have.
     int[] lengths = new int[lines.size()];
     Arrays.setAll(lengths, i -> Span.length(lines.get(i)));
@@ -141,7 +141,7 @@ final class LineKinds {
         longEnough.add(line);
       }
     }
-    cells.add(new CellSearch(bytes, longEnough).cells(width));
+    cells.add(new CellSearch(bytes, longEnough, textLength).cells(width));
   }
 
   /** Returns a line's kind, or -1. */

@@ -22,6 +22,7 @@ final class FrameWriter {
   private static final int MAX_HALVINGS = 4;
 
   private final int longest;
+  private final Search search;
   private final Report report;
   private final Arena arena;
   private final FrameOutput out;
@@ -37,6 +38,7 @@ final class FrameWriter {
 
   FrameWriter(int longest, Dialect dialect, Search search, Report report) {
     this.longest = longest;
+    this.search = search;
     this.report = report;
     arena = new Arena(Capacity.cells(longest));
     out = new FrameOutput(longest, dialect);
@@ -69,7 +71,7 @@ final class FrameWriter {
     arena.resize(Capacity.cells(blockSize));
     out.startBlock(blockSize);
     pool.startBlock(blockSize);
-    numbers.startBlock(blockSize);
+    numbers.startBlock(blockSize, search.forBlock(blockSize));
     textStart = text.position();
     splitter.startText(text);
     forgetFrames();

@@ -2,6 +2,7 @@ package org.bitfold.internal.records.write;
 
 import java.util.Arrays;
 import org.bitfold.internal.records.format.Grouping;
+import org.bitfold.internal.records.format.Lanes;
 import org.bitfold.internal.records.format.Longs;
 import org.bitfold.internal.records.format.PayloadLimits;
 import org.bitfold.internal.records.format.Span;
@@ -43,17 +44,16 @@ final class GroupedForm implements NumberForm {
     byte[] dressed = new byte[Grouping.MAX_DRESSED];
     int lastQuoting = quoted >= needed ? Grouping.ALWAYS : Math.min(quoted, Grouping.IF_COMMA);
     for (int separator : SEPARATORS) {
+      if (separator != 0 && !occurs(separator, bytes, sample)) {
+        continue;
+      }
       for (int quoting = Math.min(quoted, Grouping.IF_COMMA); quoting <= lastQuoting; quoting++) {
         int length = (int) PayloadLimits.bytesFor(PayloadLimits.bits(separator));
         Grouping grouping = new Grouping(separator, length, quoting);
-        for (int i = 0; i < sample.count(); i++) {
-          int at = i * Grouping.MAX_DRESSED;
-          int plainLength = Span.length(undress(grouping, bytes, sample.get(i), plain, dressed));
-          System.arraycopy(plain, 0, plain, at + Grouping.MAX_DRESSED, plainLength);
-          spare.set(
-              i, Span.between(at + Grouping.MAX_DRESSED, at + Grouping.MAX_DRESSED + plainLength));
-        }
-        DecimalForm decimals = DecimalForm.guess(plain, spare, needed);
+        DecimalForm decimals =
+            undressAll(grouping, bytes, sample, needed, spare, plain, dressed)
+                ? DecimalForm.guess(plain, spare, needed)
+                : null;
         if (decimals != null) {
           // Quotes alone, around nearly every text, are quicker to undo as a prefix and a suffix.
           return separator == 0 && quoted == sample.count()
@@ -63,6 +63,41 @@ final class GroupedForm implements NumberForm {
       }
     }
     return null;
+  }
+
+  /**
+   * Leaves the plain texts in {@code spare}, as spans of {@code plain}. Returns false once too many
+   * do not fit.
+   */
+  private static boolean undressAll(
+      Grouping grouping,
+      byte[] bytes,
+      Longs sample,
+      int needed,
+      Longs spare,
+      byte[] plain,
+      byte[] dressed) {
+    for (int i = 0, others = 0; i < sample.count(); i++) {
+      int length = Span.length(undress(grouping, bytes, sample.get(i), plain, dressed));
+      if (length == 0 && ++others > sample.count() - needed) {
+        return false;
+      }
+      int at = (i + 1) * Grouping.MAX_DRESSED;
+      System.arraycopy(plain, 0, plain, at, length);
+      spare.set(i, Span.between(at, at + length));
+    }
+    return true;
+  }
+
+  /** A separator that no text has would give what having none gives, which is tried first. */
+  private static boolean occurs(int separator, byte[] bytes, Longs sample) {
+    for (int i = 0; i < sample.count(); i++) {
+      int end = Span.end(sample.get(i));
+      if (Lanes.find(bytes, Span.start(sample.get(i)), end, separator, separator) < end) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Rules out words, dates and times quickly. */

@@ -34,7 +34,11 @@ final class GuideWriter {
   }
 
   void addColumns(CodedFrame frame) {
-    add(frame.length(), Parts.of(frame.extents()).stream().map(Parts.Part::sketch).toList());
+    List<Sketch> sketches = new ArrayList<>();
+    for (Parts.Part part : Parts.of(frame.extents())) {
+      sketches.add(part.sketch());
+    }
+    add(frame.length(), sketches);
   }
 
   void addUnguided(int length) {

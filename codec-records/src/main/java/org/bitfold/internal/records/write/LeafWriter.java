@@ -19,6 +19,9 @@ final class LeafWriter {
   /** Below this many values a code's table costs more than it can save. */
   private static final int MIN_FOR_TOKENS = 24;
 
+  /** Below this many it saves too little for the time that building it takes. */
+  private static final int MIN_FOR_TOKENS_IN_HASTE = 64;
+
   /** This many values decide whether codes count from the least value or from the median. */
   private static final int CENTRE_SAMPLE = 64;
 
@@ -36,11 +39,16 @@ final class LeafWriter {
   private final Estimator estimator;
   private final byte[] tokens;
   private final int[] plainBits = new int[TokenCode.TOKENS];
+  private int minForTokens = MIN_FOR_TOKENS;
 
   LeafWriter(FrameOutput out, Estimator estimator, int maxCount) {
     this.out = out;
     this.estimator = estimator;
     tokens = new byte[Math.min(maxCount, PayloadLimits.TOKEN_GROUP)];
+  }
+
+  void hurry(boolean inHaste) {
+    minForTokens = inHaste ? MIN_FOR_TOKENS_IN_HASTE : MIN_FOR_TOKENS;
   }
 
   void write(Longs list, ValueRange range) throws IOException {
@@ -53,7 +61,7 @@ final class LeafWriter {
     int width = PayloadLimits.bits(fromLeast.code(range.max()));
     long packedSize = PayloadLimits.bytesFor((long) width * list.count());
     FrameOutput.Mark start = out.mark();
-    if (list.count() >= MIN_FOR_TOKENS || width > 2 * Byte.SIZE) {
+    if (list.count() >= minForTokens || width > 2 * Byte.SIZE) {
       CodeScale scale = width <= TokenCode.MAX_DIRECT ? fromLeast : centred(list, fromLeast);
       writeTokens(list, scale, width + (scale.signed() && width < Long.SIZE ? 1 : 0));
       if (out.position() - start.position() <= packedSize + Integer.BYTES) {

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param bits what each value is expected to cost
  */
 record ListPlan(Tag tag, @Nullable Object aid, double bits) {
+  static final ListPlan PLAIN = new ListPlan(Tag.TOKENS, null, 0);
+  static final ListPlan MODELLED = new ListPlan(Tag.MODELLED, null, 0);
+
   <T> T aid(Class<T> type) {
     return type.cast(Objects.requireNonNull(aid));
   }

@@ -68,7 +68,7 @@ final class ModelWriter {
             PayloadLimits.bits(scale.code(range.max())));
     codeBits = range.isBelow(Long.MAX_VALUE / 2) ? codeBits : Long.SIZE;
     List<Context> contexts =
-        search.find(list, out.nextNumber(), scale, peers.numbers(list.count()));
+        search.find(list, out.nextNumber(), scale, peers.numbers(list.count(), Peers.MAX_ABREAST));
     int counterBits = PayloadLimits.counterBits(blockSize, list.count());
     NumberModel.Setup setup =
         new NumberModel.Setup(scale, range.firstSight(), codeBits, counterBits, contexts);

@@ -32,6 +32,9 @@ final class NumberWriter {
   /** A shorter list cannot pay for a step. */
   private static final int MIN_PLANNED = 8;
 
+  /** In haste, a shorter column gets a {@link QuickPlan}, and any other shorter list no step. */
+  private static final int MIN_PLANNED_IN_HASTE = 96;
+
   /** A plan that is expected to cost this much more than the best is not tried. */
   private static final double HOPELESS = 1.3;
 
@@ -44,9 +47,6 @@ final class NumberWriter {
   /** Sizes that their lengths code in a byte for this many are not tried in another way. */
   private static final int VALUES_PER_BYTE_OF_GOOD_SIZES = 64;
 
-  private static final ListPlan PLAIN = new ListPlan(Tag.TOKENS, null, 0);
-  private static final ListPlan MODELLED = new ListPlan(Tag.MODELLED, null, 0);
-
   private interface StepWriter {
     void write(ListPlan plan, Longs list, ValueRange range, int steps) throws IOException;
   }
@@ -54,7 +54,6 @@ final class NumberWriter {
   /** Behind a switch, HotSpot would compile them all as one method, which takes seconds. */
   private final Map<Tag, StepWriter> writers = new EnumMap<>(Tag.class);
 
-  private final Search search;
   private final Arena arena;
   private final FrameOutput out;
   private final Census census;
@@ -62,6 +61,7 @@ final class NumberWriter {
   private final Estimator estimator;
   private final LeafWriter leaves;
   private @Nullable ModelWriter models;
+  private Search search;
   private int period;
 
   NumberWriter(
@@ -91,8 +91,10 @@ final class NumberWriter {
         + (search.models() ? ModelWriter.memory(blockSize) : 0);
   }
 
-  /** The format limits a model by the length of its block. */
-  void startBlock(int length) {
+  void startBlock(int length, Search forBlock) {
+    search = forBlock;
+    leaves.hurry(search.isHasty());
+    // The format limits a model by the length of its block.
     if (search.models() && (models == null || models.blockSize() != length)) {
       // Drop the old model first, so that the JVM need not hold both.
       models = null;
@@ -110,7 +112,12 @@ final class NumberWriter {
     ValueRange range = ValueRange.of(list);
     if (range.isConstant() || list.count() < MIN_PLANNED) {
       leaves.write(list, range);
-      return PLAIN;
+      return ListPlan.PLAIN;
+    }
+    if (isTooShortToPlan(list)) {
+      ListPlan plan = QuickPlan.of(list, range, number);
+      write(plan, list, range, 0);
+      return plan;
     }
     RowSample sample = RowSample.of(list.count(), search.maxSample());
     Longs earlierRows = arena.take(sample.size());
@@ -125,9 +132,17 @@ final class NumberWriter {
     return best;
   }
 
+  boolean isHasty() {
+    return search.isHasty();
+  }
+
   /** Says how many values a row of the next column has, if it is a matrix. */
   void expectPeriod(int values) {
     period = values;
+  }
+
+  private boolean isTooShortToPlan(Longs list) {
+    return search.isHasty() && list.count() < MIN_PLANNED_IN_HASTE;
   }
 
   private Planner planner(Longs list, ValueRange range) {
@@ -151,7 +166,7 @@ final class NumberWriter {
       }
       FrameOutput.Mark first = out.retry(start);
       write(list);
-      return out.keepShorter(start, first) ? PLAIN : plan;
+      return out.keepShorter(start, first) ? ListPlan.PLAIN : plan;
     }
   }
 
@@ -165,7 +180,7 @@ final class NumberWriter {
       return;
     }
     ValueRange range = ValueRange.of(list);
-    if (range.isConstant() || steps == 0 || list.count() < MIN_PLANNED) {
+    if (range.isConstant() || steps == 0 || list.count() < MIN_PLANNED || isTooShortToPlan(list)) {
       leaves.write(list, range);
       return;
     }
@@ -185,7 +200,7 @@ final class NumberWriter {
     write(best, list, range, steps - 1);
     int tried = Math.min(trials, plans.size());
     for (int i = 1; i <= tried; i++) {
-      ListPlan rival = i < tried ? plans.get(i) : MODELLED;
+      ListPlan rival = i < tried ? plans.get(i) : ListPlan.MODELLED;
       if (i < tried
           ? rival.bits() < HOPELESS * plans.get(0).bits()
           : models != null && models.mayGain(list, out.position() - start.position())) {

@@ -44,8 +44,9 @@ final class Parts {
           isLast || isLarge(start, end, perValue) || isLarge(end, extents.get(last + 1), perValue);
       if (isLast || (isDue && parts.size() < PayloadLimits.MAX_PARTS - 1)) {
         List<Extent> own = extents.subList(first, last + 1);
-        Sketch sketch = own.stream().map(Extent::sketch).reduce(Sketch.NOTHING, Sketch::or);
-        parts.add(new Part(start, end, first == 0 ? last : own.size(), needs(own, parts), sketch));
+
+        parts.add(
+            new Part(start, end, first == 0 ? last : own.size(), needs(own, parts), sketch(own)));
         start = end;
         first = last + 1;
       }
@@ -59,6 +60,14 @@ final class Parts {
 
   private static int size(Extent start, Extent end) {
     return end.position() - start.position() + (end.pooled() - start.pooled()) / POOL_RATIO;
+  }
+
+  private static Sketch sketch(List<Extent> columns) {
+    Sketch sketch = Sketch.NOTHING;
+    for (Extent column : columns) {
+      sketch = sketch.or(column.sketch());
+    }
+    return sketch;
   }
 
   private static BitSet needs(List<Extent> columns, List<Part> earlier) {

@@ -32,7 +32,7 @@ final class Peers {
   private static final int MAX_LOOKED_AT = 64;
 
   /** The most candidates that a search returns. */
-  private static final int MAX_ABREAST = 24;
+  static final int MAX_ABREAST = 24;
 
   private final List<Peer> numbers = new ArrayList<>();
   private final List<Peer> texts = new ArrayList<>();
@@ -67,20 +67,22 @@ final class Peers {
     return Math.abs(count - other) <= 1;
   }
 
-  /** Returns the lists of numbers that have about {@code count} rows, the latest first. */
-  List<Peer> numbers(int count) {
-    return abreast(numbers, count);
+  /**
+   * Returns at most so many lists of numbers that have about {@code count} rows, the latest first.
+   */
+  List<Peer> numbers(int count, int most) {
+    return abreast(numbers, count, most);
   }
 
   /** Returns the lists of texts that have about {@code count} rows, the latest first. */
   List<Peer> texts(int count) {
-    return abreast(texts, count);
+    return abreast(texts, count, MAX_ABREAST);
   }
 
-  private List<Peer> abreast(List<Peer> peers, int count) {
+  private List<Peer> abreast(List<Peer> peers, int count, int most) {
     List<Peer> found = List.of();
     int last = Math.max(0, peers.size() - MAX_LOOKED_AT);
-    for (int i = peers.size() - 1; i >= last && found.size() < MAX_ABREAST; i--) {
+    for (int i = peers.size() - 1; i >= last && found.size() < most; i--) {
       Peer peer = peers.get(i);
       if (areAbreast(peer.values.count(), count) && out.canReach(peer.number)) {
         found = found.isEmpty() ? new ArrayList<>() : found;

@@ -58,6 +58,8 @@ final class Planner {
   /** What repeats leave over is less regular than the whole list. */
   private static final double UNREPEATED_COST = 1.15;
 
+  private static final int PEERS_IN_HASTE = 6;
+
   private final Arena arena;
   private final Census census;
   private final Peers peers;
@@ -89,7 +91,7 @@ final class Planner {
    * @param thorough whether steps are weighed that take a pass over the whole list
    */
   List<ListPlan> plans(Origin origin, boolean thorough) {
-    boolean patterned = origin != Origin.COUNTS;
+    boolean patterned = ranking.isHasty ? origin == Origin.COLUMN : origin != Origin.COUNTS;
     weighPlain();
     if (patterned) {
       weighOwnDifferences();
@@ -106,12 +108,14 @@ final class Planner {
     }
     if (thorough && patterned) {
       boolean fewValues = recurrence != null && recurrence.freshShare() < MAX_FRESH_FOR_KEYS;
-      new PeerSearch(ranking, census.table()).weigh(peers.numbers(list.count()), fewValues);
+      List<Peers.Peer> near =
+          peers.numbers(list.count(), ranking.isHasty ? PEERS_IN_HASTE : Peers.MAX_ABREAST);
+      new PeerSearch(ranking, census.table()).weigh(near, fewValues);
       if (recurrence != null && fewValues) {
         weighSuccessors(recurrence);
       }
     }
-    if (thorough && origin != Origin.UNREPEATED && mayRepeat()) {
+    if (thorough && !ranking.isHasty && origin != Origin.UNREPEATED && mayRepeat()) {
       weighRepeats();
     }
     return ranking.plans;
@@ -140,6 +144,9 @@ final class Planner {
   private void weighOwnDifferences() {
     Scaled above = ranking.copyOf(ranking.own(1));
     ranking.weighDifference(above);
+    if (ranking.isHasty) {
+      return;
+    }
     Scaled best = null;
     long least = (long) (SMOOTHER * (double) ranking.roughness(above));
     for (int lag = 2; lag <= MAX_LAG && !range.firstSight(); lag++) {

@@ -44,6 +44,7 @@ final class Ranking {
   final Longs list;
   final ValueRange range;
   final RowSample sample;
+  final boolean isHasty;
 
   /** The sample's rows. The array is shared, and holds them only while this list is planned. */
   final int[] rows;
@@ -67,6 +68,7 @@ final class Ranking {
     this.estimator = estimator;
     judged = estimator.sample;
     sample = RowSample.of(list.count(), search.maxSample());
+    isHasty = search.isHasty();
     rows = sample.listRows(estimator.rows);
     this.number = number;
     haste = search.haste();

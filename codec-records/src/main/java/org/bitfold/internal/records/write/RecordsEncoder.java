@@ -2,6 +2,7 @@ package org.bitfold.internal.records.write;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Optional;
 import org.bitfold.codec.Encoder;
 import org.bitfold.codec.Sink;
@@ -9,6 +10,8 @@ import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
 import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.recognise.Content.Syntax;
+import org.bitfold.internal.recognise.Findings;
+import org.bitfold.internal.recognise.Region;
 import org.bitfold.internal.recognise.RowLook;
 import org.bitfold.internal.records.format.Dialect;
 import org.bitfold.internal.records.format.Tag;
@@ -69,6 +72,7 @@ public final class RecordsEncoder implements Encoder {
           writeFrames(
               Source.of(block.array(), block.position(), block.remaining())
                   .atStreamOffset(block.streamOffset()),
+              hinted(block),
               payload);
       if (writesGuide) {
         guide.write(payload, payload.position() - start);
@@ -77,7 +81,7 @@ public final class RecordsEncoder implements Encoder {
     }
     payload.writeByte(encoding);
     payload.writeVarint(narrowLength);
-    writeFrames(Source.of(narrowed, 0, narrowLength), payload);
+    writeFrames(Source.of(narrowed, 0, narrowLength), Optional.empty(), payload);
     if (block.remaining() % 2 == 1) {
       payload.writeByte(block.array()[block.limit() - 1]);
     }
@@ -92,14 +96,15 @@ public final class RecordsEncoder implements Encoder {
     return Utf16.narrow(block, encoding, narrowed);
   }
 
-  private GuideWriter writeFrames(Source text, Sink payload) throws IOException {
+  private GuideWriter writeFrames(Source text, Optional<Rows> known, Sink payload)
+      throws IOException {
     GuideWriter guide = new GuideWriter(text);
     // The header states the decoder's memory needs, so that it can allocate once. Each frame raises
     // these two numbers as far as it must.
     int needsAt = payload.position();
     payload.writeInt(0);
     payload.writeInt(0);
-    Optional<Rows> look = look(text);
+    Optional<Rows> look = known.isPresent() ? writable(known) : look(text);
     textEncoder.suit(look.isPresent() ? look.get().syntax() : Syntax.LINES, 0, 0);
     if (look.isPresent()) {
       if (frames == null || frames.longest() < text.remaining()) {
@@ -151,14 +156,28 @@ public final class RecordsEncoder implements Encoder {
         guide.addColumns(frame);
       }
       text.skip(length);
-      Rows next = look(text).orElse(look);
+      Rows next = text.hasRemaining() ? look(text).orElse(look) : look;
       reading = next.equals(look) ? reading : trial.choose(text, next);
       look = next;
     }
   }
 
+  /** Returns what the hint says of the block, if it has looked at just these bytes. */
+  private static Optional<Rows> hinted(Source block) {
+    List<Region> regions = block.hint(Findings.class).map(Findings::regions).orElse(List.of());
+    return regions.size() == 1
+            && regions.get(0).start() == block.streamOffset()
+            && regions.get(0).length() == block.remaining()
+            && regions.get(0).content() instanceof Rows rows
+        ? Optional.of(rows)
+        : Optional.empty();
+  }
+
   private Optional<Rows> look(Source text) {
-    Optional<Rows> look = RowLook.find(text);
+    return writable(RowLook.find(text));
+  }
+
+  private Optional<Rows> writable(Optional<Rows> look) {
     boolean binary = look.isPresent() && look.get().syntax() == Syntax.SQLITE;
     return binary && !dialect.has(Tag.BINARY) ? Optional.empty() : look;
   }

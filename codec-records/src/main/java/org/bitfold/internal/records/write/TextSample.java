@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class TextSample {
   private static final int SIZE = 32;
 
+  private static final int SIZE_IN_HASTE = 16;
+
   /**
    * One text in this many may be an exception to a form. Likewise, a sample counts as repetitive
    * only if more than one text in this many is a repeat.
@@ -31,24 +33,33 @@ final class TextSample {
   private final Longs spare;
   private final int count;
   private final int needed;
+
   private boolean soughtEnds;
   private @Nullable Affixes sharedEnds;
 
-  TextSample(byte[] bytes, Longs list, Census census, Dialect dialect) {
+  @SuppressWarnings("try") // The scope is only opened and closed.
+  TextSample(
+      byte[] bytes, Longs list, Arena arena, Census census, Dialect dialect, boolean inHaste) {
     this.dialect = dialect;
     count = list.count();
+
     this.bytes = bytes;
-    texts = rowsOf(list);
+    texts = rowsOf(list, inHaste ? SIZE_IN_HASTE : SIZE);
     int size = texts.count();
-    Arena own = new Arena(3 * size);
-    spare = own.take(size);
+    spare = new Longs(new long[size], 0, size);
     needed = size - size / TEXTS_PER_EXCEPTION;
-    repetitive = census.number(bytes, texts, spare, own.take(size), own.take(size)) < needed;
+    try (Arena.Scope counting = arena.scope()) {
+      repetitive = census.number(bytes, texts, spare, arena.take(size), arena.take(size)) < needed;
+    }
   }
 
   /** Returns a copy of a few rows of any list. */
   static Longs rowsOf(Longs list) {
-    int size = Math.min(list.count(), SIZE);
+    return rowsOf(list, SIZE);
+  }
+
+  private static Longs rowsOf(Longs list, int most) {
+    int size = Math.min(list.count(), most);
     Longs sample = new Longs(new long[size], 0, size);
     RowSample rows = new RowSample(size, list.count() / size);
     for (int i = 0; i < size; i++) {

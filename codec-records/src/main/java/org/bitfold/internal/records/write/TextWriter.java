@@ -40,6 +40,8 @@ final class TextWriter {
   /** A shorter list is not split into shapes and numbers. */
   private static final int MIN_FOR_SHAPES = 12;
 
+  private static final int MIN_FOR_SHAPES_IN_HASTE = 64;
+
   /** A dictionary pays if at most this share of the texts are distinct. */
   static final double MAX_DISTINCT = 0.9;
 
@@ -118,7 +120,8 @@ final class TextWriter {
     } else {
       int number = out.nextNumber();
       int tagPosition = out.position();
-      TextSample sample = new TextSample(bytes, texts, census, out.dialect());
+      TextSample sample =
+          new TextSample(bytes, texts, arena, census, out.dialect(), numbers.isHasty());
       writeInFirstWay(texts, sample, allowed);
       if (!sample.cut && !sample.repetitive && (allowed & SPLICES) != 0) {
         peers.addTexts(new Peer(texts, number, tagPosition, 0, texts.first(0)));
@@ -351,7 +354,8 @@ final class TextWriter {
 
   /** Splits the texts into their numbers and what is around those, if they have few shapes. */
   private boolean writeShapes(Longs texts, TextSample sample, int allowed) throws IOException {
-    if ((allowed & SHAPES) == 0 || texts.count() < MIN_FOR_SHAPES) {
+    if ((allowed & SHAPES) == 0
+        || texts.count() < (numbers.isHasty() ? MIN_FOR_SHAPES_IN_HASTE : MIN_FOR_SHAPES)) {
       return false;
     }
     try (Scope split = arena.scope()) {

@@ -83,13 +83,15 @@ final class Trial {
   private static List<Source> samples(Source text, boolean ofWideRows) {
     // One long sample shows more of what a column of a wide table can learn than several short
     // ones.
-    int count = ofWideRows || text.remaining() < 2 * SAMPLES * MIN_SAMPLE ? 1 : SAMPLES;
-    int length = Math.max(MIN_SAMPLE, text.remaining() / SHARE);
+    int count = ofWideRows || text.remaining() < SHARE * MIN_SAMPLE ? 1 : SAMPLES;
+    int length = Math.max(Math.min(MIN_SAMPLE, text.remaining() / 8), text.remaining() / SHARE);
     length =
         Math.min(
             text.remaining(),
             ofWideRows
-                ? Math.max(MIN_SAMPLE_OF_WIDE_ROWS, SAMPLES * length)
+                ? Math.max(
+                    Math.min(MIN_SAMPLE_OF_WIDE_ROWS, text.remaining() / 4),
+                    SAMPLES * (text.remaining() / SHARE))
                 : Math.min(length, MAX_SAMPLE_OF_LINES));
     List<Source> samples = new ArrayList<>();
     for (int i = 0; i < count; i++) {

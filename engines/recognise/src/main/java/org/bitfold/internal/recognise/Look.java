@@ -1,5 +1,6 @@
 package org.bitfold.internal.recognise;
 
+import java.util.Arrays;
 import org.bitfold.codec.Source;
 
 /** Tests a small sample of some bytes for being text, or for being random. */
@@ -7,6 +8,7 @@ public final class Look {
   // A sample is one run of bytes from the middle of each of PLACES equal parts.
   private static final int PLACES = 4;
   private static final int TEXT_RUN = 48;
+  private static final int DIGITS_RUN = 128;
   private static final int NOISE_RUN = 1024;
 
   private static final int BYTE_VALUES = 256;
@@ -19,6 +21,13 @@ public final class Look {
    * about 7.9 bits of entropy, so a prefix code could save 1% of them.
    */
   private static final double MAX_NOISE_EXCESS = 1.15;
+
+  /** By byte: 1 for a digit. A test would be a branch that is hard to predict. */
+  private static final byte[] DIGITS = new byte[BYTE_VALUES];
+
+  static {
+    Arrays.fill(DIGITS, '0', '9' + 1, (byte) 1);
+  }
 
   private Look() {}
 
@@ -40,6 +49,18 @@ public final class Look {
     }
     // A bright picture has no control characters either, but it has no spaces.
     return high == 0 || spaces > 1;
+  }
+
+  /** Returns whether at least half of the bytes are decimal digits. */
+  static boolean isMostlyDigits(Source bytes) {
+    int run = Math.min(DIGITS_RUN, bytes.remaining() / PLACES);
+    int digits = 0;
+    for (int place = 0; place < PLACES; place++) {
+      for (int i = 0, at = start(bytes, place, run); i < run; i++) {
+        digits += DIGITS[bytes.array()[at + i] & 0xFF];
+      }
+    }
+    return 2 * digits >= PLACES * run;
   }
 
   /** Returns whether all byte values are about equally common, as in compressed data. */

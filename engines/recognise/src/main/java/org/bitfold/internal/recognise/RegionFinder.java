@@ -10,6 +10,25 @@ import org.bitfold.internal.recognise.Content.Syntax;
 
 /** Finds the regions of a batch: those that headers announce, and those guessed from its bytes. */
 public final class RegionFinder {
+  /** How much is looked for. */
+  public enum Care {
+    /** Only headers count, and programs are plain bytes. */
+    HEADERS,
+    /**
+     * All but the records in a short batch, which gain little for the time that their columns take.
+     */
+    QUICK,
+    ALL
+  }
+
+  // At QUICK, a batch must have SHORT_TABLE bytes for its records to count, unless it is mostly
+  // digits. A log has more columns, and needs SHORT_LOG.
+  private static final int SHORT_TABLE = 12 << 10;
+  private static final int SHORT_LOG = 32 << 10;
+
+  /** A column of fewer bytes than this does not repay its description. */
+  private static final int BYTES_PER_COLUMN = 256;
+
   /** Compressed files are checked in cells of this size, since some have plain parts. */
   private static final int CELL = 64 << 10;
 
@@ -34,18 +53,17 @@ public final class RegionFinder {
 
   private final Source bytes;
   private final Findings findings;
-  private final boolean thorough;
+  private final Care care;
   private final long end;
   private final List<Region> found = new ArrayList<>();
   private int nextMember;
   private long nextLook;
   private long rowBytes;
 
-  /** Unless it is {@code thorough}, only headers count, and programs are plain bytes. */
-  public RegionFinder(Source bytes, Findings findings, boolean thorough) {
+  public RegionFinder(Source bytes, Findings findings, Care care) {
     this.bytes = bytes;
     this.findings = findings;
-    this.thorough = thorough;
+    this.care = care;
     end = bytes.streamOffset() + bytes.remaining();
   }
 
@@ -59,7 +77,7 @@ public final class RegionFinder {
       lookBetween(done, region.start());
       if (region.content() instanceof Content.Compressed) {
         addNoise(region);
-      } else if (thorough || !(region.content() instanceof Content.Code)) {
+      } else if (care != Care.HEADERS || !(region.content() instanceof Content.Code)) {
         found.add(region);
       }
       done = region.end();
@@ -87,7 +105,7 @@ public final class RegionFinder {
   }
 
   private void look(long from, long to, String member) {
-    if (!thorough || from >= to) {
+    if (care == Care.HEADERS || from >= to) {
       return;
     }
     Source part = Slices.between(bytes, from, to);
@@ -108,13 +126,23 @@ public final class RegionFinder {
   private boolean addRows(long from, long to, String member) {
     Optional<Rows> rows =
         isWorthALook(from, to) ? RowLook.find(Slices.between(bytes, from, to)) : Optional.empty();
-    if (rows.isEmpty() || isLikelySource(rows.get(), to - from)) {
+    if (rows.isEmpty() || isLikelySource(rows.get(), to - from) || hasTooFewRows(rows.get())) {
       return false;
     }
     found.add(new Region(from, to, rows.get(), "text", member));
     nextLook = to;
     rowBytes += to - from;
     return true;
+  }
+
+  private boolean hasTooFewRows(Rows rows) {
+    int least =
+        switch (rows.syntax()) {
+          case LOG, LINES -> SHORT_LOG;
+          case DELIMITED -> Math.min(SHORT_LOG, rows.cells() * BYTES_PER_COLUMN);
+          default -> 0;
+        };
+    return care == Care.QUICK && bytes.remaining() < least;
   }
 
   /** Source trees are full of lines with numbers, which share much with the files around them. */
@@ -127,6 +155,9 @@ public final class RegionFinder {
    * at intervals, or just after a file that held records.
    */
   private boolean isWorthALook(long from, long to) {
+    if (care == Care.QUICK && bytes.remaining() < SHORT_TABLE && !Look.isMostlyDigits(bytes)) {
+      return false;
+    }
     int spacing = bytes.remaining() / BYTES_PER_ROW_BYTE;
     if (to - from < MIN_ROWS || (to - from < spacing / 2 && from < nextLook)) {
       return false;

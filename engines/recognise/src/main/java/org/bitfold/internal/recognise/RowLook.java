@@ -18,6 +18,12 @@ public final class RowLook {
   private static final int WINDOWS = 3;
   private static final int MAJORITY = 2;
 
+  /**
+   * A text of up to this many bytes gets only the middle window, since each costs as much as
+   * compressing it.
+   */
+  private static final int SHORT_TEXT = 16 << 10;
+
   /** The length of a window in characters, before any widening. */
   private static final int WINDOW = 1536;
 
@@ -59,6 +65,9 @@ public final class RowLook {
       return Optional.of(new Rows(Syntax.XML, 0, 0));
     }
     Optional<ByteOrder> order = utf16(bytes);
+    if (bytes.remaining() <= SHORT_TEXT) {
+      return window(bytes, order, WINDOWS / 2).syntax();
+    }
     List<Rows> votes = new ArrayList<>();
     for (int place = 0; place < WINDOWS && place - votes.size() < MAJORITY; place++) {
       Optional<Rows> vote = window(bytes, order, place).syntax();

@@ -49,6 +49,19 @@ final class TextWindow {
   private static final int TEXT_CONTROLS =
       1 << '\t' | 1 << '\n' | 1 << '\r' | 1 << Look.ESCAPE | 1 << HIVE_SEPARATOR;
 
+  private static final int PADDING_PER_LINE = 3;
+
+  private static final int COUNTED_AT_ONCE = 256;
+
+  /** By byte: whether what stands around it tells of the syntax. */
+  private static final boolean[] MARKS = new boolean[256];
+
+  static {
+    for (char mark : ":(/\n\r".toCharArray()) {
+      MARKS[mark] = true;
+    }
+  }
+
   private final byte[] bytes;
   private final int from;
   private final int unit;
@@ -81,26 +94,71 @@ final class TextWindow {
       feed++;
     }
     returnsOnly = feed == length;
-    for (int i = 0; i < length && isText(); i++) {
-      int next = at(i);
-      counts[next]++;
-      if (next == ':') {
-        keys += before(i) == '"' ? 1 : 0;
-        times += isDigit(i - 1) && isDigit(i + 1) && isDigit(i + 2) && at(i + 3) == ':' ? 1 : 0;
-      } else if (next == '(') {
-        tuples += startsTuple(i) ? 1 : 0;
-      } else if (next == '/') {
-        closingTags += at(i - 1) == '<' || at(i + 1) == '>' ? 1 : 0;
-      } else if (next < ' ') {
-        taggedLines += next == '\n' && (before(i) == '>' || at(i - 1) == '"') ? 1 : 0;
-        controls += oneIfNotInText(next);
-        otherLines += next == '\n' && !startsJsonLine(i + 1) ? 1 : 0;
-        stampedLines += next == '\n' && isStamped(i + 1) ? 1 : 0;
+    count();
+    if (!isText()) {
+      return;
+    }
+    for (int i = nextMark(0); i < length; i = nextMark(i + 1)) {
+      noteMark(i);
+    }
+  }
+
+  /** It stops early if the bytes are no text. */
+  private void count() {
+    for (int start = 0; start < length && isText(); start += COUNTED_AT_ONCE) {
+      int stop = from + unit * Math.min(length, start + COUNTED_AT_ONCE);
+      for (int at = from + unit * start; at < stop; at += unit) {
+        counts[bytes[at] & 0xFF]++;
       }
+      controls = 0;
+      for (int control = 0; control < ' '; control++) {
+        controls += counts[control] * oneIfNotInText(control);
+      }
+    }
+    if (returnsOnly) {
+      counts['\n'] = counts['\r'];
+      counts['\r'] = 0;
     }
     for (int digit = '0'; digit <= '9'; digit++) {
       digits += counts[digit];
     }
+  }
+
+  private int nextMark(int start) {
+    int i = start;
+    while (i < length && !MARKS[bytes[from + unit * i] & 0xFF]) {
+      i++;
+    }
+    return i;
+  }
+
+  private void noteMark(int i) {
+    switch (at(i)) {
+      case ':' -> {
+        keys += before(i) == '"' ? 1 : 0;
+        times += isDigit(i - 1) && isDigit(i + 1) && isDigit(i + 2) && at(i + 3) == ':' ? 1 : 0;
+      }
+      case '(' -> tuples += startsTuple(i) ? 1 : 0;
+      case '/' -> closingTags += at(i - 1) == '<' || at(i + 1) == '>' ? 1 : 0;
+      case '\n' -> {
+        taggedLines += before(i) == '>' || at(i - 1) == '"' ? 1 : 0;
+        otherLines += startsJsonLine(i + 1) ? 0 : 1;
+        stampedLines += isStamped(i + 1) ? 1 : 0;
+      }
+      default -> {}
+    }
+  }
+
+  /**
+   * Returns whether the lines have several spaces that follow another, as where cells are filled
+   * up.
+   */
+  private boolean hasPadding() {
+    int spaces = 0;
+    for (int i = 1; i < length; i++) {
+      spaces += at(i) == ' ' && at(i - 1) == ' ' ? 1 : 0;
+    }
+    return spaces >= PADDING_PER_LINE * counts['\n'];
   }
 
   private static int oneIfNotInText(int control) {
@@ -155,9 +213,10 @@ final class TextWindow {
     boolean timed = times * LINES_PER_TIME >= lines || 2 * stampedLines > lines;
     Optional<Rows> table = Separators.find(this, timed);
     boolean hasNumbers = digits * BYTES_PER_DIGIT > length;
+    // A log often repeats one message, whose lines then have one width.
     if (table.isPresent()) {
       return table;
-    } else if (((dense || has(' ')) && patterns.haveFixedWidth())
+    } else if (((dense || has(' ')) && patterns.haveFixedWidth() && (!timed || hasPadding()))
         || (hasNumbers && !timed && patterns.areAligned())) {
       // Wrapped base64 and sequences have one width too, but neither spaces nor so many digits.
       return Optional.of(new Rows(Syntax.FIXED, 0, 0));
