@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bitfold.internal.format.Limits;
 import org.bitfold.internal.format.Shares;
+import org.bitfold.internal.format.StatedLength;
 import org.bitfold.internal.io.ContainerFormat;
 import org.bitfold.internal.io.WholeJob;
 import org.bitfold.internal.pipeline.Compressor;
@@ -44,6 +45,12 @@ public final class Bitfold {
 
   /** Callers get only copies of what was written to these. */
   private static final SoftPool<ByteArrayOutputStream> BUFFERS = new SoftPool<>();
+
+  /** A shorter input is likely to be one block, for which the trailer need not be read first. */
+  private static final int MIN_FOR_STATED_LENGTH = 64 << 10;
+
+  /** An array for the result is made on the trailer's word only up to this many times the input. */
+  private static final int MAX_LIKELY_RATIO = 64;
 
   private Bitfold() {}
 
@@ -209,18 +216,35 @@ public final class Bitfold {
   public static byte[] decompress(byte[] packed, Settings settings) throws IOException {
     Settings bounded = settings.withMaxOutput(Math.min(settings.maxOutput(), Limits.MAX_ARRAY));
     try (BitfoldInputStream in = BitfoldInputStream.ofArray(packed, bounded)) {
-      // The blocks are collected first, so that the result is allocated once, at its exact size.
-      List<byte[]> blocks = new ArrayList<>();
-      for (byte[] block = in.readBlock(); block != null; block = in.readBlock()) {
-        blocks.add(block);
-      }
-      return blocks.size() == 1 ? blocks.get(0) : join(blocks);
+      long stated = packed.length < MIN_FOR_STATED_LENGTH ? 0 : StatedLength.of(packed);
+      boolean isLikely =
+          stated > 0
+              && stated <= Math.min(bounded.maxOutput(), (long) MAX_LIKELY_RATIO * packed.length);
+      return isLikely ? readExactly(in, (int) stated) : readAndJoin(in);
     } catch (OutOfMemoryError e) {
       throw Limits.heap(e);
     }
   }
 
-  private static byte[] join(List<byte[]> blocks) {
+  /** Decodes each block straight into the result. */
+  private static byte[] readExactly(BitfoldInputStream in, int length) throws IOException {
+    byte[] original = new byte[length];
+    in.readNBytes(original, 0, length);
+    // Reading on checks the trailer, and fails unless the blocks had just the length that it
+    // states.
+    in.transferTo(OutputStream.nullOutputStream());
+    return original;
+  }
+
+  /** Collects the blocks first, so that the result is allocated once, at its exact size. */
+  private static byte[] readAndJoin(BitfoldInputStream in) throws IOException {
+    List<byte[]> blocks = new ArrayList<>();
+    for (byte[] block = in.readBlock(); block != null; block = in.readBlock()) {
+      blocks.add(block);
+    }
+    if (blocks.size() == 1) {
+      return blocks.get(0);
+    }
     ByteBuffer joined = ByteBuffer.allocate(blocks.stream().mapToInt(block -> block.length).sum());
     blocks.forEach(joined::put);
     return joined.array();

@@ -66,29 +66,21 @@ sealed interface Challenger {
    * A chain that wins now and then, for no reason that a sample shows. It runs where that is cheap.
    *
    * @param reach the least share of LZ77's size that it gets to, or 0 if they are unrelated
+   * @param tooShort it never runs on a block of up to this length
    */
-  record IfCheap(String chain, double reach) implements Challenger {
+  record IfCheap(String chain, double reach, int tooShort) implements Challenger {
+    IfCheap(String chain, double reach) {
+      this(chain, reach, 0);
+    }
+
     IfCheap(String chain) {
       this(chain, 0);
     }
 
     @Override
     public Prospect judge(Evidence block, double lz77, int best) {
-      return Prospect.of(chain, block.isCheap(best) && reach * lz77 < best);
-    }
-  }
-
-  /**
-   * As {@link IfCheap}, but not on a block as short as a service's calls, whose time it would
-   * double.
-   */
-  record IfCheapAndLong(String chain, double reach) implements Challenger {
-    private static final int SHORT_BLOCK = 64 << 10;
-
-    @Override
-    public Prospect judge(Evidence block, double lz77, int best) {
       return Prospect.of(
-          chain, block.length() > SHORT_BLOCK && block.isCheap(best) && reach * lz77 < best);
+          chain, block.length() > tooShort && block.isCheap(best) && reach * lz77 < best);
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.bitfold.bundle.choose.Challenger.IfCheap;
-import org.bitfold.bundle.choose.Challenger.IfCheapAndLong;
 import org.bitfold.bundle.choose.Challenger.IfDigits;
 import org.bitfold.bundle.choose.Challenger.IfFound;
 import org.bitfold.bundle.choose.Challenger.IfNear;
@@ -28,7 +27,13 @@ public record Strategies(int level) {
 
   private static final String CAREFUL = QUICK + ",match=longer";
   private static final String PREDICTIVE = "predictive:raw=plain";
+  private static final String COLUMNS = "columns";
   private static final String RANGE = "lz77-range";
+
+  /**
+   * Services send records in calls of up to this length, whose time one more search would double.
+   */
+  private static final int SHORT_CALL = 64 << 10;
 
   /** From this level on, codecs that are slow to read take part. */
   private static final int STRONG = 8;
@@ -143,9 +148,9 @@ public record Strategies(int level) {
               : new IfNear("columns:effort=2", ALWAYS));
     }
     if (level == MAX) {
-      challengers.add(new IfCheap("columns"));
+      challengers.add(new IfCheap(COLUMNS));
     }
-    return special(level == MAX ? "columns:text=plain+mixing" : "columns", challengers);
+    return special(level == MAX ? "columns:text=plain+mixing" : COLUMNS, challengers);
   }
 
   /** Only padding and second copies can be saved, and a quick search finds both. */
@@ -160,7 +165,8 @@ public record Strategies(int level) {
   private Strategy special(String specialist, List<Challenger> challengers) {
     if (level == 3) {
       // Where the specialist gains nothing, the data is awkward for a quick search too.
-      challengers.add(new IfCheapAndLong("lz77:effort=4", 0.9));
+      challengers.add(
+          new IfCheap("lz77:effort=4", 0.9, specialist.equals(COLUMNS) ? SHORT_CALL : 0));
     }
     boolean searchesHard = level > 3 && level < STRONG;
     if (searchesHard) {

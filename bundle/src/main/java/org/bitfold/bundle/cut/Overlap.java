@@ -13,8 +13,18 @@ import org.bitfold.internal.entropy.GoldenRatio;
  * would make it fresh again.
  */
 final class Overlap {
-  /** The log2 of the most slots in the table. A longer batch is sampled more thinly instead. */
-  private static final int MAX_TABLE_BITS = 18;
+  /** The log2 of about how many words are sampled, if the batch has from 128 KiB to 8 MiB. */
+  private static final int SAMPLE_BITS = 15;
+
+  /** One word in four at most is sampled. */
+  private static final int MIN_SKIP_BITS = 2;
+
+  // Multiplying a word by this mixes each of its bytes into the next three. Its upper four bytes
+  // are thus hashes of four bytes each.
+  private static final long MIXER = GoldenRatio.PRIME_32 & 0xFFFFFFFFL;
+  private static final int LANES = Integer.BYTES;
+  private static final int ONES = 0x01010101;
+  private static final int LOW_BITS = 0x7F * ONES;
 
   /** The sample fills at most one slot of the table in this many. */
   private static final int SLOTS_PER_WORD = 4;
@@ -62,14 +72,13 @@ final class Overlap {
   private void count(Source bytes, long[] starts) {
     int length = bytes.remaining();
     int lengthBits = Integer.SIZE - Integer.numberOfLeadingZeros(length);
-    int tableBits = Math.min(MAX_TABLE_BITS, lengthBits);
-    int[] last = new int[1 << tableBits];
-    // A word is sampled if these bits of its hash are all 0.
-    int skipMask = (SLOTS_PER_WORD << (lengthBits - tableBits)) - 1;
+    int skipBits = Math.max(MIN_SKIP_BITS, Math.min(Byte.SIZE, lengthBits - SAMPLE_BITS));
+    int[] last = new int[SLOTS_PER_WORD * Integer.highestOneBit(Math.max(1, length >> skipBits))];
+    int laneMask = (0xFF << (Byte.SIZE - skipBits) & 0xFF) * ONES;
     int[] sampled = new int[STEP];
-    int stop = length - Long.BYTES + 1;
+    int stop = length - Long.BYTES - LANES;
     for (int from = 1, part = 0; from < stop; from += STEP) {
-      int count = sample(bytes, from, Math.min(stop, from + STEP), skipMask, sampled);
+      int count = sample(bytes, from, Math.min(stop, from + STEP), laneMask, sampled);
       for (int i = 0; i < count; i++) {
         while (part + 1 < starts.length && bytes.streamOffset() + sampled[i] >= starts[part + 1]) {
           part++;
@@ -79,18 +88,24 @@ final class Overlap {
     }
   }
 
-  /** Words are sampled by their hash, so that every copy of a sampled word is seen. */
-  private static int sample(Source bytes, int from, int to, int skipMask, int[] sampled) {
+  /**
+   * Words are sampled by a hash of their first bytes, so that every copy of a sampled word is seen.
+   * A word is taken if the masked bits of that hash are all 1, which they are not in a run of
+   * zeros.
+   */
+  private static int sample(Source bytes, int from, int to, int laneMask, int[] sampled) {
     byte[] array = bytes.array();
     int base = bytes.position();
-    // The caller stops at the last position that has a whole word.
-    assert to - 1 + Long.BYTES <= bytes.remaining();
+    // The caller stops where the last lane still has a whole word.
+    assert to + LANES + Long.BYTES <= bytes.remaining();
     int count = 0;
-    for (int at = from; at < to; at++) {
-      if (((int) ((Words.getLong(array, base + at) * GoldenRatio.FRACTION_64) >>> Integer.SIZE)
-              & skipMask)
-          == 0) {
-        sampled[count++] = at;
+    for (int at = from; at < to; at += LANES) {
+      int missing = ~(int) ((Words.getLong(array, base + at) * MIXER) >>> Integer.SIZE) & laneMask;
+      // This has the top bit of each lane that is 0.
+      for (int taken = ~(((missing & LOW_BITS) + LOW_BITS) | missing | LOW_BITS);
+          taken != 0;
+          taken &= taken - 1) {
+        sampled[count++] = at + 1 + Integer.numberOfTrailingZeros(taken) / Byte.SIZE;
       }
     }
     return count;

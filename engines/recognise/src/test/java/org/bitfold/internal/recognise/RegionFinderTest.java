@@ -10,14 +10,16 @@ import java.util.stream.IntStream;
 import org.bitfold.codec.Source;
 import org.bitfold.internal.recognise.Content.Rows;
 import org.bitfold.internal.recognise.Content.Syntax;
+import org.bitfold.internal.recognise.RegionFinder.Care;
 import org.junit.jupiter.api.Test;
 
 class RegionFinderTest {
   @Test
   void eachSyntaxOfTextIsToldApart() {
-    assertThat(found(i -> i + ";item;" + i % 7, true))
+    assertThat(found(i -> i + ";item;" + i % 7, Care.ALL))
         .containsExactly(new Rows(Syntax.DELIMITED, ';', 3));
-    assertThat(found(i -> "{\"id\":" + i + "}", true)).containsExactly(new Rows(Syntax.JSON, 0, 0));
+    assertThat(found(i -> "{\"id\":" + i + "}", Care.ALL))
+        .containsExactly(new Rows(Syntax.JSON, 0, 0));
     assertThat(
             found(
                 i ->
@@ -26,36 +28,36 @@ class RegionFinderTest {
                         + " has "
                         + "just ".repeat(i % 5)
                         + "left",
-                true))
+                Care.ALL))
         .containsExactly(new Rows(Syntax.LOG, 0, 0));
-    assertThat(found(i -> "ATOM  " + i + "   1.25   " + i % 90 + ".75", true))
+    assertThat(found(i -> "ATOM  " + i + "   1.25   " + i % 90 + ".75", Care.ALL))
         .containsExactly(new Rows(Syntax.FIXED, 0, 0));
-    assertThat(found(i -> "v" + "1".repeat(1 + i % 5) + "  x  1.25 " + i % 90 + ".75", true))
+    assertThat(found(i -> "v" + "1".repeat(1 + i % 5) + "  x  1.25 " + i % 90 + ".75", Care.ALL))
         .containsExactly(new Rows(Syntax.FIGURES, 0, 0));
-    assertThat(found(i -> "#define REGISTER" + "_OF".repeat(i % 5) + " " + i, true))
+    assertThat(found(i -> "#define REGISTER" + "_OF".repeat(i % 5) + " " + i, Care.ALL))
         .containsExactly(new Rows(Syntax.LINES, 0, 0));
-    assertThat(found(i -> "<row id='" + i + "'>a,b</row>", true))
+    assertThat(found(i -> "<row id='" + i + "'>a,b</row>", Care.ALL))
         .containsExactly(new Rows(Syntax.XML, 0, 0));
-    assertThat(found(i -> "up_total{a=\"1\",b=\"2\"} " + i, true))
+    assertThat(found(i -> "up_total{a=\"1\",b=\"2\"} " + i, Care.ALL))
         .containsExactly(new Rows(Syntax.METRICS, 0, 0));
-    assertThat(found(i -> "@read" + i + "\nACGT\n+\nFFJF", true))
+    assertThat(found(i -> "@read" + i + "\nACGT\n+\nFFJF", Care.ALL))
         .containsExactly(new Rows(Syntax.STANZAS, '@', 4));
   }
 
   @Test
   void proseHoldsNoRegion() {
-    assertThat(found(i -> "and so " + "on and ".repeat(i % 5) + "forth", true)).isEmpty();
+    assertThat(found(i -> "and so " + "on and ".repeat(i % 5) + "forth", Care.ALL)).isEmpty();
   }
 
   @Test
   void onlyAThoroughSearchLooksAtTheBytes() {
-    assertThat(found(i -> i + ";item;" + i % 7, false)).isEmpty();
+    assertThat(found(i -> i + ";item;" + i % 7, Care.HEADERS)).isEmpty();
   }
 
-  private static List<Content> found(IntFunction<String> line, boolean thorough) {
+  private static List<Content> found(IntFunction<String> line, Care care) {
     String text = IntStream.range(0, 2000).mapToObj(line).collect(Collectors.joining("\n"));
     Findings none = new Findings(List.of(), List.of(), Findings.NO_HEADER, true);
-    return new RegionFinder(Source.of(text.getBytes(US_ASCII)), none, thorough)
+    return new RegionFinder(Source.of(text.getBytes(US_ASCII)), none, care)
         .regions().stream().map(Region::content).toList();
   }
 }
