@@ -28,7 +28,10 @@ final class DoubleProbeParser extends StepwiseParser {
   /** About the bytes that a match takes. */
   private static final int MATCH_COST = 3;
 
-  /** A rival may start this many bytes later, and must end more than this many bytes later. */
+  /** A match of this length seldom has a rival that goes on past its end, so none is sought. */
+private static final int LONG_MATCH = 32;
+
+/** A rival may start this many bytes later, and must end more than this many bytes later. */
   private static final int RIVAL_MARGIN = 2;
 
   /**
@@ -108,7 +111,7 @@ final class DoubleProbeParser extends StepwiseParser {
       offset = at - earlier;
       int end = Matches.end(bytes, at, offset, last);
       if (comparing) {
-        int further = offsetPastEnd(bytes, at, end);
+        int further = end - at < LONG_MATCH ? offsetPastEnd(bytes, at, end) : 0;
         if (further > 0) {
           offset = further;
           at = Matches.start(bytes, end - INSET, offset, at);
