@@ -63,40 +63,11 @@ esac
 # Match tables and suffix arrays are read at random, and miss the TLB less in large pages.
 [ -d /sys/kernel/mm/transparent_hugepage ] && options="$options -XX:+UseTransparentHugePages"
 
-# The optimising compiler, and the profiling before it, cost more than they save in a job of under
-# a second. That is one at a fast level, on regular files of this many bytes in all.
-is_short_job() (
-  most=50000000
-  previous= command=$1
-  for argument; do
-    shift
-    case $command in grep | cat)
-      most=16000000
-      [ -e "$argument" ] && set -- "$@" "$argument"
-      continue
-    esac
-    case $previous in -o | -D | -T | --format) previous= && continue ;; esac
-    case $argument in
-      -T* | -o | -D | --rm | compress) ;;
-      --format*) most=25000000 ;;
-      - | -*[!cdfknqtvz123]* | -*[123][123]* | analyze | compare | explain | recover) exit 1 ;;
-      -*[dt]* | decompress | test) most=16000000 ;;
-      -*) ;;
-      *) set -- "$@" "$argument" ;;
-    esac
-    previous=$argument
-  done
-  [ $# -gt 0 ] && files=$(ls -dlLn -- "$@") || exit 1
-  while read -r mode _ _ _ size _; do
-    # A name may hold a line break, and what follows that must never be evaluated.
-    case $size in '' | *[!0-9]*) exit 1 ;; esac
-    case $mode in -*) most=$((most - size)) ;; *) exit 1 ;; esac
-  done <<END
-$files
-END
-  [ $most -ge 0 ]
-)
-is_short_job "$@" </dev/null >/dev/null 2>&1 && short=-XX:TieredStopAtLevel=1 || short=
+# These are how tar and most scripts call it. On a pipe, the program need not be asked about them.
+case $#:$1 in
+  0: | 1:-c | 1:-d | 1:-cd | 1:-dc) [ -f /dev/stdin ] && answer= || answer=100 ;;
+  *) answer= ;;
+esac
 
 set -- -jar "$jar" "$@"
 # Java refuses our class-data archive beside some of these, and the rest replace it.
@@ -116,5 +87,20 @@ for descriptor in 9 8 7 6 5 4 3; do
 done
 
 set -f
-exec "$java" "@$lib/jvm.options" ${collector:+"$collector"} $options $short -Dbitfold.terminals=$terminals \
-  -Dbitfold.locale="$locale" $JAVA_OPTS "$@"
+start() {
+  exec "$java" "@$lib/jvm.options" ${collector:+"$collector"} $options $compilers -Dbitfold.terminals=$terminals \
+    -Dbitfold.locale="$locale" $JAVA_OPTS "$@"
+}
+
+# Java first starts without its optimising compiler. The program does a short job at once. For any
+# other it reads nothing, and its status says how to start it again. The class Start has the reasons.
+compilers=-XX:TieredStopAtLevel=1
+if [ -z "$answer" ]; then
+  (start -Dbitfold.launcher=$$ "$@")
+  answer=$?
+fi
+case $answer in
+  100) start "$@" ;;
+  101) compilers= && start "$@" ;;
+esac
+exit $answer

@@ -41,8 +41,14 @@ final class Rehearsal {
     addProgram();
     // The value after "=" takes this run through picocli.
     int status = run("-q --codec=auto", "");
+    // The next runs are short jobs under a launcher.
+    ProcessHandle.current()
+        .parent()
+        .ifPresent(parent -> System.setProperty("bitfold.launcher", Long.toString(parent.pid())));
+    status = status != 0 ? status : run("-qf", "");
     status = status != 0 ? status : run("-qdc", ".bfz");
     status = status != 0 ? status : run("grep -ow -e 998.5 -e 10:49:00", ".bfz");
+    System.clearProperty("bitfold.launcher");
     status = status != 0 ? status : run("-q --format=gz", "");
     return status != 0 ? status : run("-qdc", ".gz");
   }

@@ -2,6 +2,7 @@ package org.bitfold.branch;
 
 import java.util.HexFormat;
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.BitCounts;
 import org.bitfold.internal.recognise.Content.Processor;
 
 /**
@@ -49,7 +50,7 @@ final class X86Instructions implements InstructionSet {
     int count = 0;
     for (int start = from; start < end; start += Long.SIZE) {
       for (long marks = marks(code, start, end); marks != 0; marks &= marks - 1) {
-        int at = start + Long.numberOfTrailingZeros(marks);
+        int at = start + BitCounts.trailingZeros(marks);
         // A call's mark is its opcode, and is even. A ModRM byte is odd, and follows its opcode.
         int opcode = at - (code[at] & 1);
         // Branches here would often be mispredicted, so these are masks: -1 for yes, 0 for no. A

@@ -3,6 +3,7 @@ package org.bitfold.bundle.cut;
 import java.util.Arrays;
 import org.bitfold.codec.Source;
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.BitCounts;
 import org.bitfold.internal.entropy.GoldenRatio;
 
 /**
@@ -105,7 +106,7 @@ final class Overlap {
       for (int taken = ~(((missing & LOW_BITS) + LOW_BITS) | missing | LOW_BITS);
           taken != 0;
           taken &= taken - 1) {
-        sampled[count++] = at + 1 + Integer.numberOfTrailingZeros(taken) / Byte.SIZE;
+        sampled[count++] = at + 1 + BitCounts.trailingZeros(taken) / Byte.SIZE;
       }
     }
     return count;

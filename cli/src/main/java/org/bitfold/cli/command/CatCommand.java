@@ -27,6 +27,11 @@ final class CatCommand extends Command {
   }
 
   @Override
+  Start start() {
+    return startFor(Start.MOST_TO_UNPACK);
+  }
+
+  @Override
   void run() throws IOException {
     UsageException.refuseIf(
         tail.text().orElse("").startsWith("+"),

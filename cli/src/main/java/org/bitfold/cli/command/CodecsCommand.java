@@ -26,6 +26,11 @@ final class CodecsCommand extends Command {
   }
 
   @Override
+  Start start() {
+    return Start.THIS_ONE;
+  }
+
+  @Override
   void run() throws IOException {
     List<Entry> codecs = general.registry().entries();
     if (json.isSet()) {

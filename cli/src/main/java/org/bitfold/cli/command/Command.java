@@ -35,6 +35,16 @@ abstract class Command extends Options {
     }
   }
 
+  /** Says which JVM suits the job, without reading any input. */
+  Start start() {
+    return startFor(Start.MOST_FOR_SLOW_WORK);
+  }
+
+  final Start startFor(long mostForQuick) {
+    Arguments arguments = arguments();
+    return Start.of(arguments.operands(), arguments.isSet("-r"), mostForQuick);
+  }
+
   abstract void run() throws IOException;
 
   /** Returns the exit status, once {@link #run} has returned. */

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.bitfold.cli.convert.UsageException;
 import org.bitfold.cli.print.Descriptor;
@@ -60,8 +61,7 @@ public final class Commands {
       } else if (command.general.version.isSet()) {
         Terminal.print("bitfold " + Commands.class.getPackage().getImplementationVersion() + "\n");
       } else {
-        command.run();
-        return command.status();
+        return run(command);
       }
       return ExitStatus.DONE;
     } catch (UsageException e) {
@@ -73,6 +73,19 @@ public final class Commands {
       command.messages().fail("", e);
       return command.statusOfFailure();
     }
+  }
+
+  private static int run(Command command) throws IOException {
+    Optional<Launcher> launcher = Launcher.find();
+    if (launcher.isPresent()) {
+      Start start = command.start();
+      if (start != Start.THIS_ONE) {
+        return start.status;
+      }
+      launcher.get().follow();
+    }
+    command.run();
+    return command.status();
   }
 
   /** Returns the command of a name. The empty name gives the one that acts like gzip. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.bitfold.FileFormat;
 import org.bitfold.Settings;
 import org.bitfold.cli.convert.Conversion;
 import org.bitfold.cli.convert.Formats;
@@ -19,6 +20,8 @@ import org.bitfold.cli.option.PackOptions;
 import org.bitfold.cli.print.Messages;
 
 final class CompressCommand extends Command {
+  private static final int FIRST_SLOW_LEVEL = 7;
+
   private final PackOptions pack = include(new PackOptions());
   private final OutputOptions output = include(new OutputOptions());
   private final InputOptions inputs = include(new InputOptions().withSuffix());
@@ -35,8 +38,28 @@ final class CompressCommand extends Command {
   }
 
   @Override
+  Start start() {
+    return startFor(mostForQuick(inputs, pack, output));
+  }
+
+  @Override
   void run() throws IOException {
     compress(this, inputs, pack, output);
+  }
+
+  static long mostForQuick(InputOptions inputs, PackOptions pack, OutputOptions output) {
+    int usual = Settings.defaults().level();
+    if (pack.namesCodecs() || pack.level() >= FIRST_SLOW_LEVEL) {
+      return Start.MOST_FOR_SLOW_WORK;
+    } else if (pack.level() > usual || pack.wantsOtherFormat(impliedFormat(inputs, output))) {
+      return Start.MOST_TO_PACK_WITH_CARE;
+    }
+    return pack.level() == usual ? Start.MOST_TO_PACK : Start.MOST_TO_PACK_FAST;
+  }
+
+  /** Installing a plugin must not change what is written, so no suffix implies its format. */
+  private static FileFormat impliedFormat(InputOptions inputs, OutputOptions output) {
+    return output.file().map(Formats.BUILT_IN::impliedBy).orElse(inputs.formatOfSuffix());
   }
 
   static void compress(Command command, InputOptions inputs, PackOptions pack, OutputOptions output)
@@ -46,8 +69,7 @@ final class CompressCommand extends Command {
     Packing packing =
         pack.packing(
             verbose ? settings.withNotes(command.messages()::inform) : settings,
-            // Installing a plugin must not change what is written, so no suffix implies its format.
-            output.file().map(Formats.BUILT_IN::impliedBy).orElse(inputs.formatOfSuffix()),
+            impliedFormat(inputs, output),
             inputs.suffix());
     Suffixes results = inputs.suffixesOfResults(packing.formats(), packing.format());
     List<Path> passedOver = new ArrayList<>();

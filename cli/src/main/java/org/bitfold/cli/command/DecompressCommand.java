@@ -32,6 +32,11 @@ final class DecompressCommand extends Command {
   }
 
   @Override
+  Start start() {
+    return startFor(Start.MOST_TO_UNPACK);
+  }
+
+  @Override
   void run() throws IOException {
     decompress(this, inputs, unpack, output);
   }

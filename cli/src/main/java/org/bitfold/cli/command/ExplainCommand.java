@@ -51,6 +51,11 @@ final class ExplainCommand extends Command {
   }
 
   @Override
+  Start start() {
+    return Start.THIS_ONE;
+  }
+
+  @Override
   void run() throws IOException {
     List<String> subjects =
         Stream.concat(

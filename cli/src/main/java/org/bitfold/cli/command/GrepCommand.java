@@ -47,6 +47,16 @@ final class GrepCommand extends Command {
   }
 
   @Override
+  Start start() {
+    List<String> all = words.all();
+    List<String> names = all.subList(patterns.areGiven() ? 0 : Math.min(1, all.size()), all.size());
+    return Start.of(
+        names.isEmpty() && recursive.isSet() ? List.of(".") : names,
+        recursive.isSet(),
+        Start.MOST_TO_UNPACK);
+  }
+
+  @Override
   void run() throws IOException {
     List<String> names = new ArrayList<>(words.all());
     LinePattern pattern = patterns.pattern(names, messages()::notice);

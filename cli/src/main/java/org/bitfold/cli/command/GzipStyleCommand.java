@@ -35,6 +35,16 @@ final class GzipStyleCommand extends Command {
     general.offerDictionary();
   }
 
+  @Override
+  Start start() {
+    if (list.overrides(compress)) {
+      return Start.THIS_ONE;
+    }
+    boolean unpacks = test.overrides(compress) || decompress.overrides(compress);
+    return startFor(
+        unpacks ? Start.MOST_TO_UNPACK : CompressCommand.mostForQuick(inputs, pack, output));
+  }
+
   /**
    * The flags that shape compression pass in every mode, since {@code tar -I} gives them both ways.
    * So does {@code -d} beside {@code -t} or {@code -l}, as a script like gunzip adds it.

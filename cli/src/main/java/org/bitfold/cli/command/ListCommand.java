@@ -34,6 +34,11 @@ final class ListCommand extends Command {
   }
 
   @Override
+  Start start() {
+    return Start.THIS_ONE;
+  }
+
+  @Override
   void run() throws IOException {
     list(this, inputs, json.isSet());
   }

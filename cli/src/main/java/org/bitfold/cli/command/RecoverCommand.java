@@ -38,6 +38,11 @@ final class RecoverCommand extends Command {
   }
 
   @Override
+  Start start() {
+    return startFor(Start.MOST_TO_UNPACK);
+  }
+
+  @Override
   void run() throws IOException {
     refuseIf(file.all().size() > 1, "recover takes one FILE");
     Input damaged = Inputs.named(file.required(), "name one file");

@@ -18,6 +18,11 @@ final class TestCommand extends Command {
   }
 
   @Override
+  Start start() {
+    return startFor(Start.MOST_TO_UNPACK);
+  }
+
+  @Override
   void run() throws IOException {
     test(this, inputs, unpack);
   }

@@ -42,6 +42,16 @@ public final class Arguments {
     return byName.keySet();
   }
 
+  public List<String> operands() {
+    Flag operands = byName.get(Flag.OPERANDS);
+    return operands == null ? List.of() : operands.all();
+  }
+
+  public boolean isSet(String name) {
+    Flag flag = byName.get(name);
+    return flag != null && flag.isSet();
+  }
+
   /** Returns the place of the first word before {@code --} that is no flag or value, or -1. */
   public int firstOperand(List<String> words) {
     for (int i = 0; i < words.size() && !words.get(i).equals("--"); i += span(words.get(i))) {

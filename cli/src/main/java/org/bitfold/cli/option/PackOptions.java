@@ -74,6 +74,19 @@ public final class PackOptions extends Options {
     return lastLevel().equals(Optional.of(max));
   }
 
+  /** Returns whether a codec is named, whose speed may be any. */
+  public boolean namesCodecs() {
+    return codec.isSet() || tries.isSet();
+  }
+
+  /** Returns whether a format other than the default is named or implied. */
+  public boolean wantsOtherFormat(FileFormat implied) {
+    return !format
+        .text()
+        .orElse(implied.name())
+        .equalsIgnoreCase(Registry.installed().formats().get(0).name());
+  }
+
   private int levelOr(int fallback) {
     return lastLevel().map(last -> Math.min(levels.indexOf(last) + 1, MAX_LEVEL)).orElse(fallback);
   }

@@ -30,12 +30,17 @@ public final class PatternOptions extends Options {
   private final Flag word = flag("-w --word-regexp", "Match only whole words.");
   private final Flag line = flag("-x --line-regexp", "Match only whole lines.");
 
+  /** Returns whether flags give the patterns, and not the first operand. */
+  public boolean areGiven() {
+    return patterns.isSet() || files.isSet();
+  }
+
   /** If no flag gives a pattern, this takes the first of the operands away. */
   public LinePattern pattern(List<String> operands, Consumer<String> warnings) throws IOException {
     UsageException.refuseIf(
         Stream.of(basic, extended, fixed).filter(Flag::isSet).count() > 1,
         "give only one of -G, -E and -F");
-    boolean given = patterns.isSet() || files.isSet();
+    boolean given = areGiven();
     UsageException.refuseIf(!given && operands.isEmpty(), "PATTERN is missing");
     List<byte[]> lines = new ArrayList<>();
     TypedBytes typed = new TypedBytes();

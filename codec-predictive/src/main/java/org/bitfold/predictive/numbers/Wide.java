@@ -6,6 +6,7 @@ import org.bitfold.codec.BitReader;
 import org.bitfold.codec.BitWriter;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
+import org.bitfold.internal.entropy.BitCounts;
 import org.bitfold.internal.entropy.Zigzag;
 
 /** Writes and reads values of up to 64 bits. */
@@ -46,6 +47,6 @@ final class Wide {
 
   /** Returns the number of binary digits in an unsigned value. */
   static int bits(long value) {
-    return Long.SIZE - Long.numberOfLeadingZeros(value);
+    return Long.SIZE - BitCounts.leadingZeros(value);
   }
 }

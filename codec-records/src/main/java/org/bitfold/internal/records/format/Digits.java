@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.format;
 
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.BitCounts;
 import org.bitfold.internal.entropy.Branchless;
 
 /** Prints decimal digits eight at a time. */
@@ -53,7 +54,7 @@ public final class Digits {
   /** Returns how many digits a number has. Zero has none. */
   public static int count(long value) {
     // The guess is right or one too small.
-    int guess = ((Long.SIZE - Long.numberOfLeadingZeros(value)) * LOG10_OF_2) >>> LOG_SHIFT;
+    int guess = ((Long.SIZE - BitCounts.leadingZeros(value)) * LOG10_OF_2) >>> LOG_SHIFT;
     return guess + Branchless.oneIfNegative(Decimal.powerOfTen(guess) - 1 - value);
   }
 

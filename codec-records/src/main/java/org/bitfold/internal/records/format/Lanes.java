@@ -1,6 +1,7 @@
 package org.bitfold.internal.records.format;
 
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.BitCounts;
 import org.bitfold.internal.entropy.GoldenRatio;
 
 /**
@@ -48,12 +49,12 @@ public final class Lanes {
 
   /** Returns the index of the first byte that was found, or 8 if none was. */
   public static int first(long mask) {
-    return Long.numberOfTrailingZeros(mask) >>> BYTE_SHIFT;
+    return BitCounts.trailingZeros(mask) >>> BYTE_SHIFT;
   }
 
   /** Returns how many of a word's last, or highest, bytes are zero. */
   public static int zerosAtEnd(long word) {
-    return Long.numberOfLeadingZeros(word) >>> BYTE_SHIFT;
+    return BitCounts.leadingZeros(word) >>> BYTE_SHIFT;
   }
 
   /** Returns a mask of a word's first {@code count} bytes, for a count from 0 to 7. */
@@ -118,7 +119,7 @@ public final class Lanes {
     if (length <= Long.BYTES) {
       long different =
           Words.getLong(bytes, one, bytes.length) ^ Words.getLong(bytes, other, bytes.length);
-      return Long.numberOfTrailingZeros(different) >= Byte.SIZE * length;
+      return BitCounts.trailingZeros(different) >= Byte.SIZE * length;
     }
     // The last word overlaps the one before it, so that no load leaves the texts.
     int last = length - Long.BYTES;

@@ -1,5 +1,7 @@
 package org.bitfold.internal.records.format;
 
+import org.bitfold.internal.entropy.BitCounts;
+
 /**
  * The limits that the format sets. They bound a decoder's time and memory by the length of the
  * block, whatever a payload claims.
@@ -73,7 +75,7 @@ public final class PayloadLimits {
 
   /** Returns how many bits a number has, read as unsigned, without its leading zeros. */
   public static int bits(long value) {
-    return Long.SIZE - Long.numberOfLeadingZeros(value);
+    return Long.SIZE - BitCounts.leadingZeros(value);
   }
 
   /** Returns how many bytes it takes to hold a number of bits. */

@@ -1,5 +1,7 @@
 package org.bitfold.internal.matching;
 
+import org.bitfold.internal.entropy.BitCounts;
+
 /**
  * The symbols of a chunk, as docs/format/lz77.md gives them.
  *
@@ -60,7 +62,7 @@ final class Chunk {
 
   /** Returns how many plain bits follow a new offset's symbol. */
   static int offsetBits(int offset) {
-    return Integer.SIZE - 1 - LOW_OFFSET_BITS - Integer.numberOfLeadingZeros(offset + OFFSET_BIAS);
+    return Long.SIZE - 1 - LOW_OFFSET_BITS - BitCounts.leadingZeros((long) offset + OFFSET_BIAS);
   }
 
   /** Returns how many plain bits follow a symbol, or -1 if it is not that of a new offset. */

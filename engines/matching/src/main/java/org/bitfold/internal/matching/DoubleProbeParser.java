@@ -29,9 +29,9 @@ final class DoubleProbeParser extends StepwiseParser {
   private static final int MATCH_COST = 3;
 
   /** A match of this length seldom has a rival that goes on past its end, so none is sought. */
-private static final int LONG_MATCH = 32;
+  private static final int LONG_MATCH = 32;
 
-/** A rival may start this many bytes later, and must end more than this many bytes later. */
+  /** A rival may start this many bytes later, and must end more than this many bytes later. */
   private static final int RIVAL_MARGIN = 2;
 
   /**

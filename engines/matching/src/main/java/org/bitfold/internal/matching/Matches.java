@@ -2,6 +2,7 @@ package org.bitfold.internal.matching;
 
 import java.util.Arrays;
 import org.bitfold.codec.Words;
+import org.bitfold.internal.entropy.BitCounts;
 import org.bitfold.internal.entropy.Branchless;
 import org.bitfold.internal.entropy.GoldenRatio;
 
@@ -92,12 +93,12 @@ public final class Matches {
 
   /** Returns how many bytes two words share at their start, given their XOR. */
   public static int equalFirstBytes(long difference) {
-    return Long.numberOfTrailingZeros(difference) >>> 3;
+    return BitCounts.trailingZeros(difference) >>> 3;
   }
 
   /** Returns how many bytes two words share at their end, given their XOR. */
   private static int equalLastBytes(long difference) {
-    return Long.numberOfLeadingZeros(difference) >>> 3;
+    return BitCounts.leadingZeros(difference) >>> 3;
   }
 
   /** Returns how many bytes from {@code at}, and before {@code limit}, equal the earlier ones. */
