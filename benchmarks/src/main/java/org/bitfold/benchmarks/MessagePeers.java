@@ -58,12 +58,12 @@ final class MessagePeers {
   }
 
   /**
-   * Deflate, with as much of the dictionary's end as it can use. Unless it is {@code raw}, it has
-   * zlib's checks of the content and of the dictionary, which it sums anew for each message.
+   * Deflate, with as much of the dictionary's end as it can use. It is raw, since zlib's format
+   * would sum the dictionary anew for each message.
    */
-  static Coder deflater(byte[] dictionary, boolean raw) {
-    Deflater writer = new Deflater(Deflater.DEFAULT_COMPRESSION, raw);
-    Inflater reader = new Inflater(raw);
+  static Coder deflater(byte[] dictionary) {
+    Deflater writer = new Deflater(Deflater.DEFAULT_COMPRESSION, /* nowrap= */ true);
+    Inflater reader = new Inflater(/* nowrap= */ true);
     int length = Math.min(dictionary.length, DEFLATE_WINDOW);
     int start = dictionary.length - length;
     return new Coder(
@@ -78,10 +78,7 @@ final class MessagePeers {
           reader.reset();
           reader.setInput(source);
           try {
-            if (!raw) {
-              // This reads the header, which asks for the dictionary.
-              reader.inflate(target);
-            }
+
             reader.setDictionary(dictionary, start, length);
             return reader.inflate(target);
           } catch (DataFormatException e) {

@@ -52,16 +52,14 @@ public final class MessageSuite implements Callable<Integer> {
     }
     // It comes first, so that its first run is that of a new JVM.
     training(contents);
-    print("%n| File | Mean length | Bytes | zstd's bytes | Size over zstd | Writes a second");
-    print(" | Writing speed over zstd | Writing speed over `Deflater`, and over a raw one");
-    print(" | Reads a second | Reading speed over zstd");
-    print(" | Reading speed over `Inflater`, and over a raw one |%n");
-    print("|---|%s%n", "--:|".repeat(10));
+    print("%n| With a dictionary | Mean length | Size over zstd's | Speed over zstd's");
+    print(" | Speed over a raw `Deflater`'s |%n|---|%s%n", "--:|".repeat(4));
     for (int i = 0; i < files.size(); i++) {
       withDictionary(String.valueOf(files.get(i).getFileName()), lines(contents.get(i)));
     }
-    print("%n| Without a dictionary | Size over zstd | Worst file | Writing speed over zstd");
-    print(" | Reading speed over zstd |%n|---|%s%n", "--:|".repeat(4));
+    print(
+        "%n| Without a dictionary | Size over zstd's | For the worst file | Speed over zstd's |%n");
+    print("|---|%s%n", "--:|".repeat(3));
     for (int size : PIECE_SIZES) {
       withoutDictionary(contents, size);
     }
@@ -82,8 +80,8 @@ public final class MessageSuite implements Callable<Integer> {
     double[] first = Race.medians(trainers, 1);
     double[] later = Race.medians(trainers, 3);
     print(
-        "Training on %,d bytes: %.2f s in a new JVM, %.2f of zstd's time; later %.2f s, %.2f.%n",
-        length(samples), first[0], first[0] / first[1], later[0], later[0] / later[1]);
+        "Training on %,d bytes takes %.2f of zstd's time in a new JVM, and %.2f later.%n",
+        length(samples), first[0] / first[1], later[0] / later[1]);
   }
 
   private void withDictionary(String name, List<byte[]> lines) throws IOException {
@@ -100,30 +98,21 @@ public final class MessageSuite implements Callable<Integer> {
             messages,
             MessagePeers.bitfold(Settings.defaults().withLevel(level).withDictionary(dictionary)),
             MessagePeers.zstd(zstdDictionary),
-            MessagePeers.deflater(zstdDictionary, false),
-            MessagePeers.deflater(zstdDictionary, true));
+            MessagePeers.deflater(zstdDictionary));
     Result ours = results.get(0);
     Result zstd = results.get(1);
     Result deflater = results.get(2);
-    Result raw = results.get(3);
     print(
-        "| `%s` | %,d | %,d | %,d | %.2f | %,.0f | %.2f | %.0f, %.0f | %,.0f | %.2f | %.1f, %.1f |%n",
+        "| `%s` | %,d | %.2f | %.2f / %.2f | %.0f / %.1f |%n",
         name,
         length(messages) / messages.size(),
-        ours.size(),
-        zstd.size(),
         (double) ours.size() / zstd.size(),
-        ours.compress(),
         ours.compress() / zstd.compress(),
-        ours.compress() / deflater.compress(),
-        ours.compress() / raw.compress(),
-        ours.decompress(),
         ours.decompress() / zstd.decompress(),
-        ours.decompress() / deflater.decompress(),
-        ours.decompress() / raw.decompress());
+        ours.compress() / deflater.compress(),
+        ours.decompress() / deflater.decompress());
   }
 
-  /** Cuts the files into pieces of one size. Each ratio is a geometric mean over the files. */
   private void withoutDictionary(List<byte[]> contents, int size) throws IOException {
     double[] means = {1, 1, 1};
     double worst = 0;
@@ -145,7 +134,7 @@ public final class MessageSuite implements Callable<Integer> {
       means[1] *= Math.pow(ours.compress() / zstd.compress(), 1.0 / contents.size());
       means[2] *= Math.pow(ours.decompress() / zstd.decompress(), 1.0 / contents.size());
     }
-    print("| %,d bytes | %.2f | %.2f | %.2f | %.2f |%n", size, means[0], worst, means[1], means[2]);
+    print("| %,d bytes | %.2f | %.2f | %.2f / %.2f |%n", size, means[0], worst, means[1], means[2]);
   }
 
   private static List<Result> measure(List<byte[]> messages, Coder... coders) throws IOException {

@@ -1,6 +1,7 @@
 package org.bitfold.benchmarks;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -23,14 +24,41 @@ final class Race {
     }
   }
 
+  /**
+   * Gives each rival so many seconds, and at least one lap. The one that has had least time goes
+   * next, so quick and slow ones span the same minutes. Returns the median of each one's later half
+   * of laps, when the JIT is done.
+   */
+  static double[] warmMedians(List<Lap> rivals, double seconds) throws IOException {
+    List<List<Double>> laps = new ArrayList<>();
+    rivals.forEach(rival -> laps.add(new ArrayList<>()));
+    double[] spent = new double[rivals.size()];
+    for (int next = 0; spent[next] < seconds; ) {
+      double time = time(rivals.get(next));
+      laps.get(next).add(time);
+      spent[next] += time;
+      for (int rival = 0; rival < spent.length; rival++) {
+        next = spent[rival] < spent[next] ? rival : next;
+      }
+    }
+    return laps.stream()
+        .map(all -> all.subList(all.size() / 2, all.size()).stream().sorted().toList())
+        .mapToDouble(later -> later.get(later.size() / 2))
+        .toArray();
+  }
+
+  private static double time(Lap lap) throws IOException {
+    long start = System.nanoTime();
+    lap.run();
+    return (System.nanoTime() - start) / 1e9;
+  }
+
   /** Returns each rival's median time in seconds. */
   static double[] medians(List<Lap> rivals, int rounds) throws IOException {
     double[][] times = new double[rivals.size()][rounds];
     for (int round = 0; round < rounds; round++) {
       for (int rival = 0; rival < rivals.size(); rival++) {
-        long start = System.nanoTime();
-        rivals.get(rival).run();
-        times[rival][round] = (System.nanoTime() - start) / 1e9;
+        times[rival][round] = time(rivals.get(rival));
       }
     }
     Arrays.stream(times).forEach(Arrays::sort);

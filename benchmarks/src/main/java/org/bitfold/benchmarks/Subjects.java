@@ -71,9 +71,7 @@ final class Subjects {
       labels.add("auto@" + level);
     }
     labels.add("auto@" + MAX);
-    for (Codec codec : Registry.installed().codecs()) {
-      labels.add(codec.name() + AFTER_TRANSFORM.getOrDefault(codec.name(), ""));
-    }
+    labels.addAll(codecs());
     labels.addAll(List.of("lz77@8", GZIP + "@1", GZIP + "@6", GZIP + "@9"));
     for (String peer :
         List.of(
@@ -95,6 +93,13 @@ final class Subjects {
       labels.add(PEER + "imageio-png");
     }
     return labels;
+  }
+
+  static List<String> codecs() {
+    return Registry.installed().codecs().stream()
+        .map(Codec::name)
+        .map(name -> name + AFTER_TRANSFORM.getOrDefault(name, ""))
+        .toList();
   }
 
   static Subject of(String label) {

@@ -103,7 +103,8 @@ public final class Suite implements Callable<Integer> {
     Path results = Files.createTempDirectory("bitfold-benchmark");
     try {
       Workload workload = new Workload(folder, limit, label);
-      workload.verifyInto(results);
+      workload.verify();
+      workload.saveResults(results);
       long size = workload.originalSize();
       Optional<Row.Speed> compress =
           label.equals(Subjects.READ_ONLY)

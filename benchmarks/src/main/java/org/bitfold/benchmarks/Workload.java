@@ -17,14 +17,18 @@ final class Workload {
   private final Subject.Buffer buffer;
 
   Workload(String folder, int limit, String label) throws IOException {
+    this(read(folder, limit), label);
+  }
+
+  Workload(List<byte[]> originals, String label) {
     subject = Subjects.of(label);
-    originals = read(folder, limit);
+    this.originals = originals;
     int largest = originals.stream().mapToInt(bytes -> bytes.length).max().orElseThrow();
     buffer = new Subject.Buffer(largest + largest / 2 + (1 << 16));
   }
 
-  /** Verifies a round trip of each file, and saves the results, which may take minutes to make. */
-  void verifyInto(Path results) throws IOException {
+  /** Verifies a round trip of each file, and keeps the results. */
+  void verify() throws IOException {
     for (byte[] original : originals) {
       buffer.reset();
       subject.compress(original, buffer);
@@ -34,8 +38,15 @@ final class Workload {
       if (!subject.restored(original, buffer.array(), subject.decompress(result, buffer.array()))) {
         throw new IOException("file number " + packed.size() + " was not restored");
       }
-      Files.write(results.resolve(Integer.toString(packed.size())), result);
+
       packed.add(result);
+    }
+  }
+
+  /** Saves the results for another JVM, since they may take minutes to make. */
+  void saveResults(Path results) throws IOException {
+    for (int i = 0; i < packed.size(); i++) {
+      Files.write(results.resolve(Integer.toString(i)), packed.get(i));
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -85,23 +86,66 @@ class LauncherIT extends ProcessTestBase {
 
   @ParameterizedTest
   @CsvSource({
-    "-c f, 1",
-    "compress -3 -T 2 -o out f, 1",
-    "--format gz -c f, 1",
-    "--format=gz -c sparse sparse, 4",
-    "-9 -c f, 4",
-    "-11 -c f, 4",
-    "-c f /dev/null, 4",
-    "-f -o f < /dev/null, 4",
-    "-t sparse, 4"
+    "bitfold -c f, 1",
+    "bitfold compress -3 -T 2 -o out f, 1",
+    "bitfold --format gz -c f, 1",
+    "bitfold -9 -c f, 1 1",
+    "bitfold <f, 1",
+    "bitfold grep -c / f, 1",
+    "bitfold -t ., 1",
+    "cat f | bitfold, 1",
+    "cat f | bitfold -dc, 1",
+    "cat f | bitfold -o out, 1 1",
+    "bitfold -t 20m, 1 1",
+    "bitfold -tr ., 1 4",
+    "bitfold -t 40m 40m, 1 4",
+    "bitfold -d <100m, 1 4",
+    "bitfold grep -cr x, 1 4",
+    "cat f | bitfold -11, 1 4",
+    "cat f | bitfold --codec lzw, 1 4",
+    "bitfold -o out.gz 40m, 1 4"
   })
-  void onlyAShortJobGoesWithoutTheOptimisingCompiler(String arguments, int tier) throws Exception {
+  void eachJobGetsTheCompilersThatSuitIt(String command, String tiers) throws Exception {
     Shell.Result result =
         shell.run(
-            "truncate -s 20M sparse; JAVA_OPTS=-XX:+PrintFlagsFinal bitfold "
-                + arguments
-                + " 2>&1 >/dev/null | grep TieredStopAtLevel");
-    assertThat(result.out()).containsPattern("= " + tier + " ");
+            "truncate -s 20M 20m; truncate -s 40M 40m; truncate -s 100M 100m; export JAVA_OPTS=-XX:+PrintFlagsFinal; "
+                + command
+                + " 2>&1 >/dev/null | awk '/TieredStopAtLevel/ { print $4 }' | xargs");
+    assertThat(result.out()).isEqualTo(tiers + "\n");
+  }
+
+  @Test
+  void aRestartLosesNoInputAndRepeatsNoMessage() throws Exception {
+    Shell.Result result =
+        shell.run(
+            "cat f | bitfold -11 | bitfold -d -T1 | cmp f && echo 'a b' | bitfold grep -f <(echo b) && ! bitfold grep x </dev/null");
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(result.out()).isEqualTo("a b\n");
+    assertThat(result.err()).containsOnlyOnce("the highest level is 9");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TERM", "KILL"})
+  void aShortJobEndsWithItsLauncher(String signal) throws Exception {
+    // Nobody reads the output, so the job would wait for ever.
+    Process launcher =
+        shell.start("head -c 3000000 /dev/urandom > g; mkfifo p; exec 3<>p; exec bitfold -c g >p");
+    Optional<ProcessHandle> job = Optional.empty();
+    while (job.isEmpty()) {
+      Thread.sleep(20);
+      job =
+          launcher
+              .children()
+              .filter(child -> child.info().commandLine().orElse("").contains("bitfold.launcher"))
+              .findAny();
+    }
+    shell.ok("kill -" + signal + " " + launcher.pid());
+    // An orphan that has ended may stay a zombie, which has no command line.
+    shell.ok(
+        "while grep -q . /proc/"
+            + job.get().pid()
+            + "/cmdline 2>&-; do test $SECONDS -lt 20 || exit 1; sleep 0.05; done");
+    assertThat(launcher.waitFor()).isGreaterThan(128);
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package org.bitfold.conformance.fuzz;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +15,10 @@ import org.bitfold.codec.Options;
 import org.bitfold.codec.Sink;
 import org.bitfold.codec.Source;
 
-/** Feeds payloads straight to every installed decoder, behind the container's checksums. */
+/**
+ * Feeds payloads straight to every installed decoder, behind the container's checksums. What a used
+ * decoder accepts, a new one must restore alike.
+ */
 public final class PayloadFuzzer {
   private static final List<Codec> CODECS = Registry.installed().codecs();
   private static final List<Decoder> DECODERS = CODECS.stream().map(Codec::decoder).toList();
@@ -25,12 +29,21 @@ public final class PayloadFuzzer {
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     if (input.length >= 3) {
       int length = (input[1] & 0xFF) | ((input[2] & 0xFF) << 8);
+      int codec = (input[0] & 0xFF) % DECODERS.size();
+      byte[] restored = new byte[length];
+      Arrays.fill(restored, (byte) -1);
+      Sink sink = Sink.into(restored, 0, length);
       try {
-        DECODERS
-            .get((input[0] & 0xFF) % DECODERS.size())
-            .decode(Source.of(input, 3, input.length - 3), Sink.into(new byte[length], 0, length));
+        DECODERS.get(codec).decode(Source.of(input, 3, input.length - 3), sink);
       } catch (BitfoldException typed) {
         // Bytes or a typed error are the two right outcomes.
+        return;
+      }
+      Sink anew = Sink.into(new byte[length], 0, length);
+      CODECS.get(codec).decoder().decode(Source.of(input, 3, input.length - 3), anew);
+      if (!Arrays.equals(sink.toByteArray(), anew.toByteArray())) {
+        throw new AssertionError(
+            CODECS.get(codec).name() + " restores other bytes once it is used");
       }
     }
   }

@@ -58,6 +58,9 @@ final class Planner {
   /** What repeats leave over is less regular than the whole list. */
   private static final double UNREPEATED_COST = 1.15;
 
+  private static final int MIN_FOR_REPEATS_IN_HASTE = 1024;
+
+  /** How many of the latest columns are weighed as predictors in haste. */
   private static final int PEERS_IN_HASTE = 6;
 
   private final Arena arena;
@@ -115,7 +118,7 @@ final class Planner {
         weighSuccessors(recurrence);
       }
     }
-    if (thorough && !ranking.isHasty && origin != Origin.UNREPEATED && mayRepeat()) {
+    if (thorough && origin != Origin.UNREPEATED && mayRepeat()) {
       weighRepeats();
     }
     return ranking.plans;
@@ -211,7 +214,7 @@ final class Planner {
   private boolean mayRepeat() {
     double bits = ranking.bestBits();
     if (allNew
-        || list.count() < MIN_FOR_REPEATS
+        || list.count() < (ranking.isHasty ? MIN_FOR_REPEATS_IN_HASTE : MIN_FOR_REPEATS)
         || bits < MIN_BITS_FOR_REPEATS
         || bits * list.count() < MIN_LISTS_FOR_REPEATS * Ranking.LIST_BITS) {
       return false;

@@ -18,15 +18,8 @@ public final class Lz77Encoder implements Encoder {
 
   /** Returns the most bytes that an encoder holds, if it is used at all of these efforts. */
   public static long memory(int blockSize, Effort... efforts) {
-    long ofShortWindows = 0;
-    long ofLongWindow = 0;
-    for (Effort effort : efforts) {
-      ofShortWindows += Parsers.memoryOfShort(effort, blockSize);
-      ofLongWindow = Math.max(ofLongWindow, Parsers.memoryOfLong(effort, blockSize));
-    }
     int chunkSize = Math.min(blockSize, Chunk.MAX_SIZE);
-    return ofShortWindows
-        + ofLongWindow
+    return Parsers.memory(blockSize, efforts)
         + Sequences.memory(chunkSize)
         + ChunkStreams.memory(chunkSize);
   }

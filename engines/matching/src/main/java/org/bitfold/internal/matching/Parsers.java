@@ -2,64 +2,67 @@ package org.bitfold.internal.matching;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * An encoder's parsers, each with the tables for one effort and one size of window. Those for short
- * windows are all kept, since making tables would take longer than using them. Of the others, only
- * the last is.
+ * An encoder's parsers, each with the tables for one effort and one size of window. Making tables
+ * for a short window takes longer than using them, so several parsers are kept, as long as they are
+ * small.
  */
 final class Parsers {
-  private static final int SHORT_WINDOW = 128 << 10;
+  /** The bytes that all may hold together, unless one alone needs more. */
+  private static final long BUDGET = 4 << 20;
 
-  private record Kept(Effort effort, int tableSize, Parser parser) {}
+  private record Kept(Effort effort, long memory, Parser parser) {}
 
-  private final List<Kept> forShortWindows = new ArrayList<>();
-  private @Nullable Kept forLongWindows;
+  /** The one that was used last comes last. */
+  private final List<Kept> kept = new ArrayList<>();
 
-  /** Returns the most bytes that the parsers for short windows hold, at one effort. */
-  static long memoryOfShort(Effort effort, int blockSize) {
-    Parser parser = effort.newParser();
-    long memory = 0;
-    for (int size = Matches.fullTableSize(1);
-        size <= Math.min(SHORT_WINDOW, Matches.fullTableSize(blockSize));
-        size *= 2) {
-      memory += parser.memory(size);
+  /** Returns the most bytes that the parsers hold. */
+  static long memory(int blockSize, Effort... efforts) {
+    long all = 0;
+    long largest = 0;
+    for (Effort effort : efforts) {
+      Parser parser = effort.newParser();
+      long last = 0;
+      for (int size = Matches.fullTableSize(1);
+          size <= Matches.fullTableSize(blockSize);
+          size *= 2) {
+        long memory = parser.memory(size);
+        all += memory == last ? 0 : memory;
+        last = memory;
+      }
+      largest = Math.max(largest, last);
     }
-    return memory;
+    return Math.max(largest, Math.min(BUDGET, all));
   }
 
-  static long memoryOfLong(Effort effort, int blockSize) {
-    return blockSize > SHORT_WINDOW ? effort.newParser().memory(blockSize) : 0;
-  }
-
+  /**
+   * Tables stop growing at some size, so a parser suits all windows for which it needs the same
+   * memory.
+   */
   Parser get(Effort effort, int window) {
-    int tableSize = Matches.fullTableSize(window);
-    return window <= SHORT_WINDOW ? forShort(effort, tableSize) : forLong(effort, tableSize);
-  }
-
-  private Parser forShort(Effort effort, int tableSize) {
-    for (int i = 0; i < forShortWindows.size(); i++) {
-      Kept kept = forShortWindows.get(i);
-      if (kept.tableSize == tableSize && kept.effort.equals(effort)) {
-        return kept.parser;
+    int size = Matches.fullTableSize(window);
+    for (int i = kept.size() - 1; i >= 0; i--) {
+      Kept old = kept.get(i);
+      if (old.effort.equals(effort) && old.parser.memory(size) == old.memory) {
+        kept.add(kept.remove(i));
+        return old.parser;
       }
     }
+    // A new parser has no tables yet, so the heap need not hold those that go beside its own.
     Parser parser = effort.newParser();
-    forShortWindows.add(new Kept(effort, tableSize, parser));
+    kept.add(new Kept(effort, parser.memory(size), parser));
+    while (kept.size() > 1 && held() > BUDGET) {
+      kept.remove(0);
+    }
     return parser;
   }
 
-  private Parser forLong(Effort effort, int tableSize) {
-    Kept kept = forLongWindows;
-    // Tables stop growing at some size, so a parser may suit windows of several sizes.
-    if (kept == null
-        || !kept.effort.equals(effort)
-        || kept.parser.memory(kept.tableSize) != kept.parser.memory(tableSize)) {
-      // A new parser has no tables yet, so the heap need not hold the old beside the new.
-      kept = new Kept(effort, tableSize, effort.newParser());
-      forLongWindows = kept;
+  private long held() {
+    long held = 0;
+    for (Kept one : kept) {
+      held += one.memory;
     }
-    return kept.parser;
+    return held;
   }
 }
