@@ -15,7 +15,7 @@ final class Costs {
   /** At that precision, the token of every 64-bit distance is below this. */
   private static final int TOKENS = 512;
 
-  static final int MEMORY = 2 * SAMPLE * Long.BYTES + TOKENS * Integer.BYTES;
+  static final int MEMORY = 2 * SAMPLE * Long.BYTES + (3 * TOKENS + 1) * Integer.BYTES;
 
   /** A sample is this many runs of neighbours, so that it shows their differences. */
   private static final int RUNS = 8;
@@ -34,7 +34,11 @@ final class Costs {
    */
   private static final double TOKEN_BIAS = 0.72;
 
+  /** By token. All are 0 between calls. */
   private final int[] counts = new int[TOKENS];
+
+  private final int[] usedTokens = new int[TOKENS + 1];
+  private final int[] usedCounts = new int[TOKENS];
   private final long[] mapped = new long[SAMPLE];
   private final long[] differences = new long[SAMPLE];
   private final long[] picks = new long[MEDIAN_PICKS];
@@ -82,15 +86,21 @@ final class Costs {
       return 0;
     }
     int zeros = Long.numberOfTrailingZeros(all);
-    Arrays.fill(counts, 0);
     long plainBits = 0;
     int used = 0;
     for (int i = 0; i < sample.count(); i++) {
       long distance = (sample.get(i) - centre) >> zeros;
-      used += counts[TokensStep.token(distance, PRECISION)]++ == 0 ? 1 : 0;
+      int token = TokensStep.token(distance, PRECISION);
+      usedTokens[used] = token;
+      used += counts[token]++ == 0 ? 1 : 0;
       plainBits += TokensStep.plainBits(TokensStep.magnitude(distance), PRECISION);
     }
-    return entropy(counts, TOKENS, sample.count())
+    // A sample has few of the tokens, so only those are summed and cleared.
+    for (int i = 0; i < used; i++) {
+      usedCounts[i] = counts[usedTokens[i]];
+      counts[usedTokens[i]] = 0;
+    }
+    return entropy(usedCounts, used, sample.count())
         + (plainBits + TOKEN_BIAS * used) / sample.count();
   }
 

@@ -1,5 +1,7 @@
 package org.bitfold.internal.recognise;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import org.bitfold.codec.Source;
 
@@ -10,6 +12,13 @@ public final class Look {
   private static final int TEXT_RUN = 48;
   private static final int DIGITS_RUN = 128;
   private static final int NOISE_RUN = 1024;
+
+  private static final int BYTES_PER_MARK = 16;
+
+  private static final char MALFORMED = '\uFFFD';
+
+  /** A run may start with this many bytes of a character, and end within another. */
+  private static final int MAX_CUT_BYTES = 3;
 
   private static final int BYTE_VALUES = 256;
 
@@ -36,6 +45,7 @@ public final class Look {
     int run = Math.min(TEXT_RUN, bytes.remaining() / PLACES);
     int high = 0;
     int spaces = 0;
+    int marks = 0;
     for (int place = 0; place < PLACES; place++) {
       for (int i = 0, at = start(bytes, place, run); i < run; i++) {
         int value = bytes.array()[at + i];
@@ -45,10 +55,23 @@ public final class Look {
         }
         high += value < 0 ? 1 : 0;
         spaces += space ? 1 : 0;
+        marks += value == ',' || value == '"' ? 1 : 0;
       }
     }
-    // A bright picture has no control characters either, but it has no spaces.
-    return high == 0 || spaces > 1;
+    // A bright picture has no control characters either, but it has no spaces. Chinese and
+    // Japanese, which have none either, are told by the marks of records or by their encoding.
+    return high == 0 || spaces > 1 || marks * BYTES_PER_MARK > PLACES * run || isUtf8(bytes, run);
+  }
+
+  private static boolean isUtf8(Source bytes, int run) {
+    for (int place = 0; place < PLACES; place++) {
+      String text = new String(bytes.array(), start(bytes, place, run), run, UTF_8);
+      int malformed = text.indexOf(MALFORMED, MAX_CUT_BYTES);
+      if (malformed >= 0 && malformed < text.length() - 1) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns whether at least half of the bytes are decimal digits. */

@@ -26,6 +26,9 @@ public final class RegionFinder {
   private static final int SHORT_TABLE = 12 << 10;
   private static final int SHORT_LOG = 32 << 10;
 
+  /** Finding the fields of fewer records than this takes some fifty times as long as LZ77. */
+  private static final int SHORT_ARRAY = 256;
+
   /** A column of fewer bytes than this does not repay its description. */
   private static final int BYTES_PER_COLUMN = 256;
 
@@ -116,11 +119,20 @@ public final class RegionFinder {
     }
     long done = from;
     for (Region array : RawArrays.find(part, member)) {
-      addRows(done, array.start(), member);
-      found.add(array);
-      done = array.end();
+      if (!hasTooFewRecords(array)) {
+        addRows(done, array.start(), member);
+        found.add(array);
+        done = array.end();
+      }
     }
     addRows(done, to, member);
+  }
+
+  private boolean hasTooFewRecords(Region array) {
+    return care == Care.QUICK
+        && array.content() instanceof Content.Records records
+        && records.stride() > Long.BYTES
+        && array.length() / records.stride() < SHORT_ARRAY;
   }
 
   private boolean addRows(long from, long to, String member) {

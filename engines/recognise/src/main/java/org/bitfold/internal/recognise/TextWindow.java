@@ -150,15 +150,15 @@ final class TextWindow {
   }
 
   /**
-   * Returns whether the lines have several spaces that follow another, as where cells are filled
-   * up.
+   * A log often repeats one message, whose lines then have one width. Unlike cells, messages are
+   * neither filled up with spaces nor mostly digits.
    */
-  private boolean hasPadding() {
-    int spaces = 0;
+  private boolean mayBeMessages() {
+    int padding = 0;
     for (int i = 1; i < length; i++) {
-      spaces += at(i) == ' ' && at(i - 1) == ' ' ? 1 : 0;
+      padding += at(i) == ' ' && at(i - 1) == ' ' ? 1 : 0;
     }
-    return spaces >= PADDING_PER_LINE * counts['\n'];
+    return padding < PADDING_PER_LINE * counts['\n'] && 2 * digits < length;
   }
 
   private static int oneIfNotInText(int control) {
@@ -213,10 +213,9 @@ final class TextWindow {
     boolean timed = times * LINES_PER_TIME >= lines || 2 * stampedLines > lines;
     Optional<Rows> table = Separators.find(this, timed);
     boolean hasNumbers = digits * BYTES_PER_DIGIT > length;
-    // A log often repeats one message, whose lines then have one width.
     if (table.isPresent()) {
       return table;
-    } else if (((dense || has(' ')) && patterns.haveFixedWidth() && (!timed || hasPadding()))
+    } else if (((dense || has(' ')) && patterns.haveFixedWidth() && !(timed && mayBeMessages()))
         || (hasNumbers && !timed && patterns.areAligned())) {
       // Wrapped base64 and sequences have one width too, but neither spaces nor so many digits.
       return Optional.of(new Rows(Syntax.FIXED, 0, 0));

@@ -3,12 +3,14 @@ package org.bitfold.internal.recognise;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.bitfold.codec.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@link Look}, {@link Strides} and {@link RawArrays} make of bytes without a header. */
@@ -22,6 +24,37 @@ class HeaderlessBytesTest {
     assertThat(kinds).map(Look::isText).containsExactly(true, false, false);
     assertThat(kinds).map(Look::isNoise).containsExactly(false, true, false);
     assertThat(kinds).map(Strides::find).containsExactly(0, 0, 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8, 日本語の文には空白がない。", "EUC-JP, '東京,1291,名詞,固有名詞,地域,'"})
+  void textWithoutSpacesIsText(String encoding, String phrase) {
+    for (int count = 200; count < 220; count++) {
+      assertThat(Look.isText(Source.of(phrase.repeat(count).getBytes(Charset.forName(encoding)))))
+          .isTrue();
+    }
+  }
+
+  @Test
+  void aBrightPictureIsNoText() {
+    Random random = new Random(3);
+    byte[] pixels = new byte[LENGTH];
+    for (int i = 0; i < LENGTH; i++) {
+      // Each pixel has nearly the shape of a character in UTF-8.
+      pixels[i] = (byte) ((i % 3 == 0 ? 0xD8 : 0x98) + random.nextInt(32));
+    }
+
+    assertThat(Look.isText(Source.of(pixels))).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8, 100, QUICK, 1", "28, 255, QUICK, 0", "28, 256, QUICK, 1", "28, 255, ALL, 1"})
+  void aQuickSearchPassesOverAFewWideRecords(
+      int size, int count, RegionFinder.Care care, int arrays) {
+    Findings none = new Findings(List.of(), List.of(), Findings.NO_HEADER, true);
+
+    assertThat(new RegionFinder(Source.of(records(size), 0, size * count), none, care).regions())
+        .hasSize(arrays);
   }
 
   @ParameterizedTest

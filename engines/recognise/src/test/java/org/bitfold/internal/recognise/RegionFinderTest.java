@@ -45,6 +45,20 @@ class RegionFinderTest {
   }
 
   @Test
+  void stampedLinesOfOneWidthAreALogUnlessTheyAreMostlyDigits() {
+    assertThat(
+            found(
+                i -> "20240101 " + (100_000 + i) + " the session was opened by user " + i % 9,
+                Care.ALL))
+        .containsExactly(new Rows(Syntax.LOG, 0, 0));
+    assertThat(
+            found(
+                i -> (100_000 + i) + ".86 +703721.1 +000076.6-000013.6 0" + i % 9 + ".18B9",
+                Care.ALL))
+        .containsExactly(new Rows(Syntax.FIXED, 0, 0));
+  }
+
+  @Test
   void proseHoldsNoRegion() {
     assertThat(found(i -> "and so " + "on and ".repeat(i % 5) + "forth", Care.ALL)).isEmpty();
   }
