@@ -230,8 +230,7 @@ public final class Bitfold {
   private static byte[] readExactly(BitfoldInputStream in, int length) throws IOException {
     byte[] original = new byte[length];
     in.readNBytes(original, 0, length);
-    // Reading on checks the trailer, and fails unless the blocks had just the length that it
-    // states.
+    // Reading on checks the trailer, and fails unless the blocks had just that length.
     in.transferTo(OutputStream.nullOutputStream());
     return original;
   }

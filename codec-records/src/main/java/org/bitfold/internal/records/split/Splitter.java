@@ -48,7 +48,6 @@ public final class Splitter {
     skeleton = new Skeleton(maxValues);
     tabulator = new Tabulator(skeleton, arena);
     shapes = new ShapeSplitter(skeleton, tabulator, arena);
-
     json = new JsonFrontEnd(skeleton);
     nestFinder = new NestFinder(skeleton, json);
     used = json;

@@ -73,7 +73,6 @@ final class NumberWriter {
     this.peers = peers;
     estimator = new Estimator(search.maxSample());
     leaves = new LeafWriter(out, estimator, Capacity.cells(blockSize));
-
     writers.put(Tag.TOKENS, this::writePlain);
     writers.put(Tag.MODELLED, this::writeModelled);
     writers.put(Tag.DIFFERENCE, this::writeDifferences);

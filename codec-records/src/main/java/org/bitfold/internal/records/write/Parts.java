@@ -44,7 +44,6 @@ final class Parts {
           isLast || isLarge(start, end, perValue) || isLarge(end, extents.get(last + 1), perValue);
       if (isLast || (isDue && parts.size() < PayloadLimits.MAX_PARTS - 1)) {
         List<Extent> own = extents.subList(first, last + 1);
-
         parts.add(
             new Part(start, end, first == 0 ? last : own.size(), needs(own, parts), sketch(own)));
         start = end;

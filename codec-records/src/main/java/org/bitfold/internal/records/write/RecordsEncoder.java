@@ -128,7 +128,6 @@ public final class RecordsEncoder implements Encoder {
   private void writeColumnFrames(
       FrameWriter writer, Rows first, Source text, Sink payload, int needsAt, GuideWriter guide)
       throws IOException {
-
     writer.startText(text);
     Trial trial = new Trial(writer, framing);
     Rows look = first;

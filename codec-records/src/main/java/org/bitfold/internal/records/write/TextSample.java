@@ -33,7 +33,6 @@ final class TextSample {
   private final Longs spare;
   private final int count;
   private final int needed;
-
   private boolean soughtEnds;
   private @Nullable Affixes sharedEnds;
 
@@ -42,7 +41,6 @@ final class TextSample {
       byte[] bytes, Longs list, Arena arena, Census census, Dialect dialect, boolean inHaste) {
     this.dialect = dialect;
     count = list.count();
-
     this.bytes = bytes;
     texts = rowsOf(list, inHaste ? SIZE_IN_HASTE : SIZE);
     int size = texts.count();

@@ -35,6 +35,10 @@ final class Trial {
   /** A text that keeps changing its kind gets no more trials, which keeps the time linear. */
   private static final int MAX_TRIALS = 4;
 
+  // In a short text, the least sample shrinks to one part in this many.
+  private static final int SHORT_SHARE = 8;
+  private static final int SHORT_SHARE_OF_WIDE_ROWS = 4;
+
   private final FrameWriter writer;
   private final Framing framing;
   private int trials;
@@ -80,19 +84,21 @@ final class Trial {
     return rivals.get(best);
   }
 
+  private static int sampleLength(int text, boolean ofWideRows) {
+    if (ofWideRows) {
+      return Math.max(
+          Math.min(MIN_SAMPLE_OF_WIDE_ROWS, text / SHORT_SHARE_OF_WIDE_ROWS),
+          SAMPLES * (text / SHARE));
+    }
+    int least = Math.min(MIN_SAMPLE, text / SHORT_SHARE);
+    return Math.min(Math.max(least, text / SHARE), MAX_SAMPLE_OF_LINES);
+  }
+
   private static List<Source> samples(Source text, boolean ofWideRows) {
     // One long sample shows more of what a column of a wide table can learn than several short
     // ones.
     int count = ofWideRows || text.remaining() < SHARE * MIN_SAMPLE ? 1 : SAMPLES;
-    int length = Math.max(Math.min(MIN_SAMPLE, text.remaining() / 8), text.remaining() / SHARE);
-    length =
-        Math.min(
-            text.remaining(),
-            ofWideRows
-                ? Math.max(
-                    Math.min(MIN_SAMPLE_OF_WIDE_ROWS, text.remaining() / 4),
-                    SAMPLES * (text.remaining() / SHARE))
-                : Math.min(length, MAX_SAMPLE_OF_LINES));
+    int length = sampleLength(text.remaining(), ofWideRows);
     List<Source> samples = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int start = RowSample.middleOfPart(i, count, text.remaining() - length);
