@@ -69,7 +69,7 @@ public final class OpenWriters {
         out.write(content, at, Math.min(WRITE_SIZE, content.length - at));
       }
       return true;
-    } catch (IOException heapIsFull) {
+    } catch (IOException | OutOfMemoryError heapIsFull) {
       return false;
     }
   }

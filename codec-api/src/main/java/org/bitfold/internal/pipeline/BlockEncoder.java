@@ -25,7 +25,17 @@ final class BlockEncoder implements Sampler {
    *
    * @param stored the block itself if it is stored; else its payload is the next in the buffer
    */
-  record Encoded(BlockHead.Coding coding, Optional<Source> stored, String note) {}
+  record Encoded(BlockHead.Coding coding, Optional<Source> stored, String note) {
+    /** Returns an equal block that does not point into the array from which it was encoded. */
+    Encoded detached() {
+      return new Encoded(
+          coding,
+          stored.map(
+              block ->
+                  Source.of(Arrays.copyOfRange(block.array(), block.position(), block.limit()))),
+          note);
+    }
+  }
 
   private final Chains chains;
   private final ChainEncoder encoder;

@@ -35,6 +35,10 @@ public final class Compressor implements GuardedOutput.Writer {
   private @Nullable Cutter cutter;
   private List<NamedChain> tries = List.of();
   private String lastNote = "";
+
+  // A stream with shared encoders and no threads of its own may be one of many. Its bytes wait in
+  // the backlog. Those of any other wait in the array from which they are encoded.
+  private final Backlog backlog = new Backlog();
   private BlockBuffers filling = new BlockBuffers();
 
   /**
@@ -66,11 +70,16 @@ public final class Compressor implements GuardedOutput.Writer {
   public void write(byte[] bytes, int start, int length, boolean last) throws IOException {
     int end = start + length;
     for (int at = start; at < end; ) {
-      int count = Math.min(end - at, filling.original().remaining());
-      if (filling.original().size() == 0
-          && (count == blockSize ? !isParallel() : last && inFlight.isEmpty())) {
+      int waiting = backlog.size() + filling.original().size();
+      int count = Math.min(end - at, blockSize - waiting);
+      if (waiting == 0 && (count == blockSize ? !isParallel() : last && inFlight.isEmpty())) {
         Source window = Source.of(bytes, at, count).atStreamOffset(offset);
         count = encodeHere(cut(window), window);
+      } else if (shared != null && settings.threads() == 1) {
+        backlog.add(bytes, at, count);
+        if (backlog.size() == blockSize) {
+          encodeBacklog(shared);
+        }
       } else {
         if (filledABlock) {
           // The first block grows in steps. A stream that has filled one is likely to fill more.
@@ -93,7 +102,9 @@ public final class Compressor implements GuardedOutput.Writer {
 
   /** Writes the blocks in flight, and if {@code all} is asked for, the rest as a short block. */
   private void writeOut(boolean all) throws IOException {
-    if (all && filling.original().size() > 0) {
+    if (all && shared != null && backlog.size() > 0) {
+      encodeBacklog(shared);
+    } else if (all && filling.original().size() > 0) {
       dispatch(!inFlight.isEmpty());
     }
     while (!inFlight.isEmpty()) {
@@ -110,6 +121,7 @@ public final class Compressor implements GuardedOutput.Writer {
   /** Ends the threads and frees the buffers. */
   @Override
   public void release() {
+    backlog.clear();
     workers.stop();
     inFlight.clear();
     spare.clear();
@@ -159,12 +171,40 @@ public final class Compressor implements GuardedOutput.Writer {
 
   /** Returns the number of bytes taken. */
   private int encodeHere(Cutter.Batch batch, Source window) throws IOException {
-    Sink kept = ownPayloads.get();
-    Sink payloads = kept != null ? kept : Sink.growing();
+    Sink payloads = ownPayloads();
     Workers.Task<BlockEncoder, List<BlockEncoder.Encoded>> task = task(batch, window, payloads);
     write(shared != null ? shared.runInTurn(batch.length(), task) : workers.run(task), payloads);
-    ownPayloads = new SoftReference<>(payloads);
     return batch.length();
+  }
+
+  /** Only streams that have their turn hold a window, and none holds it while it writes. */
+  private void encodeBacklog(SharedEncoders encoders) throws IOException {
+    int length = backlog.size();
+    Sink payloads = ownPayloads();
+    Workers.Task<BlockEncoder, List<BlockEncoder.Encoded>> task =
+        encoder -> {
+          byte[] array = encoders.takeWindow(length);
+          backlog.drainTo(array);
+          Source window = Source.of(array, 0, length).atStreamOffset(offset);
+          Cutter.Batch batch = cut(window);
+          backlog.add(array, batch.length(), length - batch.length());
+          List<BlockEncoder.Encoded> blocks =
+              task(batch, window, payloads).run(encoder).stream()
+                  .map(BlockEncoder.Encoded::detached)
+                  .toList();
+          encoders.giveBackWindow(array);
+          return blocks;
+        };
+    write(encoders.runInTurn(length, task), payloads);
+  }
+
+  private Sink ownPayloads() {
+    Sink payloads = ownPayloads.get();
+    if (payloads == null) {
+      payloads = Sink.growing();
+      ownPayloads = new SoftReference<>(payloads);
+    }
+    return payloads;
   }
 
   private Workers.Task<BlockEncoder, List<BlockEncoder.Encoded>> task(

@@ -31,6 +31,7 @@ final class SharedEncoders implements Coders<BlockEncoder> {
 
   private final Chains chains;
   private final SoftPool<BlockEncoder> idle = new SoftPool<>();
+  private final SoftPool<byte[]> windows = new SoftPool<>();
   private final Semaphore turns;
 
   private SharedEncoders(Chains chains) {
@@ -99,6 +100,16 @@ final class SharedEncoders implements Coders<BlockEncoder> {
     } finally {
       turns.release();
     }
+  }
+
+  /** Returns an array of at least this length, which may hold another stream's bytes. */
+  byte[] takeWindow(int length) {
+    byte[] used = windows.take();
+    return used != null && used.length >= length ? used : new byte[length];
+  }
+
+  void giveBackWindow(byte[] window) {
+    windows.offer(window);
   }
 
   /** The encoders stay, for other streams. */

@@ -2,7 +2,10 @@ package org.bitfold.conformance.auto;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.ref.WeakReference;
@@ -24,6 +27,7 @@ import org.bitfold.Bitfold;
 import org.bitfold.BitfoldOutputStream;
 import org.bitfold.Registry;
 import org.bitfold.Settings;
+import org.bitfold.SharedDictionary;
 import org.bitfold.codec.Codec;
 import org.bitfold.conformance.Corpus;
 import org.bitfold.conformance.made.RecordFiles;
@@ -94,6 +98,70 @@ class ServiceTest {
     for (UnaryOperator<Settings> change : changes) {
       assertThat(Bitfold.compress(log, change.apply(Settings.defaults())))
           .isEqualTo(Bitfold.compress(log, change.apply(unshared())));
+    }
+  }
+
+  @Test
+  void aCallUsesItsOwnDictionaryOrNone() throws IOException {
+    byte[] log = Samples.log(new Random(1), 3);
+    Bitfold.compress(log);
+    for (int size : List.of(2048, 4096)) {
+      SharedDictionary dictionary =
+          SharedDictionary.train(
+              IntStream.range(0, 200).mapToObj(i -> Samples.log(new Random(i), 2)).toList(), size);
+      byte[] packed = Bitfold.compress(log, Settings.defaults().withDictionary(dictionary));
+
+      assertThatThrownBy(() -> Bitfold.decompress(packed)).hasMessageContaining(dictionary.id());
+      assertThat(Bitfold.decompress(Bitfold.compress(log))).isEqualTo(log);
+    }
+  }
+
+  @Test
+  void aTableThatIsShortOfRoomGetsNoMoreAfterALongerOne() throws IOException {
+    byte[] crowded = cellsOfDigits(40_000);
+    Bitfold.compress(cellsOfDigits(200_000));
+
+    assertThat(Bitfold.compress(crowded)).isEqualTo(Bitfold.compress(crowded, unshared()));
+  }
+
+  /** Each cell is split again, into more numbers than a frame has room for. */
+  private static byte[] cellsOfDigits(int rows) {
+    Random random = new Random(1);
+    StringBuilder table = new StringBuilder();
+    for (int cell = 0; cell < 2 * rows; cell++) {
+      String shape = random.nextInt(2) == 0 ? "a#b#c#" : "#-#";
+      table
+          .append(shape.replace('#', (char) ('0' + random.nextInt(10))))
+          .append(cell % 2 == 0 ? ',' : '\n');
+    }
+    return table.toString().getBytes(UTF_8);
+  }
+
+  @Test
+  void aSinkSeesNoByteOfAStreamThatRunsBeforeOrBetweenItsWrites() throws IOException {
+    byte[] secret = "secret".repeat(20_000).getBytes(UTF_8);
+    byte[] noise = new byte[100_000];
+    new Random(1).nextBytes(noise);
+    ByteArrayOutputStream sink =
+        new ByteArrayOutputStream() {
+          @Override
+          public synchronized void write(byte[] bytes, int offset, int length) {
+            assertThatCode(() -> stream(secret, OutputStream.nullOutputStream()))
+                .doesNotThrowAnyException();
+            assertThat(new String(bytes, UTF_8).contains("secret")).isFalse();
+            super.write(bytes, offset, length);
+          }
+        };
+    stream(secret, OutputStream.nullOutputStream());
+
+    stream(noise, sink);
+
+    assertThat(sink.toByteArray()).isEqualTo(Bitfold.compress(noise));
+  }
+
+  private static void stream(byte[] content, OutputStream sink) throws IOException {
+    try (OutputStream out = new BitfoldOutputStream(sink)) {
+      out.write(content);
     }
   }
 
