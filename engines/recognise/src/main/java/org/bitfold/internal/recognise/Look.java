@@ -59,7 +59,7 @@ public final class Look {
       }
     }
     // A bright picture has no control characters either, but it has no spaces. Chinese and
-    // Japanese, which have none either, are told by the marks of records or by their encoding.
+    // Japanese may lack spaces too, so they are told by their commas and quotes, or their encoding.
     return high == 0 || spaces > 1 || marks * BYTES_PER_MARK > PLACES * run || isUtf8(bytes, run);
   }
 
